@@ -1,0 +1,61 @@
+package org.ramal.cli;
+
+import static org.ramal.cli.RamalCommand.MESSAGES;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.ramal.core.engine.Engine;
+import org.ramal.core.result.Finding;
+import org.ramal.core.result.ProjectResults;
+import org.ramal.core.solver.Parameter;
+import org.ramal.model.Project;
+import org.ramal.model.io.ProjectFiles;
+import org.ramal.text.UserException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options of every command that calculates a project. */
+final class Calculation {
+    @Parameters(index = "0", paramLabel = "PROJECT")
+    private Path file;
+
+    @Option(names = "--set")
+    private Map<String, String> overrides = Map.of();
+
+    @Option(names = "--strict")
+    private boolean strict;
+
+    ProjectResults calculate() throws UserException {
+        Engine engine = Engine.installed();
+        Map<String, Parameter<?>> parameters = engine.parameters();
+        for (String key : overrides.keySet()) {
+            if (!parameters.containsKey(key)) {
+                String topic = key.substring(0, key.indexOf('.') + 1);
+                List<String> near = parameters.keySet().stream()
+                        .filter(known -> known.startsWith(topic))
+                        .toList();
+                throw new UsageException(MESSAGES.text(
+                        "usage.key", key, String.join(", ", near.isEmpty() ? parameters.keySet() : near)));
+            }
+        }
+        Project project = ProjectFiles.load(file);
+        if (project.getSystems().isEmpty()) {
+            throw new UserException(MESSAGES.text("no-systems", file));
+        }
+        return engine.calculate(project, overrides, () -> false);
+    }
+
+    /** Prints the cause of a failure, and gives the exit code. */
+    int verdict(ProjectResults results, Terminal terminal) {
+        if (!results.isComplete()) {
+            terminal.complain(file, results, finding -> finding.kind() != Finding.Kind.DESIGN);
+            return ExitCode.WRONG_INPUT;
+        }
+        if (strict && results.findings().anyMatch(Finding::breaksCriteria)) {
+            terminal.complain(file, results, Finding::breaksCriteria);
+            return ExitCode.CRITERION_BROKEN;
+        }
+        return ExitCode.DONE;
+    }
+}

@@ -1,0 +1,70 @@
+package org.ramal.core.engine;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.ramal.core.internal.engine.SolverOrder;
+import org.ramal.core.internal.engine.SolverRegistry;
+import org.ramal.core.internal.engine.SystemRun;
+import org.ramal.core.internal.engine.Watchdog;
+import org.ramal.core.result.ProjectResults;
+import org.ramal.core.result.SystemResults;
+import org.ramal.core.solver.Criteria;
+import org.ramal.core.solver.Parameter;
+import org.ramal.model.Project;
+import org.ramal.model.WaterSystem;
+
+/** Runs solvers in the order of their needs, and isolates those that fail. Safe to use from several threads. */
+public final class Engine {
+    private final SolverOrder order;
+    private final Watchdog watchdog = new Watchdog();
+
+    public Engine(Collection<SolverEntry> solvers) {
+        order = new SolverOrder(solvers);
+    }
+
+    /** An engine with the solvers of every installed plug-in. */
+    public static Engine installed() {
+        return new Engine(SolverRegistry.read());
+    }
+
+    /** The solvers in the order in which they run. */
+    public List<SolverEntry> solvers() {
+        return order.runnable();
+    }
+
+    /** The criteria and every solver's parameters, by key. */
+    public Map<String, Parameter<?>> parameters() {
+        Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
+        Criteria.parameters().forEach(parameter -> parameters.put(parameter.key(), parameter));
+        for (SolverEntry entry : solvers()) {
+            entry.solver().parameters().forEach(parameter -> parameters.putIfAbsent(parameter.key(), parameter));
+        }
+        return parameters;
+    }
+
+    /** Calculates a project as it is. */
+    public ProjectResults calculate(Project project) {
+        return calculate(project, Map.of(), () -> false);
+    }
+
+    /**
+     * Calculates every system. Nobody may change the project from now on, since the results refer to it: an editor
+     * passes a copy. Wrong input gives findings, never an exception.
+     *
+     * @param overrides parameter values for every system, for this run alone
+     * @throws java.util.concurrent.CancellationException soon after {@code cancelled} turns true
+     */
+    public ProjectResults calculate(Project project, Map<String, String> overrides, BooleanSupplier cancelled) {
+        Map<String, Parameter<?>> parameters = parameters();
+        List<SystemResults> systems = new ArrayList<>();
+        for (WaterSystem system : project.getSystems()) {
+            ParameterValues values = new ParameterValues(system, overrides);
+            systems.add(new SystemRun(project, system, values, cancelled).run(order, parameters.values(), watchdog));
+        }
+        return new ProjectResults(project, systems);
+    }
+}

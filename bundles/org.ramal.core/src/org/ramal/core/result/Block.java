@@ -1,0 +1,19 @@
+package org.ramal.core.result;
+
+/** A piece of a solver's output or of a document. Only Ramal implements it. */
+public interface Block {
+    void accept(Visitor visitor);
+
+    /** Renders blocks. A kind of block added later comes with a default that falls back on the kinds here. */
+    interface Visitor {
+        void heading(Heading heading);
+
+        void paragraph(Paragraph paragraph);
+
+        void figure(Figure figure);
+
+        void table(Table table);
+
+        void drawing(Drawing drawing);
+    }
+}

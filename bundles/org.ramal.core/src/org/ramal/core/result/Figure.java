@@ -1,0 +1,151 @@
+package org.ramal.core.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ramal.core.formula.Expression;
+import org.ramal.core.formula.Formula;
+import org.ramal.core.formula.Notation;
+import org.ramal.core.formula.Span;
+import org.ramal.text.Text;
+import org.ramal.text.Unit;
+
+/** A named quantity that carries its derivation. Its value is in its unit and is always finite. */
+public final class Figure implements Block {
+    private final String key;
+    private final Text label;
+    private final String symbol;
+    private final double value;
+    private final Unit unit;
+    private final Derivation derivation;
+    private final Text note;
+
+    private Figure(String key, Text label, String symbol, double value, Unit unit, Derivation derivation, Text note) {
+        if (!Double.isFinite(value)) {
+            throw new ArithmeticException(key + " = " + value);
+        }
+        this.key = Objects.requireNonNull(key);
+        this.label = Objects.requireNonNull(label);
+        this.symbol = Objects.requireNonNull(symbol);
+        this.value = value;
+        this.unit = Objects.requireNonNull(unit);
+        this.derivation = derivation;
+        this.note = note;
+    }
+
+    /**
+     * A value that no formula gives: an input, or a choice from a list.
+     *
+     * @throws ArithmeticException when the value is NaN or infinite
+     */
+    public static Figure of(String key, Text label, String symbol, double value, Unit unit) {
+        return new Figure(key, label, symbol, value, unit, null, null);
+    }
+
+    /**
+     * Evaluates an equation. Each variable takes the input of that symbol, in the input's own unit; inputs that the
+     * equation does not name are ignored.
+     *
+     * @throws IllegalArgumentException when a variable has no input, or two
+     * @throws ArithmeticException when the result is NaN or infinite
+     */
+    public static Figure derive(String key, Text label, String equation, Unit unit, Figure... inputs) {
+        Formula formula = Formula.parse(equation);
+        List<Figure> bound = new ArrayList<>();
+        for (String variable : formula.variables()) {
+            List<Figure> matches = Stream.of(inputs)
+                    .filter(input -> input.symbol.equals(variable))
+                    .toList();
+            if (matches.size() != 1) {
+                throw new IllegalArgumentException(matches.size() + " inputs for " + variable + " in " + equation);
+            }
+            bound.add(matches.get(0));
+        }
+        Derivation derivation = new Derivation(formula, bound, unit);
+        return new Figure(key, label, formula.symbol(), derivation.value(), unit, derivation, null);
+    }
+
+    /** The same quantity under another symbol, to be put into a formula. */
+    public Figure as(String otherSymbol) {
+        return new Figure(key, label, otherSymbol, value, unit, derivation, note);
+    }
+
+    /** The same quantity in another unit of its dimension. */
+    public Figure in(Unit other) {
+        return new Figure(key, label, symbol, unit.convert(value, other), other, derivation, note);
+    }
+
+    /** The same quantity under another key and label. */
+    public Figure named(String otherKey, Text otherLabel) {
+        return new Figure(otherKey, otherLabel, symbol, value, unit, derivation, note);
+    }
+
+    /** With the method's name, or the reason for a choice. */
+    public Figure noting(Text words) {
+        return new Figure(key, label, symbol, value, unit, derivation, words);
+    }
+
+    /** The stable name in {@code calc}'s output, which ends in the unit. */
+    public String key() {
+        return key;
+    }
+
+    public Text label() {
+        return label;
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    public double value() {
+        return value;
+    }
+
+    public double si() {
+        return unit.toSi(value);
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    /** The rounded value with its unit. */
+    public Text shown() {
+        return unit.show(value);
+    }
+
+    public Optional<Derivation> derivation() {
+        return Optional.ofNullable(derivation);
+    }
+
+    public Optional<Text> note() {
+        return Optional.ofNullable(note);
+    }
+
+    /** The whole step as one chain of equalities: symbol, formula, numbers and result. */
+    public List<List<Span>> equalities(Locale locale) {
+        List<List<Span>> sides = new ArrayList<>();
+        sides.add(Notation.symbol(symbol));
+        if (derivation != null) {
+            sides.add(derivation.symbolic(locale));
+            if (!(derivation.formula().expression() instanceof Expression.Variable)) {
+                sides.add(derivation.substituted(locale));
+            }
+            if (derivation.unit().siFactor() != unit.siFactor()) {
+                String digits = Notation.number(derivation.value(), locale);
+                sides.add(List.of(new Span(derivation.unit().after(digits, locale), Span.Level.BASE)));
+            }
+        }
+        sides.add(List.of(new Span(shown().in(locale), Span.Level.BASE)));
+        return sides;
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+        visitor.figure(this);
+    }
+}

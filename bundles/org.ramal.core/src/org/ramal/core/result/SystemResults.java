@@ -1,0 +1,48 @@
+package org.ramal.core.result;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.ramal.model.WaterSystem;
+
+/** All that was calculated for one system. The findings are ordered by severity. */
+public record SystemResults(WaterSystem system, List<Section> sections, List<Finding> findings) {
+    public SystemResults {
+        sections = List.copyOf(sections);
+        findings = List.copyOf(findings);
+    }
+
+    /**
+     * Every figure by key. Where several elements have the same figure, each key names its element, as in
+     * {@code pumping[id=B2].head_m}, and the plain key is absent.
+     */
+    public Map<String, Figure> values() {
+        return byKey(Section::figures, Figure::key);
+    }
+
+    /** Every table, keyed as the {@link #values} are. */
+    public Map<String, Table> tables() {
+        return byKey(Section::tables, Table::key);
+    }
+
+    private <T> Map<String, T> byKey(Function<Section, List<T>> items, Function<T, String> keyOf) {
+        Map<String, Integer> counts = new HashMap<>();
+        sections.forEach(
+                section -> items.apply(section).forEach(item -> counts.merge(keyOf.apply(item), 1, Integer::sum)));
+        Map<String, T> keyed = new LinkedHashMap<>();
+        for (Section section : sections) {
+            for (T item : items.apply(section)) {
+                String key = keyOf.apply(item);
+                if (counts.get(key) > 1 && section.subject().isPresent()) {
+                    int dot = key.indexOf('.');
+                    key = key.substring(0, dot) + "[id="
+                            + section.subject().get().id() + "]" + key.substring(dot);
+                }
+                keyed.put(key, item);
+            }
+        }
+        return keyed;
+    }
+}

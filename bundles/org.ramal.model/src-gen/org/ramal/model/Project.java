@@ -1,0 +1,407 @@
+/**
+ */
+package org.ramal.model;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Project</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * The root of a file: one or more systems on one plan, with its own copy of the criteria and catalogues. Numbers are SI unless a feature says otherwise, and null means not typed.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.ramal.model.Project#getFormat <em>Format</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getTitle <em>Title</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getClient <em>Client</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getLocality <em>Locality</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getMunicipality <em>Municipality</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getOffice <em>Office</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getEngineer <em>Engineer</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getCrea <em>Crea</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getArt <em>Art</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getDate <em>Date</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getCrs <em>Crs</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getMotorsCv <em>Motors Cv</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getParameters <em>Parameters</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getCriteria <em>Criteria</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getPipeTypes <em>Pipe Types</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getLossTypes <em>Loss Types</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getCurves <em>Curves</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getPatterns <em>Patterns</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getSystems <em>Systems</em>}</li>
+ * </ul>
+ *
+ * @see org.ramal.model.RamalPackage#getProject()
+ * @model
+ * @generated
+ */
+public interface Project extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Format</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The format version of the file.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Format</em>' attribute.
+	 * @see #setFormat(int)
+	 * @see org.ramal.model.RamalPackage#getProject_Format()
+	 * @model
+	 * @generated
+	 */
+	int getFormat();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getFormat <em>Format</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Format</em>' attribute.
+	 * @see #getFormat()
+	 * @generated
+	 */
+	void setFormat(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Title</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Title</em>' attribute.
+	 * @see #setTitle(String)
+	 * @see org.ramal.model.RamalPackage#getProject_Title()
+	 * @model
+	 * @generated
+	 */
+	String getTitle();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getTitle <em>Title</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Title</em>' attribute.
+	 * @see #getTitle()
+	 * @generated
+	 */
+	void setTitle(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Client</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Client</em>' attribute.
+	 * @see #setClient(String)
+	 * @see org.ramal.model.RamalPackage#getProject_Client()
+	 * @model
+	 * @generated
+	 */
+	String getClient();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getClient <em>Client</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Client</em>' attribute.
+	 * @see #getClient()
+	 * @generated
+	 */
+	void setClient(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Locality</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Locality</em>' attribute.
+	 * @see #setLocality(String)
+	 * @see org.ramal.model.RamalPackage#getProject_Locality()
+	 * @model
+	 * @generated
+	 */
+	String getLocality();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getLocality <em>Locality</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Locality</em>' attribute.
+	 * @see #getLocality()
+	 * @generated
+	 */
+	void setLocality(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Municipality</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Municipality</em>' attribute.
+	 * @see #setMunicipality(String)
+	 * @see org.ramal.model.RamalPackage#getProject_Municipality()
+	 * @model
+	 * @generated
+	 */
+	String getMunicipality();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getMunicipality <em>Municipality</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Municipality</em>' attribute.
+	 * @see #getMunicipality()
+	 * @generated
+	 */
+	void setMunicipality(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Office</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The design office.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Office</em>' attribute.
+	 * @see #setOffice(String)
+	 * @see org.ramal.model.RamalPackage#getProject_Office()
+	 * @model
+	 * @generated
+	 */
+	String getOffice();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getOffice <em>Office</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Office</em>' attribute.
+	 * @see #getOffice()
+	 * @generated
+	 */
+	void setOffice(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Engineer</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The responsible engineer.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Engineer</em>' attribute.
+	 * @see #setEngineer(String)
+	 * @see org.ramal.model.RamalPackage#getProject_Engineer()
+	 * @model
+	 * @generated
+	 */
+	String getEngineer();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getEngineer <em>Engineer</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Engineer</em>' attribute.
+	 * @see #getEngineer()
+	 * @generated
+	 */
+	void setEngineer(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Crea</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Crea</em>' attribute.
+	 * @see #setCrea(String)
+	 * @see org.ramal.model.RamalPackage#getProject_Crea()
+	 * @model
+	 * @generated
+	 */
+	String getCrea();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getCrea <em>Crea</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Crea</em>' attribute.
+	 * @see #getCrea()
+	 * @generated
+	 */
+	void setCrea(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Art</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Art</em>' attribute.
+	 * @see #setArt(String)
+	 * @see org.ramal.model.RamalPackage#getProject_Art()
+	 * @model
+	 * @generated
+	 */
+	String getArt();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getArt <em>Art</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Art</em>' attribute.
+	 * @see #getArt()
+	 * @generated
+	 */
+	void setArt(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Date</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The date on the cover, as the designer wrote it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Date</em>' attribute.
+	 * @see #setDate(String)
+	 * @see org.ramal.model.RamalPackage#getProject_Date()
+	 * @model
+	 * @generated
+	 */
+	String getDate();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getDate <em>Date</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Date</em>' attribute.
+	 * @see #getDate()
+	 * @generated
+	 */
+	void setDate(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Crs</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The coordinate system as an EPSG code, such as EPSG:31984.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Crs</em>' attribute.
+	 * @see #setCrs(String)
+	 * @see org.ramal.model.RamalPackage#getProject_Crs()
+	 * @model
+	 * @generated
+	 */
+	String getCrs();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getCrs <em>Crs</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Crs</em>' attribute.
+	 * @see #getCrs()
+	 * @generated
+	 */
+	void setCrs(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Motors Cv</b></em>' attribute list.
+	 * The list contents are of type {@link java.lang.Double}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The commercial motor ratings, in cv.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Motors Cv</em>' attribute list.
+	 * @see org.ramal.model.RamalPackage#getProject_MotorsCv()
+	 * @model unique="false"
+	 * @generated
+	 */
+	EList<Double> getMotorsCv();
+
+	/**
+	 * Returns the value of the '<em><b>Parameters</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Setting}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Values that belong to the whole project, by key. Unknown keys are kept.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Parameters</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getProject_Parameters()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Setting> getParameters();
+
+	/**
+	 * Returns the value of the '<em><b>Criteria</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.CriteriaProfile}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Criteria</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getProject_Criteria()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<CriteriaProfile> getCriteria();
+
+	/**
+	 * Returns the value of the '<em><b>Pipe Types</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.PipeType}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Pipe Types</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getProject_PipeTypes()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<PipeType> getPipeTypes();
+
+	/**
+	 * Returns the value of the '<em><b>Loss Types</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.LossType}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Loss Types</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getProject_LossTypes()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<LossType> getLossTypes();
+
+	/**
+	 * Returns the value of the '<em><b>Curves</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Curve}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Curves</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getProject_Curves()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Curve> getCurves();
+
+	/**
+	 * Returns the value of the '<em><b>Patterns</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Pattern}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Patterns</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getProject_Patterns()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Pattern> getPatterns();
+
+	/**
+	 * Returns the value of the '<em><b>Systems</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.WaterSystem}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Systems</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getProject_Systems()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<WaterSystem> getSystems();
+
+} // Project

@@ -1,0 +1,394 @@
+/**
+ */
+package org.ramal.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Pump</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * Lifts from its start, a well or reservoir, to its end, where the rising main begins.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.ramal.model.Pump#getDepth <em>Depth</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getFlow <em>Flow</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getEfficiency <em>Efficiency</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getDuty <em>Duty</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getStandby <em>Standby</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getMotorCv <em>Motor Cv</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getRiser <em>Riser</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getSuctionLoss <em>Suction Loss</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getNpshRequired <em>Npsh Required</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getSpeed <em>Speed</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getPower <em>Power</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getHeadCurve <em>Head Curve</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getEfficiencyCurve <em>Efficiency Curve</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getNpshCurve <em>Npsh Curve</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getSpeedPattern <em>Speed Pattern</em>}</li>
+ * </ul>
+ *
+ * @see org.ramal.model.RamalPackage#getPump()
+ * @model
+ * @generated
+ */
+public interface Pump extends Link {
+	/**
+	 * Returns the value of the '<em><b>Depth</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How far below the ground of its start the pump sits; negative above the ground.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Depth</em>' attribute.
+	 * @see #setDepth(Double)
+	 * @see org.ramal.model.RamalPackage#getPump_Depth()
+	 * @model annotation="urn:ramal:field unit='m'"
+	 * @generated
+	 */
+	Double getDepth();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getDepth <em>Depth</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Depth</em>' attribute.
+	 * @see #getDepth()
+	 * @generated
+	 */
+	void setDepth(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Flow</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The adopted flow of the station, all duty pumps together.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Flow</em>' attribute.
+	 * @see #setFlow(Double)
+	 * @see org.ramal.model.RamalPackage#getPump_Flow()
+	 * @model annotation="urn:ramal:field unit='L/s' range='(0,)'"
+	 * @generated
+	 */
+	Double getFlow();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getFlow <em>Flow</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Flow</em>' attribute.
+	 * @see #getFlow()
+	 * @generated
+	 */
+	void setFlow(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Efficiency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Overrides the system's pump efficiency.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Efficiency</em>' attribute.
+	 * @see #setEfficiency(Double)
+	 * @see org.ramal.model.RamalPackage#getPump_Efficiency()
+	 * @model annotation="urn:ramal:field unit='%' range='(0,1]'"
+	 * @generated
+	 */
+	Double getEfficiency();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getEfficiency <em>Efficiency</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Efficiency</em>' attribute.
+	 * @see #getEfficiency()
+	 * @generated
+	 */
+	void setEfficiency(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Duty</b></em>' attribute.
+	 * The default value is <code>"1"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Duty</em>' attribute.
+	 * @see #setDuty(int)
+	 * @see org.ramal.model.RamalPackage#getPump_Duty()
+	 * @model default="1"
+	 *        annotation="urn:ramal:field range='[1,20]'"
+	 * @generated
+	 */
+	int getDuty();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getDuty <em>Duty</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Duty</em>' attribute.
+	 * @see #getDuty()
+	 * @generated
+	 */
+	void setDuty(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Standby</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Standby</em>' attribute.
+	 * @see #setStandby(int)
+	 * @see org.ramal.model.RamalPackage#getPump_Standby()
+	 * @model annotation="urn:ramal:field range='[0,20]'"
+	 * @generated
+	 */
+	int getStandby();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getStandby <em>Standby</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Standby</em>' attribute.
+	 * @see #getStandby()
+	 * @generated
+	 */
+	void setStandby(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Motor Cv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The adopted motor, a rating in cv.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Motor Cv</em>' attribute.
+	 * @see #setMotorCv(Double)
+	 * @see org.ramal.model.RamalPackage#getPump_MotorCv()
+	 * @model annotation="urn:ramal:field unit='cv' range='(0,)'"
+	 * @generated
+	 */
+	Double getMotorCv();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getMotorCv <em>Motor Cv</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Motor Cv</em>' attribute.
+	 * @see #getMotorCv()
+	 * @generated
+	 */
+	void setMotorCv(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Riser</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The pipe from the pump up to the ground; null leaves its loss out.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Riser</em>' reference.
+	 * @see #setRiser(PipeType)
+	 * @see org.ramal.model.RamalPackage#getPump_Riser()
+	 * @model resolveProxies="false"
+	 * @generated
+	 */
+	PipeType getRiser();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getRiser <em>Riser</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Riser</em>' reference.
+	 * @see #getRiser()
+	 * @generated
+	 */
+	void setRiser(PipeType value);
+
+	/**
+	 * Returns the value of the '<em><b>Suction Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Suction Loss</em>' attribute.
+	 * @see #setSuctionLoss(Double)
+	 * @see org.ramal.model.RamalPackage#getPump_SuctionLoss()
+	 * @model annotation="urn:ramal:field unit='m' range='[0,)'"
+	 * @generated
+	 */
+	Double getSuctionLoss();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getSuctionLoss <em>Suction Loss</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Suction Loss</em>' attribute.
+	 * @see #getSuctionLoss()
+	 * @generated
+	 */
+	void setSuctionLoss(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Npsh Required</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Npsh Required</em>' attribute.
+	 * @see #setNpshRequired(Double)
+	 * @see org.ramal.model.RamalPackage#getPump_NpshRequired()
+	 * @model annotation="urn:ramal:field unit='m' range='[0,)'"
+	 * @generated
+	 */
+	Double getNpshRequired();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getNpshRequired <em>Npsh Required</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Npsh Required</em>' attribute.
+	 * @see #getNpshRequired()
+	 * @generated
+	 */
+	void setNpshRequired(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Speed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The speed relative to that of the curves.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Speed</em>' attribute.
+	 * @see #setSpeed(Double)
+	 * @see org.ramal.model.RamalPackage#getPump_Speed()
+	 * @model annotation="urn:ramal:field range='[0,)'"
+	 * @generated
+	 */
+	Double getSpeed();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getSpeed <em>Speed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Speed</em>' attribute.
+	 * @see #getSpeed()
+	 * @generated
+	 */
+	void setSpeed(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Power</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The hydraulic power of a pump that has no curve.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Power</em>' attribute.
+	 * @see #setPower(Double)
+	 * @see org.ramal.model.RamalPackage#getPump_Power()
+	 * @model annotation="urn:ramal:field unit='kW' range='(0,)'"
+	 * @generated
+	 */
+	Double getPower();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getPower <em>Power</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Power</em>' attribute.
+	 * @see #getPower()
+	 * @generated
+	 */
+	void setPower(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Head Curve</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Head Curve</em>' reference.
+	 * @see #setHeadCurve(Curve)
+	 * @see org.ramal.model.RamalPackage#getPump_HeadCurve()
+	 * @model resolveProxies="false"
+	 * @generated
+	 */
+	Curve getHeadCurve();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getHeadCurve <em>Head Curve</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Head Curve</em>' reference.
+	 * @see #getHeadCurve()
+	 * @generated
+	 */
+	void setHeadCurve(Curve value);
+
+	/**
+	 * Returns the value of the '<em><b>Efficiency Curve</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Efficiency Curve</em>' reference.
+	 * @see #setEfficiencyCurve(Curve)
+	 * @see org.ramal.model.RamalPackage#getPump_EfficiencyCurve()
+	 * @model resolveProxies="false"
+	 * @generated
+	 */
+	Curve getEfficiencyCurve();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getEfficiencyCurve <em>Efficiency Curve</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Efficiency Curve</em>' reference.
+	 * @see #getEfficiencyCurve()
+	 * @generated
+	 */
+	void setEfficiencyCurve(Curve value);
+
+	/**
+	 * Returns the value of the '<em><b>Npsh Curve</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Npsh Curve</em>' reference.
+	 * @see #setNpshCurve(Curve)
+	 * @see org.ramal.model.RamalPackage#getPump_NpshCurve()
+	 * @model resolveProxies="false"
+	 * @generated
+	 */
+	Curve getNpshCurve();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getNpshCurve <em>Npsh Curve</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Npsh Curve</em>' reference.
+	 * @see #getNpshCurve()
+	 * @generated
+	 */
+	void setNpshCurve(Curve value);
+
+	/**
+	 * Returns the value of the '<em><b>Speed Pattern</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Speed Pattern</em>' reference.
+	 * @see #setSpeedPattern(Pattern)
+	 * @see org.ramal.model.RamalPackage#getPump_SpeedPattern()
+	 * @model resolveProxies="false"
+	 * @generated
+	 */
+	Pattern getSpeedPattern();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getSpeedPattern <em>Speed Pattern</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Speed Pattern</em>' reference.
+	 * @see #getSpeedPattern()
+	 * @generated
+	 */
+	void setSpeedPattern(Pattern value);
+
+} // Pump

@@ -1,0 +1,231 @@
+/**
+ */
+package org.ramal.model;
+
+import org.eclipse.emf.ecore.EFactory;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Factory</b> for the model.
+ * It provides a create method for each non-abstract class of the model.
+ * <!-- end-user-doc -->
+ * @see org.ramal.model.RamalPackage
+ * @generated
+ */
+public interface RamalFactory extends EFactory {
+	/**
+	 * The singleton instance of the factory.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	RamalFactory eINSTANCE = org.ramal.model.internal.impl.RamalFactoryImpl.init();
+
+	/**
+	 * Returns a new object of class '<em>Project</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Project</em>'.
+	 * @generated
+	 */
+	Project createProject();
+
+	/**
+	 * Returns a new object of class '<em>Setting</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Setting</em>'.
+	 * @generated
+	 */
+	Setting createSetting();
+
+	/**
+	 * Returns a new object of class '<em>Criteria Profile</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Criteria Profile</em>'.
+	 * @generated
+	 */
+	CriteriaProfile createCriteriaProfile();
+
+	/**
+	 * Returns a new object of class '<em>Pipe Type</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Pipe Type</em>'.
+	 * @generated
+	 */
+	PipeType createPipeType();
+
+	/**
+	 * Returns a new object of class '<em>Loss Type</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Loss Type</em>'.
+	 * @generated
+	 */
+	LossType createLossType();
+
+	/**
+	 * Returns a new object of class '<em>Curve</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Curve</em>'.
+	 * @generated
+	 */
+	Curve createCurve();
+
+	/**
+	 * Returns a new object of class '<em>Pattern</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Pattern</em>'.
+	 * @generated
+	 */
+	Pattern createPattern();
+
+	/**
+	 * Returns a new object of class '<em>Point</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Point</em>'.
+	 * @generated
+	 */
+	Point createPoint();
+
+	/**
+	 * Returns a new object of class '<em>Water System</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Water System</em>'.
+	 * @generated
+	 */
+	WaterSystem createWaterSystem();
+
+	/**
+	 * Returns a new object of class '<em>Acceptance</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Acceptance</em>'.
+	 * @generated
+	 */
+	Acceptance createAcceptance();
+
+	/**
+	 * Returns a new object of class '<em>Junction</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Junction</em>'.
+	 * @generated
+	 */
+	Junction createJunction();
+
+	/**
+	 * Returns a new object of class '<em>Demand</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Demand</em>'.
+	 * @generated
+	 */
+	Demand createDemand();
+
+	/**
+	 * Returns a new object of class '<em>Well</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Well</em>'.
+	 * @generated
+	 */
+	Well createWell();
+
+	/**
+	 * Returns a new object of class '<em>Reservoir</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Reservoir</em>'.
+	 * @generated
+	 */
+	Reservoir createReservoir();
+
+	/**
+	 * Returns a new object of class '<em>Tapping Point</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Tapping Point</em>'.
+	 * @generated
+	 */
+	TappingPoint createTappingPoint();
+
+	/**
+	 * Returns a new object of class '<em>Break Pressure Tank</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Break Pressure Tank</em>'.
+	 * @generated
+	 */
+	BreakPressureTank createBreakPressureTank();
+
+	/**
+	 * Returns a new object of class '<em>Pipe</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Pipe</em>'.
+	 * @generated
+	 */
+	Pipe createPipe();
+
+	/**
+	 * Returns a new object of class '<em>Fitting</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Fitting</em>'.
+	 * @generated
+	 */
+	Fitting createFitting();
+
+	/**
+	 * Returns a new object of class '<em>Station</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Station</em>'.
+	 * @generated
+	 */
+	Station createStation();
+
+	/**
+	 * Returns a new object of class '<em>Pump</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Pump</em>'.
+	 * @generated
+	 */
+	Pump createPump();
+
+	/**
+	 * Returns a new object of class '<em>Valve</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Valve</em>'.
+	 * @generated
+	 */
+	Valve createValve();
+
+	/**
+	 * Returns a new object of class '<em>House</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>House</em>'.
+	 * @generated
+	 */
+	House createHouse();
+
+	/**
+	 * Returns the package supported by this factory.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the package supported by this factory.
+	 * @generated
+	 */
+	RamalPackage getRamalPackage();
+
+} //RamalFactory

@@ -1,0 +1,5539 @@
+/**
+ */
+package org.ramal.model;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Package</b> for the model.
+ * It contains accessors for the meta objects to represent
+ * <ul>
+ *   <li>each class,</li>
+ *   <li>each feature of each class,</li>
+ *   <li>each enum,</li>
+ *   <li>and each data type</li>
+ * </ul>
+ * <!-- end-user-doc -->
+ * @see org.ramal.model.RamalFactory
+ * @model kind="package"
+ * @generated
+ */
+public interface RamalPackage extends EPackage {
+	/**
+	 * The package name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNAME = "model";
+
+	/**
+	 * The package namespace URI.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_URI = "urn:ramal:project";
+
+	/**
+	 * The package namespace name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_PREFIX = "ramal";
+
+	/**
+	 * The singleton instance of the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	RamalPackage eINSTANCE = org.ramal.model.internal.impl.RamalPackageImpl.init();
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.ProjectImpl <em>Project</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.ProjectImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getProject()
+	 * @generated
+	 */
+	int PROJECT = 0;
+
+	/**
+	 * The feature id for the '<em><b>Format</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__FORMAT = 0;
+
+	/**
+	 * The feature id for the '<em><b>Title</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__TITLE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Client</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__CLIENT = 2;
+
+	/**
+	 * The feature id for the '<em><b>Locality</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__LOCALITY = 3;
+
+	/**
+	 * The feature id for the '<em><b>Municipality</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__MUNICIPALITY = 4;
+
+	/**
+	 * The feature id for the '<em><b>Office</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__OFFICE = 5;
+
+	/**
+	 * The feature id for the '<em><b>Engineer</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__ENGINEER = 6;
+
+	/**
+	 * The feature id for the '<em><b>Crea</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__CREA = 7;
+
+	/**
+	 * The feature id for the '<em><b>Art</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__ART = 8;
+
+	/**
+	 * The feature id for the '<em><b>Date</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__DATE = 9;
+
+	/**
+	 * The feature id for the '<em><b>Crs</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__CRS = 10;
+
+	/**
+	 * The feature id for the '<em><b>Motors Cv</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__MOTORS_CV = 11;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__PARAMETERS = 12;
+
+	/**
+	 * The feature id for the '<em><b>Criteria</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__CRITERIA = 13;
+
+	/**
+	 * The feature id for the '<em><b>Pipe Types</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__PIPE_TYPES = 14;
+
+	/**
+	 * The feature id for the '<em><b>Loss Types</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__LOSS_TYPES = 15;
+
+	/**
+	 * The feature id for the '<em><b>Curves</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__CURVES = 16;
+
+	/**
+	 * The feature id for the '<em><b>Patterns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__PATTERNS = 17;
+
+	/**
+	 * The feature id for the '<em><b>Systems</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__SYSTEMS = 18;
+
+	/**
+	 * The number of structural features of the '<em>Project</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT_FEATURE_COUNT = 19;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.IdentifiedImpl <em>Identified</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.IdentifiedImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getIdentified()
+	 * @generated
+	 */
+	int IDENTIFIED = 1;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int IDENTIFIED__ID = 0;
+
+	/**
+	 * The number of structural features of the '<em>Identified</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int IDENTIFIED_FEATURE_COUNT = 1;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.SettingImpl <em>Setting</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.SettingImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getSetting()
+	 * @generated
+	 */
+	int SETTING = 2;
+
+	/**
+	 * The feature id for the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTING__KEY = 0;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTING__VALUE = 1;
+
+	/**
+	 * The number of structural features of the '<em>Setting</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTING_FEATURE_COUNT = 2;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.CriteriaProfileImpl <em>Criteria Profile</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.CriteriaProfileImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getCriteriaProfile()
+	 * @generated
+	 */
+	int CRITERIA_PROFILE = 3;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERIA_PROFILE__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERIA_PROFILE__NAME = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERIA_PROFILE__PARAMETERS = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Criteria Profile</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERIA_PROFILE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.PipeTypeImpl <em>Pipe Type</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.PipeTypeImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPipeType()
+	 * @generated
+	 */
+	int PIPE_TYPE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_TYPE__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Family</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_TYPE__FAMILY = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Pressure Class</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_TYPE__PRESSURE_CLASS = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Series</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_TYPE__SERIES = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Dn</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_TYPE__DN = IDENTIFIED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Outer Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_TYPE__OUTER_DIAMETER = IDENTIFIED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Wall</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_TYPE__WALL = IDENTIFIED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Bore</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_TYPE__BORE = IDENTIFIED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_TYPE__RATING = IDENTIFIED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Hazen Williams</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_TYPE__HAZEN_WILLIAMS = IDENTIFIED_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Roughness</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_TYPE__ROUGHNESS = IDENTIFIED_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Surge Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_TYPE__SURGE_FACTOR = IDENTIFIED_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Bar Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_TYPE__BAR_LENGTH = IDENTIFIED_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_TYPE__CODE = IDENTIFIED_FEATURE_COUNT + 12;
+
+	/**
+	 * The number of structural features of the '<em>Pipe Type</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_TYPE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 13;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.LossTypeImpl <em>Loss Type</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.LossTypeImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLossType()
+	 * @generated
+	 */
+	int LOSS_TYPE = 5;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOSS_TYPE__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOSS_TYPE__NAME = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Coefficient</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOSS_TYPE__COEFFICIENT = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Loss Type</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOSS_TYPE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.CurveImpl <em>Curve</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.CurveImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getCurve()
+	 * @generated
+	 */
+	int CURVE = 6;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CURVE__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Points</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CURVE__POINTS = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Curve</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CURVE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.PatternImpl <em>Pattern</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.PatternImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPattern()
+	 * @generated
+	 */
+	int PATTERN = 7;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Factors</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN__FACTORS = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Pattern</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.PointImpl <em>Point</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.PointImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPoint()
+	 * @generated
+	 */
+	int POINT = 8;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__X = 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__Y = 1;
+
+	/**
+	 * The number of structural features of the '<em>Point</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT_FEATURE_COUNT = 2;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.WaterSystemImpl <em>Water System</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.WaterSystemImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWaterSystem()
+	 * @generated
+	 */
+	int WATER_SYSTEM = 9;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER_SYSTEM__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER_SYSTEM__DESCRIPTION = 1;
+
+	/**
+	 * The feature id for the '<em><b>Criteria</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER_SYSTEM__CRITERIA = 2;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER_SYSTEM__PARAMETERS = 3;
+
+	/**
+	 * The feature id for the '<em><b>Nodes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER_SYSTEM__NODES = 4;
+
+	/**
+	 * The feature id for the '<em><b>Links</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER_SYSTEM__LINKS = 5;
+
+	/**
+	 * The feature id for the '<em><b>Houses</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER_SYSTEM__HOUSES = 6;
+
+	/**
+	 * The feature id for the '<em><b>Acceptances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER_SYSTEM__ACCEPTANCES = 7;
+
+	/**
+	 * The number of structural features of the '<em>Water System</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER_SYSTEM_FEATURE_COUNT = 8;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.AcceptanceImpl <em>Acceptance</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.AcceptanceImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getAcceptance()
+	 * @generated
+	 */
+	int ACCEPTANCE = 10;
+
+	/**
+	 * The feature id for the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE__CODE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Element</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE__ELEMENT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE__VALUE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE__REASON = 3;
+
+	/**
+	 * The number of structural features of the '<em>Acceptance</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE_FEATURE_COUNT = 4;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.ElementImpl <em>Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.ElementImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getElement()
+	 * @generated
+	 */
+	int ELEMENT = 11;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__DESCRIPTION = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__PARAMETERS = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.LocatedImpl <em>Located</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.LocatedImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLocated()
+	 * @generated
+	 */
+	int LOCATED = 12;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATED__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATED__DESCRIPTION = ELEMENT__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATED__PARAMETERS = ELEMENT__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATED__X = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATED__Y = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Located</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATED_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.NodeImpl <em>Node</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.NodeImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getNode()
+	 * @generated
+	 */
+	int NODE = 13;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__ID = LOCATED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__DESCRIPTION = LOCATED__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__PARAMETERS = LOCATED__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__X = LOCATED__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__Y = LOCATED__Y;
+
+	/**
+	 * The feature id for the '<em><b>Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__GROUND = LOCATED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Surveyed Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__SURVEYED_GROUND = LOCATED_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Node</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_FEATURE_COUNT = LOCATED_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.JunctionImpl <em>Junction</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.JunctionImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getJunction()
+	 * @generated
+	 */
+	int JUNCTION = 14;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION__ID = NODE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION__DESCRIPTION = NODE__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION__PARAMETERS = NODE__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION__X = NODE__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION__Y = NODE__Y;
+
+	/**
+	 * The feature id for the '<em><b>Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION__GROUND = NODE__GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Surveyed Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION__SURVEYED_GROUND = NODE__SURVEYED_GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Lots</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION__LOTS = NODE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Min Pressure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION__MIN_PRESSURE = NODE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Emitter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION__EMITTER = NODE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Demands</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION__DEMANDS = NODE_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Junction</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION_FEATURE_COUNT = NODE_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.DemandImpl <em>Demand</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.DemandImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getDemand()
+	 * @generated
+	 */
+	int DEMAND = 15;
+
+	/**
+	 * The feature id for the '<em><b>Flow</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEMAND__FLOW = 0;
+
+	/**
+	 * The feature id for the '<em><b>Category</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEMAND__CATEGORY = 1;
+
+	/**
+	 * The feature id for the '<em><b>Pattern</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEMAND__PATTERN = 2;
+
+	/**
+	 * The number of structural features of the '<em>Demand</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEMAND_FEATURE_COUNT = 3;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.WellImpl <em>Well</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.WellImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWell()
+	 * @generated
+	 */
+	int WELL = 16;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__ID = NODE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__DESCRIPTION = NODE__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__PARAMETERS = NODE__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__X = NODE__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__Y = NODE__Y;
+
+	/**
+	 * The feature id for the '<em><b>Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__GROUND = NODE__GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Surveyed Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__SURVEYED_GROUND = NODE__SURVEYED_GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Depth</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__DEPTH = NODE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Static Level</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__STATIC_LEVEL = NODE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Dynamic Level</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__DYNAMIC_LEVEL = NODE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Safe Yield</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__SAFE_YIELD = NODE_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Well</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL_FEATURE_COUNT = NODE_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.ReservoirImpl <em>Reservoir</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.ReservoirImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getReservoir()
+	 * @generated
+	 */
+	int RESERVOIR = 17;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__ID = NODE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__DESCRIPTION = NODE__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__PARAMETERS = NODE__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__X = NODE__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__Y = NODE__Y;
+
+	/**
+	 * The feature id for the '<em><b>Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__GROUND = NODE__GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Surveyed Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__SURVEYED_GROUND = NODE__SURVEYED_GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Volume</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__VOLUME = NODE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__DIAMETER = NODE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Shaft</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__SHAFT = NODE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Min Depth</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__MIN_DEPTH = NODE_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Max Depth</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__MAX_DEPTH = NODE_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Initial Depth</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__INITIAL_DEPTH = NODE_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Slab</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__SLAB = NODE_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Inlet Level</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__INLET_LEVEL = NODE_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Volume Curve</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__VOLUME_CURVE = NODE_FEATURE_COUNT + 8;
+
+	/**
+	 * The number of structural features of the '<em>Reservoir</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR_FEATURE_COUNT = NODE_FEATURE_COUNT + 9;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.TappingPointImpl <em>Tapping Point</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.TappingPointImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getTappingPoint()
+	 * @generated
+	 */
+	int TAPPING_POINT = 18;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TAPPING_POINT__ID = NODE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TAPPING_POINT__DESCRIPTION = NODE__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TAPPING_POINT__PARAMETERS = NODE__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TAPPING_POINT__X = NODE__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TAPPING_POINT__Y = NODE__Y;
+
+	/**
+	 * The feature id for the '<em><b>Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TAPPING_POINT__GROUND = NODE__GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Surveyed Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TAPPING_POINT__SURVEYED_GROUND = NODE__SURVEYED_GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Pressure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TAPPING_POINT__PRESSURE = NODE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Head</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TAPPING_POINT__HEAD = NODE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Static Head</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TAPPING_POINT__STATIC_HEAD = NODE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Head Pattern</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TAPPING_POINT__HEAD_PATTERN = NODE_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Tapping Point</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TAPPING_POINT_FEATURE_COUNT = NODE_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.BreakPressureTankImpl <em>Break Pressure Tank</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.BreakPressureTankImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getBreakPressureTank()
+	 * @generated
+	 */
+	int BREAK_PRESSURE_TANK = 19;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BREAK_PRESSURE_TANK__ID = NODE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BREAK_PRESSURE_TANK__DESCRIPTION = NODE__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BREAK_PRESSURE_TANK__PARAMETERS = NODE__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BREAK_PRESSURE_TANK__X = NODE__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BREAK_PRESSURE_TANK__Y = NODE__Y;
+
+	/**
+	 * The feature id for the '<em><b>Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BREAK_PRESSURE_TANK__GROUND = NODE__GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Surveyed Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BREAK_PRESSURE_TANK__SURVEYED_GROUND = NODE__SURVEYED_GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Water Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BREAK_PRESSURE_TANK__WATER_HEIGHT = NODE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Break Pressure Tank</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BREAK_PRESSURE_TANK_FEATURE_COUNT = NODE_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.LinkImpl <em>Link</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.LinkImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLink()
+	 * @generated
+	 */
+	int LINK = 20;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__DESCRIPTION = ELEMENT__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__PARAMETERS = ELEMENT__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__FROM = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__TO = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Status</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__STATUS = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Vertices</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__VERTICES = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Link</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.PipeImpl <em>Pipe</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.PipeImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPipe()
+	 * @generated
+	 */
+	int PIPE = 21;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__ID = LINK__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__DESCRIPTION = LINK__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__PARAMETERS = LINK__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__FROM = LINK__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__TO = LINK__TO;
+
+	/**
+	 * The feature id for the '<em><b>Status</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__STATUS = LINK__STATUS;
+
+	/**
+	 * The feature id for the '<em><b>Vertices</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__VERTICES = LINK__VERTICES;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__LENGTH = LINK_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Surveyed Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__SURVEYED_LENGTH = LINK_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__TYPE = LINK_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Bore</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__BORE = LINK_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Hazen Williams</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__HAZEN_WILLIAMS = LINK_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Roughness</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__ROUGHNESS = LINK_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Manning</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__MANNING = LINK_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Minor Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__MINOR_LOSS = LINK_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Lots</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__LOTS = LINK_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Transit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__TRANSIT = LINK_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Existing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__EXISTING = LINK_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Check Valve</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__CHECK_VALVE = LINK_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Fittings</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__FITTINGS = LINK_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Profile</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__PROFILE = LINK_FEATURE_COUNT + 13;
+
+	/**
+	 * The number of structural features of the '<em>Pipe</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_FEATURE_COUNT = LINK_FEATURE_COUNT + 14;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.FittingImpl <em>Fitting</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.FittingImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getFitting()
+	 * @generated
+	 */
+	int FITTING = 22;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FITTING__TYPE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FITTING__COUNT = 1;
+
+	/**
+	 * The number of structural features of the '<em>Fitting</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FITTING_FEATURE_COUNT = 2;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.StationImpl <em>Station</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.StationImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStation()
+	 * @generated
+	 */
+	int STATION = 23;
+
+	/**
+	 * The feature id for the '<em><b>Distance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STATION__DISTANCE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STATION__GROUND = 1;
+
+	/**
+	 * The number of structural features of the '<em>Station</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STATION_FEATURE_COUNT = 2;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.PumpImpl <em>Pump</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.PumpImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPump()
+	 * @generated
+	 */
+	int PUMP = 24;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__ID = LINK__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__DESCRIPTION = LINK__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__PARAMETERS = LINK__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__FROM = LINK__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__TO = LINK__TO;
+
+	/**
+	 * The feature id for the '<em><b>Status</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__STATUS = LINK__STATUS;
+
+	/**
+	 * The feature id for the '<em><b>Vertices</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__VERTICES = LINK__VERTICES;
+
+	/**
+	 * The feature id for the '<em><b>Depth</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__DEPTH = LINK_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Flow</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__FLOW = LINK_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Efficiency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__EFFICIENCY = LINK_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Duty</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__DUTY = LINK_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Standby</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__STANDBY = LINK_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Motor Cv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__MOTOR_CV = LINK_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Riser</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__RISER = LINK_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Suction Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__SUCTION_LOSS = LINK_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Npsh Required</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__NPSH_REQUIRED = LINK_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Speed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__SPEED = LINK_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Power</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__POWER = LINK_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Head Curve</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__HEAD_CURVE = LINK_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Efficiency Curve</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__EFFICIENCY_CURVE = LINK_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Npsh Curve</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__NPSH_CURVE = LINK_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>Speed Pattern</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__SPEED_PATTERN = LINK_FEATURE_COUNT + 14;
+
+	/**
+	 * The number of structural features of the '<em>Pump</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 15;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.ValveImpl <em>Valve</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.ValveImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getValve()
+	 * @generated
+	 */
+	int VALVE = 25;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALVE__ID = LINK__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALVE__DESCRIPTION = LINK__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALVE__PARAMETERS = LINK__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALVE__FROM = LINK__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALVE__TO = LINK__TO;
+
+	/**
+	 * The feature id for the '<em><b>Status</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALVE__STATUS = LINK__STATUS;
+
+	/**
+	 * The feature id for the '<em><b>Vertices</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALVE__VERTICES = LINK__VERTICES;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALVE__KIND = LINK_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Setting</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALVE__SETTING = LINK_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Bore</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALVE__BORE = LINK_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Minor Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALVE__MINOR_LOSS = LINK_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Curve</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALVE__CURVE = LINK_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Valve</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALVE_FEATURE_COUNT = LINK_FEATURE_COUNT + 5;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.HouseImpl <em>House</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.HouseImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getHouse()
+	 * @generated
+	 */
+	int HOUSE = 26;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOUSE__ID = LOCATED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOUSE__DESCRIPTION = LOCATED__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOUSE__PARAMETERS = LOCATED__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOUSE__X = LOCATED__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOUSE__Y = LOCATED__Y;
+
+	/**
+	 * The feature id for the '<em><b>Units</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOUSE__UNITS = LOCATED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Pipe</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOUSE__PIPE = LOCATED_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>House</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOUSE_FEATURE_COUNT = LOCATED_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.LinkStatus <em>Link Status</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.LinkStatus
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkStatus()
+	 * @generated
+	 */
+	int LINK_STATUS = 27;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.ValveKind <em>Valve Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.ValveKind
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getValveKind()
+	 * @generated
+	 */
+	int VALVE_KIND = 28;
+
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Project <em>Project</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Project</em>'.
+	 * @see org.ramal.model.Project
+	 * @generated
+	 */
+	EClass getProject();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getFormat <em>Format</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Format</em>'.
+	 * @see org.ramal.model.Project#getFormat()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Format();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getTitle <em>Title</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Title</em>'.
+	 * @see org.ramal.model.Project#getTitle()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Title();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getClient <em>Client</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Client</em>'.
+	 * @see org.ramal.model.Project#getClient()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Client();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getLocality <em>Locality</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Locality</em>'.
+	 * @see org.ramal.model.Project#getLocality()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Locality();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getMunicipality <em>Municipality</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Municipality</em>'.
+	 * @see org.ramal.model.Project#getMunicipality()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Municipality();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getOffice <em>Office</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Office</em>'.
+	 * @see org.ramal.model.Project#getOffice()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Office();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getEngineer <em>Engineer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Engineer</em>'.
+	 * @see org.ramal.model.Project#getEngineer()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Engineer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getCrea <em>Crea</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Crea</em>'.
+	 * @see org.ramal.model.Project#getCrea()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Crea();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getArt <em>Art</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Art</em>'.
+	 * @see org.ramal.model.Project#getArt()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Art();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getDate <em>Date</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Date</em>'.
+	 * @see org.ramal.model.Project#getDate()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Date();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getCrs <em>Crs</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Crs</em>'.
+	 * @see org.ramal.model.Project#getCrs()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Crs();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.ramal.model.Project#getMotorsCv <em>Motors Cv</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Motors Cv</em>'.
+	 * @see org.ramal.model.Project#getMotorsCv()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_MotorsCv();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Project#getParameters <em>Parameters</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Parameters</em>'.
+	 * @see org.ramal.model.Project#getParameters()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_Parameters();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Project#getCriteria <em>Criteria</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Criteria</em>'.
+	 * @see org.ramal.model.Project#getCriteria()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_Criteria();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Project#getPipeTypes <em>Pipe Types</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Pipe Types</em>'.
+	 * @see org.ramal.model.Project#getPipeTypes()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_PipeTypes();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Project#getLossTypes <em>Loss Types</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Loss Types</em>'.
+	 * @see org.ramal.model.Project#getLossTypes()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_LossTypes();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Project#getCurves <em>Curves</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Curves</em>'.
+	 * @see org.ramal.model.Project#getCurves()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_Curves();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Project#getPatterns <em>Patterns</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Patterns</em>'.
+	 * @see org.ramal.model.Project#getPatterns()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_Patterns();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Project#getSystems <em>Systems</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Systems</em>'.
+	 * @see org.ramal.model.Project#getSystems()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_Systems();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Identified <em>Identified</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Identified</em>'.
+	 * @see org.ramal.model.Identified
+	 * @generated
+	 */
+	EClass getIdentified();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Identified#getId <em>Id</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Id</em>'.
+	 * @see org.ramal.model.Identified#getId()
+	 * @see #getIdentified()
+	 * @generated
+	 */
+	EAttribute getIdentified_Id();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Setting <em>Setting</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Setting</em>'.
+	 * @see org.ramal.model.Setting
+	 * @generated
+	 */
+	EClass getSetting();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Setting#getKey <em>Key</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Key</em>'.
+	 * @see org.ramal.model.Setting#getKey()
+	 * @see #getSetting()
+	 * @generated
+	 */
+	EAttribute getSetting_Key();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Setting#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.ramal.model.Setting#getValue()
+	 * @see #getSetting()
+	 * @generated
+	 */
+	EAttribute getSetting_Value();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.CriteriaProfile <em>Criteria Profile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Criteria Profile</em>'.
+	 * @see org.ramal.model.CriteriaProfile
+	 * @generated
+	 */
+	EClass getCriteriaProfile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.CriteriaProfile#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.ramal.model.CriteriaProfile#getName()
+	 * @see #getCriteriaProfile()
+	 * @generated
+	 */
+	EAttribute getCriteriaProfile_Name();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.CriteriaProfile#getParameters <em>Parameters</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Parameters</em>'.
+	 * @see org.ramal.model.CriteriaProfile#getParameters()
+	 * @see #getCriteriaProfile()
+	 * @generated
+	 */
+	EReference getCriteriaProfile_Parameters();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.PipeType <em>Pipe Type</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Pipe Type</em>'.
+	 * @see org.ramal.model.PipeType
+	 * @generated
+	 */
+	EClass getPipeType();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PipeType#getFamily <em>Family</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Family</em>'.
+	 * @see org.ramal.model.PipeType#getFamily()
+	 * @see #getPipeType()
+	 * @generated
+	 */
+	EAttribute getPipeType_Family();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PipeType#getPressureClass <em>Pressure Class</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pressure Class</em>'.
+	 * @see org.ramal.model.PipeType#getPressureClass()
+	 * @see #getPipeType()
+	 * @generated
+	 */
+	EAttribute getPipeType_PressureClass();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PipeType#getSeries <em>Series</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Series</em>'.
+	 * @see org.ramal.model.PipeType#getSeries()
+	 * @see #getPipeType()
+	 * @generated
+	 */
+	EAttribute getPipeType_Series();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PipeType#getDn <em>Dn</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Dn</em>'.
+	 * @see org.ramal.model.PipeType#getDn()
+	 * @see #getPipeType()
+	 * @generated
+	 */
+	EAttribute getPipeType_Dn();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PipeType#getOuterDiameter <em>Outer Diameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Outer Diameter</em>'.
+	 * @see org.ramal.model.PipeType#getOuterDiameter()
+	 * @see #getPipeType()
+	 * @generated
+	 */
+	EAttribute getPipeType_OuterDiameter();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PipeType#getWall <em>Wall</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wall</em>'.
+	 * @see org.ramal.model.PipeType#getWall()
+	 * @see #getPipeType()
+	 * @generated
+	 */
+	EAttribute getPipeType_Wall();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PipeType#getBore <em>Bore</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bore</em>'.
+	 * @see org.ramal.model.PipeType#getBore()
+	 * @see #getPipeType()
+	 * @generated
+	 */
+	EAttribute getPipeType_Bore();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PipeType#getRating <em>Rating</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rating</em>'.
+	 * @see org.ramal.model.PipeType#getRating()
+	 * @see #getPipeType()
+	 * @generated
+	 */
+	EAttribute getPipeType_Rating();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PipeType#getHazenWilliams <em>Hazen Williams</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Hazen Williams</em>'.
+	 * @see org.ramal.model.PipeType#getHazenWilliams()
+	 * @see #getPipeType()
+	 * @generated
+	 */
+	EAttribute getPipeType_HazenWilliams();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PipeType#getRoughness <em>Roughness</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Roughness</em>'.
+	 * @see org.ramal.model.PipeType#getRoughness()
+	 * @see #getPipeType()
+	 * @generated
+	 */
+	EAttribute getPipeType_Roughness();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PipeType#getSurgeFactor <em>Surge Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Surge Factor</em>'.
+	 * @see org.ramal.model.PipeType#getSurgeFactor()
+	 * @see #getPipeType()
+	 * @generated
+	 */
+	EAttribute getPipeType_SurgeFactor();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PipeType#getBarLength <em>Bar Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bar Length</em>'.
+	 * @see org.ramal.model.PipeType#getBarLength()
+	 * @see #getPipeType()
+	 * @generated
+	 */
+	EAttribute getPipeType_BarLength();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PipeType#getCode <em>Code</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Code</em>'.
+	 * @see org.ramal.model.PipeType#getCode()
+	 * @see #getPipeType()
+	 * @generated
+	 */
+	EAttribute getPipeType_Code();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.LossType <em>Loss Type</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Loss Type</em>'.
+	 * @see org.ramal.model.LossType
+	 * @generated
+	 */
+	EClass getLossType();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.LossType#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.ramal.model.LossType#getName()
+	 * @see #getLossType()
+	 * @generated
+	 */
+	EAttribute getLossType_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.LossType#getCoefficient <em>Coefficient</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Coefficient</em>'.
+	 * @see org.ramal.model.LossType#getCoefficient()
+	 * @see #getLossType()
+	 * @generated
+	 */
+	EAttribute getLossType_Coefficient();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Curve <em>Curve</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Curve</em>'.
+	 * @see org.ramal.model.Curve
+	 * @generated
+	 */
+	EClass getCurve();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Curve#getPoints <em>Points</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Points</em>'.
+	 * @see org.ramal.model.Curve#getPoints()
+	 * @see #getCurve()
+	 * @generated
+	 */
+	EReference getCurve_Points();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Pattern <em>Pattern</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Pattern</em>'.
+	 * @see org.ramal.model.Pattern
+	 * @generated
+	 */
+	EClass getPattern();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.ramal.model.Pattern#getFactors <em>Factors</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Factors</em>'.
+	 * @see org.ramal.model.Pattern#getFactors()
+	 * @see #getPattern()
+	 * @generated
+	 */
+	EAttribute getPattern_Factors();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Point <em>Point</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Point</em>'.
+	 * @see org.ramal.model.Point
+	 * @generated
+	 */
+	EClass getPoint();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Point#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.ramal.model.Point#getX()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Point#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.ramal.model.Point#getY()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_Y();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.WaterSystem <em>Water System</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Water System</em>'.
+	 * @see org.ramal.model.WaterSystem
+	 * @generated
+	 */
+	EClass getWaterSystem();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.WaterSystem#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.ramal.model.WaterSystem#getName()
+	 * @see #getWaterSystem()
+	 * @generated
+	 */
+	EAttribute getWaterSystem_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.WaterSystem#getDescription <em>Description</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Description</em>'.
+	 * @see org.ramal.model.WaterSystem#getDescription()
+	 * @see #getWaterSystem()
+	 * @generated
+	 */
+	EAttribute getWaterSystem_Description();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.WaterSystem#getCriteria <em>Criteria</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Criteria</em>'.
+	 * @see org.ramal.model.WaterSystem#getCriteria()
+	 * @see #getWaterSystem()
+	 * @generated
+	 */
+	EReference getWaterSystem_Criteria();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.WaterSystem#getParameters <em>Parameters</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Parameters</em>'.
+	 * @see org.ramal.model.WaterSystem#getParameters()
+	 * @see #getWaterSystem()
+	 * @generated
+	 */
+	EReference getWaterSystem_Parameters();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.WaterSystem#getNodes <em>Nodes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Nodes</em>'.
+	 * @see org.ramal.model.WaterSystem#getNodes()
+	 * @see #getWaterSystem()
+	 * @generated
+	 */
+	EReference getWaterSystem_Nodes();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.WaterSystem#getLinks <em>Links</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Links</em>'.
+	 * @see org.ramal.model.WaterSystem#getLinks()
+	 * @see #getWaterSystem()
+	 * @generated
+	 */
+	EReference getWaterSystem_Links();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.WaterSystem#getHouses <em>Houses</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Houses</em>'.
+	 * @see org.ramal.model.WaterSystem#getHouses()
+	 * @see #getWaterSystem()
+	 * @generated
+	 */
+	EReference getWaterSystem_Houses();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.WaterSystem#getAcceptances <em>Acceptances</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Acceptances</em>'.
+	 * @see org.ramal.model.WaterSystem#getAcceptances()
+	 * @see #getWaterSystem()
+	 * @generated
+	 */
+	EReference getWaterSystem_Acceptances();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Acceptance <em>Acceptance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Acceptance</em>'.
+	 * @see org.ramal.model.Acceptance
+	 * @generated
+	 */
+	EClass getAcceptance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Acceptance#getCode <em>Code</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Code</em>'.
+	 * @see org.ramal.model.Acceptance#getCode()
+	 * @see #getAcceptance()
+	 * @generated
+	 */
+	EAttribute getAcceptance_Code();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Acceptance#getElement <em>Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Element</em>'.
+	 * @see org.ramal.model.Acceptance#getElement()
+	 * @see #getAcceptance()
+	 * @generated
+	 */
+	EAttribute getAcceptance_Element();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Acceptance#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.ramal.model.Acceptance#getValue()
+	 * @see #getAcceptance()
+	 * @generated
+	 */
+	EAttribute getAcceptance_Value();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Acceptance#getReason <em>Reason</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reason</em>'.
+	 * @see org.ramal.model.Acceptance#getReason()
+	 * @see #getAcceptance()
+	 * @generated
+	 */
+	EAttribute getAcceptance_Reason();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Element <em>Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Element</em>'.
+	 * @see org.ramal.model.Element
+	 * @generated
+	 */
+	EClass getElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Element#getDescription <em>Description</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Description</em>'.
+	 * @see org.ramal.model.Element#getDescription()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_Description();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Element#getParameters <em>Parameters</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Parameters</em>'.
+	 * @see org.ramal.model.Element#getParameters()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EReference getElement_Parameters();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Located <em>Located</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Located</em>'.
+	 * @see org.ramal.model.Located
+	 * @generated
+	 */
+	EClass getLocated();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Located#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.ramal.model.Located#getX()
+	 * @see #getLocated()
+	 * @generated
+	 */
+	EAttribute getLocated_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Located#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.ramal.model.Located#getY()
+	 * @see #getLocated()
+	 * @generated
+	 */
+	EAttribute getLocated_Y();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Node <em>Node</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Node</em>'.
+	 * @see org.ramal.model.Node
+	 * @generated
+	 */
+	EClass getNode();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Node#getGround <em>Ground</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ground</em>'.
+	 * @see org.ramal.model.Node#getGround()
+	 * @see #getNode()
+	 * @generated
+	 */
+	EAttribute getNode_Ground();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Node#getSurveyedGround <em>Surveyed Ground</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Surveyed Ground</em>'.
+	 * @see org.ramal.model.Node#getSurveyedGround()
+	 * @see #getNode()
+	 * @generated
+	 */
+	EAttribute getNode_SurveyedGround();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Junction <em>Junction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Junction</em>'.
+	 * @see org.ramal.model.Junction
+	 * @generated
+	 */
+	EClass getJunction();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Junction#getLots <em>Lots</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lots</em>'.
+	 * @see org.ramal.model.Junction#getLots()
+	 * @see #getJunction()
+	 * @generated
+	 */
+	EAttribute getJunction_Lots();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Junction#getMinPressure <em>Min Pressure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Min Pressure</em>'.
+	 * @see org.ramal.model.Junction#getMinPressure()
+	 * @see #getJunction()
+	 * @generated
+	 */
+	EAttribute getJunction_MinPressure();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Junction#getEmitter <em>Emitter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Emitter</em>'.
+	 * @see org.ramal.model.Junction#getEmitter()
+	 * @see #getJunction()
+	 * @generated
+	 */
+	EAttribute getJunction_Emitter();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Junction#getDemands <em>Demands</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Demands</em>'.
+	 * @see org.ramal.model.Junction#getDemands()
+	 * @see #getJunction()
+	 * @generated
+	 */
+	EReference getJunction_Demands();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Demand <em>Demand</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Demand</em>'.
+	 * @see org.ramal.model.Demand
+	 * @generated
+	 */
+	EClass getDemand();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Demand#getFlow <em>Flow</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Flow</em>'.
+	 * @see org.ramal.model.Demand#getFlow()
+	 * @see #getDemand()
+	 * @generated
+	 */
+	EAttribute getDemand_Flow();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Demand#getCategory <em>Category</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Category</em>'.
+	 * @see org.ramal.model.Demand#getCategory()
+	 * @see #getDemand()
+	 * @generated
+	 */
+	EAttribute getDemand_Category();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.Demand#getPattern <em>Pattern</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Pattern</em>'.
+	 * @see org.ramal.model.Demand#getPattern()
+	 * @see #getDemand()
+	 * @generated
+	 */
+	EReference getDemand_Pattern();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Well <em>Well</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Well</em>'.
+	 * @see org.ramal.model.Well
+	 * @generated
+	 */
+	EClass getWell();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Well#getDepth <em>Depth</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Depth</em>'.
+	 * @see org.ramal.model.Well#getDepth()
+	 * @see #getWell()
+	 * @generated
+	 */
+	EAttribute getWell_Depth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Well#getStaticLevel <em>Static Level</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Static Level</em>'.
+	 * @see org.ramal.model.Well#getStaticLevel()
+	 * @see #getWell()
+	 * @generated
+	 */
+	EAttribute getWell_StaticLevel();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Well#getDynamicLevel <em>Dynamic Level</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Dynamic Level</em>'.
+	 * @see org.ramal.model.Well#getDynamicLevel()
+	 * @see #getWell()
+	 * @generated
+	 */
+	EAttribute getWell_DynamicLevel();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Well#getSafeYield <em>Safe Yield</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Safe Yield</em>'.
+	 * @see org.ramal.model.Well#getSafeYield()
+	 * @see #getWell()
+	 * @generated
+	 */
+	EAttribute getWell_SafeYield();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Reservoir <em>Reservoir</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Reservoir</em>'.
+	 * @see org.ramal.model.Reservoir
+	 * @generated
+	 */
+	EClass getReservoir();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Reservoir#getVolume <em>Volume</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Volume</em>'.
+	 * @see org.ramal.model.Reservoir#getVolume()
+	 * @see #getReservoir()
+	 * @generated
+	 */
+	EAttribute getReservoir_Volume();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Reservoir#getDiameter <em>Diameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Diameter</em>'.
+	 * @see org.ramal.model.Reservoir#getDiameter()
+	 * @see #getReservoir()
+	 * @generated
+	 */
+	EAttribute getReservoir_Diameter();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Reservoir#getShaft <em>Shaft</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shaft</em>'.
+	 * @see org.ramal.model.Reservoir#getShaft()
+	 * @see #getReservoir()
+	 * @generated
+	 */
+	EAttribute getReservoir_Shaft();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Reservoir#getMinDepth <em>Min Depth</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Min Depth</em>'.
+	 * @see org.ramal.model.Reservoir#getMinDepth()
+	 * @see #getReservoir()
+	 * @generated
+	 */
+	EAttribute getReservoir_MinDepth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Reservoir#getMaxDepth <em>Max Depth</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Max Depth</em>'.
+	 * @see org.ramal.model.Reservoir#getMaxDepth()
+	 * @see #getReservoir()
+	 * @generated
+	 */
+	EAttribute getReservoir_MaxDepth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Reservoir#getInitialDepth <em>Initial Depth</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Initial Depth</em>'.
+	 * @see org.ramal.model.Reservoir#getInitialDepth()
+	 * @see #getReservoir()
+	 * @generated
+	 */
+	EAttribute getReservoir_InitialDepth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Reservoir#getSlab <em>Slab</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Slab</em>'.
+	 * @see org.ramal.model.Reservoir#getSlab()
+	 * @see #getReservoir()
+	 * @generated
+	 */
+	EAttribute getReservoir_Slab();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Reservoir#getInletLevel <em>Inlet Level</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inlet Level</em>'.
+	 * @see org.ramal.model.Reservoir#getInletLevel()
+	 * @see #getReservoir()
+	 * @generated
+	 */
+	EAttribute getReservoir_InletLevel();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.Reservoir#getVolumeCurve <em>Volume Curve</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Volume Curve</em>'.
+	 * @see org.ramal.model.Reservoir#getVolumeCurve()
+	 * @see #getReservoir()
+	 * @generated
+	 */
+	EReference getReservoir_VolumeCurve();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.TappingPoint <em>Tapping Point</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Tapping Point</em>'.
+	 * @see org.ramal.model.TappingPoint
+	 * @generated
+	 */
+	EClass getTappingPoint();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TappingPoint#getPressure <em>Pressure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pressure</em>'.
+	 * @see org.ramal.model.TappingPoint#getPressure()
+	 * @see #getTappingPoint()
+	 * @generated
+	 */
+	EAttribute getTappingPoint_Pressure();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TappingPoint#getHead <em>Head</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Head</em>'.
+	 * @see org.ramal.model.TappingPoint#getHead()
+	 * @see #getTappingPoint()
+	 * @generated
+	 */
+	EAttribute getTappingPoint_Head();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TappingPoint#getStaticHead <em>Static Head</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Static Head</em>'.
+	 * @see org.ramal.model.TappingPoint#getStaticHead()
+	 * @see #getTappingPoint()
+	 * @generated
+	 */
+	EAttribute getTappingPoint_StaticHead();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.TappingPoint#getHeadPattern <em>Head Pattern</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Head Pattern</em>'.
+	 * @see org.ramal.model.TappingPoint#getHeadPattern()
+	 * @see #getTappingPoint()
+	 * @generated
+	 */
+	EReference getTappingPoint_HeadPattern();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.BreakPressureTank <em>Break Pressure Tank</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Break Pressure Tank</em>'.
+	 * @see org.ramal.model.BreakPressureTank
+	 * @generated
+	 */
+	EClass getBreakPressureTank();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.BreakPressureTank#getWaterHeight <em>Water Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Water Height</em>'.
+	 * @see org.ramal.model.BreakPressureTank#getWaterHeight()
+	 * @see #getBreakPressureTank()
+	 * @generated
+	 */
+	EAttribute getBreakPressureTank_WaterHeight();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Link <em>Link</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Link</em>'.
+	 * @see org.ramal.model.Link
+	 * @generated
+	 */
+	EClass getLink();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.Link#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>From</em>'.
+	 * @see org.ramal.model.Link#getFrom()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EReference getLink_From();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.Link#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>To</em>'.
+	 * @see org.ramal.model.Link#getTo()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EReference getLink_To();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Link#getStatus <em>Status</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Status</em>'.
+	 * @see org.ramal.model.Link#getStatus()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EAttribute getLink_Status();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Link#getVertices <em>Vertices</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Vertices</em>'.
+	 * @see org.ramal.model.Link#getVertices()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EReference getLink_Vertices();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Pipe <em>Pipe</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Pipe</em>'.
+	 * @see org.ramal.model.Pipe
+	 * @generated
+	 */
+	EClass getPipe();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pipe#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.ramal.model.Pipe#getLength()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EAttribute getPipe_Length();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pipe#getSurveyedLength <em>Surveyed Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Surveyed Length</em>'.
+	 * @see org.ramal.model.Pipe#getSurveyedLength()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EAttribute getPipe_SurveyedLength();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.Pipe#getType <em>Type</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Type</em>'.
+	 * @see org.ramal.model.Pipe#getType()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EReference getPipe_Type();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pipe#getBore <em>Bore</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bore</em>'.
+	 * @see org.ramal.model.Pipe#getBore()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EAttribute getPipe_Bore();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pipe#getHazenWilliams <em>Hazen Williams</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Hazen Williams</em>'.
+	 * @see org.ramal.model.Pipe#getHazenWilliams()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EAttribute getPipe_HazenWilliams();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pipe#getRoughness <em>Roughness</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Roughness</em>'.
+	 * @see org.ramal.model.Pipe#getRoughness()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EAttribute getPipe_Roughness();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pipe#getManning <em>Manning</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Manning</em>'.
+	 * @see org.ramal.model.Pipe#getManning()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EAttribute getPipe_Manning();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pipe#getMinorLoss <em>Minor Loss</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Minor Loss</em>'.
+	 * @see org.ramal.model.Pipe#getMinorLoss()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EAttribute getPipe_MinorLoss();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pipe#getLots <em>Lots</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lots</em>'.
+	 * @see org.ramal.model.Pipe#getLots()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EAttribute getPipe_Lots();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pipe#isTransit <em>Transit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Transit</em>'.
+	 * @see org.ramal.model.Pipe#isTransit()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EAttribute getPipe_Transit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pipe#isExisting <em>Existing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Existing</em>'.
+	 * @see org.ramal.model.Pipe#isExisting()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EAttribute getPipe_Existing();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pipe#isCheckValve <em>Check Valve</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Check Valve</em>'.
+	 * @see org.ramal.model.Pipe#isCheckValve()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EAttribute getPipe_CheckValve();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Pipe#getFittings <em>Fittings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Fittings</em>'.
+	 * @see org.ramal.model.Pipe#getFittings()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EReference getPipe_Fittings();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Pipe#getProfile <em>Profile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Profile</em>'.
+	 * @see org.ramal.model.Pipe#getProfile()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EReference getPipe_Profile();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Fitting <em>Fitting</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Fitting</em>'.
+	 * @see org.ramal.model.Fitting
+	 * @generated
+	 */
+	EClass getFitting();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.Fitting#getType <em>Type</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Type</em>'.
+	 * @see org.ramal.model.Fitting#getType()
+	 * @see #getFitting()
+	 * @generated
+	 */
+	EReference getFitting_Type();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Fitting#getCount <em>Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Count</em>'.
+	 * @see org.ramal.model.Fitting#getCount()
+	 * @see #getFitting()
+	 * @generated
+	 */
+	EAttribute getFitting_Count();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Station <em>Station</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Station</em>'.
+	 * @see org.ramal.model.Station
+	 * @generated
+	 */
+	EClass getStation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Station#getDistance <em>Distance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Distance</em>'.
+	 * @see org.ramal.model.Station#getDistance()
+	 * @see #getStation()
+	 * @generated
+	 */
+	EAttribute getStation_Distance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Station#getGround <em>Ground</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ground</em>'.
+	 * @see org.ramal.model.Station#getGround()
+	 * @see #getStation()
+	 * @generated
+	 */
+	EAttribute getStation_Ground();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Pump <em>Pump</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Pump</em>'.
+	 * @see org.ramal.model.Pump
+	 * @generated
+	 */
+	EClass getPump();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getDepth <em>Depth</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Depth</em>'.
+	 * @see org.ramal.model.Pump#getDepth()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_Depth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getFlow <em>Flow</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Flow</em>'.
+	 * @see org.ramal.model.Pump#getFlow()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_Flow();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getEfficiency <em>Efficiency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Efficiency</em>'.
+	 * @see org.ramal.model.Pump#getEfficiency()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_Efficiency();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getDuty <em>Duty</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Duty</em>'.
+	 * @see org.ramal.model.Pump#getDuty()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_Duty();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getStandby <em>Standby</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Standby</em>'.
+	 * @see org.ramal.model.Pump#getStandby()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_Standby();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getMotorCv <em>Motor Cv</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Motor Cv</em>'.
+	 * @see org.ramal.model.Pump#getMotorCv()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_MotorCv();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.Pump#getRiser <em>Riser</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Riser</em>'.
+	 * @see org.ramal.model.Pump#getRiser()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EReference getPump_Riser();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getSuctionLoss <em>Suction Loss</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Suction Loss</em>'.
+	 * @see org.ramal.model.Pump#getSuctionLoss()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_SuctionLoss();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getNpshRequired <em>Npsh Required</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Npsh Required</em>'.
+	 * @see org.ramal.model.Pump#getNpshRequired()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_NpshRequired();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getSpeed <em>Speed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Speed</em>'.
+	 * @see org.ramal.model.Pump#getSpeed()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_Speed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getPower <em>Power</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Power</em>'.
+	 * @see org.ramal.model.Pump#getPower()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_Power();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.Pump#getHeadCurve <em>Head Curve</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Head Curve</em>'.
+	 * @see org.ramal.model.Pump#getHeadCurve()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EReference getPump_HeadCurve();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.Pump#getEfficiencyCurve <em>Efficiency Curve</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Efficiency Curve</em>'.
+	 * @see org.ramal.model.Pump#getEfficiencyCurve()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EReference getPump_EfficiencyCurve();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.Pump#getNpshCurve <em>Npsh Curve</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Npsh Curve</em>'.
+	 * @see org.ramal.model.Pump#getNpshCurve()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EReference getPump_NpshCurve();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.Pump#getSpeedPattern <em>Speed Pattern</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Speed Pattern</em>'.
+	 * @see org.ramal.model.Pump#getSpeedPattern()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EReference getPump_SpeedPattern();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Valve <em>Valve</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Valve</em>'.
+	 * @see org.ramal.model.Valve
+	 * @generated
+	 */
+	EClass getValve();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Valve#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.ramal.model.Valve#getKind()
+	 * @see #getValve()
+	 * @generated
+	 */
+	EAttribute getValve_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Valve#getSetting <em>Setting</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Setting</em>'.
+	 * @see org.ramal.model.Valve#getSetting()
+	 * @see #getValve()
+	 * @generated
+	 */
+	EAttribute getValve_Setting();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Valve#getBore <em>Bore</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bore</em>'.
+	 * @see org.ramal.model.Valve#getBore()
+	 * @see #getValve()
+	 * @generated
+	 */
+	EAttribute getValve_Bore();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Valve#getMinorLoss <em>Minor Loss</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Minor Loss</em>'.
+	 * @see org.ramal.model.Valve#getMinorLoss()
+	 * @see #getValve()
+	 * @generated
+	 */
+	EAttribute getValve_MinorLoss();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.Valve#getCurve <em>Curve</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Curve</em>'.
+	 * @see org.ramal.model.Valve#getCurve()
+	 * @see #getValve()
+	 * @generated
+	 */
+	EReference getValve_Curve();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.House <em>House</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>House</em>'.
+	 * @see org.ramal.model.House
+	 * @generated
+	 */
+	EClass getHouse();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.House#getUnits <em>Units</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Units</em>'.
+	 * @see org.ramal.model.House#getUnits()
+	 * @see #getHouse()
+	 * @generated
+	 */
+	EAttribute getHouse_Units();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.House#getPipe <em>Pipe</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Pipe</em>'.
+	 * @see org.ramal.model.House#getPipe()
+	 * @see #getHouse()
+	 * @generated
+	 */
+	EReference getHouse_Pipe();
+
+	/**
+	 * Returns the meta object for enum '{@link org.ramal.model.LinkStatus <em>Link Status</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Link Status</em>'.
+	 * @see org.ramal.model.LinkStatus
+	 * @generated
+	 */
+	EEnum getLinkStatus();
+
+	/**
+	 * Returns the meta object for enum '{@link org.ramal.model.ValveKind <em>Valve Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Valve Kind</em>'.
+	 * @see org.ramal.model.ValveKind
+	 * @generated
+	 */
+	EEnum getValveKind();
+
+	/**
+	 * Returns the factory that creates the instances of the model.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the factory that creates the instances of the model.
+	 * @generated
+	 */
+	RamalFactory getRamalFactory();
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * Defines literals for the meta objects that represent
+	 * <ul>
+	 *   <li>each class,</li>
+	 *   <li>each feature of each class,</li>
+	 *   <li>each enum,</li>
+	 *   <li>and each data type</li>
+	 * </ul>
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	interface Literals {
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.ProjectImpl <em>Project</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.ProjectImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getProject()
+		 * @generated
+		 */
+		EClass PROJECT = eINSTANCE.getProject();
+
+		/**
+		 * The meta object literal for the '<em><b>Format</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__FORMAT = eINSTANCE.getProject_Format();
+
+		/**
+		 * The meta object literal for the '<em><b>Title</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__TITLE = eINSTANCE.getProject_Title();
+
+		/**
+		 * The meta object literal for the '<em><b>Client</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__CLIENT = eINSTANCE.getProject_Client();
+
+		/**
+		 * The meta object literal for the '<em><b>Locality</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__LOCALITY = eINSTANCE.getProject_Locality();
+
+		/**
+		 * The meta object literal for the '<em><b>Municipality</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__MUNICIPALITY = eINSTANCE.getProject_Municipality();
+
+		/**
+		 * The meta object literal for the '<em><b>Office</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__OFFICE = eINSTANCE.getProject_Office();
+
+		/**
+		 * The meta object literal for the '<em><b>Engineer</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__ENGINEER = eINSTANCE.getProject_Engineer();
+
+		/**
+		 * The meta object literal for the '<em><b>Crea</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__CREA = eINSTANCE.getProject_Crea();
+
+		/**
+		 * The meta object literal for the '<em><b>Art</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__ART = eINSTANCE.getProject_Art();
+
+		/**
+		 * The meta object literal for the '<em><b>Date</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__DATE = eINSTANCE.getProject_Date();
+
+		/**
+		 * The meta object literal for the '<em><b>Crs</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__CRS = eINSTANCE.getProject_Crs();
+
+		/**
+		 * The meta object literal for the '<em><b>Motors Cv</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__MOTORS_CV = eINSTANCE.getProject_MotorsCv();
+
+		/**
+		 * The meta object literal for the '<em><b>Parameters</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__PARAMETERS = eINSTANCE.getProject_Parameters();
+
+		/**
+		 * The meta object literal for the '<em><b>Criteria</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__CRITERIA = eINSTANCE.getProject_Criteria();
+
+		/**
+		 * The meta object literal for the '<em><b>Pipe Types</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__PIPE_TYPES = eINSTANCE.getProject_PipeTypes();
+
+		/**
+		 * The meta object literal for the '<em><b>Loss Types</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__LOSS_TYPES = eINSTANCE.getProject_LossTypes();
+
+		/**
+		 * The meta object literal for the '<em><b>Curves</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__CURVES = eINSTANCE.getProject_Curves();
+
+		/**
+		 * The meta object literal for the '<em><b>Patterns</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__PATTERNS = eINSTANCE.getProject_Patterns();
+
+		/**
+		 * The meta object literal for the '<em><b>Systems</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__SYSTEMS = eINSTANCE.getProject_Systems();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.IdentifiedImpl <em>Identified</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.IdentifiedImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getIdentified()
+		 * @generated
+		 */
+		EClass IDENTIFIED = eINSTANCE.getIdentified();
+
+		/**
+		 * The meta object literal for the '<em><b>Id</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute IDENTIFIED__ID = eINSTANCE.getIdentified_Id();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.SettingImpl <em>Setting</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.SettingImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getSetting()
+		 * @generated
+		 */
+		EClass SETTING = eINSTANCE.getSetting();
+
+		/**
+		 * The meta object literal for the '<em><b>Key</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTING__KEY = eINSTANCE.getSetting_Key();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTING__VALUE = eINSTANCE.getSetting_Value();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.CriteriaProfileImpl <em>Criteria Profile</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.CriteriaProfileImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getCriteriaProfile()
+		 * @generated
+		 */
+		EClass CRITERIA_PROFILE = eINSTANCE.getCriteriaProfile();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRITERIA_PROFILE__NAME = eINSTANCE.getCriteriaProfile_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Parameters</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CRITERIA_PROFILE__PARAMETERS = eINSTANCE.getCriteriaProfile_Parameters();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.PipeTypeImpl <em>Pipe Type</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.PipeTypeImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPipeType()
+		 * @generated
+		 */
+		EClass PIPE_TYPE = eINSTANCE.getPipeType();
+
+		/**
+		 * The meta object literal for the '<em><b>Family</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE_TYPE__FAMILY = eINSTANCE.getPipeType_Family();
+
+		/**
+		 * The meta object literal for the '<em><b>Pressure Class</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE_TYPE__PRESSURE_CLASS = eINSTANCE.getPipeType_PressureClass();
+
+		/**
+		 * The meta object literal for the '<em><b>Series</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE_TYPE__SERIES = eINSTANCE.getPipeType_Series();
+
+		/**
+		 * The meta object literal for the '<em><b>Dn</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE_TYPE__DN = eINSTANCE.getPipeType_Dn();
+
+		/**
+		 * The meta object literal for the '<em><b>Outer Diameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE_TYPE__OUTER_DIAMETER = eINSTANCE.getPipeType_OuterDiameter();
+
+		/**
+		 * The meta object literal for the '<em><b>Wall</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE_TYPE__WALL = eINSTANCE.getPipeType_Wall();
+
+		/**
+		 * The meta object literal for the '<em><b>Bore</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE_TYPE__BORE = eINSTANCE.getPipeType_Bore();
+
+		/**
+		 * The meta object literal for the '<em><b>Rating</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE_TYPE__RATING = eINSTANCE.getPipeType_Rating();
+
+		/**
+		 * The meta object literal for the '<em><b>Hazen Williams</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE_TYPE__HAZEN_WILLIAMS = eINSTANCE.getPipeType_HazenWilliams();
+
+		/**
+		 * The meta object literal for the '<em><b>Roughness</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE_TYPE__ROUGHNESS = eINSTANCE.getPipeType_Roughness();
+
+		/**
+		 * The meta object literal for the '<em><b>Surge Factor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE_TYPE__SURGE_FACTOR = eINSTANCE.getPipeType_SurgeFactor();
+
+		/**
+		 * The meta object literal for the '<em><b>Bar Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE_TYPE__BAR_LENGTH = eINSTANCE.getPipeType_BarLength();
+
+		/**
+		 * The meta object literal for the '<em><b>Code</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE_TYPE__CODE = eINSTANCE.getPipeType_Code();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.LossTypeImpl <em>Loss Type</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.LossTypeImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLossType()
+		 * @generated
+		 */
+		EClass LOSS_TYPE = eINSTANCE.getLossType();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOSS_TYPE__NAME = eINSTANCE.getLossType_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Coefficient</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOSS_TYPE__COEFFICIENT = eINSTANCE.getLossType_Coefficient();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.CurveImpl <em>Curve</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.CurveImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getCurve()
+		 * @generated
+		 */
+		EClass CURVE = eINSTANCE.getCurve();
+
+		/**
+		 * The meta object literal for the '<em><b>Points</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CURVE__POINTS = eINSTANCE.getCurve_Points();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.PatternImpl <em>Pattern</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.PatternImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPattern()
+		 * @generated
+		 */
+		EClass PATTERN = eINSTANCE.getPattern();
+
+		/**
+		 * The meta object literal for the '<em><b>Factors</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PATTERN__FACTORS = eINSTANCE.getPattern_Factors();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.PointImpl <em>Point</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.PointImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPoint()
+		 * @generated
+		 */
+		EClass POINT = eINSTANCE.getPoint();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__X = eINSTANCE.getPoint_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__Y = eINSTANCE.getPoint_Y();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.WaterSystemImpl <em>Water System</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.WaterSystemImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWaterSystem()
+		 * @generated
+		 */
+		EClass WATER_SYSTEM = eINSTANCE.getWaterSystem();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WATER_SYSTEM__NAME = eINSTANCE.getWaterSystem_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Description</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WATER_SYSTEM__DESCRIPTION = eINSTANCE.getWaterSystem_Description();
+
+		/**
+		 * The meta object literal for the '<em><b>Criteria</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WATER_SYSTEM__CRITERIA = eINSTANCE.getWaterSystem_Criteria();
+
+		/**
+		 * The meta object literal for the '<em><b>Parameters</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WATER_SYSTEM__PARAMETERS = eINSTANCE.getWaterSystem_Parameters();
+
+		/**
+		 * The meta object literal for the '<em><b>Nodes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WATER_SYSTEM__NODES = eINSTANCE.getWaterSystem_Nodes();
+
+		/**
+		 * The meta object literal for the '<em><b>Links</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WATER_SYSTEM__LINKS = eINSTANCE.getWaterSystem_Links();
+
+		/**
+		 * The meta object literal for the '<em><b>Houses</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WATER_SYSTEM__HOUSES = eINSTANCE.getWaterSystem_Houses();
+
+		/**
+		 * The meta object literal for the '<em><b>Acceptances</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WATER_SYSTEM__ACCEPTANCES = eINSTANCE.getWaterSystem_Acceptances();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.AcceptanceImpl <em>Acceptance</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.AcceptanceImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getAcceptance()
+		 * @generated
+		 */
+		EClass ACCEPTANCE = eINSTANCE.getAcceptance();
+
+		/**
+		 * The meta object literal for the '<em><b>Code</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ACCEPTANCE__CODE = eINSTANCE.getAcceptance_Code();
+
+		/**
+		 * The meta object literal for the '<em><b>Element</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ACCEPTANCE__ELEMENT = eINSTANCE.getAcceptance_Element();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ACCEPTANCE__VALUE = eINSTANCE.getAcceptance_Value();
+
+		/**
+		 * The meta object literal for the '<em><b>Reason</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ACCEPTANCE__REASON = eINSTANCE.getAcceptance_Reason();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.ElementImpl <em>Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.ElementImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getElement()
+		 * @generated
+		 */
+		EClass ELEMENT = eINSTANCE.getElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Description</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__DESCRIPTION = eINSTANCE.getElement_Description();
+
+		/**
+		 * The meta object literal for the '<em><b>Parameters</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ELEMENT__PARAMETERS = eINSTANCE.getElement_Parameters();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.LocatedImpl <em>Located</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.LocatedImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLocated()
+		 * @generated
+		 */
+		EClass LOCATED = eINSTANCE.getLocated();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOCATED__X = eINSTANCE.getLocated_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOCATED__Y = eINSTANCE.getLocated_Y();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.NodeImpl <em>Node</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.NodeImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getNode()
+		 * @generated
+		 */
+		EClass NODE = eINSTANCE.getNode();
+
+		/**
+		 * The meta object literal for the '<em><b>Ground</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE__GROUND = eINSTANCE.getNode_Ground();
+
+		/**
+		 * The meta object literal for the '<em><b>Surveyed Ground</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE__SURVEYED_GROUND = eINSTANCE.getNode_SurveyedGround();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.JunctionImpl <em>Junction</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.JunctionImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getJunction()
+		 * @generated
+		 */
+		EClass JUNCTION = eINSTANCE.getJunction();
+
+		/**
+		 * The meta object literal for the '<em><b>Lots</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JUNCTION__LOTS = eINSTANCE.getJunction_Lots();
+
+		/**
+		 * The meta object literal for the '<em><b>Min Pressure</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JUNCTION__MIN_PRESSURE = eINSTANCE.getJunction_MinPressure();
+
+		/**
+		 * The meta object literal for the '<em><b>Emitter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JUNCTION__EMITTER = eINSTANCE.getJunction_Emitter();
+
+		/**
+		 * The meta object literal for the '<em><b>Demands</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference JUNCTION__DEMANDS = eINSTANCE.getJunction_Demands();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.DemandImpl <em>Demand</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.DemandImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getDemand()
+		 * @generated
+		 */
+		EClass DEMAND = eINSTANCE.getDemand();
+
+		/**
+		 * The meta object literal for the '<em><b>Flow</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEMAND__FLOW = eINSTANCE.getDemand_Flow();
+
+		/**
+		 * The meta object literal for the '<em><b>Category</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEMAND__CATEGORY = eINSTANCE.getDemand_Category();
+
+		/**
+		 * The meta object literal for the '<em><b>Pattern</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DEMAND__PATTERN = eINSTANCE.getDemand_Pattern();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.WellImpl <em>Well</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.WellImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWell()
+		 * @generated
+		 */
+		EClass WELL = eINSTANCE.getWell();
+
+		/**
+		 * The meta object literal for the '<em><b>Depth</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELL__DEPTH = eINSTANCE.getWell_Depth();
+
+		/**
+		 * The meta object literal for the '<em><b>Static Level</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELL__STATIC_LEVEL = eINSTANCE.getWell_StaticLevel();
+
+		/**
+		 * The meta object literal for the '<em><b>Dynamic Level</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELL__DYNAMIC_LEVEL = eINSTANCE.getWell_DynamicLevel();
+
+		/**
+		 * The meta object literal for the '<em><b>Safe Yield</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELL__SAFE_YIELD = eINSTANCE.getWell_SafeYield();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.ReservoirImpl <em>Reservoir</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.ReservoirImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getReservoir()
+		 * @generated
+		 */
+		EClass RESERVOIR = eINSTANCE.getReservoir();
+
+		/**
+		 * The meta object literal for the '<em><b>Volume</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESERVOIR__VOLUME = eINSTANCE.getReservoir_Volume();
+
+		/**
+		 * The meta object literal for the '<em><b>Diameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESERVOIR__DIAMETER = eINSTANCE.getReservoir_Diameter();
+
+		/**
+		 * The meta object literal for the '<em><b>Shaft</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESERVOIR__SHAFT = eINSTANCE.getReservoir_Shaft();
+
+		/**
+		 * The meta object literal for the '<em><b>Min Depth</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESERVOIR__MIN_DEPTH = eINSTANCE.getReservoir_MinDepth();
+
+		/**
+		 * The meta object literal for the '<em><b>Max Depth</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESERVOIR__MAX_DEPTH = eINSTANCE.getReservoir_MaxDepth();
+
+		/**
+		 * The meta object literal for the '<em><b>Initial Depth</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESERVOIR__INITIAL_DEPTH = eINSTANCE.getReservoir_InitialDepth();
+
+		/**
+		 * The meta object literal for the '<em><b>Slab</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESERVOIR__SLAB = eINSTANCE.getReservoir_Slab();
+
+		/**
+		 * The meta object literal for the '<em><b>Inlet Level</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESERVOIR__INLET_LEVEL = eINSTANCE.getReservoir_InletLevel();
+
+		/**
+		 * The meta object literal for the '<em><b>Volume Curve</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference RESERVOIR__VOLUME_CURVE = eINSTANCE.getReservoir_VolumeCurve();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.TappingPointImpl <em>Tapping Point</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.TappingPointImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getTappingPoint()
+		 * @generated
+		 */
+		EClass TAPPING_POINT = eINSTANCE.getTappingPoint();
+
+		/**
+		 * The meta object literal for the '<em><b>Pressure</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TAPPING_POINT__PRESSURE = eINSTANCE.getTappingPoint_Pressure();
+
+		/**
+		 * The meta object literal for the '<em><b>Head</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TAPPING_POINT__HEAD = eINSTANCE.getTappingPoint_Head();
+
+		/**
+		 * The meta object literal for the '<em><b>Static Head</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TAPPING_POINT__STATIC_HEAD = eINSTANCE.getTappingPoint_StaticHead();
+
+		/**
+		 * The meta object literal for the '<em><b>Head Pattern</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference TAPPING_POINT__HEAD_PATTERN = eINSTANCE.getTappingPoint_HeadPattern();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.BreakPressureTankImpl <em>Break Pressure Tank</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.BreakPressureTankImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getBreakPressureTank()
+		 * @generated
+		 */
+		EClass BREAK_PRESSURE_TANK = eINSTANCE.getBreakPressureTank();
+
+		/**
+		 * The meta object literal for the '<em><b>Water Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BREAK_PRESSURE_TANK__WATER_HEIGHT = eINSTANCE.getBreakPressureTank_WaterHeight();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.LinkImpl <em>Link</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.LinkImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLink()
+		 * @generated
+		 */
+		EClass LINK = eINSTANCE.getLink();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LINK__FROM = eINSTANCE.getLink_From();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LINK__TO = eINSTANCE.getLink_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Status</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINK__STATUS = eINSTANCE.getLink_Status();
+
+		/**
+		 * The meta object literal for the '<em><b>Vertices</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LINK__VERTICES = eINSTANCE.getLink_Vertices();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.PipeImpl <em>Pipe</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.PipeImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPipe()
+		 * @generated
+		 */
+		EClass PIPE = eINSTANCE.getPipe();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE__LENGTH = eINSTANCE.getPipe_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Surveyed Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE__SURVEYED_LENGTH = eINSTANCE.getPipe_SurveyedLength();
+
+		/**
+		 * The meta object literal for the '<em><b>Type</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PIPE__TYPE = eINSTANCE.getPipe_Type();
+
+		/**
+		 * The meta object literal for the '<em><b>Bore</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE__BORE = eINSTANCE.getPipe_Bore();
+
+		/**
+		 * The meta object literal for the '<em><b>Hazen Williams</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE__HAZEN_WILLIAMS = eINSTANCE.getPipe_HazenWilliams();
+
+		/**
+		 * The meta object literal for the '<em><b>Roughness</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE__ROUGHNESS = eINSTANCE.getPipe_Roughness();
+
+		/**
+		 * The meta object literal for the '<em><b>Manning</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE__MANNING = eINSTANCE.getPipe_Manning();
+
+		/**
+		 * The meta object literal for the '<em><b>Minor Loss</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE__MINOR_LOSS = eINSTANCE.getPipe_MinorLoss();
+
+		/**
+		 * The meta object literal for the '<em><b>Lots</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE__LOTS = eINSTANCE.getPipe_Lots();
+
+		/**
+		 * The meta object literal for the '<em><b>Transit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE__TRANSIT = eINSTANCE.getPipe_Transit();
+
+		/**
+		 * The meta object literal for the '<em><b>Existing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE__EXISTING = eINSTANCE.getPipe_Existing();
+
+		/**
+		 * The meta object literal for the '<em><b>Check Valve</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE__CHECK_VALVE = eINSTANCE.getPipe_CheckValve();
+
+		/**
+		 * The meta object literal for the '<em><b>Fittings</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PIPE__FITTINGS = eINSTANCE.getPipe_Fittings();
+
+		/**
+		 * The meta object literal for the '<em><b>Profile</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PIPE__PROFILE = eINSTANCE.getPipe_Profile();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.FittingImpl <em>Fitting</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.FittingImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getFitting()
+		 * @generated
+		 */
+		EClass FITTING = eINSTANCE.getFitting();
+
+		/**
+		 * The meta object literal for the '<em><b>Type</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FITTING__TYPE = eINSTANCE.getFitting_Type();
+
+		/**
+		 * The meta object literal for the '<em><b>Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FITTING__COUNT = eINSTANCE.getFitting_Count();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.StationImpl <em>Station</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.StationImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStation()
+		 * @generated
+		 */
+		EClass STATION = eINSTANCE.getStation();
+
+		/**
+		 * The meta object literal for the '<em><b>Distance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STATION__DISTANCE = eINSTANCE.getStation_Distance();
+
+		/**
+		 * The meta object literal for the '<em><b>Ground</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STATION__GROUND = eINSTANCE.getStation_Ground();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.PumpImpl <em>Pump</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.PumpImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPump()
+		 * @generated
+		 */
+		EClass PUMP = eINSTANCE.getPump();
+
+		/**
+		 * The meta object literal for the '<em><b>Depth</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__DEPTH = eINSTANCE.getPump_Depth();
+
+		/**
+		 * The meta object literal for the '<em><b>Flow</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__FLOW = eINSTANCE.getPump_Flow();
+
+		/**
+		 * The meta object literal for the '<em><b>Efficiency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__EFFICIENCY = eINSTANCE.getPump_Efficiency();
+
+		/**
+		 * The meta object literal for the '<em><b>Duty</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__DUTY = eINSTANCE.getPump_Duty();
+
+		/**
+		 * The meta object literal for the '<em><b>Standby</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__STANDBY = eINSTANCE.getPump_Standby();
+
+		/**
+		 * The meta object literal for the '<em><b>Motor Cv</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__MOTOR_CV = eINSTANCE.getPump_MotorCv();
+
+		/**
+		 * The meta object literal for the '<em><b>Riser</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PUMP__RISER = eINSTANCE.getPump_Riser();
+
+		/**
+		 * The meta object literal for the '<em><b>Suction Loss</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__SUCTION_LOSS = eINSTANCE.getPump_SuctionLoss();
+
+		/**
+		 * The meta object literal for the '<em><b>Npsh Required</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__NPSH_REQUIRED = eINSTANCE.getPump_NpshRequired();
+
+		/**
+		 * The meta object literal for the '<em><b>Speed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__SPEED = eINSTANCE.getPump_Speed();
+
+		/**
+		 * The meta object literal for the '<em><b>Power</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__POWER = eINSTANCE.getPump_Power();
+
+		/**
+		 * The meta object literal for the '<em><b>Head Curve</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PUMP__HEAD_CURVE = eINSTANCE.getPump_HeadCurve();
+
+		/**
+		 * The meta object literal for the '<em><b>Efficiency Curve</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PUMP__EFFICIENCY_CURVE = eINSTANCE.getPump_EfficiencyCurve();
+
+		/**
+		 * The meta object literal for the '<em><b>Npsh Curve</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PUMP__NPSH_CURVE = eINSTANCE.getPump_NpshCurve();
+
+		/**
+		 * The meta object literal for the '<em><b>Speed Pattern</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PUMP__SPEED_PATTERN = eINSTANCE.getPump_SpeedPattern();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.ValveImpl <em>Valve</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.ValveImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getValve()
+		 * @generated
+		 */
+		EClass VALVE = eINSTANCE.getValve();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VALVE__KIND = eINSTANCE.getValve_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Setting</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VALVE__SETTING = eINSTANCE.getValve_Setting();
+
+		/**
+		 * The meta object literal for the '<em><b>Bore</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VALVE__BORE = eINSTANCE.getValve_Bore();
+
+		/**
+		 * The meta object literal for the '<em><b>Minor Loss</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VALVE__MINOR_LOSS = eINSTANCE.getValve_MinorLoss();
+
+		/**
+		 * The meta object literal for the '<em><b>Curve</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference VALVE__CURVE = eINSTANCE.getValve_Curve();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.HouseImpl <em>House</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.HouseImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getHouse()
+		 * @generated
+		 */
+		EClass HOUSE = eINSTANCE.getHouse();
+
+		/**
+		 * The meta object literal for the '<em><b>Units</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HOUSE__UNITS = eINSTANCE.getHouse_Units();
+
+		/**
+		 * The meta object literal for the '<em><b>Pipe</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference HOUSE__PIPE = eINSTANCE.getHouse_Pipe();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.LinkStatus <em>Link Status</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.LinkStatus
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkStatus()
+		 * @generated
+		 */
+		EEnum LINK_STATUS = eINSTANCE.getLinkStatus();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.ValveKind <em>Valve Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.ValveKind
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getValveKind()
+		 * @generated
+		 */
+		EEnum VALVE_KIND = eINSTANCE.getValveKind();
+
+	}
+
+} //RamalPackage

@@ -1,0 +1,166 @@
+/**
+ */
+package org.ramal.model;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Water System</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * One graph of nodes and links with its parameters. Every part is optional.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.ramal.model.WaterSystem#getName <em>Name</em>}</li>
+ *   <li>{@link org.ramal.model.WaterSystem#getDescription <em>Description</em>}</li>
+ *   <li>{@link org.ramal.model.WaterSystem#getCriteria <em>Criteria</em>}</li>
+ *   <li>{@link org.ramal.model.WaterSystem#getParameters <em>Parameters</em>}</li>
+ *   <li>{@link org.ramal.model.WaterSystem#getNodes <em>Nodes</em>}</li>
+ *   <li>{@link org.ramal.model.WaterSystem#getLinks <em>Links</em>}</li>
+ *   <li>{@link org.ramal.model.WaterSystem#getHouses <em>Houses</em>}</li>
+ *   <li>{@link org.ramal.model.WaterSystem#getAcceptances <em>Acceptances</em>}</li>
+ * </ul>
+ *
+ * @see org.ramal.model.RamalPackage#getWaterSystem()
+ * @model
+ * @generated
+ */
+public interface WaterSystem extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.ramal.model.RamalPackage#getWaterSystem_Name()
+	 * @model
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.WaterSystem#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Description</em>' attribute.
+	 * @see #setDescription(String)
+	 * @see org.ramal.model.RamalPackage#getWaterSystem_Description()
+	 * @model
+	 * @generated
+	 */
+	String getDescription();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.WaterSystem#getDescription <em>Description</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Description</em>' attribute.
+	 * @see #getDescription()
+	 * @generated
+	 */
+	void setDescription(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Criteria</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Criteria</em>' reference.
+	 * @see #setCriteria(CriteriaProfile)
+	 * @see org.ramal.model.RamalPackage#getWaterSystem_Criteria()
+	 * @model resolveProxies="false"
+	 * @generated
+	 */
+	CriteriaProfile getCriteria();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.WaterSystem#getCriteria <em>Criteria</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Criteria</em>' reference.
+	 * @see #getCriteria()
+	 * @generated
+	 */
+	void setCriteria(CriteriaProfile value);
+
+	/**
+	 * Returns the value of the '<em><b>Parameters</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Setting}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Overrides the criteria profile. Keys of plug-ins that are not installed are kept.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Parameters</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getWaterSystem_Parameters()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Setting> getParameters();
+
+	/**
+	 * Returns the value of the '<em><b>Nodes</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Node}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Nodes</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getWaterSystem_Nodes()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Node> getNodes();
+
+	/**
+	 * Returns the value of the '<em><b>Links</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Link}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Links</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getWaterSystem_Links()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Link> getLinks();
+
+	/**
+	 * Returns the value of the '<em><b>Houses</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.House}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Houses</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getWaterSystem_Houses()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<House> getHouses();
+
+	/**
+	 * Returns the value of the '<em><b>Acceptances</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Acceptance}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Acceptances</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getWaterSystem_Acceptances()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Acceptance> getAcceptances();
+
+} // WaterSystem

@@ -1,0 +1,118 @@
+/**
+ */
+package org.ramal.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Well</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * Depths and water levels are measured down from the ground.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.ramal.model.Well#getDepth <em>Depth</em>}</li>
+ *   <li>{@link org.ramal.model.Well#getStaticLevel <em>Static Level</em>}</li>
+ *   <li>{@link org.ramal.model.Well#getDynamicLevel <em>Dynamic Level</em>}</li>
+ *   <li>{@link org.ramal.model.Well#getSafeYield <em>Safe Yield</em>}</li>
+ * </ul>
+ *
+ * @see org.ramal.model.RamalPackage#getWell()
+ * @model
+ * @generated
+ */
+public interface Well extends Node {
+	/**
+	 * Returns the value of the '<em><b>Depth</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Depth</em>' attribute.
+	 * @see #setDepth(Double)
+	 * @see org.ramal.model.RamalPackage#getWell_Depth()
+	 * @model annotation="urn:ramal:field unit='m' range='(0,)'"
+	 * @generated
+	 */
+	Double getDepth();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Well#getDepth <em>Depth</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Depth</em>' attribute.
+	 * @see #getDepth()
+	 * @generated
+	 */
+	void setDepth(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Static Level</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Static Level</em>' attribute.
+	 * @see #setStaticLevel(Double)
+	 * @see org.ramal.model.RamalPackage#getWell_StaticLevel()
+	 * @model annotation="urn:ramal:field unit='m' range='[0,)'"
+	 * @generated
+	 */
+	Double getStaticLevel();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Well#getStaticLevel <em>Static Level</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Static Level</em>' attribute.
+	 * @see #getStaticLevel()
+	 * @generated
+	 */
+	void setStaticLevel(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Dynamic Level</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Dynamic Level</em>' attribute.
+	 * @see #setDynamicLevel(Double)
+	 * @see org.ramal.model.RamalPackage#getWell_DynamicLevel()
+	 * @model annotation="urn:ramal:field unit='m' range='[0,)'"
+	 * @generated
+	 */
+	Double getDynamicLevel();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Well#getDynamicLevel <em>Dynamic Level</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Dynamic Level</em>' attribute.
+	 * @see #getDynamicLevel()
+	 * @generated
+	 */
+	void setDynamicLevel(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Safe Yield</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Safe Yield</em>' attribute.
+	 * @see #setSafeYield(Double)
+	 * @see org.ramal.model.RamalPackage#getWell_SafeYield()
+	 * @model annotation="urn:ramal:field unit='L/s' range='(0,)'"
+	 * @generated
+	 */
+	Double getSafeYield();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Well#getSafeYield <em>Safe Yield</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Safe Yield</em>' attribute.
+	 * @see #getSafeYield()
+	 * @generated
+	 */
+	void setSafeYield(Double value);
+
+} // Well

@@ -1,0 +1,1051 @@
+/**
+ */
+package org.ramal.model.internal.impl;
+
+import java.util.Collection;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+import org.eclipse.emf.ecore.util.EDataTypeEList;
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.ramal.model.CriteriaProfile;
+import org.ramal.model.Curve;
+import org.ramal.model.LossType;
+import org.ramal.model.Pattern;
+import org.ramal.model.PipeType;
+import org.ramal.model.Project;
+import org.ramal.model.RamalPackage;
+import org.ramal.model.Setting;
+import org.ramal.model.WaterSystem;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Project</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getFormat <em>Format</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getTitle <em>Title</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getClient <em>Client</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getLocality <em>Locality</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getMunicipality <em>Municipality</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getOffice <em>Office</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getEngineer <em>Engineer</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getCrea <em>Crea</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getArt <em>Art</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getDate <em>Date</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getCrs <em>Crs</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getMotorsCv <em>Motors Cv</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getParameters <em>Parameters</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getCriteria <em>Criteria</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getPipeTypes <em>Pipe Types</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getLossTypes <em>Loss Types</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getCurves <em>Curves</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getPatterns <em>Patterns</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getSystems <em>Systems</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class ProjectImpl extends MinimalEObjectImpl.Container implements Project {
+	/**
+	 * The default value of the '{@link #getFormat() <em>Format</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFormat()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int FORMAT_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getFormat() <em>Format</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFormat()
+	 * @generated
+	 * @ordered
+	 */
+	protected int format = FORMAT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTitle() <em>Title</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTitle()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String TITLE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTitle() <em>Title</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTitle()
+	 * @generated
+	 * @ordered
+	 */
+	protected String title = TITLE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getClient() <em>Client</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getClient()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CLIENT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getClient() <em>Client</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getClient()
+	 * @generated
+	 * @ordered
+	 */
+	protected String client = CLIENT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLocality() <em>Locality</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLocality()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String LOCALITY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getLocality() <em>Locality</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLocality()
+	 * @generated
+	 * @ordered
+	 */
+	protected String locality = LOCALITY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMunicipality() <em>Municipality</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMunicipality()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String MUNICIPALITY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMunicipality() <em>Municipality</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMunicipality()
+	 * @generated
+	 * @ordered
+	 */
+	protected String municipality = MUNICIPALITY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getOffice() <em>Office</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOffice()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String OFFICE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getOffice() <em>Office</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOffice()
+	 * @generated
+	 * @ordered
+	 */
+	protected String office = OFFICE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getEngineer() <em>Engineer</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEngineer()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String ENGINEER_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getEngineer() <em>Engineer</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEngineer()
+	 * @generated
+	 * @ordered
+	 */
+	protected String engineer = ENGINEER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCrea() <em>Crea</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrea()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CREA_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCrea() <em>Crea</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrea()
+	 * @generated
+	 * @ordered
+	 */
+	protected String crea = CREA_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getArt() <em>Art</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getArt()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String ART_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getArt() <em>Art</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getArt()
+	 * @generated
+	 * @ordered
+	 */
+	protected String art = ART_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDate() <em>Date</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDate()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String DATE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDate() <em>Date</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDate()
+	 * @generated
+	 * @ordered
+	 */
+	protected String date = DATE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCrs() <em>Crs</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrs()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CRS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCrs() <em>Crs</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrs()
+	 * @generated
+	 * @ordered
+	 */
+	protected String crs = CRS_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getMotorsCv() <em>Motors Cv</em>}' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMotorsCv()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Double> motorsCv;
+
+	/**
+	 * The cached value of the '{@link #getParameters() <em>Parameters</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getParameters()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Setting> parameters;
+
+	/**
+	 * The cached value of the '{@link #getCriteria() <em>Criteria</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCriteria()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<CriteriaProfile> criteria;
+
+	/**
+	 * The cached value of the '{@link #getPipeTypes() <em>Pipe Types</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPipeTypes()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<PipeType> pipeTypes;
+
+	/**
+	 * The cached value of the '{@link #getLossTypes() <em>Loss Types</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLossTypes()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<LossType> lossTypes;
+
+	/**
+	 * The cached value of the '{@link #getCurves() <em>Curves</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCurves()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Curve> curves;
+
+	/**
+	 * The cached value of the '{@link #getPatterns() <em>Patterns</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPatterns()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Pattern> patterns;
+
+	/**
+	 * The cached value of the '{@link #getSystems() <em>Systems</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSystems()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<WaterSystem> systems;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected ProjectImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return RamalPackage.Literals.PROJECT;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getFormat() {
+		return format;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFormat(int newFormat) {
+		int oldFormat = format;
+		format = newFormat;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__FORMAT, oldFormat, format));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getTitle() {
+		return title;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTitle(String newTitle) {
+		String oldTitle = title;
+		title = newTitle;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__TITLE, oldTitle, title));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getClient() {
+		return client;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setClient(String newClient) {
+		String oldClient = client;
+		client = newClient;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__CLIENT, oldClient, client));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getLocality() {
+		return locality;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLocality(String newLocality) {
+		String oldLocality = locality;
+		locality = newLocality;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__LOCALITY, oldLocality, locality));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getMunicipality() {
+		return municipality;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMunicipality(String newMunicipality) {
+		String oldMunicipality = municipality;
+		municipality = newMunicipality;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__MUNICIPALITY, oldMunicipality, municipality));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getOffice() {
+		return office;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOffice(String newOffice) {
+		String oldOffice = office;
+		office = newOffice;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__OFFICE, oldOffice, office));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getEngineer() {
+		return engineer;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setEngineer(String newEngineer) {
+		String oldEngineer = engineer;
+		engineer = newEngineer;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__ENGINEER, oldEngineer, engineer));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getCrea() {
+		return crea;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCrea(String newCrea) {
+		String oldCrea = crea;
+		crea = newCrea;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__CREA, oldCrea, crea));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getArt() {
+		return art;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setArt(String newArt) {
+		String oldArt = art;
+		art = newArt;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__ART, oldArt, art));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getDate() {
+		return date;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDate(String newDate) {
+		String oldDate = date;
+		date = newDate;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__DATE, oldDate, date));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getCrs() {
+		return crs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCrs(String newCrs) {
+		String oldCrs = crs;
+		crs = newCrs;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__CRS, oldCrs, crs));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Double> getMotorsCv() {
+		if (motorsCv == null) {
+			motorsCv = new EDataTypeEList<Double>(Double.class, this, RamalPackage.PROJECT__MOTORS_CV);
+		}
+		return motorsCv;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Setting> getParameters() {
+		if (parameters == null) {
+			parameters = new EObjectContainmentEList<Setting>(Setting.class, this, RamalPackage.PROJECT__PARAMETERS);
+		}
+		return parameters;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<CriteriaProfile> getCriteria() {
+		if (criteria == null) {
+			criteria = new EObjectContainmentEList<CriteriaProfile>(CriteriaProfile.class, this, RamalPackage.PROJECT__CRITERIA);
+		}
+		return criteria;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<PipeType> getPipeTypes() {
+		if (pipeTypes == null) {
+			pipeTypes = new EObjectContainmentEList<PipeType>(PipeType.class, this, RamalPackage.PROJECT__PIPE_TYPES);
+		}
+		return pipeTypes;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<LossType> getLossTypes() {
+		if (lossTypes == null) {
+			lossTypes = new EObjectContainmentEList<LossType>(LossType.class, this, RamalPackage.PROJECT__LOSS_TYPES);
+		}
+		return lossTypes;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Curve> getCurves() {
+		if (curves == null) {
+			curves = new EObjectContainmentEList<Curve>(Curve.class, this, RamalPackage.PROJECT__CURVES);
+		}
+		return curves;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Pattern> getPatterns() {
+		if (patterns == null) {
+			patterns = new EObjectContainmentEList<Pattern>(Pattern.class, this, RamalPackage.PROJECT__PATTERNS);
+		}
+		return patterns;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<WaterSystem> getSystems() {
+		if (systems == null) {
+			systems = new EObjectContainmentEList<WaterSystem>(WaterSystem.class, this, RamalPackage.PROJECT__SYSTEMS);
+		}
+		return systems;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case RamalPackage.PROJECT__PARAMETERS:
+				return ((InternalEList<?>)getParameters()).basicRemove(otherEnd, msgs);
+			case RamalPackage.PROJECT__CRITERIA:
+				return ((InternalEList<?>)getCriteria()).basicRemove(otherEnd, msgs);
+			case RamalPackage.PROJECT__PIPE_TYPES:
+				return ((InternalEList<?>)getPipeTypes()).basicRemove(otherEnd, msgs);
+			case RamalPackage.PROJECT__LOSS_TYPES:
+				return ((InternalEList<?>)getLossTypes()).basicRemove(otherEnd, msgs);
+			case RamalPackage.PROJECT__CURVES:
+				return ((InternalEList<?>)getCurves()).basicRemove(otherEnd, msgs);
+			case RamalPackage.PROJECT__PATTERNS:
+				return ((InternalEList<?>)getPatterns()).basicRemove(otherEnd, msgs);
+			case RamalPackage.PROJECT__SYSTEMS:
+				return ((InternalEList<?>)getSystems()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case RamalPackage.PROJECT__FORMAT:
+				return getFormat();
+			case RamalPackage.PROJECT__TITLE:
+				return getTitle();
+			case RamalPackage.PROJECT__CLIENT:
+				return getClient();
+			case RamalPackage.PROJECT__LOCALITY:
+				return getLocality();
+			case RamalPackage.PROJECT__MUNICIPALITY:
+				return getMunicipality();
+			case RamalPackage.PROJECT__OFFICE:
+				return getOffice();
+			case RamalPackage.PROJECT__ENGINEER:
+				return getEngineer();
+			case RamalPackage.PROJECT__CREA:
+				return getCrea();
+			case RamalPackage.PROJECT__ART:
+				return getArt();
+			case RamalPackage.PROJECT__DATE:
+				return getDate();
+			case RamalPackage.PROJECT__CRS:
+				return getCrs();
+			case RamalPackage.PROJECT__MOTORS_CV:
+				return getMotorsCv();
+			case RamalPackage.PROJECT__PARAMETERS:
+				return getParameters();
+			case RamalPackage.PROJECT__CRITERIA:
+				return getCriteria();
+			case RamalPackage.PROJECT__PIPE_TYPES:
+				return getPipeTypes();
+			case RamalPackage.PROJECT__LOSS_TYPES:
+				return getLossTypes();
+			case RamalPackage.PROJECT__CURVES:
+				return getCurves();
+			case RamalPackage.PROJECT__PATTERNS:
+				return getPatterns();
+			case RamalPackage.PROJECT__SYSTEMS:
+				return getSystems();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case RamalPackage.PROJECT__FORMAT:
+				setFormat((Integer)newValue);
+				return;
+			case RamalPackage.PROJECT__TITLE:
+				setTitle((String)newValue);
+				return;
+			case RamalPackage.PROJECT__CLIENT:
+				setClient((String)newValue);
+				return;
+			case RamalPackage.PROJECT__LOCALITY:
+				setLocality((String)newValue);
+				return;
+			case RamalPackage.PROJECT__MUNICIPALITY:
+				setMunicipality((String)newValue);
+				return;
+			case RamalPackage.PROJECT__OFFICE:
+				setOffice((String)newValue);
+				return;
+			case RamalPackage.PROJECT__ENGINEER:
+				setEngineer((String)newValue);
+				return;
+			case RamalPackage.PROJECT__CREA:
+				setCrea((String)newValue);
+				return;
+			case RamalPackage.PROJECT__ART:
+				setArt((String)newValue);
+				return;
+			case RamalPackage.PROJECT__DATE:
+				setDate((String)newValue);
+				return;
+			case RamalPackage.PROJECT__CRS:
+				setCrs((String)newValue);
+				return;
+			case RamalPackage.PROJECT__MOTORS_CV:
+				getMotorsCv().clear();
+				getMotorsCv().addAll((Collection<? extends Double>)newValue);
+				return;
+			case RamalPackage.PROJECT__PARAMETERS:
+				getParameters().clear();
+				getParameters().addAll((Collection<? extends Setting>)newValue);
+				return;
+			case RamalPackage.PROJECT__CRITERIA:
+				getCriteria().clear();
+				getCriteria().addAll((Collection<? extends CriteriaProfile>)newValue);
+				return;
+			case RamalPackage.PROJECT__PIPE_TYPES:
+				getPipeTypes().clear();
+				getPipeTypes().addAll((Collection<? extends PipeType>)newValue);
+				return;
+			case RamalPackage.PROJECT__LOSS_TYPES:
+				getLossTypes().clear();
+				getLossTypes().addAll((Collection<? extends LossType>)newValue);
+				return;
+			case RamalPackage.PROJECT__CURVES:
+				getCurves().clear();
+				getCurves().addAll((Collection<? extends Curve>)newValue);
+				return;
+			case RamalPackage.PROJECT__PATTERNS:
+				getPatterns().clear();
+				getPatterns().addAll((Collection<? extends Pattern>)newValue);
+				return;
+			case RamalPackage.PROJECT__SYSTEMS:
+				getSystems().clear();
+				getSystems().addAll((Collection<? extends WaterSystem>)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case RamalPackage.PROJECT__FORMAT:
+				setFormat(FORMAT_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__TITLE:
+				setTitle(TITLE_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__CLIENT:
+				setClient(CLIENT_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__LOCALITY:
+				setLocality(LOCALITY_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__MUNICIPALITY:
+				setMunicipality(MUNICIPALITY_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__OFFICE:
+				setOffice(OFFICE_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__ENGINEER:
+				setEngineer(ENGINEER_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__CREA:
+				setCrea(CREA_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__ART:
+				setArt(ART_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__DATE:
+				setDate(DATE_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__CRS:
+				setCrs(CRS_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__MOTORS_CV:
+				getMotorsCv().clear();
+				return;
+			case RamalPackage.PROJECT__PARAMETERS:
+				getParameters().clear();
+				return;
+			case RamalPackage.PROJECT__CRITERIA:
+				getCriteria().clear();
+				return;
+			case RamalPackage.PROJECT__PIPE_TYPES:
+				getPipeTypes().clear();
+				return;
+			case RamalPackage.PROJECT__LOSS_TYPES:
+				getLossTypes().clear();
+				return;
+			case RamalPackage.PROJECT__CURVES:
+				getCurves().clear();
+				return;
+			case RamalPackage.PROJECT__PATTERNS:
+				getPatterns().clear();
+				return;
+			case RamalPackage.PROJECT__SYSTEMS:
+				getSystems().clear();
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case RamalPackage.PROJECT__FORMAT:
+				return format != FORMAT_EDEFAULT;
+			case RamalPackage.PROJECT__TITLE:
+				return TITLE_EDEFAULT == null ? title != null : !TITLE_EDEFAULT.equals(title);
+			case RamalPackage.PROJECT__CLIENT:
+				return CLIENT_EDEFAULT == null ? client != null : !CLIENT_EDEFAULT.equals(client);
+			case RamalPackage.PROJECT__LOCALITY:
+				return LOCALITY_EDEFAULT == null ? locality != null : !LOCALITY_EDEFAULT.equals(locality);
+			case RamalPackage.PROJECT__MUNICIPALITY:
+				return MUNICIPALITY_EDEFAULT == null ? municipality != null : !MUNICIPALITY_EDEFAULT.equals(municipality);
+			case RamalPackage.PROJECT__OFFICE:
+				return OFFICE_EDEFAULT == null ? office != null : !OFFICE_EDEFAULT.equals(office);
+			case RamalPackage.PROJECT__ENGINEER:
+				return ENGINEER_EDEFAULT == null ? engineer != null : !ENGINEER_EDEFAULT.equals(engineer);
+			case RamalPackage.PROJECT__CREA:
+				return CREA_EDEFAULT == null ? crea != null : !CREA_EDEFAULT.equals(crea);
+			case RamalPackage.PROJECT__ART:
+				return ART_EDEFAULT == null ? art != null : !ART_EDEFAULT.equals(art);
+			case RamalPackage.PROJECT__DATE:
+				return DATE_EDEFAULT == null ? date != null : !DATE_EDEFAULT.equals(date);
+			case RamalPackage.PROJECT__CRS:
+				return CRS_EDEFAULT == null ? crs != null : !CRS_EDEFAULT.equals(crs);
+			case RamalPackage.PROJECT__MOTORS_CV:
+				return motorsCv != null && !motorsCv.isEmpty();
+			case RamalPackage.PROJECT__PARAMETERS:
+				return parameters != null && !parameters.isEmpty();
+			case RamalPackage.PROJECT__CRITERIA:
+				return criteria != null && !criteria.isEmpty();
+			case RamalPackage.PROJECT__PIPE_TYPES:
+				return pipeTypes != null && !pipeTypes.isEmpty();
+			case RamalPackage.PROJECT__LOSS_TYPES:
+				return lossTypes != null && !lossTypes.isEmpty();
+			case RamalPackage.PROJECT__CURVES:
+				return curves != null && !curves.isEmpty();
+			case RamalPackage.PROJECT__PATTERNS:
+				return patterns != null && !patterns.isEmpty();
+			case RamalPackage.PROJECT__SYSTEMS:
+				return systems != null && !systems.isEmpty();
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (format: ");
+		result.append(format);
+		result.append(", title: ");
+		result.append(title);
+		result.append(", client: ");
+		result.append(client);
+		result.append(", locality: ");
+		result.append(locality);
+		result.append(", municipality: ");
+		result.append(municipality);
+		result.append(", office: ");
+		result.append(office);
+		result.append(", engineer: ");
+		result.append(engineer);
+		result.append(", crea: ");
+		result.append(crea);
+		result.append(", art: ");
+		result.append(art);
+		result.append(", date: ");
+		result.append(date);
+		result.append(", crs: ");
+		result.append(crs);
+		result.append(", motorsCv: ");
+		result.append(motorsCv);
+		result.append(')');
+		return result.toString();
+	}
+
+} //ProjectImpl

@@ -1,0 +1,424 @@
+/**
+ */
+package org.ramal.model.internal.impl;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+
+import org.eclipse.emf.ecore.impl.EFactoryImpl;
+
+import org.eclipse.emf.ecore.plugin.EcorePlugin;
+
+import org.ramal.model.*;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model <b>Factory</b>.
+ * <!-- end-user-doc -->
+ * @generated
+ */
+public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
+	/**
+	 * Creates the default factory implementation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public static RamalFactory init() {
+		try {
+			RamalFactory theRamalFactory = (RamalFactory)EPackage.Registry.INSTANCE.getEFactory(RamalPackage.eNS_URI);
+			if (theRamalFactory != null) {
+				return theRamalFactory;
+			}
+		}
+		catch (Exception exception) {
+			EcorePlugin.INSTANCE.log(exception);
+		}
+		return new RamalFactoryImpl();
+	}
+
+	/**
+	 * Creates an instance of the factory.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public RamalFactoryImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EObject create(EClass eClass) {
+		switch (eClass.getClassifierID()) {
+			case RamalPackage.PROJECT: return createProject();
+			case RamalPackage.SETTING: return createSetting();
+			case RamalPackage.CRITERIA_PROFILE: return createCriteriaProfile();
+			case RamalPackage.PIPE_TYPE: return createPipeType();
+			case RamalPackage.LOSS_TYPE: return createLossType();
+			case RamalPackage.CURVE: return createCurve();
+			case RamalPackage.PATTERN: return createPattern();
+			case RamalPackage.POINT: return createPoint();
+			case RamalPackage.WATER_SYSTEM: return createWaterSystem();
+			case RamalPackage.ACCEPTANCE: return createAcceptance();
+			case RamalPackage.JUNCTION: return createJunction();
+			case RamalPackage.DEMAND: return createDemand();
+			case RamalPackage.WELL: return createWell();
+			case RamalPackage.RESERVOIR: return createReservoir();
+			case RamalPackage.TAPPING_POINT: return createTappingPoint();
+			case RamalPackage.BREAK_PRESSURE_TANK: return createBreakPressureTank();
+			case RamalPackage.PIPE: return createPipe();
+			case RamalPackage.FITTING: return createFitting();
+			case RamalPackage.STATION: return createStation();
+			case RamalPackage.PUMP: return createPump();
+			case RamalPackage.VALVE: return createValve();
+			case RamalPackage.HOUSE: return createHouse();
+			default:
+				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
+		}
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object createFromString(EDataType eDataType, String initialValue) {
+		switch (eDataType.getClassifierID()) {
+			case RamalPackage.LINK_STATUS:
+				return createLinkStatusFromString(eDataType, initialValue);
+			case RamalPackage.VALVE_KIND:
+				return createValveKindFromString(eDataType, initialValue);
+			default:
+				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
+		}
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String convertToString(EDataType eDataType, Object instanceValue) {
+		switch (eDataType.getClassifierID()) {
+			case RamalPackage.LINK_STATUS:
+				return convertLinkStatusToString(eDataType, instanceValue);
+			case RamalPackage.VALVE_KIND:
+				return convertValveKindToString(eDataType, instanceValue);
+			default:
+				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
+		}
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Project createProject() {
+		ProjectImpl project = new ProjectImpl();
+		return project;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Setting createSetting() {
+		SettingImpl setting = new SettingImpl();
+		return setting;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public CriteriaProfile createCriteriaProfile() {
+		CriteriaProfileImpl criteriaProfile = new CriteriaProfileImpl();
+		return criteriaProfile;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public PipeType createPipeType() {
+		PipeTypeImpl pipeType = new PipeTypeImpl();
+		return pipeType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public LossType createLossType() {
+		LossTypeImpl lossType = new LossTypeImpl();
+		return lossType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Curve createCurve() {
+		CurveImpl curve = new CurveImpl();
+		return curve;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Pattern createPattern() {
+		PatternImpl pattern = new PatternImpl();
+		return pattern;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Point createPoint() {
+		PointImpl point = new PointImpl();
+		return point;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public WaterSystem createWaterSystem() {
+		WaterSystemImpl waterSystem = new WaterSystemImpl();
+		return waterSystem;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Acceptance createAcceptance() {
+		AcceptanceImpl acceptance = new AcceptanceImpl();
+		return acceptance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Junction createJunction() {
+		JunctionImpl junction = new JunctionImpl();
+		return junction;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Demand createDemand() {
+		DemandImpl demand = new DemandImpl();
+		return demand;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Well createWell() {
+		WellImpl well = new WellImpl();
+		return well;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Reservoir createReservoir() {
+		ReservoirImpl reservoir = new ReservoirImpl();
+		return reservoir;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public TappingPoint createTappingPoint() {
+		TappingPointImpl tappingPoint = new TappingPointImpl();
+		return tappingPoint;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BreakPressureTank createBreakPressureTank() {
+		BreakPressureTankImpl breakPressureTank = new BreakPressureTankImpl();
+		return breakPressureTank;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Pipe createPipe() {
+		PipeImpl pipe = new PipeImpl();
+		return pipe;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Fitting createFitting() {
+		FittingImpl fitting = new FittingImpl();
+		return fitting;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Station createStation() {
+		StationImpl station = new StationImpl();
+		return station;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Pump createPump() {
+		PumpImpl pump = new PumpImpl();
+		return pump;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Valve createValve() {
+		ValveImpl valve = new ValveImpl();
+		return valve;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public House createHouse() {
+		HouseImpl house = new HouseImpl();
+		return house;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public LinkStatus createLinkStatusFromString(EDataType eDataType, String initialValue) {
+		LinkStatus result = LinkStatus.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertLinkStatusToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public ValveKind createValveKindFromString(EDataType eDataType, String initialValue) {
+		ValveKind result = ValveKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertValveKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public RamalPackage getRamalPackage() {
+		return (RamalPackage)getEPackage();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @deprecated
+	 * @generated
+	 */
+	@Deprecated
+	public static RamalPackage getPackage() {
+		return RamalPackage.eINSTANCE;
+	}
+
+} //RamalFactoryImpl

@@ -1,0 +1,2793 @@
+/**
+ */
+package org.ramal.model.internal.impl;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+import org.eclipse.emf.ecore.impl.EPackageImpl;
+
+import org.ramal.model.Acceptance;
+import org.ramal.model.BreakPressureTank;
+import org.ramal.model.CriteriaProfile;
+import org.ramal.model.Curve;
+import org.ramal.model.Demand;
+import org.ramal.model.Element;
+import org.ramal.model.Fitting;
+import org.ramal.model.House;
+import org.ramal.model.Identified;
+import org.ramal.model.Junction;
+import org.ramal.model.Link;
+import org.ramal.model.LinkStatus;
+import org.ramal.model.Located;
+import org.ramal.model.LossType;
+import org.ramal.model.Node;
+import org.ramal.model.Pattern;
+import org.ramal.model.Pipe;
+import org.ramal.model.PipeType;
+import org.ramal.model.Point;
+import org.ramal.model.Project;
+import org.ramal.model.Pump;
+import org.ramal.model.RamalFactory;
+import org.ramal.model.RamalPackage;
+import org.ramal.model.Reservoir;
+import org.ramal.model.Setting;
+import org.ramal.model.Station;
+import org.ramal.model.TappingPoint;
+import org.ramal.model.Valve;
+import org.ramal.model.ValveKind;
+import org.ramal.model.WaterSystem;
+import org.ramal.model.Well;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model <b>Package</b>.
+ * <!-- end-user-doc -->
+ * @generated
+ */
+public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass projectEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass identifiedEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass settingEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass criteriaProfileEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass pipeTypeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass lossTypeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass curveEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass patternEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass pointEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass waterSystemEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass acceptanceEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass elementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass locatedEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass nodeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass junctionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass demandEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass wellEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass reservoirEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass tappingPointEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass breakPressureTankEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass linkEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass pipeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass fittingEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass stationEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass pumpEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass valveEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass houseEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum linkStatusEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum valveKindEEnum = null;
+
+	/**
+	 * Creates an instance of the model <b>Package</b>, registered with
+	 * {@link org.eclipse.emf.ecore.EPackage.Registry EPackage.Registry} by the package
+	 * package URI value.
+	 * <p>Note: the correct way to create the package is via the static
+	 * factory method {@link #init init()}, which also performs
+	 * initialization of the package, or returns the registered package,
+	 * if one already exists.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.eclipse.emf.ecore.EPackage.Registry
+	 * @see org.ramal.model.RamalPackage#eNS_URI
+	 * @see #init()
+	 * @generated
+	 */
+	private RamalPackageImpl() {
+		super(eNS_URI, RamalFactory.eINSTANCE);
+	}
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private static boolean isInited = false;
+
+	/**
+	 * Creates, registers, and initializes the <b>Package</b> for this model, and for any others upon which it depends.
+	 *
+	 * <p>This method is used to initialize {@link RamalPackage#eINSTANCE} when that field is accessed.
+	 * Clients should not invoke it directly. Instead, they should simply access that field to obtain the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #eNS_URI
+	 * @see #createPackageContents()
+	 * @see #initializePackageContents()
+	 * @generated
+	 */
+	public static RamalPackage init() {
+		if (isInited) return (RamalPackage)EPackage.Registry.INSTANCE.getEPackage(RamalPackage.eNS_URI);
+
+		// Obtain or create and register package
+		Object registeredRamalPackage = EPackage.Registry.INSTANCE.get(eNS_URI);
+		RamalPackageImpl theRamalPackage = registeredRamalPackage instanceof RamalPackageImpl ? (RamalPackageImpl)registeredRamalPackage : new RamalPackageImpl();
+
+		isInited = true;
+
+		// Create package meta-data objects
+		theRamalPackage.createPackageContents();
+
+		// Initialize created meta-data
+		theRamalPackage.initializePackageContents();
+
+		// Mark meta-data to indicate it can't be changed
+		theRamalPackage.freeze();
+
+		// Update the registry and return the package
+		EPackage.Registry.INSTANCE.put(RamalPackage.eNS_URI, theRamalPackage);
+		return theRamalPackage;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getProject() {
+		return projectEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_Format() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_Title() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_Client() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_Locality() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_Municipality() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_Office() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_Engineer() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_Crea() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_Art() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_Date() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_Crs() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_MotorsCv() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_Parameters() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_Criteria() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_PipeTypes() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_LossTypes() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_Curves() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_Patterns() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_Systems() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getIdentified() {
+		return identifiedEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getIdentified_Id() {
+		return (EAttribute)identifiedEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSetting() {
+		return settingEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSetting_Key() {
+		return (EAttribute)settingEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSetting_Value() {
+		return (EAttribute)settingEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCriteriaProfile() {
+		return criteriaProfileEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCriteriaProfile_Name() {
+		return (EAttribute)criteriaProfileEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCriteriaProfile_Parameters() {
+		return (EReference)criteriaProfileEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPipeType() {
+		return pipeTypeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipeType_Family() {
+		return (EAttribute)pipeTypeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipeType_PressureClass() {
+		return (EAttribute)pipeTypeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipeType_Series() {
+		return (EAttribute)pipeTypeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipeType_Dn() {
+		return (EAttribute)pipeTypeEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipeType_OuterDiameter() {
+		return (EAttribute)pipeTypeEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipeType_Wall() {
+		return (EAttribute)pipeTypeEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipeType_Bore() {
+		return (EAttribute)pipeTypeEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipeType_Rating() {
+		return (EAttribute)pipeTypeEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipeType_HazenWilliams() {
+		return (EAttribute)pipeTypeEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipeType_Roughness() {
+		return (EAttribute)pipeTypeEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipeType_SurgeFactor() {
+		return (EAttribute)pipeTypeEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipeType_BarLength() {
+		return (EAttribute)pipeTypeEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipeType_Code() {
+		return (EAttribute)pipeTypeEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLossType() {
+		return lossTypeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLossType_Name() {
+		return (EAttribute)lossTypeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLossType_Coefficient() {
+		return (EAttribute)lossTypeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCurve() {
+		return curveEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCurve_Points() {
+		return (EReference)curveEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPattern() {
+		return patternEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPattern_Factors() {
+		return (EAttribute)patternEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPoint() {
+		return pointEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPoint_X() {
+		return (EAttribute)pointEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPoint_Y() {
+		return (EAttribute)pointEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getWaterSystem() {
+		return waterSystemEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWaterSystem_Name() {
+		return (EAttribute)waterSystemEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWaterSystem_Description() {
+		return (EAttribute)waterSystemEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getWaterSystem_Criteria() {
+		return (EReference)waterSystemEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getWaterSystem_Parameters() {
+		return (EReference)waterSystemEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getWaterSystem_Nodes() {
+		return (EReference)waterSystemEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getWaterSystem_Links() {
+		return (EReference)waterSystemEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getWaterSystem_Houses() {
+		return (EReference)waterSystemEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getWaterSystem_Acceptances() {
+		return (EReference)waterSystemEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getAcceptance() {
+		return acceptanceEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAcceptance_Code() {
+		return (EAttribute)acceptanceEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAcceptance_Element() {
+		return (EAttribute)acceptanceEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAcceptance_Value() {
+		return (EAttribute)acceptanceEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAcceptance_Reason() {
+		return (EAttribute)acceptanceEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getElement() {
+		return elementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getElement_Description() {
+		return (EAttribute)elementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getElement_Parameters() {
+		return (EReference)elementEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLocated() {
+		return locatedEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLocated_X() {
+		return (EAttribute)locatedEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLocated_Y() {
+		return (EAttribute)locatedEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getNode() {
+		return nodeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNode_Ground() {
+		return (EAttribute)nodeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNode_SurveyedGround() {
+		return (EAttribute)nodeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getJunction() {
+		return junctionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getJunction_Lots() {
+		return (EAttribute)junctionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getJunction_MinPressure() {
+		return (EAttribute)junctionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getJunction_Emitter() {
+		return (EAttribute)junctionEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getJunction_Demands() {
+		return (EReference)junctionEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDemand() {
+		return demandEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDemand_Flow() {
+		return (EAttribute)demandEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDemand_Category() {
+		return (EAttribute)demandEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDemand_Pattern() {
+		return (EReference)demandEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getWell() {
+		return wellEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWell_Depth() {
+		return (EAttribute)wellEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWell_StaticLevel() {
+		return (EAttribute)wellEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWell_DynamicLevel() {
+		return (EAttribute)wellEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWell_SafeYield() {
+		return (EAttribute)wellEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getReservoir() {
+		return reservoirEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReservoir_Volume() {
+		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReservoir_Diameter() {
+		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReservoir_Shaft() {
+		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReservoir_MinDepth() {
+		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReservoir_MaxDepth() {
+		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReservoir_InitialDepth() {
+		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReservoir_Slab() {
+		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReservoir_InletLevel() {
+		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getReservoir_VolumeCurve() {
+		return (EReference)reservoirEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTappingPoint() {
+		return tappingPointEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTappingPoint_Pressure() {
+		return (EAttribute)tappingPointEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTappingPoint_Head() {
+		return (EAttribute)tappingPointEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTappingPoint_StaticHead() {
+		return (EAttribute)tappingPointEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getTappingPoint_HeadPattern() {
+		return (EReference)tappingPointEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getBreakPressureTank() {
+		return breakPressureTankEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBreakPressureTank_WaterHeight() {
+		return (EAttribute)breakPressureTankEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLink() {
+		return linkEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLink_From() {
+		return (EReference)linkEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLink_To() {
+		return (EReference)linkEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLink_Status() {
+		return (EAttribute)linkEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLink_Vertices() {
+		return (EReference)linkEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPipe() {
+		return pipeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipe_Length() {
+		return (EAttribute)pipeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipe_SurveyedLength() {
+		return (EAttribute)pipeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPipe_Type() {
+		return (EReference)pipeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipe_Bore() {
+		return (EAttribute)pipeEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipe_HazenWilliams() {
+		return (EAttribute)pipeEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipe_Roughness() {
+		return (EAttribute)pipeEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipe_Manning() {
+		return (EAttribute)pipeEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipe_MinorLoss() {
+		return (EAttribute)pipeEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipe_Lots() {
+		return (EAttribute)pipeEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipe_Transit() {
+		return (EAttribute)pipeEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipe_Existing() {
+		return (EAttribute)pipeEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipe_CheckValve() {
+		return (EAttribute)pipeEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPipe_Fittings() {
+		return (EReference)pipeEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPipe_Profile() {
+		return (EReference)pipeEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getFitting() {
+		return fittingEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getFitting_Type() {
+		return (EReference)fittingEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFitting_Count() {
+		return (EAttribute)fittingEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getStation() {
+		return stationEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStation_Distance() {
+		return (EAttribute)stationEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStation_Ground() {
+		return (EAttribute)stationEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPump() {
+		return pumpEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPump_Depth() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPump_Flow() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPump_Efficiency() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPump_Duty() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPump_Standby() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPump_MotorCv() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPump_Riser() {
+		return (EReference)pumpEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPump_SuctionLoss() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPump_NpshRequired() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPump_Speed() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPump_Power() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPump_HeadCurve() {
+		return (EReference)pumpEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPump_EfficiencyCurve() {
+		return (EReference)pumpEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPump_NpshCurve() {
+		return (EReference)pumpEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPump_SpeedPattern() {
+		return (EReference)pumpEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getValve() {
+		return valveEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getValve_Kind() {
+		return (EAttribute)valveEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getValve_Setting() {
+		return (EAttribute)valveEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getValve_Bore() {
+		return (EAttribute)valveEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getValve_MinorLoss() {
+		return (EAttribute)valveEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getValve_Curve() {
+		return (EReference)valveEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getHouse() {
+		return houseEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHouse_Units() {
+		return (EAttribute)houseEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getHouse_Pipe() {
+		return (EReference)houseEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getLinkStatus() {
+		return linkStatusEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getValveKind() {
+		return valveKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public RamalFactory getRamalFactory() {
+		return (RamalFactory)getEFactoryInstance();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private boolean isCreated = false;
+
+	/**
+	 * Creates the meta-model objects for the package.  This method is
+	 * guarded to have no affect on any invocation but its first.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public void createPackageContents() {
+		if (isCreated) return;
+		isCreated = true;
+
+		// Create classes and their features
+		projectEClass = createEClass(PROJECT);
+		createEAttribute(projectEClass, PROJECT__FORMAT);
+		createEAttribute(projectEClass, PROJECT__TITLE);
+		createEAttribute(projectEClass, PROJECT__CLIENT);
+		createEAttribute(projectEClass, PROJECT__LOCALITY);
+		createEAttribute(projectEClass, PROJECT__MUNICIPALITY);
+		createEAttribute(projectEClass, PROJECT__OFFICE);
+		createEAttribute(projectEClass, PROJECT__ENGINEER);
+		createEAttribute(projectEClass, PROJECT__CREA);
+		createEAttribute(projectEClass, PROJECT__ART);
+		createEAttribute(projectEClass, PROJECT__DATE);
+		createEAttribute(projectEClass, PROJECT__CRS);
+		createEAttribute(projectEClass, PROJECT__MOTORS_CV);
+		createEReference(projectEClass, PROJECT__PARAMETERS);
+		createEReference(projectEClass, PROJECT__CRITERIA);
+		createEReference(projectEClass, PROJECT__PIPE_TYPES);
+		createEReference(projectEClass, PROJECT__LOSS_TYPES);
+		createEReference(projectEClass, PROJECT__CURVES);
+		createEReference(projectEClass, PROJECT__PATTERNS);
+		createEReference(projectEClass, PROJECT__SYSTEMS);
+
+		identifiedEClass = createEClass(IDENTIFIED);
+		createEAttribute(identifiedEClass, IDENTIFIED__ID);
+
+		settingEClass = createEClass(SETTING);
+		createEAttribute(settingEClass, SETTING__KEY);
+		createEAttribute(settingEClass, SETTING__VALUE);
+
+		criteriaProfileEClass = createEClass(CRITERIA_PROFILE);
+		createEAttribute(criteriaProfileEClass, CRITERIA_PROFILE__NAME);
+		createEReference(criteriaProfileEClass, CRITERIA_PROFILE__PARAMETERS);
+
+		pipeTypeEClass = createEClass(PIPE_TYPE);
+		createEAttribute(pipeTypeEClass, PIPE_TYPE__FAMILY);
+		createEAttribute(pipeTypeEClass, PIPE_TYPE__PRESSURE_CLASS);
+		createEAttribute(pipeTypeEClass, PIPE_TYPE__SERIES);
+		createEAttribute(pipeTypeEClass, PIPE_TYPE__DN);
+		createEAttribute(pipeTypeEClass, PIPE_TYPE__OUTER_DIAMETER);
+		createEAttribute(pipeTypeEClass, PIPE_TYPE__WALL);
+		createEAttribute(pipeTypeEClass, PIPE_TYPE__BORE);
+		createEAttribute(pipeTypeEClass, PIPE_TYPE__RATING);
+		createEAttribute(pipeTypeEClass, PIPE_TYPE__HAZEN_WILLIAMS);
+		createEAttribute(pipeTypeEClass, PIPE_TYPE__ROUGHNESS);
+		createEAttribute(pipeTypeEClass, PIPE_TYPE__SURGE_FACTOR);
+		createEAttribute(pipeTypeEClass, PIPE_TYPE__BAR_LENGTH);
+		createEAttribute(pipeTypeEClass, PIPE_TYPE__CODE);
+
+		lossTypeEClass = createEClass(LOSS_TYPE);
+		createEAttribute(lossTypeEClass, LOSS_TYPE__NAME);
+		createEAttribute(lossTypeEClass, LOSS_TYPE__COEFFICIENT);
+
+		curveEClass = createEClass(CURVE);
+		createEReference(curveEClass, CURVE__POINTS);
+
+		patternEClass = createEClass(PATTERN);
+		createEAttribute(patternEClass, PATTERN__FACTORS);
+
+		pointEClass = createEClass(POINT);
+		createEAttribute(pointEClass, POINT__X);
+		createEAttribute(pointEClass, POINT__Y);
+
+		waterSystemEClass = createEClass(WATER_SYSTEM);
+		createEAttribute(waterSystemEClass, WATER_SYSTEM__NAME);
+		createEAttribute(waterSystemEClass, WATER_SYSTEM__DESCRIPTION);
+		createEReference(waterSystemEClass, WATER_SYSTEM__CRITERIA);
+		createEReference(waterSystemEClass, WATER_SYSTEM__PARAMETERS);
+		createEReference(waterSystemEClass, WATER_SYSTEM__NODES);
+		createEReference(waterSystemEClass, WATER_SYSTEM__LINKS);
+		createEReference(waterSystemEClass, WATER_SYSTEM__HOUSES);
+		createEReference(waterSystemEClass, WATER_SYSTEM__ACCEPTANCES);
+
+		acceptanceEClass = createEClass(ACCEPTANCE);
+		createEAttribute(acceptanceEClass, ACCEPTANCE__CODE);
+		createEAttribute(acceptanceEClass, ACCEPTANCE__ELEMENT);
+		createEAttribute(acceptanceEClass, ACCEPTANCE__VALUE);
+		createEAttribute(acceptanceEClass, ACCEPTANCE__REASON);
+
+		elementEClass = createEClass(ELEMENT);
+		createEAttribute(elementEClass, ELEMENT__DESCRIPTION);
+		createEReference(elementEClass, ELEMENT__PARAMETERS);
+
+		locatedEClass = createEClass(LOCATED);
+		createEAttribute(locatedEClass, LOCATED__X);
+		createEAttribute(locatedEClass, LOCATED__Y);
+
+		nodeEClass = createEClass(NODE);
+		createEAttribute(nodeEClass, NODE__GROUND);
+		createEAttribute(nodeEClass, NODE__SURVEYED_GROUND);
+
+		junctionEClass = createEClass(JUNCTION);
+		createEAttribute(junctionEClass, JUNCTION__LOTS);
+		createEAttribute(junctionEClass, JUNCTION__MIN_PRESSURE);
+		createEAttribute(junctionEClass, JUNCTION__EMITTER);
+		createEReference(junctionEClass, JUNCTION__DEMANDS);
+
+		demandEClass = createEClass(DEMAND);
+		createEAttribute(demandEClass, DEMAND__FLOW);
+		createEAttribute(demandEClass, DEMAND__CATEGORY);
+		createEReference(demandEClass, DEMAND__PATTERN);
+
+		wellEClass = createEClass(WELL);
+		createEAttribute(wellEClass, WELL__DEPTH);
+		createEAttribute(wellEClass, WELL__STATIC_LEVEL);
+		createEAttribute(wellEClass, WELL__DYNAMIC_LEVEL);
+		createEAttribute(wellEClass, WELL__SAFE_YIELD);
+
+		reservoirEClass = createEClass(RESERVOIR);
+		createEAttribute(reservoirEClass, RESERVOIR__VOLUME);
+		createEAttribute(reservoirEClass, RESERVOIR__DIAMETER);
+		createEAttribute(reservoirEClass, RESERVOIR__SHAFT);
+		createEAttribute(reservoirEClass, RESERVOIR__MIN_DEPTH);
+		createEAttribute(reservoirEClass, RESERVOIR__MAX_DEPTH);
+		createEAttribute(reservoirEClass, RESERVOIR__INITIAL_DEPTH);
+		createEAttribute(reservoirEClass, RESERVOIR__SLAB);
+		createEAttribute(reservoirEClass, RESERVOIR__INLET_LEVEL);
+		createEReference(reservoirEClass, RESERVOIR__VOLUME_CURVE);
+
+		tappingPointEClass = createEClass(TAPPING_POINT);
+		createEAttribute(tappingPointEClass, TAPPING_POINT__PRESSURE);
+		createEAttribute(tappingPointEClass, TAPPING_POINT__HEAD);
+		createEAttribute(tappingPointEClass, TAPPING_POINT__STATIC_HEAD);
+		createEReference(tappingPointEClass, TAPPING_POINT__HEAD_PATTERN);
+
+		breakPressureTankEClass = createEClass(BREAK_PRESSURE_TANK);
+		createEAttribute(breakPressureTankEClass, BREAK_PRESSURE_TANK__WATER_HEIGHT);
+
+		linkEClass = createEClass(LINK);
+		createEReference(linkEClass, LINK__FROM);
+		createEReference(linkEClass, LINK__TO);
+		createEAttribute(linkEClass, LINK__STATUS);
+		createEReference(linkEClass, LINK__VERTICES);
+
+		pipeEClass = createEClass(PIPE);
+		createEAttribute(pipeEClass, PIPE__LENGTH);
+		createEAttribute(pipeEClass, PIPE__SURVEYED_LENGTH);
+		createEReference(pipeEClass, PIPE__TYPE);
+		createEAttribute(pipeEClass, PIPE__BORE);
+		createEAttribute(pipeEClass, PIPE__HAZEN_WILLIAMS);
+		createEAttribute(pipeEClass, PIPE__ROUGHNESS);
+		createEAttribute(pipeEClass, PIPE__MANNING);
+		createEAttribute(pipeEClass, PIPE__MINOR_LOSS);
+		createEAttribute(pipeEClass, PIPE__LOTS);
+		createEAttribute(pipeEClass, PIPE__TRANSIT);
+		createEAttribute(pipeEClass, PIPE__EXISTING);
+		createEAttribute(pipeEClass, PIPE__CHECK_VALVE);
+		createEReference(pipeEClass, PIPE__FITTINGS);
+		createEReference(pipeEClass, PIPE__PROFILE);
+
+		fittingEClass = createEClass(FITTING);
+		createEReference(fittingEClass, FITTING__TYPE);
+		createEAttribute(fittingEClass, FITTING__COUNT);
+
+		stationEClass = createEClass(STATION);
+		createEAttribute(stationEClass, STATION__DISTANCE);
+		createEAttribute(stationEClass, STATION__GROUND);
+
+		pumpEClass = createEClass(PUMP);
+		createEAttribute(pumpEClass, PUMP__DEPTH);
+		createEAttribute(pumpEClass, PUMP__FLOW);
+		createEAttribute(pumpEClass, PUMP__EFFICIENCY);
+		createEAttribute(pumpEClass, PUMP__DUTY);
+		createEAttribute(pumpEClass, PUMP__STANDBY);
+		createEAttribute(pumpEClass, PUMP__MOTOR_CV);
+		createEReference(pumpEClass, PUMP__RISER);
+		createEAttribute(pumpEClass, PUMP__SUCTION_LOSS);
+		createEAttribute(pumpEClass, PUMP__NPSH_REQUIRED);
+		createEAttribute(pumpEClass, PUMP__SPEED);
+		createEAttribute(pumpEClass, PUMP__POWER);
+		createEReference(pumpEClass, PUMP__HEAD_CURVE);
+		createEReference(pumpEClass, PUMP__EFFICIENCY_CURVE);
+		createEReference(pumpEClass, PUMP__NPSH_CURVE);
+		createEReference(pumpEClass, PUMP__SPEED_PATTERN);
+
+		valveEClass = createEClass(VALVE);
+		createEAttribute(valveEClass, VALVE__KIND);
+		createEAttribute(valveEClass, VALVE__SETTING);
+		createEAttribute(valveEClass, VALVE__BORE);
+		createEAttribute(valveEClass, VALVE__MINOR_LOSS);
+		createEReference(valveEClass, VALVE__CURVE);
+
+		houseEClass = createEClass(HOUSE);
+		createEAttribute(houseEClass, HOUSE__UNITS);
+		createEReference(houseEClass, HOUSE__PIPE);
+
+		// Create enums
+		linkStatusEEnum = createEEnum(LINK_STATUS);
+		valveKindEEnum = createEEnum(VALVE_KIND);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private boolean isInitialized = false;
+
+	/**
+	 * Complete the initialization of the package and its meta-model.  This
+	 * method is guarded to have no affect on any invocation but its first.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public void initializePackageContents() {
+		if (isInitialized) return;
+		isInitialized = true;
+
+		// Initialize package
+		setName(eNAME);
+		setNsPrefix(eNS_PREFIX);
+		setNsURI(eNS_URI);
+
+		// Create type parameters
+
+		// Set bounds for type parameters
+
+		// Add supertypes to classes
+		criteriaProfileEClass.getESuperTypes().add(this.getIdentified());
+		pipeTypeEClass.getESuperTypes().add(this.getIdentified());
+		lossTypeEClass.getESuperTypes().add(this.getIdentified());
+		curveEClass.getESuperTypes().add(this.getIdentified());
+		patternEClass.getESuperTypes().add(this.getIdentified());
+		elementEClass.getESuperTypes().add(this.getIdentified());
+		locatedEClass.getESuperTypes().add(this.getElement());
+		nodeEClass.getESuperTypes().add(this.getLocated());
+		junctionEClass.getESuperTypes().add(this.getNode());
+		wellEClass.getESuperTypes().add(this.getNode());
+		reservoirEClass.getESuperTypes().add(this.getNode());
+		tappingPointEClass.getESuperTypes().add(this.getNode());
+		breakPressureTankEClass.getESuperTypes().add(this.getNode());
+		linkEClass.getESuperTypes().add(this.getElement());
+		pipeEClass.getESuperTypes().add(this.getLink());
+		pumpEClass.getESuperTypes().add(this.getLink());
+		valveEClass.getESuperTypes().add(this.getLink());
+		houseEClass.getESuperTypes().add(this.getLocated());
+
+		// Initialize classes and features; add operations and parameters
+		initEClass(projectEClass, Project.class, "Project", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getProject_Format(), ecorePackage.getEInt(), "format", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_Title(), ecorePackage.getEString(), "title", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_Client(), ecorePackage.getEString(), "client", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_Locality(), ecorePackage.getEString(), "locality", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_Municipality(), ecorePackage.getEString(), "municipality", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_Office(), ecorePackage.getEString(), "office", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_Engineer(), ecorePackage.getEString(), "engineer", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_Crea(), ecorePackage.getEString(), "crea", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_Art(), ecorePackage.getEString(), "art", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_Date(), ecorePackage.getEString(), "date", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_Crs(), ecorePackage.getEString(), "crs", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_MotorsCv(), ecorePackage.getEDoubleObject(), "motorsCv", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Parameters(), this.getSetting(), null, "parameters", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Criteria(), this.getCriteriaProfile(), null, "criteria", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_PipeTypes(), this.getPipeType(), null, "pipeTypes", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_LossTypes(), this.getLossType(), null, "lossTypes", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Curves(), this.getCurve(), null, "curves", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Patterns(), this.getPattern(), null, "patterns", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Systems(), this.getWaterSystem(), null, "systems", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(identifiedEClass, Identified.class, "Identified", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getIdentified_Id(), ecorePackage.getEString(), "id", null, 0, 1, Identified.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(settingEClass, Setting.class, "Setting", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSetting_Key(), ecorePackage.getEString(), "key", null, 0, 1, Setting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSetting_Value(), ecorePackage.getEString(), "value", null, 0, 1, Setting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(criteriaProfileEClass, CriteriaProfile.class, "CriteriaProfile", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCriteriaProfile_Name(), ecorePackage.getEString(), "name", null, 0, 1, CriteriaProfile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCriteriaProfile_Parameters(), this.getSetting(), null, "parameters", null, 0, -1, CriteriaProfile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(pipeTypeEClass, PipeType.class, "PipeType", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPipeType_Family(), ecorePackage.getEString(), "family", null, 0, 1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipeType_PressureClass(), ecorePackage.getEString(), "pressureClass", null, 0, 1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipeType_Series(), ecorePackage.getEString(), "series", null, 0, 1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipeType_Dn(), ecorePackage.getEInt(), "dn", null, 0, 1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipeType_OuterDiameter(), ecorePackage.getEDoubleObject(), "outerDiameter", null, 0, 1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipeType_Wall(), ecorePackage.getEDoubleObject(), "wall", null, 0, 1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipeType_Bore(), ecorePackage.getEDoubleObject(), "bore", null, 0, 1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipeType_Rating(), ecorePackage.getEDoubleObject(), "rating", null, 0, 1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipeType_HazenWilliams(), ecorePackage.getEDoubleObject(), "hazenWilliams", null, 0, 1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipeType_Roughness(), ecorePackage.getEDoubleObject(), "roughness", null, 0, 1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipeType_SurgeFactor(), ecorePackage.getEDoubleObject(), "surgeFactor", null, 0, 1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipeType_BarLength(), ecorePackage.getEDoubleObject(), "barLength", null, 0, 1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipeType_Code(), ecorePackage.getEString(), "code", null, 0, 1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(lossTypeEClass, LossType.class, "LossType", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLossType_Name(), ecorePackage.getEString(), "name", null, 0, 1, LossType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLossType_Coefficient(), ecorePackage.getEDoubleObject(), "coefficient", null, 0, 1, LossType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(curveEClass, Curve.class, "Curve", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getCurve_Points(), this.getPoint(), null, "points", null, 0, -1, Curve.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(patternEClass, Pattern.class, "Pattern", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPattern_Factors(), ecorePackage.getEDoubleObject(), "factors", null, 0, -1, Pattern.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(pointEClass, Point.class, "Point", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPoint_X(), ecorePackage.getEDouble(), "x", null, 0, 1, Point.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoint_Y(), ecorePackage.getEDouble(), "y", null, 0, 1, Point.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(waterSystemEClass, WaterSystem.class, "WaterSystem", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getWaterSystem_Name(), ecorePackage.getEString(), "name", null, 0, 1, WaterSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWaterSystem_Description(), ecorePackage.getEString(), "description", null, 0, 1, WaterSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getWaterSystem_Criteria(), this.getCriteriaProfile(), null, "criteria", null, 0, 1, WaterSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getWaterSystem_Parameters(), this.getSetting(), null, "parameters", null, 0, -1, WaterSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getWaterSystem_Nodes(), this.getNode(), null, "nodes", null, 0, -1, WaterSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getWaterSystem_Links(), this.getLink(), null, "links", null, 0, -1, WaterSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getWaterSystem_Houses(), this.getHouse(), null, "houses", null, 0, -1, WaterSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getWaterSystem_Acceptances(), this.getAcceptance(), null, "acceptances", null, 0, -1, WaterSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(acceptanceEClass, Acceptance.class, "Acceptance", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAcceptance_Code(), ecorePackage.getEString(), "code", null, 0, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAcceptance_Element(), ecorePackage.getEString(), "element", null, 0, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAcceptance_Value(), ecorePackage.getEDoubleObject(), "value", null, 0, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAcceptance_Reason(), ecorePackage.getEString(), "reason", null, 0, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(elementEClass, Element.class, "Element", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getElement_Description(), ecorePackage.getEString(), "description", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getElement_Parameters(), this.getSetting(), null, "parameters", null, 0, -1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(locatedEClass, Located.class, "Located", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLocated_X(), ecorePackage.getEDoubleObject(), "x", null, 0, 1, Located.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLocated_Y(), ecorePackage.getEDoubleObject(), "y", null, 0, 1, Located.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(nodeEClass, Node.class, "Node", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getNode_Ground(), ecorePackage.getEDoubleObject(), "ground", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNode_SurveyedGround(), ecorePackage.getEDoubleObject(), "surveyedGround", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(junctionEClass, Junction.class, "Junction", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getJunction_Lots(), ecorePackage.getEInt(), "lots", null, 0, 1, Junction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getJunction_MinPressure(), ecorePackage.getEDoubleObject(), "minPressure", null, 0, 1, Junction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getJunction_Emitter(), ecorePackage.getEDoubleObject(), "emitter", null, 0, 1, Junction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getJunction_Demands(), this.getDemand(), null, "demands", null, 0, -1, Junction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(demandEClass, Demand.class, "Demand", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getDemand_Flow(), ecorePackage.getEDoubleObject(), "flow", null, 0, 1, Demand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDemand_Category(), ecorePackage.getEString(), "category", null, 0, 1, Demand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDemand_Pattern(), this.getPattern(), null, "pattern", null, 0, 1, Demand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(wellEClass, Well.class, "Well", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getWell_Depth(), ecorePackage.getEDoubleObject(), "depth", null, 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWell_StaticLevel(), ecorePackage.getEDoubleObject(), "staticLevel", null, 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWell_DynamicLevel(), ecorePackage.getEDoubleObject(), "dynamicLevel", null, 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWell_SafeYield(), ecorePackage.getEDoubleObject(), "safeYield", null, 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(reservoirEClass, Reservoir.class, "Reservoir", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getReservoir_Volume(), ecorePackage.getEDoubleObject(), "volume", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReservoir_Diameter(), ecorePackage.getEDoubleObject(), "diameter", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReservoir_Shaft(), ecorePackage.getEDoubleObject(), "shaft", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReservoir_MinDepth(), ecorePackage.getEDoubleObject(), "minDepth", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReservoir_MaxDepth(), ecorePackage.getEDoubleObject(), "maxDepth", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReservoir_InitialDepth(), ecorePackage.getEDoubleObject(), "initialDepth", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReservoir_Slab(), ecorePackage.getEDoubleObject(), "slab", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReservoir_InletLevel(), ecorePackage.getEDoubleObject(), "inletLevel", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getReservoir_VolumeCurve(), this.getCurve(), null, "volumeCurve", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(tappingPointEClass, TappingPoint.class, "TappingPoint", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTappingPoint_Pressure(), ecorePackage.getEDoubleObject(), "pressure", null, 0, 1, TappingPoint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTappingPoint_Head(), ecorePackage.getEDoubleObject(), "head", null, 0, 1, TappingPoint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTappingPoint_StaticHead(), ecorePackage.getEDoubleObject(), "staticHead", null, 0, 1, TappingPoint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getTappingPoint_HeadPattern(), this.getPattern(), null, "headPattern", null, 0, 1, TappingPoint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(breakPressureTankEClass, BreakPressureTank.class, "BreakPressureTank", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getBreakPressureTank_WaterHeight(), ecorePackage.getEDoubleObject(), "waterHeight", null, 0, 1, BreakPressureTank.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(linkEClass, Link.class, "Link", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getLink_From(), this.getNode(), null, "from", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLink_To(), this.getNode(), null, "to", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLink_Status(), this.getLinkStatus(), "status", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLink_Vertices(), this.getPoint(), null, "vertices", null, 0, -1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(pipeEClass, Pipe.class, "Pipe", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPipe_Length(), ecorePackage.getEDoubleObject(), "length", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipe_SurveyedLength(), ecorePackage.getEDoubleObject(), "surveyedLength", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPipe_Type(), this.getPipeType(), null, "type", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipe_Bore(), ecorePackage.getEDoubleObject(), "bore", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipe_HazenWilliams(), ecorePackage.getEDoubleObject(), "hazenWilliams", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipe_Roughness(), ecorePackage.getEDoubleObject(), "roughness", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipe_Manning(), ecorePackage.getEDoubleObject(), "manning", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipe_MinorLoss(), ecorePackage.getEDoubleObject(), "minorLoss", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipe_Lots(), ecorePackage.getEInt(), "lots", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipe_Transit(), ecorePackage.getEBoolean(), "transit", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipe_Existing(), ecorePackage.getEBoolean(), "existing", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipe_CheckValve(), ecorePackage.getEBoolean(), "checkValve", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPipe_Fittings(), this.getFitting(), null, "fittings", null, 0, -1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPipe_Profile(), this.getStation(), null, "profile", null, 0, -1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(fittingEClass, Fitting.class, "Fitting", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getFitting_Type(), this.getLossType(), null, "type", null, 0, 1, Fitting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFitting_Count(), ecorePackage.getEInt(), "count", "1", 0, 1, Fitting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(stationEClass, Station.class, "Station", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getStation_Distance(), ecorePackage.getEDouble(), "distance", null, 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStation_Ground(), ecorePackage.getEDouble(), "ground", null, 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(pumpEClass, Pump.class, "Pump", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPump_Depth(), ecorePackage.getEDoubleObject(), "depth", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPump_Flow(), ecorePackage.getEDoubleObject(), "flow", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPump_Efficiency(), ecorePackage.getEDoubleObject(), "efficiency", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPump_Duty(), ecorePackage.getEInt(), "duty", "1", 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPump_Standby(), ecorePackage.getEInt(), "standby", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPump_MotorCv(), ecorePackage.getEDoubleObject(), "motorCv", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPump_Riser(), this.getPipeType(), null, "riser", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPump_SuctionLoss(), ecorePackage.getEDoubleObject(), "suctionLoss", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPump_NpshRequired(), ecorePackage.getEDoubleObject(), "npshRequired", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPump_Speed(), ecorePackage.getEDoubleObject(), "speed", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPump_Power(), ecorePackage.getEDoubleObject(), "power", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPump_HeadCurve(), this.getCurve(), null, "headCurve", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPump_EfficiencyCurve(), this.getCurve(), null, "efficiencyCurve", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPump_NpshCurve(), this.getCurve(), null, "npshCurve", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPump_SpeedPattern(), this.getPattern(), null, "speedPattern", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(valveEClass, Valve.class, "Valve", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getValve_Kind(), this.getValveKind(), "kind", null, 0, 1, Valve.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getValve_Setting(), ecorePackage.getEDoubleObject(), "setting", null, 0, 1, Valve.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getValve_Bore(), ecorePackage.getEDoubleObject(), "bore", null, 0, 1, Valve.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getValve_MinorLoss(), ecorePackage.getEDoubleObject(), "minorLoss", null, 0, 1, Valve.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getValve_Curve(), this.getCurve(), null, "curve", null, 0, 1, Valve.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(houseEClass, House.class, "House", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getHouse_Units(), ecorePackage.getEInt(), "units", "1", 0, 1, House.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getHouse_Pipe(), this.getPipe(), null, "pipe", null, 0, 1, House.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		// Initialize enums and add enum literals
+		initEEnum(linkStatusEEnum, LinkStatus.class, "LinkStatus");
+		addEEnumLiteral(linkStatusEEnum, LinkStatus.OPEN);
+		addEEnumLiteral(linkStatusEEnum, LinkStatus.CLOSED);
+
+		initEEnum(valveKindEEnum, ValveKind.class, "ValveKind");
+		addEEnumLiteral(valveKindEEnum, ValveKind.PRESSURE_REDUCING);
+		addEEnumLiteral(valveKindEEnum, ValveKind.ISOLATION);
+		addEEnumLiteral(valveKindEEnum, ValveKind.PRESSURE_SUSTAINING);
+		addEEnumLiteral(valveKindEEnum, ValveKind.PRESSURE_BREAKING);
+		addEEnumLiteral(valveKindEEnum, ValveKind.FLOW_CONTROL);
+		addEEnumLiteral(valveKindEEnum, ValveKind.THROTTLE);
+		addEEnumLiteral(valveKindEEnum, ValveKind.GENERAL_PURPOSE);
+		addEEnumLiteral(valveKindEEnum, ValveKind.POSITIONAL);
+
+		// Create resource
+		createResource(eNS_URI);
+
+		// Create annotations
+		// urn:ramal:field
+		createUrnramalfieldAnnotations();
+	}
+
+	/**
+	 * Initializes the annotations for <b>urn:ramal:field</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createUrnramalfieldAnnotations() {
+		String source = "urn:ramal:field";
+		addAnnotation
+		  (getPipeType_Dn(),
+		   source,
+		   new String[] {
+			   "range", "[1,)"
+		   });
+		addAnnotation
+		  (getPipeType_OuterDiameter(),
+		   source,
+		   new String[] {
+			   "unit", "mm",
+			   "range", "(0,5]"
+		   });
+		addAnnotation
+		  (getPipeType_Wall(),
+		   source,
+		   new String[] {
+			   "unit", "mm",
+			   "range", "(0,0.5]"
+		   });
+		addAnnotation
+		  (getPipeType_Bore(),
+		   source,
+		   new String[] {
+			   "unit", "mm",
+			   "range", "(0,5]"
+		   });
+		addAnnotation
+		  (getPipeType_Rating(),
+		   source,
+		   new String[] {
+			   "unit", "mca",
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getPipeType_HazenWilliams(),
+		   source,
+		   new String[] {
+			   "range", "[10,200]"
+		   });
+		addAnnotation
+		  (getPipeType_Roughness(),
+		   source,
+		   new String[] {
+			   "unit", "mm",
+			   "range", "[0,0.05]"
+		   });
+		addAnnotation
+		  (getPipeType_SurgeFactor(),
+		   source,
+		   new String[] {
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getPipeType_BarLength(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getLossType_Coefficient(),
+		   source,
+		   new String[] {
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getPoint_X(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getPoint_Y(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getLocated_X(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getLocated_Y(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getNode_Ground(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[-500,9000]"
+		   });
+		addAnnotation
+		  (getNode_SurveyedGround(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[-500,9000]"
+		   });
+		addAnnotation
+		  (getJunction_Lots(),
+		   source,
+		   new String[] {
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getJunction_MinPressure(),
+		   source,
+		   new String[] {
+			   "unit", "mca",
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getJunction_Emitter(),
+		   source,
+		   new String[] {
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getDemand_Flow(),
+		   source,
+		   new String[] {
+			   "unit", "L/s",
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getWell_Depth(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getWell_StaticLevel(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getWell_DynamicLevel(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getWell_SafeYield(),
+		   source,
+		   new String[] {
+			   "unit", "L/s",
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getReservoir_Volume(),
+		   source,
+		   new String[] {
+			   "unit", "m3",
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getReservoir_Diameter(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getReservoir_Shaft(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[0,200]"
+		   });
+		addAnnotation
+		  (getReservoir_MinDepth(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getReservoir_MaxDepth(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getReservoir_InitialDepth(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getReservoir_Slab(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[0,2]"
+		   });
+		addAnnotation
+		  (getReservoir_InletLevel(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[-500,9000]"
+		   });
+		addAnnotation
+		  (getTappingPoint_Pressure(),
+		   source,
+		   new String[] {
+			   "unit", "mca",
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getTappingPoint_Head(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[-500,9000]"
+		   });
+		addAnnotation
+		  (getTappingPoint_StaticHead(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[-500,9000]"
+		   });
+		addAnnotation
+		  (getBreakPressureTank_WaterHeight(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[0,200]"
+		   });
+		addAnnotation
+		  (getPipe_Length(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getPipe_SurveyedLength(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getPipe_Bore(),
+		   source,
+		   new String[] {
+			   "unit", "mm",
+			   "range", "(0,5]"
+		   });
+		addAnnotation
+		  (getPipe_HazenWilliams(),
+		   source,
+		   new String[] {
+			   "range", "[10,200]"
+		   });
+		addAnnotation
+		  (getPipe_Roughness(),
+		   source,
+		   new String[] {
+			   "unit", "mm",
+			   "range", "[0,0.05]"
+		   });
+		addAnnotation
+		  (getPipe_Manning(),
+		   source,
+		   new String[] {
+			   "range", "(0,1]"
+		   });
+		addAnnotation
+		  (getPipe_MinorLoss(),
+		   source,
+		   new String[] {
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getPipe_Lots(),
+		   source,
+		   new String[] {
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getFitting_Count(),
+		   source,
+		   new String[] {
+			   "range", "[1,)"
+		   });
+		addAnnotation
+		  (getStation_Distance(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getStation_Ground(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[-500,9000]"
+		   });
+		addAnnotation
+		  (getPump_Depth(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getPump_Flow(),
+		   source,
+		   new String[] {
+			   "unit", "L/s",
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getPump_Efficiency(),
+		   source,
+		   new String[] {
+			   "unit", "%",
+			   "range", "(0,1]"
+		   });
+		addAnnotation
+		  (getPump_Duty(),
+		   source,
+		   new String[] {
+			   "range", "[1,20]"
+		   });
+		addAnnotation
+		  (getPump_Standby(),
+		   source,
+		   new String[] {
+			   "range", "[0,20]"
+		   });
+		addAnnotation
+		  (getPump_MotorCv(),
+		   source,
+		   new String[] {
+			   "unit", "cv",
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getPump_SuctionLoss(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getPump_NpshRequired(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getPump_Speed(),
+		   source,
+		   new String[] {
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getPump_Power(),
+		   source,
+		   new String[] {
+			   "unit", "kW",
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getValve_Setting(),
+		   source,
+		   new String[] {
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getValve_Bore(),
+		   source,
+		   new String[] {
+			   "unit", "mm",
+			   "range", "(0,5]"
+		   });
+		addAnnotation
+		  (getValve_MinorLoss(),
+		   source,
+		   new String[] {
+			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getHouse_Units(),
+		   source,
+		   new String[] {
+			   "range", "[1,)"
+		   });
+	}
+
+} //RamalPackageImpl

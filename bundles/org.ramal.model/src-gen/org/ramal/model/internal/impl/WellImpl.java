@@ -1,0 +1,332 @@
+/**
+ */
+package org.ramal.model.internal.impl;
+
+import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.ecore.EClass;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.ramal.model.RamalPackage;
+import org.ramal.model.Well;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Well</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.ramal.model.internal.impl.WellImpl#getDepth <em>Depth</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.WellImpl#getStaticLevel <em>Static Level</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.WellImpl#getDynamicLevel <em>Dynamic Level</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.WellImpl#getSafeYield <em>Safe Yield</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class WellImpl extends NodeImpl implements Well {
+	/**
+	 * The default value of the '{@link #getDepth() <em>Depth</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDepth()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double DEPTH_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDepth() <em>Depth</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDepth()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double depth = DEPTH_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStaticLevel() <em>Static Level</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStaticLevel()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double STATIC_LEVEL_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getStaticLevel() <em>Static Level</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStaticLevel()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double staticLevel = STATIC_LEVEL_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDynamicLevel() <em>Dynamic Level</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDynamicLevel()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double DYNAMIC_LEVEL_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDynamicLevel() <em>Dynamic Level</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDynamicLevel()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double dynamicLevel = DYNAMIC_LEVEL_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSafeYield() <em>Safe Yield</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSafeYield()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double SAFE_YIELD_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSafeYield() <em>Safe Yield</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSafeYield()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double safeYield = SAFE_YIELD_EDEFAULT;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected WellImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return RamalPackage.Literals.WELL;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getDepth() {
+		return depth;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDepth(Double newDepth) {
+		Double oldDepth = depth;
+		depth = newDepth;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.WELL__DEPTH, oldDepth, depth));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getStaticLevel() {
+		return staticLevel;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStaticLevel(Double newStaticLevel) {
+		Double oldStaticLevel = staticLevel;
+		staticLevel = newStaticLevel;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.WELL__STATIC_LEVEL, oldStaticLevel, staticLevel));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getDynamicLevel() {
+		return dynamicLevel;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDynamicLevel(Double newDynamicLevel) {
+		Double oldDynamicLevel = dynamicLevel;
+		dynamicLevel = newDynamicLevel;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.WELL__DYNAMIC_LEVEL, oldDynamicLevel, dynamicLevel));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getSafeYield() {
+		return safeYield;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSafeYield(Double newSafeYield) {
+		Double oldSafeYield = safeYield;
+		safeYield = newSafeYield;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.WELL__SAFE_YIELD, oldSafeYield, safeYield));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case RamalPackage.WELL__DEPTH:
+				return getDepth();
+			case RamalPackage.WELL__STATIC_LEVEL:
+				return getStaticLevel();
+			case RamalPackage.WELL__DYNAMIC_LEVEL:
+				return getDynamicLevel();
+			case RamalPackage.WELL__SAFE_YIELD:
+				return getSafeYield();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case RamalPackage.WELL__DEPTH:
+				setDepth((Double)newValue);
+				return;
+			case RamalPackage.WELL__STATIC_LEVEL:
+				setStaticLevel((Double)newValue);
+				return;
+			case RamalPackage.WELL__DYNAMIC_LEVEL:
+				setDynamicLevel((Double)newValue);
+				return;
+			case RamalPackage.WELL__SAFE_YIELD:
+				setSafeYield((Double)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case RamalPackage.WELL__DEPTH:
+				setDepth(DEPTH_EDEFAULT);
+				return;
+			case RamalPackage.WELL__STATIC_LEVEL:
+				setStaticLevel(STATIC_LEVEL_EDEFAULT);
+				return;
+			case RamalPackage.WELL__DYNAMIC_LEVEL:
+				setDynamicLevel(DYNAMIC_LEVEL_EDEFAULT);
+				return;
+			case RamalPackage.WELL__SAFE_YIELD:
+				setSafeYield(SAFE_YIELD_EDEFAULT);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case RamalPackage.WELL__DEPTH:
+				return DEPTH_EDEFAULT == null ? depth != null : !DEPTH_EDEFAULT.equals(depth);
+			case RamalPackage.WELL__STATIC_LEVEL:
+				return STATIC_LEVEL_EDEFAULT == null ? staticLevel != null : !STATIC_LEVEL_EDEFAULT.equals(staticLevel);
+			case RamalPackage.WELL__DYNAMIC_LEVEL:
+				return DYNAMIC_LEVEL_EDEFAULT == null ? dynamicLevel != null : !DYNAMIC_LEVEL_EDEFAULT.equals(dynamicLevel);
+			case RamalPackage.WELL__SAFE_YIELD:
+				return SAFE_YIELD_EDEFAULT == null ? safeYield != null : !SAFE_YIELD_EDEFAULT.equals(safeYield);
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (depth: ");
+		result.append(depth);
+		result.append(", staticLevel: ");
+		result.append(staticLevel);
+		result.append(", dynamicLevel: ");
+		result.append(dynamicLevel);
+		result.append(", safeYield: ");
+		result.append(safeYield);
+		result.append(')');
+		return result.toString();
+	}
+
+} //WellImpl

@@ -1,0 +1,2 @@
+/** Reads and writes project files. */
+package org.ramal.model.io;

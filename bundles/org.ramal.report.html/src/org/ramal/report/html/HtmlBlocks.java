@@ -1,0 +1,147 @@
+package org.ramal.report.html;
+
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.ramal.core.document.Document;
+import org.ramal.core.document.TableHeader;
+import org.ramal.core.formula.Notation;
+import org.ramal.core.formula.Span;
+import org.ramal.core.result.Block;
+import org.ramal.core.result.Column;
+import org.ramal.core.result.Drawing;
+import org.ramal.core.result.Figure;
+import org.ramal.core.result.Heading;
+import org.ramal.core.result.Paragraph;
+import org.ramal.core.result.Table;
+
+/** Writes a document's blocks. */
+final class HtmlBlocks implements Block.Visitor {
+    private final Html html;
+    private final Document document;
+    private final Locale locale;
+    private int headings;
+
+    HtmlBlocks(Html html, Document document) {
+        this.html = html;
+        this.document = document;
+        locale = document.locale();
+    }
+
+    @Override
+    public void heading(Heading heading) {
+        html.element(
+                        "h" + (heading.level() + 1) + " id=\"h" + headings++ + "\"",
+                        heading.text().in(locale))
+                .raw("\n");
+    }
+
+    @Override
+    public void paragraph(Paragraph paragraph) {
+        html.element(
+                        "p class=\"" + paragraph.style().name().toLowerCase(Locale.ROOT) + "\"",
+                        paragraph.text().in(locale))
+                .raw("\n");
+    }
+
+    @Override
+    public void figure(Figure figure) {
+        html.raw("<div class=\"step\"><div class=\"label\">")
+                .text(figure.label().in(locale));
+        figure.note().ifPresent(note -> html.raw(" ").element("span class=\"note\"", "· " + note.in(locale)));
+        html.raw("</div><div class=\"formula\">");
+        List<List<Span>> sides = figure.equalities(locale);
+        sides.subList(0, sides.size() - 1).forEach(side -> html.spans(side).raw(" = "));
+        html.raw("<b>").spans(sides.get(sides.size() - 1)).raw("</b></div><div class=\"legend\">");
+        String separator = "";
+        for (Document.Entry entry : document.legend(figure)) {
+            html.raw(separator).spans(Notation.symbol(entry.label())).text(": " + entry.value());
+            separator = "; ";
+        }
+        html.raw("</div></div>\n");
+    }
+
+    @Override
+    public void table(Table table) {
+        html.raw("<div class=\"sheet" + (table.isWide() ? " wide" : "") + "\"><table>")
+                .element("caption", table.title().in(locale))
+                .raw("<thead>");
+        for (List<TableHeader.Cell> row : TableHeader.of(table, locale).rows()) {
+            html.raw("<tr>");
+            for (TableHeader.Cell cell : row) {
+                html.raw("<th colspan=\"" + cell.columns() + "\" rowspan=\"" + cell.rows() + "\">")
+                        .text(cell.label())
+                        .element("small", cell.unit())
+                        .raw("</th>");
+            }
+            html.raw("</tr>");
+        }
+        html.raw("</thead><tbody>\n");
+        for (int row = 0; row < table.rows(); row++) {
+            html.raw("<tr>");
+            for (Column column : table.columns()) {
+                String classes = ((column.isNumeric() ? "n " : "") + (column.isFlagged(row) ? "broken" : "")).strip();
+                html.raw(classes.isEmpty() ? "<td>" : "<td class=\"" + classes + "\">")
+                        .spans(column.spans(row, locale))
+                        .raw("</td>");
+            }
+            html.raw("</tr>\n");
+        }
+        if (table.hasSums()) {
+            html.raw("<tr class=\"total\">");
+            table.columns()
+                    .forEach(column ->
+                            html.element(column.isSummed() ? "td class=\"n\"" : "td", document.total(table, column)));
+            html.raw("</tr>\n");
+        }
+        html.raw("</tbody></table></div>\n");
+    }
+
+    @Override
+    public void drawing(Drawing drawing) {
+        html.raw("<figure" + (drawing.isWide() ? " class=\"wide\"" : "") + ">")
+                .element("figcaption", drawing.caption().in(locale));
+        html.raw("<svg role=\"img\" viewBox=\"0 0 " + number(drawing.width()) + " " + number(drawing.height())
+                + "\">\n");
+        for (Drawing.Shape shape : drawing.shapes().apply(locale)) {
+            if (shape instanceof Drawing.Line line) {
+                line(line);
+            } else if (shape instanceof Drawing.Label label) {
+                label(label);
+            }
+        }
+        html.raw("</svg></figure>\n");
+    }
+
+    private void line(Drawing.Line line) {
+        html.raw(line.fill() == Drawing.NO_COLOUR ? "<polyline" : "<polygon")
+                .raw(" points=\""
+                        + Arrays.stream(line.points())
+                                .mapToObj(HtmlBlocks::number)
+                                .collect(Collectors.joining(" ")))
+                .raw("\" fill=\"" + colour(line.fill()) + "\" stroke=\"" + colour(line.stroke()) + "\" stroke-width=\""
+                        + number(line.width()))
+                .raw(line.dashed() ? "\" stroke-dasharray=\"5 3\"/>\n" : "\"/>\n");
+    }
+
+    private void label(Drawing.Label label) {
+        String anchor = label.anchor() < 0.25 ? "start" : label.anchor() < 0.75 ? "middle" : "end";
+        String place = "translate(" + number(label.x()) + " " + number(label.y()) + ") rotate("
+                + number(-label.degrees()) + ")";
+        html.element(
+                        "text transform=\"" + place + "\" font-size=\"" + number(label.size()) + "\" fill=\""
+                                + colour(label.colour()) + "\" text-anchor=\"" + anchor + "\"",
+                        label.text())
+                .raw("\n");
+    }
+
+    private static String colour(int rgb) {
+        return rgb == Drawing.NO_COLOUR ? "none" : "#" + HexFormat.of().toHexDigits(rgb, 6);
+    }
+
+    private static String number(double value) {
+        return Double.toString(Math.round(value * 100) / 100.0);
+    }
+}

@@ -1,0 +1,63 @@
+package org.ramal.report.html;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.ramal.core.document.Document;
+import org.ramal.core.document.ReportFormat;
+import org.ramal.core.result.Heading;
+
+/** One HTML file with its style and pictures inside, which also prints on A4. */
+public final class HtmlReport implements ReportFormat {
+    @Override
+    public void write(Document document, OutputStream stream) throws IOException {
+        Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        Html html = new Html(writer);
+        Document.Cover cover = document.cover();
+        html.raw("<!DOCTYPE html>\n<html lang=\"" + document.locale().toLanguageTag()
+                        + "\">\n<head>\n<meta charset=\"utf-8\">\n")
+                .raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
+                .element("title", cover.kind() + " – " + cover.title());
+        try (InputStream style = HtmlReport.class.getResourceAsStream("report.css")) {
+            html.raw("\n<style>\n" + new String(style.readAllBytes(), StandardCharsets.UTF_8)
+                    + "</style>\n</head>\n<body>\n");
+        }
+        cover(html, cover);
+        contents(html, document);
+        HtmlBlocks blocks = new HtmlBlocks(html, document);
+        document.blocks().forEach(block -> block.accept(blocks));
+        html.raw("<div class=\"signature\">");
+        cover.signature().forEach(line -> html.element("div", line));
+        html.raw("</div>\n</body>\n</html>\n");
+        writer.flush();
+    }
+
+    private static void cover(Html html, Document.Cover cover) {
+        html.raw("<header>").element("p class=\"kind\"", cover.kind()).element("h1", cover.title());
+        if (!cover.alert().isEmpty()) {
+            html.element("p class=\"alert\"", cover.alert());
+        }
+        html.raw("<dl>");
+        cover.entries().forEach(entry -> html.element("dt", entry.label()).element("dd", entry.value()));
+        html.raw("</dl></header>\n");
+    }
+
+    private static void contents(Html html, Document document) {
+        html.raw("<nav>").element("h2", document.contentsLabel());
+        List<Heading> headings = document.headings();
+        for (int index = 0; index < headings.size(); index++) {
+            Heading heading = headings.get(index);
+            if (heading.level() <= 2) {
+                html.element(
+                        "a class=\"level" + heading.level() + "\" href=\"#h" + index + "\"",
+                        heading.text().in(document.locale()));
+            }
+        }
+        html.raw("</nav>\n");
+    }
+}

@@ -1,0 +1,106 @@
+package org.ramal.report.pdf;
+
+import com.lowagie.text.Element;
+import com.lowagie.text.Font;
+import com.lowagie.text.PageSize;
+import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.ColumnText;
+import com.lowagie.text.pdf.PdfContentByte;
+import com.lowagie.text.pdf.PdfPageEventHelper;
+import com.lowagie.text.pdf.PdfWriter;
+import java.io.OutputStream;
+import org.ramal.core.document.Document;
+import org.ramal.core.result.Drawing;
+
+/** The A4 pages: their orientation, the room left on the current one, and the running head and foot. */
+final class Pages extends PdfPageEventHelper {
+    private static final float SIDE = (float) (PageSize.A4.getWidth() - Drawing.PORTRAIT_WIDTH) / 2;
+    private static final float WIDE_SIDE = (float) (PageSize.A4.getHeight() - Drawing.LANDSCAPE_WIDTH) / 2;
+    private static final float TOP = 60;
+    private static final float BOTTOM = 52;
+
+    private final com.lowagie.text.Document pdf = new com.lowagie.text.Document(PageSize.A4, SIDE, SIDE, TOP, BOTTOM);
+    private final PdfWriter writer;
+    private final Document document;
+    private final Type type;
+    private boolean landscape;
+
+    Pages(Document document, Type type, OutputStream stream) {
+        this.document = document;
+        this.type = type;
+        writer = PdfWriter.getInstance(pdf, stream);
+        writer.setCloseStream(false);
+        writer.setPageEvent(this);
+        pdf.addTitle(document.cover().kind() + " – " + document.cover().title());
+        pdf.addCreator("Ramal");
+        pdf.setDocumentLanguage(document.locale().toLanguageTag());
+        pdf.open();
+    }
+
+    PdfWriter writer() {
+        return writer;
+    }
+
+    void add(Element element) {
+        pdf.add(element);
+    }
+
+    void next() {
+        pdf.newPage();
+    }
+
+    boolean isLandscape() {
+        return landscape;
+    }
+
+    /** Starts a page when the orientation must change, or when less than this height is left. */
+    void prepare(boolean wide, float height) {
+        if (wide != landscape) {
+            landscape = wide;
+            float side = wide ? WIDE_SIDE : SIDE;
+            pdf.setPageSize(wide ? new Rectangle(PageSize.A4.getHeight(), PageSize.A4.getWidth()) : PageSize.A4);
+            pdf.setMargins(side, side, TOP, BOTTOM);
+            next();
+        } else if (writer.getVerticalPosition(true) - pdf.bottom() < height) {
+            next();
+        }
+    }
+
+    void close() {
+        pdf.close();
+    }
+
+    @Override
+    public void onEndPage(PdfWriter unused, com.lowagie.text.Document page) {
+        if (writer.getPageNumber() == 1) {
+            return;
+        }
+        PdfContentByte canvas = writer.getDirectContent();
+        Font font = type.regular(7.5f, Type.GREY);
+        Document.Cover cover = document.cover();
+        float head = page.top() + 20;
+        float foot = page.bottom() - 22;
+        String title = cover.title().replace('\n', ' ');
+        while (Type.width(title, font) > page.right() - page.left() - 110) {
+            title = title.substring(0, title.length() - 2) + "…";
+        }
+        ColumnText.showTextAligned(canvas, Element.ALIGN_LEFT, Type.phrase(title, font), page.left(), head, 0);
+        ColumnText.showTextAligned(canvas, Element.ALIGN_RIGHT, Type.phrase(cover.kind(), font), page.right(), head, 0);
+        ColumnText.showTextAligned(
+                canvas, Element.ALIGN_LEFT, Type.phrase(cover.alert(), type.bold(8, Type.RED)), page.left(), foot, 0);
+        ColumnText.showTextAligned(
+                canvas,
+                Element.ALIGN_RIGHT,
+                Type.phrase(document.pageLabel() + " " + writer.getPageNumber(), font),
+                page.right(),
+                foot,
+                0);
+        canvas.saveState();
+        canvas.setColorStroke(Type.RULE);
+        canvas.setLineWidth(0.5f);
+        canvas.moveTo(page.left(), head - 5);
+        canvas.lineTo(page.right(), head - 5);
+        canvas.stroke();
+        canvas.restoreState();
+    }
+}

@@ -1,0 +1,71 @@
+package org.ramal.report.pdf;
+
+import com.lowagie.text.Element;
+import com.lowagie.text.ExceptionConverter;
+import com.lowagie.text.Phrase;
+import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.PdfPCell;
+import com.lowagie.text.pdf.PdfPTable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import org.ramal.core.document.Document;
+import org.ramal.core.document.ReportFormat;
+
+/** An A4 PDF with a cover, contents, page numbers and embedded fonts. */
+public final class PdfReport implements ReportFormat {
+    @Override
+    public void write(Document document, OutputStream stream) throws IOException {
+        try {
+            Type type = new Type();
+            Pages pages = new Pages(document, type, stream);
+            pages.add(cover(document.cover(), type));
+            pages.next();
+            Contents contents = new Contents(document, pages, type);
+            pages.next();
+            PdfBlocks blocks = new PdfBlocks(document, pages, type, contents);
+            document.blocks().forEach(block -> block.accept(blocks));
+            blocks.sign();
+            pages.close();
+        } catch (ExceptionConverter wrapped) {
+            // The library hides a full disk in an unchecked exception.
+            if (wrapped.getException() instanceof IOException failure) {
+                throw failure;
+            }
+            throw wrapped;
+        }
+    }
+
+    private static Element cover(Document.Cover cover, Type type) {
+        PdfPTable table = new PdfPTable(new float[] {1, 2.6f});
+        table.setWidthPercentage(100);
+        table.addCell(wide(Type.phrase(cover.kind().toUpperCase(Locale.ROOT), type.regular(13, Type.GREY)), 170, 8));
+        PdfPCell title = wide(Type.phrase(cover.title(), type.bold(22, Type.BLUE)), 0, 22);
+        title.setBorder(Rectangle.BOTTOM);
+        title.setBorderColor(Type.BLUE);
+        title.setBorderWidth(2);
+        table.addCell(title);
+        table.addCell(wide(Type.phrase(cover.alert(), type.bold(13, Type.RED)), 14, 90));
+        for (Document.Entry entry : cover.entries()) {
+            table.addCell(cell(Type.phrase(entry.label(), type.regular(10.5f, Type.GREY)), 3, 5));
+            table.addCell(cell(Type.phrase(entry.value(), type.regular(10.5f, Type.INK)), 3, 5));
+        }
+        return table;
+    }
+
+    private static PdfPCell wide(Phrase phrase, float above, float below) {
+        PdfPCell cell = cell(phrase, above, below);
+        cell.setColspan(2);
+        return cell;
+    }
+
+    static PdfPCell cell(Phrase phrase, float above, float below) {
+        PdfPCell cell = new PdfPCell(phrase);
+        cell.setBorder(Rectangle.NO_BORDER);
+        cell.setLeading(0, 1.25f);
+        cell.setPadding(0);
+        cell.setPaddingTop(above);
+        cell.setPaddingBottom(below);
+        return cell;
+    }
+}

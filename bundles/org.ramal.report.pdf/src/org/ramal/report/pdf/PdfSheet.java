@@ -1,0 +1,184 @@
+package org.ramal.report.pdf;
+
+import com.lowagie.text.Element;
+import com.lowagie.text.Font;
+import com.lowagie.text.Phrase;
+import com.lowagie.text.pdf.PdfPCell;
+import com.lowagie.text.pdf.PdfPTable;
+import java.awt.Color;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.ramal.core.document.Document;
+import org.ramal.core.document.TableHeader;
+import org.ramal.core.result.Column;
+import org.ramal.core.result.Drawing;
+import org.ramal.core.result.Table;
+
+/** A table on pages: upright where it fits and else on its side, with its header on each page and no number broken. */
+final class PdfSheet {
+    private static final float LARGEST = 8;
+    private static final float SMALLEST_UPRIGHT = 6.8f;
+    private static final float PADDING = 2.5f;
+    private static final int ROWS_AT_ONCE = 200;
+    private static final int ROWS_KEPT_TOGETHER = 14;
+    private static final Color HEADER = new Color(0xE8EEF4);
+
+    private final Document document;
+    private final Table table;
+    private final Locale locale;
+    private final Type type;
+    private final TableHeader header;
+
+    /** For a font of size 1: each column's width with its words wrapped, and with nothing wrapped. */
+    private final float[] least;
+
+    private final float[] most;
+    private final boolean wide;
+    private final float size;
+
+    PdfSheet(Document document, Table table, Type type) {
+        this.document = document;
+        this.table = table;
+        this.type = type;
+        locale = document.locale();
+        header = TableHeader.of(table, locale);
+        least = new float[table.columns().size()];
+        most = new float[least.length];
+        measure();
+        wide = fittingSize(Drawing.PORTRAIT_WIDTH) < SMALLEST_UPRIGHT;
+        size = Math.max(3, Math.min(LARGEST, fittingSize(room())));
+    }
+
+    boolean isWide() {
+        return wide;
+    }
+
+    /** The room below which the table moves to the next page: all of a short one, and the start of a long one. */
+    float leastHeight() {
+        int rows = table.rows() + (table.hasSums() ? 1 : 0);
+        return 60 + (size * 1.15f + 4.5f) * (rows <= ROWS_KEPT_TOGETHER ? rows : 4);
+    }
+
+    private float room() {
+        return (float) (wide ? Drawing.LANDSCAPE_WIDTH : Drawing.PORTRAIT_WIDTH);
+    }
+
+    private static float sum(float[] widths) {
+        return (float) IntStream.range(0, widths.length)
+                .mapToDouble(index -> widths[index])
+                .sum();
+    }
+
+    private float fittingSize(double room) {
+        return (float) (room - least.length * (2 * PADDING + 0.5)) / sum(least);
+    }
+
+    private void measure() {
+        Font regular = type.regular(1, Type.INK);
+        Font bold = type.bold(1, Type.INK);
+        for (int index = 0; index < least.length; index++) {
+            Column column = table.columns().get(index);
+            for (int row = 0; row < table.rows(); row++) {
+                measure(index, column.text(row, locale), column.isFlagged(row) ? bold : regular, true);
+            }
+            measure(index, table.hasSums() ? document.total(table, column) : "", bold, true);
+        }
+        header.rows().stream()
+                .flatMap(List::stream)
+                .filter(cell -> cell.columns() == 1)
+                .forEach(cell -> {
+                    measure(cell.firstColumn(), cell.label(), bold, least.length <= 6);
+                    measure(cell.firstColumn(), cell.unit(), regular, true);
+                });
+    }
+
+    private void measure(int column, String text, Font font, boolean prefersOneLine) {
+        float whole = Type.width(text, font);
+        if (whole > least[column]) {
+            for (String word : text.split("[ \n]")) {
+                // A word longer than any number, such as a long address, may break.
+                least[column] = Math.max(least[column], Math.min(16, Type.width(word, font)));
+            }
+        }
+        most[column] = Math.max(Math.max(most[column], least[column]), prefersOneLine ? Math.min(60, whole) : 0);
+    }
+
+    /** Each column gets what it must have; what is left unwraps text, and then spreads evenly. */
+    private float[] widths() {
+        float padding = 2 * PADDING + 0.5f;
+        float spare = Math.max(0, room() - sum(least) * size - least.length * padding);
+        float wanted = (sum(most) - sum(least)) * size;
+        float granted = Math.min(spare, wanted);
+        float[] widths = new float[least.length];
+        for (int index = 0; index < widths.length; index++) {
+            float share = wanted == 0 ? 0 : granted * (most[index] - least[index]) * size / wanted;
+            widths[index] = least[index] * size + padding + share + (spare - granted) / widths.length;
+        }
+        return widths;
+    }
+
+    void addTo(Pages pages) {
+        PdfPTable sheet = new PdfPTable(widths());
+        sheet.setWidthPercentage(100);
+        sheet.setSpacingAfter(6);
+        addHeader(sheet);
+        Font regular = type.regular(size, Type.INK);
+        Font broken = type.bold(size, Type.RED);
+        sheet.setComplete(false);
+        for (int row = 0; row < table.rows(); row++) {
+            if (row > 0 && row % ROWS_AT_ONCE == 0) {
+                pages.add(sheet);
+            }
+            for (Column column : table.columns()) {
+                sheet.addCell(cell(
+                        Type.append(new Phrase(), column.spans(row, locale), column.isFlagged(row) ? broken : regular),
+                        alignment(column)));
+            }
+        }
+        if (table.hasSums()) {
+            table.columns()
+                    .forEach(column -> sheet.addCell(cell(
+                            Type.phrase(document.total(table, column), type.bold(size, Type.INK)), alignment(column))));
+        }
+        sheet.setComplete(true);
+        pages.add(sheet);
+    }
+
+    private void addHeader(PdfPTable sheet) {
+        PdfPCell title = PdfReport.cell(Type.phrase(table.title().in(locale), type.bold(8.5f, Type.INK)), 5, 5);
+        title.setColspan(least.length);
+        sheet.addCell(title);
+        for (List<TableHeader.Cell> row : header.rows()) {
+            for (TableHeader.Cell entry : row) {
+                Phrase phrase = Type.phrase(entry.label(), type.bold(size, Type.INK));
+                if (!entry.unit().isEmpty()) {
+                    phrase.add(Type.chunk("\n" + entry.unit(), type.regular(size, Type.INK)));
+                }
+                PdfPCell cell = cell(phrase, Element.ALIGN_CENTER);
+                cell.setColspan(entry.columns());
+                cell.setRowspan(entry.rows());
+                cell.setBackgroundColor(HEADER);
+                cell.setVerticalAlignment(Element.ALIGN_MIDDLE);
+                sheet.addCell(cell);
+            }
+        }
+        sheet.setHeaderRows(1 + header.rows().size());
+    }
+
+    private static int alignment(Column column) {
+        return column.isNumeric() ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT;
+    }
+
+    private static PdfPCell cell(Phrase phrase, int alignment) {
+        PdfPCell cell = new PdfPCell(phrase);
+        cell.setHorizontalAlignment(alignment);
+        cell.setBorderColor(Type.RULE);
+        cell.setBorderWidth(0.4f);
+        cell.setLeading(0, 1.15f);
+        cell.setPadding(PADDING);
+        cell.setPaddingTop(0.5f);
+        cell.setPaddingBottom(3.8f);
+        return cell;
+    }
+}

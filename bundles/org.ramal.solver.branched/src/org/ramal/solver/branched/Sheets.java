@@ -1,0 +1,285 @@
+package org.ramal.solver.branched;
+
+import static org.ramal.solver.branched.NetworkParameters.MESSAGES;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.ramal.core.result.Column;
+import org.ramal.core.result.ElementId;
+import org.ramal.core.result.Figure;
+import org.ramal.core.result.Heading;
+import org.ramal.core.result.Table;
+import org.ramal.core.solver.InputException;
+import org.ramal.core.solver.SolverContext;
+import org.ramal.hydraulics.Conduit;
+import org.ramal.model.BreakPressureTank;
+import org.ramal.model.Element;
+import org.ramal.model.Junction;
+import org.ramal.model.PipeType;
+import org.ramal.model.field.Fields;
+import org.ramal.model.graph.PipeTypes;
+import org.ramal.solver.common.PipeLaw;
+import org.ramal.solver.common.Rows;
+import org.ramal.text.Text;
+import org.ramal.text.Unit;
+
+/** The network's totals and tables, and the sheets in the layouts that reviewers expect. */
+record Sheets(SolverContext context, Solved solved, ReachTable reaches, NetworkChecks checks) {
+    private static final Unit PRESSURE = Unit.METRE_OF_WATER;
+
+    void add() throws InputException {
+        Table table = reaches.table();
+        context.publish(table);
+        context.publish(nodes());
+        addTotals(table);
+        if (table.rows() > 0) {
+            context.add(new Heading(
+                    1, MESSAGES.text("worked-example", table.column("id").text(0, Locale.ROOT))));
+            reaches.workedExample(0).forEach(context::print);
+        }
+        context.add(new Heading(1, MESSAGES.text("heading.sheets")));
+        context.add(lengths());
+        addControls();
+        NetworkParameters.SheetSet sheets = context.get(NetworkParameters.SHEETS);
+        addCapacity(sheets != NetworkParameters.SheetSet.RURAL);
+        if (sheets != NetworkParameters.SheetSet.RURAL) {
+            context.print(subdivisionFlows(table));
+            context.print(subdivisionPressures(table));
+        }
+        if (sheets != NetworkParameters.SheetSet.SUBDIVISION) {
+            context.print(rural(table));
+        }
+    }
+
+    private Figure total(String key, String symbol, double value, Unit unit) {
+        return context.add(Figure.of(key, MESSAGES.text(key), symbol, value, unit));
+    }
+
+    private void addTotals(Table table) throws InputException {
+        Network network = solved.network;
+        Figure length = total("network.length_m", "L", table.column("length_m").sum(), Unit.METRE);
+        double flow = Arrays.stream(network.sources())
+                .mapToDouble(solved.solution::downstreamFlow)
+                .sum();
+        total("network.total_lps", "Q", Unit.LITRE_PER_SECOND.fromSi(flow), Unit.LITRE_PER_SECOND);
+        Optional<Figure> connections =
+                network.demands.peak().isPresent() ? context.figure("demand.connections") : Optional.empty();
+        connections.ifPresent(
+                count -> context.derive("network.length_per_connection_m", "l = L / N", Unit.METRE, length, count));
+        int[] supplied = Arrays.stream(solved.nodes)
+                .filter(at -> network.node(at) instanceof Junction)
+                .toArray();
+        extreme("network.min_pressure_m", "p_min", supplied, solved::pressure, -1);
+        extreme("network.max_static_pressure_m", "p_max", supplied, solved::staticPressure, 1);
+    }
+
+    private void extreme(String key, String symbol, int[] positions, IntToDoubleFunction value, int sign) {
+        Arrays.stream(positions)
+                .reduce((best, at) -> sign * value.applyAsDouble(at) > sign * value.applyAsDouble(best) ? at : best)
+                .ifPresent(at -> context.add(Figure.of(
+                                key, MESSAGES.text(key), symbol, value.applyAsDouble(at), PRESSURE)
+                        .noting(MESSAGES.text("at-node", solved.network.node(at).getId()))));
+    }
+
+    private Table nodes() {
+        Network network = solved.network;
+        int[] at = solved.nodes;
+        Rows rows = new Rows(
+                MESSAGES,
+                "network.nodes",
+                at.length,
+                row -> "id=" + network.node(at[row]).getId());
+        IntFunction<Figure> ground = row -> rows.input(row, "node_ground", "z", network.ground[at[row]], Unit.METRE);
+        IntFunction<Figure> head = row -> reaches.head(at[row])
+                .orElseGet(() -> rows.input(row, "node_head", "H_j", solved.solution.head(at[row]), Unit.METRE));
+        IntFunction<Figure> still =
+                row -> rows.input(row, "static_head_m", "H_e", solved.staticHead(at[row]), Unit.METRE);
+        return rows.table(List.of(
+                        rows.names("id", row -> network.node(at[row]).getId()).labelled(rows.label("node")),
+                        rows.numbers("ground_m", Unit.METRE, row -> network.ground[at[row]])
+                                .labelled(rows.label("node_ground")),
+                        rows.numbers(
+                                "demand_lps", Unit.LITRE_PER_SECOND, row -> network.data.flowAtNode[at[row]] * 1000),
+                        rows.numbers("head_m", Unit.METRE, row -> solved.solution.head(at[row]))
+                                .labelled(rows.label("node_head"))
+                                .explainedBy(head),
+                        rows.numbers("pressure_m", PRESSURE, row -> solved.pressure(at[row]))
+                                .labelled(rows.label("node_pressure"))
+                                .flagging(row -> checks.lowPressure.get(at[row]))
+                                .explainedBy(row -> rows.derive(
+                                        row,
+                                        "node_pressure",
+                                        "p = H_j - z",
+                                        PRESSURE,
+                                        head.apply(row),
+                                        ground.apply(row))),
+                        rows.numbers("static_head_m", Unit.METRE, row -> solved.staticHead(at[row])),
+                        rows.numbers("static_pressure_m", PRESSURE, row -> solved.staticPressure(at[row]))
+                                .labelled(rows.label("node_static"))
+                                .flagging(row -> checks.highStatic.get(at[row]))
+                                .explainedBy(row -> rows.derive(
+                                        row,
+                                        "node_static",
+                                        "p_e = H_e - z",
+                                        PRESSURE,
+                                        still.apply(row),
+                                        ground.apply(row)))))
+                .ofElements(ElementId.Kind.NODE);
+    }
+
+    private Table lengths() {
+        Map<PipeType, double[]> byType = new IdentityHashMap<>();
+        for (int at : solved.pipes) {
+            byType.computeIfAbsent(solved.type(at), type -> new double[1])[0] += solved.network.data.length[at];
+        }
+        List<PipeType> types = new ArrayList<>(byType.keySet());
+        types.sort(Comparator.nullsLast(Comparator.comparingInt(PipeType::getDn).thenComparing(PipeType::getId)));
+        Rows rows = new Rows(MESSAGES, "network.lengths", types.size(), String::valueOf);
+        return rows.table(List.of(
+                rows.words(
+                        "pipe",
+                        row -> types.get(row) == null
+                                ? MESSAGES.text("no-catalogue")
+                                : Text.of(PipeTypes.name(types.get(row)))),
+                rows.numbers(
+                                "dn",
+                                Unit.COUNT,
+                                row -> types.get(row) == null
+                                        ? Double.NaN
+                                        : types.get(row).getDn())
+                        .withGaps(),
+                rows.numbers("length_m", Unit.METRE, row -> byType.get(types.get(row))[0])
+                        .summed()));
+    }
+
+    private void addControls() {
+        Network network = solved.network;
+        int[] at = Arrays.stream(solved.nodes).filter(solved::isControl).toArray();
+        if (at.length == 0) {
+            return;
+        }
+        IntFunction<Element> element =
+                row -> network.node(at[row]) instanceof BreakPressureTank tank ? tank : network.link(at[row]);
+        Rows rows = new Rows(MESSAGES, "network.controls", at.length, String::valueOf);
+        context.add(rows.table(List.of(
+                rows.names("id", row -> element.apply(row).getId()).labelled(rows.label("element")),
+                rows.words("kind", row -> Fields.label(element.apply(row).eClass())),
+                rows.numbers("flow_lps", Unit.LITRE_PER_SECOND, row -> solved.solution.downstreamFlow(at[row]) * 1000),
+                rows.numbers(
+                        "inlet_pressure_m",
+                        PRESSURE,
+                        row -> solved.solution.arrivingHead(at[row]) - network.ground[at[row]]),
+                rows.numbers("inlet_static_pressure_m", PRESSURE, row -> solved.arrivingStaticPressure(at[row])),
+                rows.numbers("outlet_pressure_m", PRESSURE, row -> solved.pressure(at[row])),
+                rows.numbers("outlet_head_m", Unit.METRE, row -> solved.solution.head(at[row])))));
+    }
+
+    /** What each size of the catalogue can carry under the sizing rule and the criteria. */
+    private void addCapacity(boolean printed) throws InputException {
+        Sizing.Choice choice;
+        try {
+            choice = solved.network.sizing.automatic(null);
+        } catch (InputException noRule) {
+            // Only a network whose pipes are all adopted gets here, and it needs no sizing rule.
+            return;
+        }
+        Conduit[] sizes = choice.ladder().sizes();
+        double[] flows = choice.ladder().capacities();
+        double perLot = solved.network.demands.perLot().si();
+        Rows rows = new Rows(MESSAGES, "network.capacity", sizes.length, String::valueOf);
+        Table table = rows.table(List.of(
+                rows.names("pipe", row -> PipeTypes.line(choice.types().get(row))),
+                rows.numbers("dn", Unit.COUNT, row -> choice.types().get(row).getDn()),
+                rows.numbers("bore_mm", Unit.MILLIMETRE, row -> sizes[row].bore() * 1000),
+                rows.numbers("max_velocity_ms", Unit.METRE_PER_SECOND, row -> sizes[row].velocity(flows[row])),
+                rows.numbers("max_flow_lps", Unit.LITRE_PER_SECOND.withDecimals(2), row -> flows[row] * 1000),
+                rows.numbers("unit_loss_m_km", Unit.METRE_PER_KILOMETRE, row -> sizes[row].unitLoss(flows[row]) * 1000),
+                rows.numbers("lots", Unit.COUNT, row -> perLot > 0 ? Math.floor(flows[row] / perLot) : Double.NaN)
+                        .withGaps()));
+        context.publish(table);
+        if (printed || Arrays.stream(solved.pipes).anyMatch(at -> PipeLaw.isAutomatic(solved.pipe(at)))) {
+            context.print(table);
+        }
+    }
+
+    private static Column brief(Table table, String key, String label) {
+        return table.column(key).labelled(MESSAGES.text("brief." + label));
+    }
+
+    private static Column grouped(Table table, String key, String group, String label) {
+        return table.column(key).under(MESSAGES.text("group." + group), MESSAGES.text("brief." + label));
+    }
+
+    private static List<Column> ends(Table table, String group, String key) {
+        return List.of(grouped(table, "upstream_" + key, group, "up"), grouped(table, key, group, "down"));
+    }
+
+    private static List<Column> identity(Table table) {
+        return new ArrayList<>(List.of(
+                table.column("id"),
+                grouped(table, "from", "nodes", "up"),
+                grouped(table, "to", "nodes", "down"),
+                table.column("length_m").summed()));
+    }
+
+    private static List<Column> flows(Table table) {
+        return List.of(
+                grouped(table, "downstream_lps", "flow", "down"),
+                grouped(table, "along_lps", "flow", "along"),
+                grouped(table, "upstream_lps", "flow", "up"));
+    }
+
+    private static List<Column> losses(Table table) {
+        return List.of(
+                brief(table, "velocity_ms", "velocity"),
+                brief(table, "unit_loss_m_km", "unit-loss"),
+                brief(table, "loss_m", "loss"));
+    }
+
+    private static Table sheet(String key, List<Column> columns) {
+        return new Table(key, MESSAGES.text(key), columns).ofElements(ElementId.Kind.LINK);
+    }
+
+    private Table rural(Table table) {
+        List<Column> columns = identity(table);
+        columns.addAll(flows(table));
+        columns.add(grouped(table, "design_lps", "flow", solved.network.data.meanFlow ? "mean" : "design"));
+        columns.add(table.column("dn"));
+        columns.addAll(losses(table));
+        columns.addAll(ends(table, "ground", "ground_m"));
+        columns.addAll(ends(table, "head", "head_m"));
+        columns.addAll(ends(table, "pressure", "pressure_m"));
+        columns.addAll(ends(table, "static", "static_pressure_m"));
+        return sheet("network.rural_sheet", columns);
+    }
+
+    private Table subdivisionFlows(Table table) {
+        Figure perLot = solved.network.demands.perLot();
+        Rows rows = new Rows(MESSAGES, "network.flow_sheet", table.rows(), String::valueOf);
+        List<Column> columns = identity(table);
+        columns.add(table.column("lots").summed());
+        columns.add(rows.numbers("lot_lps", perLot.unit(), row -> perLot.value()));
+        columns.addAll(flows(table));
+        return sheet(rows.table(), columns);
+    }
+
+    private static Table subdivisionPressures(Table table) {
+        List<Column> columns = identity(table);
+        columns.addAll(
+                List.of(brief(table, "design_lps", "flow"), table.column("dn"), brief(table, "bore_mm", "bore")));
+        columns.addAll(losses(table));
+        columns.addAll(ends(table, "head", "head_m"));
+        columns.add(grouped(table, "ground_m", "downstream", "ground"));
+        columns.add(grouped(table, "pressure_m", "downstream", "available"));
+        columns.add(grouped(table, "static_pressure_m", "downstream", "static"));
+        return sheet("network.pressure_sheet", columns);
+    }
+}

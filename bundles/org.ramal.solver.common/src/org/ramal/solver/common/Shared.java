@@ -1,0 +1,144 @@
+package org.ramal.solver.common;
+
+import static org.ramal.model.RamalPackage.Literals.NODE__GROUND;
+import static org.ramal.model.RamalPackage.Literals.PIPE__FITTINGS;
+import static org.ramal.model.RamalPackage.Literals.TAPPING_POINT__HEAD;
+import static org.ramal.model.RamalPackage.Literals.TAPPING_POINT__PRESSURE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ramal.core.result.Figure;
+import org.ramal.core.result.Finding;
+import org.ramal.core.solver.ChoiceParameter;
+import org.ramal.core.solver.InputException;
+import org.ramal.core.solver.NumberParameter;
+import org.ramal.core.solver.SolverContext;
+import org.ramal.hydraulics.Water;
+import org.ramal.model.Element;
+import org.ramal.model.Fitting;
+import org.ramal.model.Pipe;
+import org.ramal.model.Reservoir;
+import org.ramal.model.TappingPoint;
+import org.ramal.model.field.Fields;
+import org.ramal.model.graph.Measures;
+import org.ramal.text.Messages;
+import org.ramal.text.Text;
+import org.ramal.text.Unit;
+
+/** The parameters that more than one solver reads. The solver of each key's topic declares it. */
+public final class Shared {
+    static final Messages MESSAGES = Messages.beside(Shared.class);
+
+    /** The reservoir's level from which the network's heads fall. */
+    public enum FeedLevel {
+        MINIMUM("reservoir.min_level_m"),
+        MEAN("reservoir.mean_level_m");
+
+        private final String key;
+
+        FeedLevel(String key) {
+            this.key = key;
+        }
+
+        /** The key of the reservoir's figure for this level. */
+        public String key() {
+            return key;
+        }
+    }
+
+    public static final NumberParameter STORAGE_DIVISOR =
+            new NumberParameter(MESSAGES, "reservoir.day_divisor", "r", Unit.NONE, "[0.1,24]").withDefault(3);
+    public static final ChoiceParameter<FeedLevel> FEED_LEVEL =
+            new ChoiceParameter<>(MESSAGES, "network.reservoir_level", FeedLevel.MINIMUM);
+    public static final NumberParameter ATMOSPHERIC_HEAD =
+            new NumberParameter(MESSAGES, "pumping.atmospheric_head_m", "H_atm", Unit.METRE_OF_WATER, "[3,11]");
+    public static final NumberParameter VAPOUR_HEAD = new NumberParameter(
+                    MESSAGES, "pumping.vapour_head_m", "h_v", Unit.METRE_OF_WATER, "[0,3)")
+            .withDefault(0.433);
+
+    /** The storage in m³, from the maximum day's flow in L/s. */
+    public static final String STORAGE = "V_n = 86.4 * Q_d / r";
+
+    /** Allievi's celerity in m/s, from the bore D and the wall e in one unit. */
+    public static final String CELERITY = "a = 9900 / sqrt(48.3 + k * D / e)";
+
+    /** Joukowsky's rise of head in metres. */
+    public static final String JOUKOWSKY = "ΔH = a * V / " + Water.GRAVITY;
+
+    private Shared() {}
+
+    /** The typed atmospheric head, or that of the standard atmosphere at a level. */
+    public static Figure atmosphericHead(SolverContext context, String key, Figure level) throws InputException {
+        Optional<Figure> typed = context.optional(ATMOSPHERIC_HEAD);
+        if (typed.isPresent()) {
+            return typed.get();
+        }
+        String equation = "H_atm = 10.33 * (1 - 0.0000225577 * z)^5.25588";
+        return context.add(Figure.derive(key, ATMOSPHERIC_HEAD.label(), equation, Unit.METRE_OF_WATER, level.as("z"))
+                .noting(MESSAGES.text("standard-atmosphere")));
+    }
+
+    /** The head that a tapping point gives. */
+    public static Figure tappingHead(SolverContext context, String key, TappingPoint point) throws InputException {
+        Text label = MESSAGES.text("tapping-head", point.getId());
+        if (point.getHead() != null && point.getPressure() != null) {
+            throw new InputException(Finding.input(MESSAGES, "head-and-pressure", Fields.name(point))
+                    .at(point));
+        }
+        if (point.getHead() != null) {
+            return context.given(point, TAPPING_POINT__HEAD, "H_0").named(key, label);
+        }
+        Figure ground = context.given(point, NODE__GROUND, "z");
+        Figure pressure = context.given(point, TAPPING_POINT__PRESSURE, "p");
+        return Figure.derive(key, label, "H_0 = z + p", Unit.METRE, ground, pressure);
+    }
+
+    /** One of a reservoir's levels, from the reservoir's solver. */
+    public static Figure level(SolverContext context, String key, Reservoir reservoir) throws InputException {
+        return context.figure(key, reservoir)
+                .orElseThrow(() ->
+                        new InputException(Finding.input(MESSAGES, "reservoir-levels-missing", Fields.name(reservoir))
+                                .at(reservoir)));
+    }
+
+    /** The sum of a pipe's minor-loss coefficients, with its fittings checked. */
+    public static double minorLoss(SolverContext context, Pipe pipe) throws InputException {
+        double sum = Measures.minorLoss(pipe);
+        if (pipe.eIsSet(PIPE__FITTINGS)) {
+            if (Double.isNaN(sum)) {
+                throw new InputException(Finding.input(MESSAGES, "fitting-unknown", Fields.name(pipe))
+                        .at(pipe));
+            }
+            for (Fitting fitting : pipe.getFittings()) {
+                context.requireValid(fitting.getType());
+            }
+        }
+        return sum;
+    }
+
+    /** Stops at an element that only a solver for general networks can calculate. */
+    public static InputException unsupported(Element element, Text what) {
+        return new InputException(Finding.input(MESSAGES, "unsupported", Fields.name(element), what)
+                .at(element));
+    }
+
+    /** The sum of some figures, with each term shown. */
+    public static Figure sum(String key, Text label, String symbol, Unit unit, List<Figure> terms) {
+        Figure[] numbered = numbered(terms);
+        String sum = Stream.of(numbered).map(Figure::symbol).collect(Collectors.joining(" + "));
+        return Figure.derive(key, label, symbol + " = " + sum, unit, numbered);
+    }
+
+    /** Gives each figure a symbol of its own, by numbering its subscript. */
+    public static Figure[] numbered(List<Figure> figures) {
+        return IntStream.range(0, figures.size())
+                .mapToObj(index -> {
+                    String own = figures.get(index).symbol();
+                    return figures.get(index).as((own.contains("_") ? own : own + "_") + (index + 1));
+                })
+                .toArray(Figure[]::new);
+    }
+}

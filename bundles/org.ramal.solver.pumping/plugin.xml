@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.ramal.core.solvers">
+    <solver id="org.ramal.pumping" class="org.ramal.solver.pumping.PumpingSolver"
+        provides="pumping" needs="demand reservoir" order="300" timeLimit="300"/>
+  </extension>
+</plugin>

@@ -1,0 +1,40 @@
+package org.ramal.solver.reservoir;
+
+import java.util.List;
+import org.ramal.core.solver.ChoiceParameter;
+import org.ramal.core.solver.NumberParameter;
+import org.ramal.core.solver.Parameter;
+import org.ramal.solver.common.Shared;
+import org.ramal.text.Messages;
+import org.ramal.text.Unit;
+
+/** The parameters of storage and of the shaft. */
+final class ReservoirParameters {
+    static final Messages MESSAGES = Messages.beside(ReservoirParameters.class);
+
+    /** Where a rising main delivers. */
+    enum Inlet {
+        TOP,
+        MAXIMUM_LEVEL
+    }
+
+    static final NumberParameter MIN_SHARE =
+            number("min_adopted_pct", "", Unit.PERCENT, "[0,1000]").withDefault(100);
+    static final NumberParameter MAX_SHARE = number("max_adopted_pct", "", Unit.PERCENT, "(0,10000]");
+    static final NumberParameter VOLUME_STEP =
+            number("volume_step_m3", "ΔV", Unit.CUBIC_METRE, "[0.001,1000]").withDefault(5);
+    static final NumberParameter SHAFT_STEP =
+            number("shaft_step_m", "Δh", Unit.METRE, "[0.001,10]").withDefault(0.5);
+    static final NumberParameter MAX_SHAFT =
+            number("max_shaft_m", "h_lim", Unit.METRE, "[0,200]").withDefault(15);
+    static final ChoiceParameter<Inlet> INLET = new ChoiceParameter<>(MESSAGES, "reservoir.inlet", Inlet.TOP);
+
+    static final List<Parameter<?>> ALL =
+            List.of(Shared.STORAGE_DIVISOR, MIN_SHARE, MAX_SHARE, VOLUME_STEP, SHAFT_STEP, MAX_SHAFT, INLET);
+
+    private ReservoirParameters() {}
+
+    private static NumberParameter number(String name, String symbol, Unit unit, String range) {
+        return new NumberParameter(MESSAGES, "reservoir." + name, symbol, unit, range);
+    }
+}

@@ -1,0 +1,129 @@
+package org.ramal.solver.reservoir;
+
+import static org.ramal.model.RamalPackage.Literals.RESERVOIR__VOLUME;
+import static org.ramal.solver.reservoir.ReservoirParameters.MESSAGES;
+
+import java.util.List;
+import java.util.Optional;
+import org.ramal.core.result.Figure;
+import org.ramal.core.solver.InputException;
+import org.ramal.core.solver.Parameter;
+import org.ramal.core.solver.Solver;
+import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Reservoir;
+import org.ramal.solver.common.Limits;
+import org.ramal.solver.common.Shared;
+import org.ramal.text.Messages;
+import org.ramal.text.Unit;
+
+/** The required and adopted storage, and each reservoir's geometry and levels. */
+public final class ReservoirSolver implements Solver {
+    @Override
+    public Messages messages() {
+        return MESSAGES;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return ReservoirParameters.ALL;
+    }
+
+    static List<Reservoir> reservoirs(SolverContext context) {
+        return context.system().getNodes().stream()
+                .filter(Reservoir.class::isInstance)
+                .map(Reservoir.class::cast)
+                .toList();
+    }
+
+    @Override
+    public boolean appliesTo(SolverContext context) {
+        return !reservoirs(context).isEmpty();
+    }
+
+    @Override
+    public void solve(SolverContext context) throws InputException {
+        List<Reservoir> reservoirs = reservoirs(context);
+        for (Reservoir reservoir : reservoirs) {
+            context.requireValid(reservoir);
+        }
+        Optional<Figure> required = required(context, reservoirs);
+        double total = 0;
+        for (Reservoir reservoir : reservoirs) {
+            context.beginSection(reservoir);
+            Optional<Figure> volume = volume(context, reservoir, reservoirs, required);
+            total += volume.map(Figure::value).orElse(0.0);
+            new Levels(context, reservoir).calculate(volume);
+        }
+        if (required.isPresent()) {
+            checkTotal(context, reservoirs, total, required.get());
+        }
+    }
+
+    /** A reservoir whose volume is adopted still has its levels when the demand is wrong. */
+    private static Optional<Figure> required(SolverContext context, List<Reservoir> reservoirs) throws InputException {
+        try {
+            Optional<Figure> maxDay = context.figure("demand.max_day_lps");
+            if (maxDay.isEmpty()) {
+                return Optional.empty();
+            }
+            return Optional.of(context.derive(
+                    "reservoir.required_m3",
+                    Shared.STORAGE,
+                    Unit.CUBIC_METRE,
+                    maxDay.get(),
+                    context.given(Shared.STORAGE_DIVISOR)));
+        } catch (InputException noDemand) {
+            if (reservoirs.stream().anyMatch(reservoir -> reservoir.getVolume() == null)) {
+                throw noDemand;
+            }
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Figure> volume(
+            SolverContext context, Reservoir reservoir, List<Reservoir> all, Optional<Figure> required)
+            throws InputException {
+        String key = "reservoir.volume_m3";
+        if (reservoir.getVolume() != null) {
+            return Optional.of(
+                    context.add(context.given(reservoir, RESERVOIR__VOLUME, "V").named(key, MESSAGES.text(key))));
+        }
+        if (required.isEmpty()) {
+            return Optional.empty();
+        }
+        double adopted = all.stream()
+                .filter(other -> other.getVolume() != null)
+                .mapToDouble(Reservoir::getVolume)
+                .sum();
+        long open = all.stream().filter(other -> other.getVolume() == null).count();
+        Figure others = Figure.of(
+                "reservoir.others_m3", MESSAGES.text("reservoir.others_m3"), "V_o", adopted, Unit.CUBIC_METRE);
+        Figure count = Figure.of("reservoir.open_count", MESSAGES.text("reservoir.open_count"), "n", open, Unit.COUNT);
+        String equation = all.size() == 1 ? "V = ΔV * ceil(V_n / ΔV)" : "V = ΔV * max(1, ceil((V_n - V_o) / (n * ΔV)))";
+        return Optional.of(context.derive(
+                key,
+                equation,
+                Unit.CUBIC_METRE,
+                required.get(),
+                context.given(ReservoirParameters.VOLUME_STEP),
+                others,
+                count));
+    }
+
+    private static void checkTotal(SolverContext context, List<Reservoir> reservoirs, double total, Figure required)
+            throws InputException {
+        Reservoir first = reservoirs.get(0);
+        double least = required.value() * context.get(ReservoirParameters.MIN_SHARE) / 100;
+        double most = required.value() * Limits.upper(context, ReservoirParameters.MAX_SHARE) / 100;
+        if (reservoirs.size() == 1) {
+            Figure volume = Figure.of(
+                    "reservoir.volume_m3", MESSAGES.text("reservoir.volume_m3"), "V", total, Unit.CUBIC_METRE);
+            context.derive("reservoir.adopted_pct", "f = 100 * V / V_n", Unit.PERCENT, volume, required);
+        }
+        if (Limits.exceeds(least, total)) {
+            context.report(Limits.breach(MESSAGES, "storage-low", first, total, least, Unit.CUBIC_METRE));
+        } else if (Limits.exceeds(total, most)) {
+            context.report(Limits.breach(MESSAGES, "storage-high", first, total, most, Unit.CUBIC_METRE));
+        }
+    }
+}

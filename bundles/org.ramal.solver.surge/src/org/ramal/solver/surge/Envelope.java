@@ -1,0 +1,152 @@
+package org.ramal.solver.surge;
+
+import static org.ramal.solver.surge.SurgeSolver.MESSAGES;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.ramal.core.result.Figure;
+import org.ramal.core.solver.InputException;
+import org.ramal.model.PipeType;
+import org.ramal.model.Project;
+import org.ramal.model.graph.PipeTypes;
+import org.ramal.solver.common.Limits;
+import org.ramal.solver.common.MainProfile;
+import org.ramal.solver.common.Rows;
+import org.ramal.text.Numbers;
+import org.ramal.text.Unit;
+
+/** The pressures at each station of a main, and the lowest pipe class that holds them. */
+final class Envelope {
+    static final String TABLE = "surge.stations";
+
+    /**
+     * @param working the pressure while the pump runs, which on a long main can pass the surge's maximum
+     * @param needed the lowest class that holds, or null when the catalogue has none
+     */
+    record Point(
+            MainPipe pipe,
+            double distance,
+            Figure ground,
+            Figure still,
+            Figure change,
+            Figure working,
+            Figure max,
+            Figure min,
+            PipeType needed) {
+        double highest() {
+            return Math.max(max.value(), working.value());
+        }
+    }
+
+    /** A length of the main in one class; the type is null where no class holds. */
+    record Stretch(double from, double to, double highest, PipeType type) {}
+
+    private final Project project;
+    private final Wave wave;
+    private final List<Point> points = new ArrayList<>();
+
+    Envelope(Project project, List<MainPipe> pipes, MainProfile profile, Wave wave, Figure inlet)
+            throws InputException {
+        this.project = project;
+        this.wave = wave;
+        double[] frictionAfter = new double[pipes.size()];
+        double[] minorAfter = new double[pipes.size()];
+        for (int index = pipes.size() - 2; index >= 0; index--) {
+            frictionAfter[index] =
+                    frictionAfter[index + 1] + pipes.get(index + 1).friction();
+            minorAfter[index] = minorAfter[index + 1] + pipes.get(index + 1).minorLoss();
+        }
+        for (MainProfile.Place place : profile.places()) {
+            MainPipe pipe = pipes.get(place.pipe());
+            double shareLeft = Math.max(0, 1 - (place.distance() - profile.start(place.pipe())) / pipe.length());
+            // A pipe's fittings have no stations, so their loss is spread along it.
+            double friction = frictionAfter[place.pipe()] + shareLeft * pipe.friction();
+            double minor = minorAfter[place.pipe()] + shareLeft * pipe.minorLoss();
+            points.add(point(pipe, place, Math.max(0, profile.length() - place.distance()), friction, minor, inlet));
+        }
+    }
+
+    private Point point(
+            MainPipe pipe, MainProfile.Place place, double remaining, double friction, double minor, Figure inlet)
+            throws InputException {
+        Rows rows = new Rows(MESSAGES, TABLE, 1, row -> "distance_m=" + Numbers.plain(place.distance(), Locale.ROOT));
+        Unit unit = Unit.METRE_OF_WATER;
+        Figure ground = rows.input(0, "ground_m", "z", place.ground(), Unit.METRE);
+        Figure frictionLeft = rows.input(0, "friction_left", "h_f", friction, Unit.METRE);
+        Figure still = rows.derive(0, "static_pressure_m", "p_e = z_ch - z", unit, inlet, ground);
+        Figure local = rows.derive(0, "local_head", "H = p_e + h_f", unit, still, frictionLeft);
+        Figure change =
+                wave.at(rows.cellKey(0, "surge_m"), rows.input(0, "remaining", "s", remaining, Unit.METRE), local);
+        Figure working = rows.derive(
+                0,
+                "working_pressure_m",
+                "p = p_e + h_f + h_l",
+                unit,
+                still,
+                frictionLeft,
+                rows.input(0, "minor_left", "h_l", minor, Unit.METRE));
+        Figure max = rows.derive(0, "max_pressure_m", "p_max = p_e + ΔH", unit, still, change);
+        Figure min = rows.derive(0, "min_pressure_m", "p_min = p_e - ΔH", unit, still, change);
+        return new Point(
+                pipe,
+                place.distance(),
+                ground,
+                still,
+                change,
+                working,
+                max,
+                min,
+                lowestClass(pipe, Math.max(max.value(), working.value())));
+    }
+
+    PipeType lowestClass(MainPipe pipe, double pressure) {
+        return PipeTypes.classes(project, pipe.type()).stream()
+                .filter(type -> !Limits.exceeds(pressure, type.getRating()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Every pipe's own stations, so that a node between two pipes stands twice. */
+    List<Point> points() {
+        return points;
+    }
+
+    /** One point for each distance. At a node it is that of the pipe which starts there. */
+    List<Point> stations() {
+        return IntStream.range(0, points.size())
+                .filter(index -> index == points.size() - 1
+                        || points.get(index + 1).distance() - points.get(index).distance() > 1e-6)
+                .mapToObj(points::get)
+                .toList();
+    }
+
+    /** Between two stations the pipe takes the class that the worse of them needs. */
+    List<Stretch> stretches() {
+        List<Stretch> stretches = new ArrayList<>();
+        for (int index = 1; index < points.size(); index++) {
+            Point from = points.get(index - 1);
+            Point to = points.get(index);
+            if (from.pipe() != to.pipe()) {
+                continue;
+            }
+            Point worse = from.highest() >= to.highest() ? from : to;
+            Stretch stretch = new Stretch(from.distance(), to.distance(), worse.highest(), worse.needed());
+            Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
+            if (last != null && last.type() == stretch.type() && Math.abs(last.to() - stretch.from()) < 1e-6) {
+                stretches.set(
+                        stretches.size() - 1,
+                        new Stretch(
+                                last.from(), stretch.to(), Math.max(last.highest(), stretch.highest()), last.type()));
+            } else {
+                stretches.add(stretch);
+            }
+        }
+        return stretches;
+    }
+
+    Wave wave() {
+        return wave;
+    }
+}

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.ramal.runtime.feature" label="What Ramal needs of the platform and no bundle asks for" version="0.1.0" provider-name="Ramal">
+  <plugin id="org.eclipse.osgi" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
+</feature>

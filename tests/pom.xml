@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ramal</groupId>
+    <artifactId>ramal</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>tests</artifactId>
+  <packaging>pom</packaging>
+
+  <properties>
+    <ramal.strict>false</ramal.strict>
+  </properties>
+
+  <modules>
+    <module>org.ramal.tests</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <dependency-resolution>
+            <extraRequirements>
+              <requirement><type>eclipse-feature</type><id>org.ramal.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.ramal.runtime.feature</id><versionRange>0.0.0</versionRange></requirement>
+            </extraRequirements>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <failIfNoTests>false</failIfNoTests>
+          <trimStackTrace>true</trimStackTrace>
+          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <argLine>-Xmx1g -Dfile.encoding=UTF-8 -Duser.language=pt -Duser.country=BR</argLine>
+          <appArgLine>-nl pt_BR</appArgLine>
+          <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+          <systemProperties>
+            <ramal.root>${ramal.root}</ramal.root>
+            <ramal.installation>${ramal.root}</ramal.installation>
+            <ramal.settings>${project.build.directory}/settings</ramal.settings>
+            <ramal.cache>${project.build.directory}/cache</ramal.cache>
+          </systemProperties>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
