@@ -17,7 +17,26 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
+          <!-- Embedded, because the manifest of its multi-release jar demands libraries that are optional. -->
           <execution>
+            <id>library</id>
+            <phase>validate</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.github.librepdf</groupId>
+                  <artifactId>openpdf</artifactId>
+                  <version>2.0.5</version>
+                  <overWrite>true</overWrite>
+                  <outputDirectory>${project.basedir}/lib</outputDirectory>
+                  <destFileName>openpdf.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>fonts</id>
             <phase>generate-resources</phase>
             <goals><goal>unpack</goal></goals>
             <configuration>

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -45,7 +46,9 @@ public final class Main {
         Path plugins = pluginsFolder();
         List<Path> bundles = bundles(plugins);
         String stamp = stamp(bundles);
-        String installation = Integer.toHexString(plugins.hashCode()) + "-" + locale.getLanguage();
+        // A checkout's product moves at each build, so it names itself and keeps one cache.
+        String id = Objects.requireNonNullElse(System.getenv("RAMAL_ID"), plugins.toString());
+        String installation = Integer.toHexString(id.hashCode()) + "-" + locale.getLanguage();
         try (Slot slot = Slot.take(folders.cache().resolve("platform").resolve(installation))) {
             System.setProperty("ramal.settings", folders.settings().toString());
             System.setProperty("ramal.cache", folders.cache().toString());
