@@ -3,6 +3,7 @@
   <plugin id="org.ramal.catalog" version="0.0.0"/>
   <plugin id="org.ramal.cli" version="0.0.0"/>
   <plugin id="org.ramal.core" version="0.0.0"/>
+  <plugin id="org.ramal.edit" version="0.0.0"/>
   <plugin id="org.ramal.hydraulics" version="0.0.0"/>
   <plugin id="org.ramal.launcher" version="0.0.0"/>
   <plugin id="org.ramal.model" version="0.0.0"/>
@@ -16,4 +17,10 @@
   <plugin id="org.ramal.solver.surge" version="0.0.0"/>
   <plugin id="org.ramal.solver.treatment" version="0.0.0"/>
   <plugin id="org.ramal.text" version="0.0.0"/>
+  <plugin id="org.ramal.ui" version="0.0.0"/>
+  <plugin id="org.ramal.ui.gefcompat" version="0.0.0"/>
+  <plugin id="org.ramal.ui.kit" version="0.0.0"/>
+  <plugin id="org.ramal.ui.nl.jface" version="0.0.0"/>
+  <plugin id="org.ramal.ui.nl.tabs" version="0.0.0"/>
+  <plugin id="org.ramal.ui.plan" version="0.0.0"/>
 </feature>

@@ -18,6 +18,7 @@ package org.ramal.model;
  * <ul>
  *   <li>{@link org.ramal.model.Located#getX <em>X</em>}</li>
  *   <li>{@link org.ramal.model.Located#getY <em>Y</em>}</li>
+ *   <li>{@link org.ramal.model.Located#isSketched <em>Sketched</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getLocated()
@@ -68,5 +69,30 @@ public interface Located extends Element {
 	 * @generated
 	 */
 	void setY(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Sketched</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The coordinates only arrange a diagram, so nothing is measured from them.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Sketched</em>' attribute.
+	 * @see #setSketched(boolean)
+	 * @see org.ramal.model.RamalPackage#getLocated_Sketched()
+	 * @model
+	 * @generated
+	 */
+	boolean isSketched();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Located#isSketched <em>Sketched</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Sketched</em>' attribute.
+	 * @see #isSketched()
+	 * @generated
+	 */
+	void setSketched(boolean value);
 
 } // Located

@@ -907,13 +907,22 @@ public interface RamalPackage extends EPackage {
 	int LOCATED__Y = ELEMENT_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Sketched</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATED__SKETCHED = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
 	 * The number of structural features of the '<em>Located</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LOCATED_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+	int LOCATED_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.NodeImpl <em>Node</em>}' class.
@@ -969,6 +978,15 @@ public interface RamalPackage extends EPackage {
 	 * @ordered
 	 */
 	int NODE__Y = LOCATED__Y;
+
+	/**
+	 * The feature id for the '<em><b>Sketched</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__SKETCHED = LOCATED__SKETCHED;
 
 	/**
 	 * The feature id for the '<em><b>Ground</b></em>' attribute.
@@ -1051,6 +1069,15 @@ public interface RamalPackage extends EPackage {
 	 * @ordered
 	 */
 	int JUNCTION__Y = NODE__Y;
+
+	/**
+	 * The feature id for the '<em><b>Sketched</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION__SKETCHED = NODE__SKETCHED;
 
 	/**
 	 * The feature id for the '<em><b>Ground</b></em>' attribute.
@@ -1217,6 +1244,15 @@ public interface RamalPackage extends EPackage {
 	int WELL__Y = NODE__Y;
 
 	/**
+	 * The feature id for the '<em><b>Sketched</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__SKETCHED = NODE__SKETCHED;
+
+	/**
 	 * The feature id for the '<em><b>Ground</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1333,6 +1369,15 @@ public interface RamalPackage extends EPackage {
 	 * @ordered
 	 */
 	int RESERVOIR__Y = NODE__Y;
+
+	/**
+	 * The feature id for the '<em><b>Sketched</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__SKETCHED = NODE__SKETCHED;
 
 	/**
 	 * The feature id for the '<em><b>Ground</b></em>' attribute.
@@ -1498,6 +1543,15 @@ public interface RamalPackage extends EPackage {
 	int TAPPING_POINT__Y = NODE__Y;
 
 	/**
+	 * The feature id for the '<em><b>Sketched</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TAPPING_POINT__SKETCHED = NODE__SKETCHED;
+
+	/**
 	 * The feature id for the '<em><b>Ground</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1614,6 +1668,15 @@ public interface RamalPackage extends EPackage {
 	 * @ordered
 	 */
 	int BREAK_PRESSURE_TANK__Y = NODE__Y;
+
+	/**
+	 * The feature id for the '<em><b>Sketched</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BREAK_PRESSURE_TANK__SKETCHED = NODE__SKETCHED;
 
 	/**
 	 * The feature id for the '<em><b>Ground</b></em>' attribute.
@@ -2413,6 +2476,15 @@ public interface RamalPackage extends EPackage {
 	 * @ordered
 	 */
 	int HOUSE__Y = LOCATED__Y;
+
+	/**
+	 * The feature id for the '<em><b>Sketched</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOUSE__SKETCHED = LOCATED__SKETCHED;
 
 	/**
 	 * The feature id for the '<em><b>Units</b></em>' attribute.
@@ -3240,6 +3312,17 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getLocated_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Located#isSketched <em>Sketched</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sketched</em>'.
+	 * @see org.ramal.model.Located#isSketched()
+	 * @see #getLocated()
+	 * @generated
+	 */
+	EAttribute getLocated_Sketched();
 
 	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Node <em>Node</em>}'.
@@ -4805,6 +4888,14 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute LOCATED__Y = eINSTANCE.getLocated_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Sketched</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOCATED__SKETCHED = eINSTANCE.getLocated_Sketched();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.NodeImpl <em>Node</em>}' class.

@@ -25,6 +25,11 @@ public final class Measures {
         return element != null && Double.isFinite(orNaN(element.getX())) && Double.isFinite(orNaN(element.getY()));
     }
 
+    /** Whether an element has real coordinates, and not just a place in a diagram. */
+    public static boolean isMeasurable(Located element) {
+        return isPlaced(element) && !element.isSketched();
+    }
+
     public static double ground(Node node) {
         return orNaN(node.getGround() != null ? node.getGround() : node.getSurveyedGround());
     }
@@ -38,7 +43,7 @@ public final class Measures {
 
     /** The length on the plan, through the vertices. */
     public static double drawnLength(Link link) {
-        if (!isPlaced(link.getFrom()) || !isPlaced(link.getTo())) {
+        if (!isMeasurable(link.getFrom()) || !isMeasurable(link.getTo())) {
             return Double.NaN;
         }
         double x = link.getFrom().getX();

@@ -25,6 +25,7 @@ public final class PlanLayout {
     private final double[] x;
     private final double[] y;
     private int invented;
+    private boolean sketched;
 
     public PlanLayout(Graph graph) {
         this.graph = graph;
@@ -34,6 +35,7 @@ public final class PlanLayout {
             if (Measures.isPlaced(graph.node(node))) {
                 x[node] = graph.node(node).getX();
                 y[node] = graph.node(node).getY();
+                sketched |= graph.node(node).isSketched();
             } else {
                 invented++;
             }
@@ -51,9 +53,9 @@ public final class PlanLayout {
         return y[node];
     }
 
-    /** Whether some node has no coordinates, so that distances on the plan mean nothing. */
+    /** Whether some node has no real coordinates, so that distances on the plan mean nothing. */
     public boolean isSchematic() {
-        return invented > 0;
+        return invented > 0 || sketched;
     }
 
     /** A whole link's route, as x, y pairs. */

@@ -21,6 +21,7 @@ import org.ramal.model.RamalPackage;
  * <ul>
  *   <li>{@link org.ramal.model.internal.impl.LocatedImpl#getX <em>X</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.LocatedImpl#getY <em>Y</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.LocatedImpl#isSketched <em>Sketched</em>}</li>
  * </ul>
  *
  * @generated
@@ -65,6 +66,26 @@ public abstract class LocatedImpl extends ElementImpl implements Located {
 	 * @ordered
 	 */
 	protected Double y = Y_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isSketched() <em>Sketched</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSketched()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean SKETCHED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isSketched() <em>Sketched</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSketched()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean sketched = SKETCHED_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -137,12 +158,37 @@ public abstract class LocatedImpl extends ElementImpl implements Located {
 	 * @generated
 	 */
 	@Override
+	public boolean isSketched() {
+		return sketched;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSketched(boolean newSketched) {
+		boolean oldSketched = sketched;
+		sketched = newSketched;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.LOCATED__SKETCHED, oldSketched, sketched));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RamalPackage.LOCATED__X:
 				return getX();
 			case RamalPackage.LOCATED__Y:
 				return getY();
+			case RamalPackage.LOCATED__SKETCHED:
+				return isSketched();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -160,6 +206,9 @@ public abstract class LocatedImpl extends ElementImpl implements Located {
 				return;
 			case RamalPackage.LOCATED__Y:
 				setY((Double)newValue);
+				return;
+			case RamalPackage.LOCATED__SKETCHED:
+				setSketched((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -179,6 +228,9 @@ public abstract class LocatedImpl extends ElementImpl implements Located {
 			case RamalPackage.LOCATED__Y:
 				setY(Y_EDEFAULT);
 				return;
+			case RamalPackage.LOCATED__SKETCHED:
+				setSketched(SKETCHED_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -195,6 +247,8 @@ public abstract class LocatedImpl extends ElementImpl implements Located {
 				return X_EDEFAULT == null ? x != null : !X_EDEFAULT.equals(x);
 			case RamalPackage.LOCATED__Y:
 				return Y_EDEFAULT == null ? y != null : !Y_EDEFAULT.equals(y);
+			case RamalPackage.LOCATED__SKETCHED:
+				return sketched != SKETCHED_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -213,6 +267,8 @@ public abstract class LocatedImpl extends ElementImpl implements Located {
 		result.append(x);
 		result.append(", y: ");
 		result.append(y);
+		result.append(", sketched: ");
+		result.append(sketched);
 		result.append(')');
 		return result.toString();
 	}

@@ -1038,6 +1038,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getLocated_Sketched() {
+		return (EAttribute)locatedEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getNode() {
 		return nodeEClass;
 	}
@@ -2015,6 +2025,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		locatedEClass = createEClass(LOCATED);
 		createEAttribute(locatedEClass, LOCATED__X);
 		createEAttribute(locatedEClass, LOCATED__Y);
+		createEAttribute(locatedEClass, LOCATED__SKETCHED);
 
 		nodeEClass = createEClass(NODE);
 		createEAttribute(nodeEClass, NODE__GROUND);
@@ -2252,6 +2263,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEClass(locatedEClass, Located.class, "Located", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getLocated_X(), ecorePackage.getEDoubleObject(), "x", null, 0, 1, Located.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLocated_Y(), ecorePackage.getEDoubleObject(), "y", null, 0, 1, Located.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLocated_Sketched(), ecorePackage.getEBoolean(), "sketched", null, 0, 1, Located.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(nodeEClass, Node.class, "Node", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getNode_Ground(), ecorePackage.getEDoubleObject(), "ground", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

@@ -1,0 +1,145 @@
+package org.ramal.edit;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ramal.core.engine.ParameterValues;
+import org.ramal.core.internal.plan.ElementResults;
+import org.ramal.core.result.Chart;
+import org.ramal.core.result.ElementId;
+import org.ramal.core.solver.Criteria;
+import org.ramal.core.solver.NumberParameter;
+import org.ramal.model.Junction;
+import org.ramal.model.Link;
+import org.ramal.model.Node;
+import org.ramal.model.Pipe;
+import org.ramal.model.graph.Graph;
+import org.ramal.model.graph.RisingMain;
+import org.ramal.model.graph.Tree;
+import org.ramal.text.Text;
+import org.ramal.text.Unit;
+import org.ramal.text.UserException;
+
+/** The charts of the shown system. */
+public final class Profiles {
+    private Profiles() {}
+
+    /** The surge envelope of the main that is selected, or else of the first. */
+    public static Optional<Chart> envelope(Session session) {
+        Optional<ElementId> selected = RisingMain.all(session.scene().graph()).stream()
+                .filter(main -> session.selection().contains(main.pump().getFrom())
+                        || !Collections.disjoint(main.links(), session.selection()))
+                .map(main -> ElementId.of(main.pump()))
+                .findFirst();
+        return session.results().stream()
+                .flatMap(results -> results.sections().stream())
+                .filter(section -> "org.ramal.surge".equals(section.solverId())
+                        && (selected.isEmpty() || selected.equals(section.subject())))
+                .flatMap(section -> section.blocks().stream())
+                .filter(Chart.class::isInstance)
+                .map(Chart.class::cast)
+                .findFirst();
+    }
+
+    /** The profile from the source to the selected node or pipe, or else to the node with the lowest pressure. */
+    public static Optional<Chart> toSelection(Session session) {
+        Tree tree = session.scene().tree();
+        Graph graph = tree.graph();
+        ElementResults results = session.elementResults();
+        IntStream selected = session.selection().stream()
+                .flatMap(element ->
+                        element instanceof Link link ? Stream.of(link.getFrom(), link.getTo()) : Stream.of(element))
+                .mapToInt(element -> element instanceof Node node && graph.indexOf(node) >= 0
+                        ? tree.position(graph.indexOf(node))
+                        : -1);
+        int end = selected.filter(at -> at >= 0 && tree.parent(at) >= 0).max().orElseGet(() -> lowest(tree, results));
+        return end < 0 ? Optional.empty() : chart(session, tree, end);
+    }
+
+    private static int lowest(Tree tree, ElementResults results) {
+        int lowest = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int at = 0; at < tree.size(); at++) {
+            double pressure = tree.graph().node(tree.node(at)) instanceof Junction node
+                    ? results.number(node, "pressure_m")
+                    : Double.NaN;
+            if (pressure < least) {
+                least = pressure;
+                lowest = at;
+            }
+        }
+        return lowest;
+    }
+
+    private static Optional<Chart> chart(Session session, Tree tree, int end) {
+        Graph graph = tree.graph();
+        ElementResults results = session.elementResults();
+        Deque<Integer> path = new ArrayDeque<>();
+        for (int at = end; at >= 0; at = tree.parent(at)) {
+            path.push(at);
+        }
+        // Distance, ground, head and static level. A tank has two rows, since the head drops at it.
+        List<double[]> rows = new ArrayList<>();
+        double distance = 0;
+        for (int at : path) {
+            Node node = graph.node(tree.node(at));
+            double ground = results.number(node, "ground_m");
+            if (tree.link(at) >= 0 && graph.link(tree.link(at)) instanceof Pipe pipe) {
+                distance += results.number(pipe, "length_m");
+                rows.add(new double[] {
+                    distance, ground, results.number(pipe, "head_m"), results.number(pipe, "static_head_m")
+                });
+            }
+            rows.add(new double[] {
+                distance, ground, results.number(node, "head_m"), results.number(node, "static_head_m")
+            });
+        }
+        if (!rows.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+            return Optional.empty();
+        }
+        List<Chart.Series> series = new ArrayList<>(List.of(
+                series("ground", Chart.Look.GROUND, rows, row -> row[1]),
+                series("grade", Chart.Look.SOLID, rows, row -> row[2]),
+                series("static", Chart.Look.SOLID, rows, row -> row[3])));
+        limit(session, Criteria.MIN_PRESSURE)
+                .ifPresent(limit -> series.add(series("min", Chart.Look.DASHED, rows, row -> row[1] + limit)));
+        limit(session, Criteria.MAX_STATIC_PRESSURE)
+                .ifPresent(limit -> series.add(series("max", Chart.Look.DASHED, rows, row -> row[1] + limit)));
+        Text title = Words.MESSAGES.text(
+                "profile",
+                graph.node(tree.node(path.peek())).getId(),
+                graph.node(tree.node(end)).getId());
+        return Optional.of(new Chart(title, axis("distance"), axis("level"), series));
+    }
+
+    private static Chart.Axis axis(String name) {
+        return new Chart.Axis(Words.MESSAGES.text("profile." + name), Unit.METRE);
+    }
+
+    private static Chart.Series series(
+            String name, Chart.Look look, List<double[]> rows, ToDoubleFunction<double[]> level) {
+        return new Chart.Series(
+                Words.MESSAGES.text("profile." + name),
+                look,
+                rows.stream().mapToDouble(row -> row[0]).toArray(),
+                rows.stream().mapToDouble(level).toArray());
+    }
+
+    private static Optional<Double> limit(Session session, NumberParameter parameter) {
+        try {
+            return Optional.of(parameter.parse(new ParameterValues(session.system(), Map.of())
+                    .find(parameter)
+                    .text()));
+        } catch (UserException none) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,243 @@
+package org.ramal.edit.graph;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ramal.edit.Words;
+import org.ramal.model.Acceptance;
+import org.ramal.model.Element;
+import org.ramal.model.House;
+import org.ramal.model.Junction;
+import org.ramal.model.Link;
+import org.ramal.model.Located;
+import org.ramal.model.Node;
+import org.ramal.model.Pipe;
+import org.ramal.model.RamalFactory;
+import org.ramal.model.RamalPackage;
+import org.ramal.model.Reservoir;
+import org.ramal.model.Valve;
+import org.ramal.model.WaterSystem;
+import org.ramal.model.Well;
+import org.ramal.model.graph.Graph;
+import org.ramal.model.graph.Measures;
+import org.ramal.text.UserException;
+
+/** Adds elements to a system, and removes them. One instance serves one edit. */
+public final class Elements {
+    private static final RamalFactory MAKE = RamalFactory.eINSTANCE;
+
+    private final WaterSystem system;
+    private final Ids nodeIds;
+    private final Ids linkIds;
+    private final Ids houseIds;
+    private final boolean sketch;
+
+    public Elements(WaterSystem system) {
+        this.system = system;
+        nodeIds = new Ids(system.getNodes());
+        linkIds = new Ids(system.getLinks());
+        houseIds = new Ids(system.getHouses());
+        sketch = !system.getNodes().isEmpty() && system.getNodes().stream().noneMatch(Measures::isMeasurable);
+    }
+
+    /** Gives an element the next free id, and puts it in the system. */
+    public <E extends Element> E add(E element) {
+        String prefix = Ids.prefix(element.eClass());
+        if (element instanceof Node node) {
+            node.setId(nodeIds.next(prefix));
+            system.getNodes().add(node);
+        } else if (element instanceof Link link) {
+            link.setId(linkIds.next(prefix));
+            system.getLinks().add(link);
+        } else {
+            element.setId(houseIds.next(prefix));
+            system.getHouses().add((House) element);
+        }
+        return element;
+    }
+
+    /** @param place null for none. In a system that is only a diagram, the place is one in the diagram. */
+    public <L extends Located> L add(L element, Place place) {
+        if (place != null) {
+            element.setX(place.x());
+            element.setY(place.y());
+            element.setSketched(sketch);
+        }
+        return add(element);
+    }
+
+    public <L extends Link> L join(L link, Node from, Node to) {
+        link.setFrom(from);
+        link.setTo(to);
+        return add(link);
+    }
+
+    public Pipe pipe(Node from, Node to, List<Place> vertices) {
+        Pipe pipe = MAKE.createPipe();
+        vertices.forEach(vertex -> pipe.getVertices().add(vertex.toPoint()));
+        return join(pipe, from, to);
+    }
+
+    /** A new node of a kind. A well comes with its pump and the start of its main. */
+    public Node node(EClass kind, Place place) {
+        Node junction = add(MAKE.createJunction(), place);
+        return kind == junction.eClass() ? junction : convert(junction, kind, true);
+    }
+
+    /**
+     * Makes a node one of another kind, with its place, level and pipes. A well is put beside the node instead, which
+     * becomes the start of its main.
+     *
+     * @param rename whether it takes an id with the new kind's letter
+     */
+    public Node convert(Node node, EClass kind, boolean rename) {
+        Node made = (Node) EcoreUtil.create(kind);
+        for (EAttribute attribute : RamalPackage.Literals.NODE.getEAllAttributes()) {
+            made.eSet(attribute, node.eGet(attribute));
+        }
+        if (made instanceof Reservoir reservoir) {
+            // The precast rings of nearly every village.
+            reservoir.setDiameter(3.0);
+            reservoir.setMinDepth(0.2);
+            reservoir.setSlab(0.1);
+        }
+        if (made instanceof Well && node instanceof Junction) {
+            join(MAKE.createPump(), add(made), node);
+            return made;
+        }
+        made.getParameters().addAll(EcoreUtil.copyAll(node.getParameters()));
+        system.getNodes().set(system.getNodes().indexOf(node), made);
+        redirect(node, made);
+        if (rename) {
+            Ids.rename(system, Map.of(made, nodeIds.next(Ids.prefix(kind))));
+        }
+        return made;
+    }
+
+    /** @throws UserException when the node has lots or flows, which a node of another kind would lose */
+    public static void requireConvertible(Node node) throws UserException {
+        if (node instanceof Junction junction
+                && (junction.getLots() > 0 || !junction.getDemands().isEmpty())) {
+            throw Words.refusal("convert.demand", node.getId());
+        }
+    }
+
+    /** A well, its pump and one pipe to the first reservoir, with no coordinates, for a study that needs no plan. */
+    public Well addWellAndMain() {
+        Well well = (Well) node(RamalPackage.Literals.WELL, null);
+        Node outlet = system.getLinks().get(system.getLinks().size() - 1).getTo();
+        Node reservoir = system.getNodes().stream()
+                .filter(Reservoir.class::isInstance)
+                .findFirst()
+                .orElseGet(() -> node(RamalPackage.Literals.RESERVOIR, null));
+        pipe(outlet, reservoir, List.of()).setId(linkIds.next("AD"));
+        return well;
+    }
+
+    private void redirect(Node from, Node to) {
+        for (Link link : system.getLinks()) {
+            link.setFrom(link.getFrom() == from ? to : link.getFrom());
+            link.setTo(link.getTo() == from ? to : link.getTo());
+        }
+    }
+
+    /**
+     * Makes two nodes one, at the place of the one that stays. Equipment stays rather than a junction, and lots and flows
+     * are summed. The links between the two go.
+     */
+    public Node merge(Node moved, Node target) throws UserException {
+        if (!(moved instanceof Junction) && !(target instanceof Junction)) {
+            throw Words.refusal("merge.equipment", moved.getId(), target.getId());
+        }
+        Junction lost = (Junction) (moved instanceof Junction ? moved : target);
+        Node kept = lost == moved ? target : moved;
+        if (kept instanceof Junction junction) {
+            junction.setLots(junction.getLots() + lost.getLots());
+            junction.getDemands().addAll(EcoreUtil.copyAll(lost.getDemands()));
+        } else if (lost.getLots() > 0 || !lost.getDemands().isEmpty()) {
+            throw Words.refusal("merge.demand", lost.getId(), kept.getId());
+        }
+        if (kept != target) {
+            RamalPackage.Literals.LOCATED
+                    .getEAttributes()
+                    .forEach(attribute -> kept.eSet(attribute, target.eGet(attribute)));
+        }
+        if (kept != target && !Double.isNaN(Measures.ground(target)) || Double.isNaN(Measures.ground(kept))) {
+            kept.setGround(lost.getGround());
+            kept.setSurveyedGround(lost.getSurveyedGround());
+        }
+        system.getLinks().stream()
+                .filter(link -> link.getFrom() == moved || link.getTo() == moved)
+                .forEach(Geometry::forgetSurvey);
+        redirect(lost, kept);
+        Set<Element> gone = new HashSet<>(Set.of(lost));
+        system.getLinks().stream()
+                .filter(link -> link.getFrom() == kept && link.getTo() == kept)
+                .forEach(gone::add);
+        remove(gone);
+        return kept;
+    }
+
+    /** Deletes elements with what cannot stand without them. A valve leaves its pipe whole, and a well leaves its main. */
+    public void delete(Collection<? extends Element> elements) {
+        Set<Element> gone = new HashSet<>(elements);
+        Graph graph = new Graph(system);
+        List<Valve> valves = elements.stream()
+                .filter(element -> element instanceof Valve valve
+                        && valve.getFrom() instanceof Junction
+                        && valve.getTo() instanceof Junction
+                        && Clusters.withMembers(graph, List.of(valve)).size() > 1
+                        && !gone.contains(valve.getFrom())
+                        && !gone.contains(valve.getTo()))
+                .map(Valve.class::cast)
+                .toList();
+        system.getLinks().stream()
+                .filter(link -> gone.contains(link.getFrom()) || gone.contains(link.getTo()))
+                .forEach(gone::add);
+        // A junction that nothing reaches any more would only be reported as cut off.
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            int own = node;
+            if (graph.node(node) instanceof Junction
+                    && graph.degree(node) > 0
+                    && IntStream.range(0, graph.degree(node))
+                            .allMatch(n -> gone.contains(graph.link(graph.linkAt(own, n))))) {
+                gone.add(graph.node(node));
+            }
+        }
+        remove(gone);
+        for (Valve valve : valves) {
+            if (valve.getFrom().eContainer() == system
+                    && valve.getTo().eContainer() == system
+                    && valve.getFrom() != valve.getTo()) {
+                mergeJunctions(valve.getTo(), valve.getFrom());
+            }
+        }
+    }
+
+    private void mergeJunctions(Node moved, Node target) {
+        try {
+            merge(moved, target);
+        } catch (UserException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    private void remove(Set<Element> gone) {
+        Map<Acceptance, Element> owners = Ids.owners(system);
+        system.getAcceptances().removeIf(acceptance -> gone.contains(owners.get(acceptance)));
+        system.getHouses().removeAll(gone);
+        system.getLinks().removeAll(gone);
+        system.getNodes().removeAll(gone);
+        List<House> orphans = system.getHouses().stream()
+                .filter(house -> gone.contains(house.getPipe()))
+                .toList();
+        orphans.forEach(house -> house.setPipe(null));
+        Geometry.attach(system, orphans);
+    }
+}

@@ -1,0 +1,104 @@
+package org.ramal.edit.graph;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.ramal.edit.Words;
+import org.ramal.model.Acceptance;
+import org.ramal.model.Element;
+import org.ramal.model.Identified;
+import org.ramal.model.RamalPackage;
+import org.ramal.model.WaterSystem;
+import org.ramal.text.UserException;
+
+/** Makes and changes ids, which are unique within their list. */
+public final class Ids {
+    private final Set<String> taken = new HashSet<>();
+    private final Map<String, Long> last = new HashMap<>();
+
+    public Ids(List<? extends Identified> list) {
+        list.forEach(item -> taken.add(item.getId()));
+    }
+
+    /** The prefix with a number above all those in use, so that a deleted element's id is not handed on at once. */
+    public String next(String prefix) {
+        long number = last.computeIfAbsent(
+                prefix,
+                key -> taken.stream()
+                        .filter(id -> id.startsWith(prefix) && isNumber(id.substring(prefix.length())))
+                        .mapToLong(id -> Long.parseLong(id.substring(prefix.length())))
+                        .max()
+                        .orElse(0));
+        do {
+            number++;
+        } while (!taken.add(prefix + number));
+        last.put(prefix, number);
+        return prefix + number;
+    }
+
+    static boolean isNumber(String text) {
+        return !text.isEmpty() && text.length() < 15 && text.chars().allMatch(digit -> digit >= '0' && digit <= '9');
+    }
+
+    /** The trade's letter for a kind of element. */
+    public static String prefix(EClass kind) {
+        return switch (kind.getClassifierID()) {
+            case RamalPackage.WELL -> "P";
+            case RamalPackage.RESERVOIR -> "R";
+            case RamalPackage.TAPPING_POINT -> "PT";
+            case RamalPackage.BREAK_PRESSURE_TANK -> "CQ";
+            case RamalPackage.PIPE -> "T";
+            case RamalPackage.PUMP -> "B";
+            case RamalPackage.VALVE -> "V";
+            case RamalPackage.HOUSE -> "C";
+            default -> "N";
+        };
+    }
+
+    /** @throws UserException when the id is blank, or another item of the same list has it */
+    public static void rename(Identified item, String id) throws UserException {
+        if (id.isBlank()) {
+            throw Words.refusal("id.blank");
+        }
+        for (Object other : (List<?>) item.eContainer().eGet(item.eContainmentFeature())) {
+            if (other != item && id.equals(((Identified) other).getId())) {
+                throw Words.refusal("id.taken", id);
+            }
+        }
+        if (item instanceof Element element) {
+            rename((WaterSystem) item.eContainer(), Map.of(element, id));
+        } else {
+            item.setId(id);
+        }
+    }
+
+    /** Gives elements new ids at once, and takes their accepted findings along. */
+    static void rename(WaterSystem system, Map<Element, String> ids) {
+        Map<Acceptance, Element> owners = owners(system);
+        ids.forEach(Element::setId);
+        owners.forEach((acceptance, element) -> acceptance.setElement(element.getId()));
+    }
+
+    /** The element of each acceptance. One whose id both a node and a link have is left out, and so lapses if they part. */
+    static Map<Acceptance, Element> owners(WaterSystem system) {
+        Map<Acceptance, Element> owners = new LinkedHashMap<>();
+        if (!system.getAcceptances().isEmpty()) {
+            Map<String, List<Element>> byId = Stream.<Element>concat(
+                            system.getNodes().stream(), system.getLinks().stream())
+                    .collect(Collectors.groupingBy(Element::getId));
+            for (Acceptance acceptance : system.getAcceptances()) {
+                List<Element> named = byId.getOrDefault(acceptance.getElement(), List.of());
+                if (named.size() == 1) {
+                    owners.put(acceptance, named.get(0));
+                }
+            }
+        }
+        return owners;
+    }
+}

@@ -1,0 +1,47 @@
+package org.ramal.edit.sheet;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.ramal.edit.property.Attributes;
+import org.ramal.edit.property.Property;
+import org.ramal.model.field.Field;
+import org.ramal.model.field.Fields;
+import org.ramal.text.Text;
+
+/**
+ * A column of a sheet.
+ *
+ * @param characters about how many characters wide it starts
+ */
+public record SheetColumn<T>(
+        Text label, Text unit, int characters, boolean numeric, boolean editable, Function<T, Cell> cell) {
+    /** @param property null for a row that has no such property */
+    static <T> SheetColumn<T> typed(
+            Text label, Text unit, int characters, boolean numeric, Function<T, Property> property) {
+        return new SheetColumn<>(
+                label,
+                unit,
+                characters,
+                numeric,
+                true,
+                row -> Optional.ofNullable(property.apply(row)).map(Cell::of).orElse(Cell.EMPTY));
+    }
+
+    static <T> SheetColumn<T> of(EAttribute attribute, int characters, Function<T, Property> property) {
+        Field field = Fields.of(attribute);
+        return typed(field.label(), field.unit().symbol(), characters, Fields.isNumber(attribute), property);
+    }
+
+    static <T extends EObject> SheetColumn<T> of(EAttribute attribute, int characters) {
+        return of(
+                attribute,
+                characters,
+                row -> attribute.getEContainingClass().isInstance(row) ? Attributes.of(row, attribute) : null);
+    }
+
+    SheetColumn<T> labelled(Text other) {
+        return new SheetColumn<>(other, unit, characters, numeric, editable, cell);
+    }
+}

@@ -1,0 +1,239 @@
+package org.ramal.ui.plan;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.ramal.core.internal.plan.Routes;
+import org.ramal.edit.Session;
+import org.ramal.edit.graph.Box;
+import org.ramal.edit.graph.Place;
+import org.ramal.edit.graph.Scene;
+import org.ramal.model.Element;
+import org.ramal.model.House;
+import org.ramal.model.Pipe;
+import org.ramal.model.RamalPackage;
+import org.ramal.model.Valve;
+import org.ramal.model.ValveKind;
+import org.ramal.model.graph.Graph;
+import org.ramal.ui.kit.Looks;
+
+/** Paints what is in sight of a system. The denser the plan, the less detail it gets. */
+final class ScenePainter {
+    private static final int MOST_SMOOTH_LINES = 1200;
+    private static final int MOST_ROUND_NODES = 250;
+    private static final int MOST_NODES = 1500;
+    private static final int MOST_ARROWS = 400;
+    private static final Color HALO = Looks.colour(0x9CCFF5);
+    private static final Color WATER = Looks.colour(0x56B4E9);
+    private static final Color HOUSE = Looks.colour(0xC9A66B);
+
+    private final GC gc;
+    private final Viewport view;
+    private final Session session;
+    private final Scene scene;
+    private final Graph graph;
+    private final Colouring colouring;
+    private final Box sight;
+    private final int[] links;
+    private final int[] nodes;
+
+    ScenePainter(GC gc, Viewport view, Session session, Colouring colouring) {
+        this.gc = gc;
+        this.view = view;
+        this.session = session;
+        this.colouring = colouring;
+        scene = session.scene();
+        graph = scene.graph();
+        sight = view.sight().grown(10 / view.scale());
+        links = scene.linksMeeting(sight);
+        nodes = scene.nodesIn(sight);
+    }
+
+    int[] links() {
+        return links;
+    }
+
+    int[] nodes() {
+        return nodes;
+    }
+
+    /** @param others the project's other systems, which show in grey */
+    void paint(List<Scene> others) {
+        boolean smooth = links.length <= MOST_SMOOTH_LINES;
+        gc.setAntialias(smooth ? SWT.ON : SWT.OFF);
+        for (Scene other : others) {
+            stroke(Looks.RULE, 2, Arrays.stream(other.linksMeeting(sight)).mapToObj(other::route));
+        }
+        paintHouses();
+        paintHalos(colouring.faulty, Looks.colour(0xF6B8B8), smooth);
+        paintHalos(session.selection(), HALO, smooth);
+        gc.setAlpha(session.isStale() ? 130 : 255);
+        for (int kind = 0; kind < colouring.colours.size(); kind++) {
+            int own = kind;
+            stroke(
+                    colouring.colours.get(kind),
+                    smooth ? 3 : links.length > 4 * MOST_SMOOTH_LINES ? 1 : 2,
+                    Arrays.stream(links)
+                            .filter(link -> colouring.links[link] == own)
+                            .mapToObj(scene::route));
+        }
+        if (links.length <= MOST_ARROWS) {
+            Arrays.stream(links).forEach(this::paintArrow);
+        }
+        paintJunctions();
+        gc.setAlpha(255);
+        gc.setAntialias(SWT.ON);
+        paintEquipment();
+    }
+
+    private void stroke(Color colour, int width, Stream<double[]> routes) {
+        gc.setForeground(colour);
+        gc.setLineWidth(width);
+        Strokes strokes = new Strokes(gc, view);
+        routes.forEach(strokes::add);
+        strokes.finish();
+        gc.setLineWidth(1);
+    }
+
+    private int x(double x) {
+        return (int) Math.round(view.screenX(x));
+    }
+
+    private int y(double y) {
+        return (int) Math.round(view.screenY(y));
+    }
+
+    private void paintHouses() {
+        List<House> houses = scene.housesIn(sight).toList();
+        if (houses.size() <= MOST_ARROWS) {
+            stroke(
+                    Looks.RULE,
+                    1,
+                    houses.stream()
+                            .filter(house -> house.getPipe() != null
+                                    && scene.box(house.getPipe()).isPresent())
+                            .map(house -> {
+                                Routes.Foot foot = Routes.nearest(
+                                        scene.route(graph.indexOf(house.getPipe())), house.getX(), house.getY());
+                                return new double[] {house.getX(), house.getY(), foot.x(), foot.y()};
+                            }));
+        }
+        int size = houses.size() > MOST_NODES ? 2 : view.scale() < 0.5 ? 4 : 7;
+        gc.setBackground(HOUSE);
+        houses.forEach(house -> gc.fillRectangle(x(house.getX()) - size / 2, y(house.getY()) - size / 2, size, size));
+    }
+
+    private void paintHalos(Set<Element> elements, Color colour, boolean smooth) {
+        if (elements.isEmpty()) {
+            return;
+        }
+        stroke(
+                colour,
+                smooth ? 10 : 4,
+                Arrays.stream(links)
+                        .filter(link -> elements.contains(graph.link(link)))
+                        .mapToObj(scene::route));
+        gc.setBackground(colour);
+        List<Place> spots = elements.stream()
+                .filter(element -> !(element instanceof Pipe))
+                .flatMap(element -> scene.box(element).stream())
+                .filter(sight::meets)
+                .map(Box::centre)
+                .toList();
+        if (spots.size() <= MOST_ROUND_NODES) {
+            spots.forEach(spot -> gc.fillOval(x(spot.x()) - 11, y(spot.y()) - 11, 23, 23));
+        } else {
+            stroke(colour, 5, spots.stream().map(spot -> new double[] {spot.x(), spot.y(), spot.x(), spot.y()}));
+        }
+    }
+
+    /** The way that the water runs by the results, which need not be the way that the pipe was drawn. */
+    private void paintArrow(int link) {
+        String upstream = session.elementResults().name(graph.link(link), "from");
+        Routes.Spot spot = Routes.along(scene.route(link), 0.5);
+        if (upstream == null
+                || Routes.length(scene.route(link)) * view.scale() < 30
+                || !sight.contains(spot.x(), spot.y())) {
+            return;
+        }
+        int sign = upstream.equals(graph.link(link).getFrom().getId()) ? 1 : -1;
+        double dx = sign * spot.dx();
+        double dy = -sign * spot.dy();
+        double x = view.screenX(spot.x());
+        double y = view.screenY(spot.y());
+        gc.setBackground(colouring.colours.get(colouring.links[link]));
+        gc.fillPolygon(Arrays.stream(new double[] {
+                    x + 7 * dx,
+                    y + 7 * dy,
+                    x - 5 * dx - 5 * dy,
+                    y - 5 * dy + 5 * dx,
+                    x - 5 * dx + 5 * dy,
+                    y - 5 * dy - 5 * dx
+                })
+                .mapToInt(value -> (int) Math.round(value))
+                .toArray());
+    }
+
+    private void paintJunctions() {
+        if (nodes.length > MOST_NODES) {
+            return;
+        }
+        gc.setForeground(Looks.INK);
+        for (int node : nodes) {
+            int x = x(scene.layout().x(node));
+            int y = y(scene.layout().y(node));
+            boolean round = nodes.length <= MOST_ROUND_NODES;
+            gc.setBackground(
+                    colouring.nodes[node] > 0
+                            ? colouring.colours.get(colouring.nodes[node])
+                            : round ? Looks.WHITE : Looks.GREY);
+            if (round) {
+                gc.fillOval(x - 4, y - 4, 9, 9);
+                gc.drawOval(x - 4, y - 4, 8, 8);
+            } else {
+                gc.fillRectangle(x - 2, y - 2, 4, 4);
+            }
+        }
+    }
+
+    private void paintEquipment() {
+        gc.setForeground(Looks.INK);
+        for (int link : links) {
+            Routes.Spot spot = graph.link(link) instanceof Valve ? Routes.along(scene.route(link), 0.5) : null;
+            if (spot != null && sight.contains(spot.x(), spot.y())) {
+                boolean gate = ((Valve) graph.link(link)).getKind() == ValveKind.ISOLATION;
+                symbol(spot.x(), spot.y(), gate ? Looks.WHITE : Looks.BLUE, -8, -6, 8, 6, 8, -6, -8, 6);
+            }
+        }
+        for (int node : nodes) {
+            double x = scene.layout().x(node);
+            double y = scene.layout().y(node);
+            switch (graph.node(node).eClass().getClassifierID()) {
+                case RamalPackage.RESERVOIR -> symbol(x, y, WATER, -7, -7, 7, -7, 7, 7, -7, 7);
+                case RamalPackage.TAPPING_POINT -> symbol(x, y, Looks.BLUE, 0, -9, 8, 6, -8, 6);
+                case RamalPackage.BREAK_PRESSURE_TANK -> symbol(x, y, Looks.WHITE, 0, -9, 9, 0, 0, 9, -9, 0);
+                case RamalPackage.WELL -> {
+                    gc.setBackground(Looks.WHITE);
+                    gc.fillOval(x(x) - 8, y(y) - 8, 17, 17);
+                    gc.drawOval(x(x) - 8, y(y) - 8, 16, 16);
+                    gc.setBackground(Looks.BLUE);
+                    gc.fillOval(x(x) - 4, y(y) - 4, 9, 9);
+                }
+                default -> {
+                    // Junctions are painted already.
+                }
+            }
+        }
+    }
+
+    private void symbol(double x, double y, Color fill, int... corners) {
+        Arrays.setAll(corners, at -> corners[at] + (at % 2 == 0 ? x(x) : y(y)));
+        gc.setBackground(fill);
+        gc.fillPolygon(corners);
+        gc.drawPolygon(corners);
+    }
+}

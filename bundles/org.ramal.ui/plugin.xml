@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.ramal.ui.Application"/></application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Ramal" application="org.ramal.cli.application">
+      <property name="appName" value="Ramal"/>
+      <property name="preferenceCustomization" value="preferences.ini"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.ramal.ui.perspective" name="Ramal" class="org.ramal.ui.Perspective" fixed="true"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.ramal.ui.project" name="Ramal" class="org.ramal.ui.ProjectEditor"/>
+    <editor id="org.ramal.ui.welcome" name="Ramal" class="org.ramal.ui.WelcomeEditor"/>
+  </extension>
+  <!-- An empty scheme turns off the IDE's keys. Ours are the accelerators of the menus. -->
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.ramal.ui.keys" name="Ramal"/>
+  </extension>
+</plugin>

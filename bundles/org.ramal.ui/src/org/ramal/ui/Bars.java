@@ -1,0 +1,197 @@
+package org.ramal.ui;
+
+import static org.ramal.ui.Application.MESSAGES;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.ICoolBarManager;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.ramal.edit.RecentFiles;
+import org.ramal.ui.kit.EditTarget;
+import org.ramal.ui.kit.Looks;
+
+/** The menus and the toolbar, which follow the active project. */
+final class Bars extends ActionBarAdvisor {
+    private static final int CTRL = SWT.MOD1;
+    private static final Map<String, Command> COMMANDS = new LinkedHashMap<>();
+
+    Bars(IActionBarConfigurer configurer) {
+        super(configurer);
+    }
+
+    private static void add(Command... commands) {
+        Stream.of(commands)
+                .forEach(command -> COMMANDS.put(command.getId().substring("org.ramal.ui.".length()), command));
+    }
+
+    /** Brings the commands and the window's title up to date. */
+    static void update() {
+        COMMANDS.values().forEach(Command::update);
+        if (PlatformUI.getWorkbench().getWorkbenchWindowCount() > 0 && Projects.shell() != null) {
+            Projects.shell()
+                    .setText(Projects.active()
+                                    .map(editor -> (editor.isDirty() ? "*" : "") + editor.getPartName() + " – ")
+                                    .orElse("")
+                            + "Ramal");
+        }
+    }
+
+    @Override
+    protected void makeActions(IWorkbenchWindow window) {
+        addFileCommands();
+        addEditCommands();
+        add(NetworkCommands.all());
+        add(
+                Command.onProject("fit", editor -> editor.plan().zoomToFit())
+                        .keys(CTRL | '0')
+                        .icon("fit"),
+                Command.onProject("zoom-in", editor -> editor.plan().zoom(1)).keys(CTRL | '='),
+                Command.onProject("zoom-out", editor -> editor.plan().zoom(-1)).keys(CTRL | '-'),
+                Command.onProject("recalculate", editor -> editor.session().recalculate())
+                        .keys(SWT.F5),
+                new Command("portuguese", () -> Preferences.chooseLanguage("pt")),
+                new Command("english", () -> Preferences.chooseLanguage("en")),
+                new Command("system-language", () -> Preferences.chooseLanguage("")),
+                new Command("welcome", Projects::welcome),
+                new Command(
+                        "about",
+                        () -> MessageDialog.openInformation(
+                                Projects.shell(),
+                                "Ramal",
+                                MESSAGES.get(
+                                        "about",
+                                        Platform.getBundle("org.ramal.ui").getVersion()))));
+        window.getPartService().addPartListener(new IPartListener2() {
+            @Override
+            public void partActivated(IWorkbenchPartReference part) {
+                update();
+            }
+
+            @Override
+            public void partClosed(IWorkbenchPartReference part) {
+                Display.getCurrent().asyncExec(Projects::welcomeIfEmpty);
+            }
+        });
+    }
+
+    private static void addFileCommands() {
+
+        add(
+                new Command(
+                                "new",
+                                () -> Projects.askKind(MESSAGES.get("new.title"))
+                                        .ifPresent(Projects::create))
+                        .keys(CTRL | 'N')
+                        .icon("new"),
+                new Command("open", Projects::choose).keys(CTRL | 'O').icon("open"),
+                Command.onProject("save", editor -> Saving.save(editor.session()))
+                        .keys(CTRL | 'S')
+                        .icon("save"),
+                Command.onProject("save-as", editor -> Saving.saveAs(editor.session()))
+                        .keys(CTRL | SWT.SHIFT | 'S'),
+                Command.onProject("report", editor -> Reports.generate(editor.session()))
+                        .keys(CTRL | 'P')
+                        .icon("report"),
+                Command.onProject("close", editor -> editor.getSite().getPage().closeEditor(editor, true))
+                        .keys(CTRL | 'W')
+                        .anyTime(),
+                new Command("quit", () -> PlatformUI.getWorkbench().close())
+                        .keys(CTRL | 'Q')
+                        .anyTime());
+    }
+
+    private static void addEditCommands() {
+        add(
+                Command.onProject("undo", editor -> editor.session().undo())
+                        .keys(CTRL | 'Z')
+                        .icon("undo")
+                        .when(editor -> editor.session().history().undoLabel().isPresent())
+                        .detailed(editor -> editor.session().history().undoLabel()),
+                Command.onProject("redo", editor -> editor.session().redo())
+                        .keys(CTRL | 'Y')
+                        .icon("redo")
+                        .when(editor -> editor.session().history().redoLabel().isPresent())
+                        .detailed(editor -> editor.session().history().redoLabel()),
+                onFocus("cut", target -> {
+                            target.copy();
+                            target.delete();
+                        })
+                        .keys(CTRL | 'X'),
+                onFocus("copy", EditTarget::copy).keys(CTRL | 'C'),
+                onFocus("paste", EditTarget::paste).keys(CTRL | 'V'),
+                onFocus("delete", EditTarget::delete),
+                onFocus("select-all", EditTarget::selectAll).keys(CTRL | 'A'));
+    }
+
+    private static Command onFocus(String name, Consumer<EditTarget> action) {
+        return Command.onProject(
+                        name, editor -> EditTarget.focused(Display.getCurrent()).ifPresent(action))
+                .anyTime();
+    }
+
+    /** @param names commands, with a hyphen for a separator */
+    static MenuManager menu(String name, String names) {
+        MenuManager menu = new MenuManager(MESSAGES.get("menu." + name), "org.ramal.ui.menu." + name);
+        for (String command : names.split(" ")) {
+            menu.add("-".equals(command) ? new Separator() : new ActionContributionItem(COMMANDS.get(command)));
+        }
+        return menu;
+    }
+
+    @Override
+    protected void fillMenuBar(IMenuManager bar) {
+        MenuManager file = menu("file", "new open - save save-as - report - close quit");
+        MenuManager recent = new MenuManager(MESSAGES.get("menu.recent"));
+        recent.setRemoveAllWhenShown(true);
+        recent.addMenuListener(shown -> RecentFiles.list().forEach(path -> {
+            Command open = new Command("open", () -> Projects.open(path));
+            open.setText(Looks.literal(path.toString()) + "\t");
+            shown.add(open);
+        }));
+        file.insertAfter(COMMANDS.get("open").getId(), recent);
+        bar.add(file);
+        bar.add(menu("edit", "undo redo - cut copy paste delete - select-all downstream find"));
+        bar.add(menu(
+                "network",
+                "split merge reverse - number-from-source number-from-ends - adopt recalculate - add-system"
+                        + " remove-system"));
+        bar.add(menu("view", "fit zoom-in zoom-out"));
+        MenuManager tools = menu("tools", "save-office load-office -");
+        tools.add(menu("language", "portuguese english system-language"));
+        bar.add(tools);
+        bar.add(menu("help", "welcome - about"));
+    }
+
+    @Override
+    protected void fillCoolBar(ICoolBarManager bar) {
+        ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+        for (String name : "new open save - undo redo - fit find - report".split(" ")) {
+            if ("-".equals(name)) {
+                tools.add(new Separator());
+            } else {
+                ActionContributionItem item = new ActionContributionItem(COMMANDS.get(name));
+                item.setMode("report".equals(name) ? ActionContributionItem.MODE_FORCE_TEXT : 0);
+                tools.add(item);
+            }
+        }
+        bar.add(new ToolBarContributionItem(tools, "org.ramal.ui.toolbar"));
+        bar.setLockLayout(true);
+    }
+}

@@ -1,0 +1,37 @@
+package org.ramal.ui;
+
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.part.EditorPart;
+import org.ramal.ui.kit.Looks;
+
+/** What the two editors share. Saving goes through Ramal's own commands, never through the platform's. */
+abstract class BaseEditor extends EditorPart {
+    @Override
+    public void init(IEditorSite site, IEditorInput input) {
+        setSite(site);
+        setInput(input);
+        setPartName(input.getName());
+        setTitleImage(Looks.icon("ramal"));
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        // See the class comment.
+    }
+
+    @Override
+    public void doSaveAs() {
+        // See the class comment.
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return false;
+    }
+
+    void say(String words) {
+        getEditorSite().getActionBars().getStatusLineManager().setMessage(words);
+    }
+}

@@ -1,0 +1,79 @@
+package org.ramal.ui;
+
+import static org.ramal.ui.Application.MESSAGES;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.eclipse.jface.action.Action;
+import org.eclipse.swt.widgets.Display;
+import org.ramal.ui.kit.Looks;
+import org.ramal.ui.kit.Typing;
+
+/** An entry of the menus and the toolbar, worded by the message {@code command.name}. */
+final class Command extends Action {
+    private final Runnable action;
+    private BooleanSupplier available = () -> true;
+    private Supplier<Optional<String>> detail = Optional::empty;
+    private boolean despiteRefusal;
+
+    Command(String name, Runnable action) {
+        super(MESSAGES.get("command." + name));
+        this.action = action;
+        setId("org.ramal.ui." + name);
+    }
+
+    /** A command on the active project. */
+    static Command onProject(String name, Consumer<ProjectEditor> action) {
+        return new Command(name, () -> Projects.active().ifPresent(action)).when(editor -> true);
+    }
+
+    Command when(Predicate<ProjectEditor> test) {
+        available = () -> Projects.active().filter(test).isPresent();
+        return this;
+    }
+
+    Command keys(int accelerator) {
+        setAccelerator(accelerator);
+        return this;
+    }
+
+    Command icon(String name) {
+        setImageDescriptor(Looks.descriptor(name));
+        return this;
+    }
+
+    /** Adds words to its name, such as what would be undone. */
+    Command detailed(Function<ProjectEditor, Optional<String>> words) {
+        detail = () -> Projects.active().flatMap(words);
+        return this;
+    }
+
+    /** Lets it run while a field holds a value that was refused. Others wait, so that nothing is saved or printed without it. */
+    Command anyTime() {
+        despiteRefusal = true;
+        return this;
+    }
+
+    void update() {
+        setEnabled(available.getAsBoolean());
+        String name = MESSAGES.get("command." + getId().substring("org.ramal.ui.".length()));
+        setText(name
+                + detail.get()
+                        .map(words -> ": " + Looks.literal(words).replace('@', ' '))
+                        .orElse(""));
+        setToolTipText(removeMnemonics(getText()));
+    }
+
+    @Override
+    public void run() {
+        if (despiteRefusal || Typing.commitPending(Display.getCurrent())) {
+            action.run();
+        } else {
+            Display.getCurrent().beep();
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.ramal.ui;
+
+import static org.ramal.ui.Application.MESSAGES;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.swt.widgets.Composite;
+import org.ramal.core.internal.plan.ElementResults;
+import org.ramal.core.result.Block;
+import org.ramal.core.result.Column;
+import org.ramal.core.result.Figure;
+import org.ramal.edit.Adoption;
+import org.ramal.edit.Session;
+import org.ramal.edit.graph.Clusters;
+import org.ramal.edit.property.ElementProperties;
+import org.ramal.model.Element;
+import org.ramal.model.Pump;
+import org.ramal.model.Well;
+import org.ramal.model.field.Fields;
+import org.ramal.ui.kit.Form;
+import org.ramal.ui.kit.Live;
+import org.ramal.ui.kit.ResultsList;
+import org.ramal.ui.kit.Tabs;
+
+/** Beside the plan: the data of what is selected, and its results. */
+final class PropertiesPanel {
+    private static final List<String> COLUMNS = List.of(
+            "pressure_m",
+            "static_pressure_m",
+            "head_m",
+            "design_lps",
+            "dn",
+            "velocity_ms",
+            "unit_loss_m_km",
+            "loss_m",
+            "friction_m");
+
+    private PropertiesPanel() {}
+
+    static void create(Composite parent, Session session) {
+        Tabs tabs = new Tabs(parent);
+        tabs.add("data", MESSAGES.get("properties.data"), page -> {
+            Form form = new Form(page, session, 150);
+            Live.follow(
+                    page,
+                    session,
+                    () -> form.show(session.selection().stream().findFirst(), groups(session)),
+                    Session.Change.MODEL,
+                    Session.Change.SELECTION,
+                    Session.Change.RESULTS);
+        });
+        tabs.add("results", MESSAGES.get("properties.results"), page -> {
+            ResultsList list = new ResultsList(page, session);
+            Live.follow(
+                    page,
+                    session,
+                    () -> list.show(results(session), MESSAGES.get("properties.no-results")),
+                    Session.Change.MODEL,
+                    Session.Change.SELECTION,
+                    Session.Change.RESULTS);
+        });
+    }
+
+    private static List<Form.Group> groups(Session session) {
+        Set<Element> selection = session.selection();
+        if (selection.isEmpty()) {
+            return List.of(new Form.Group(
+                    Objects.toString(session.system().getName(), ""),
+                    MESSAGES.get("properties.none"),
+                    List.of(),
+                    List.of()));
+        }
+        if (selection.size() == 1) {
+            return withPump(session, selection.iterator().next()).stream()
+                    .map(element -> ElementGroups.of(session, element))
+                    .toList();
+        }
+        Map<EClass, List<Element>> byKind = selection.stream()
+                .collect(Collectors.groupingBy(Element::eClass, LinkedHashMap::new, Collectors.toList()));
+        ElementProperties properties = new ElementProperties(session);
+        return byKind.entrySet().stream()
+                .map(kind -> new Form.Group(
+                        MESSAGES.get(
+                                "properties.several",
+                                Fields.label(kind.getKey()),
+                                kind.getValue().size()),
+                        properties.shared(kind.getValue())))
+                .toList();
+    }
+
+    /** A well's pump has no place of its own to click on. */
+    private static List<Element> withPump(Session session, Element element) {
+        return Clusters.withMembers(session.scene().graph(), List.of(element)).stream()
+                .filter(member -> member == element || element instanceof Well && member instanceof Pump)
+                .toList();
+    }
+
+    private static List<Block> results(Session session) {
+        List<Block> blocks = new ArrayList<>();
+        if (session.selection().size() != 1) {
+            return blocks;
+        }
+        for (Element element : withPump(session, session.selection().iterator().next())) {
+            for (ElementResults.Row row : session.elementResults().rows(element)) {
+                // A plug-in's table has columns that nobody here knows, so it shows whole.
+                boolean builtIn = row.table().key().matches("(network|pumping)\\W.*");
+                Stream<Column> columns = builtIn
+                        ? COLUMNS.stream().flatMap(key -> row.table().findColumn(key).stream())
+                        : row.table().columns().stream();
+                columns.filter(column -> column.isNumeric() && !Double.isNaN(column.number(row.index())))
+                        .forEach(column -> blocks.add(column.explain(row.index())
+                                .orElseGet(() -> Figure.of(
+                                        column.key(), column.label(), "x", column.number(row.index()), column.unit()))
+                                .named(column.key(), column.label())));
+            }
+            Adoption.figures(session, element).forEach(blocks::add);
+        }
+        return blocks;
+    }
+}

@@ -1,0 +1,124 @@
+package org.ramal.ui;
+
+import static org.ramal.ui.Application.MESSAGES;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.FileDialog;
+import org.ramal.core.document.Document;
+import org.ramal.core.document.Memorial;
+import org.ramal.core.document.ReportFormat;
+import org.ramal.core.engine.FileFormat;
+import org.ramal.core.result.Finding;
+import org.ramal.core.result.ProjectResults;
+import org.ramal.edit.Session;
+import org.ramal.edit.Words;
+import org.ramal.model.Project;
+import org.ramal.model.io.SafeFiles;
+import org.ramal.text.Languages;
+import org.ramal.text.UserException;
+import org.ramal.ui.kit.Looks;
+import org.ramal.ui.kit.Typing;
+
+/** Writes the memorial from a fresh calculation, so that it never holds an old number. */
+final class Reports {
+    private Reports() {}
+
+    static void generate(Session session) {
+        Project copy = EcoreUtil.copy(session.project());
+        Optional<ProjectResults> results = Progress.run(
+                MESSAGES.get("report.calculating"),
+                cancelled -> session.engine().calculate(copy, Map.of(), cancelled));
+        if (results.isEmpty() || !results.get().isComplete() && !wantsDraft(results.get())) {
+            return;
+        }
+        List<FileFormat<ReportFormat>> formats = new ArrayList<>(FileFormat.reports());
+        formats.sort(Comparator.comparing(format -> !format.extensions().contains("pdf")));
+        FileDialog dialog = Projects.fileDialog(SWT.SAVE, MESSAGES.get("report.title"));
+        dialog.setFilterNames(formats.stream()
+                .map(format -> format.name() + " (." + format.extensions().get(0) + ")")
+                .toArray(String[]::new));
+        dialog.setFilterExtensions(formats.stream()
+                .map(format -> "*." + format.extensions().get(0))
+                .toArray(String[]::new));
+        dialog.setFileName("Memorial " + Saving.fileName(session));
+        Saving.chosen(
+                        dialog,
+                        name -> FileFormat.forFile(formats, Path.of(name)).isPresent(),
+                        () -> formats.get(Math.max(0, dialog.getFilterIndex()))
+                                .extensions()
+                                .get(0))
+                .flatMap(file -> Progress.run(
+                        MESSAGES.get("report.writing"),
+                        cancelled -> write(
+                                results.get(), FileFormat.forFile(formats, file).orElseThrow(), file, cancelled)))
+                .ifPresent(Reports::offer);
+    }
+
+    private static boolean wantsDraft(ProjectResults results) {
+        String causes = results.systems().stream()
+                .flatMap(system -> system.findings().stream()
+                        .filter(Finding::isBlocking)
+                        .map(finding -> system.system().getName() + ": " + Words.say(finding.message())))
+                .limit(5)
+                .collect(Collectors.joining("\n"));
+        return MessageDialog.open(
+                        MessageDialog.WARNING,
+                        Projects.shell(),
+                        MESSAGES.get("report.title"),
+                        Looks.literal(MESSAGES.get("report.incomplete", causes)),
+                        SWT.NONE,
+                        IDialogConstants.CANCEL_LABEL,
+                        MESSAGES.get("report.draft"))
+                == 1;
+    }
+
+    private static Path write(
+            ProjectResults results, FileFormat<ReportFormat> format, Path file, BooleanSupplier cancelled)
+            throws UserException {
+        Document document = Memorial.of(results, Languages.PORTUGUESE);
+        SafeFiles.write(file, stream -> {
+            format.use(report -> {
+                report.write(document, stream);
+                return file;
+            });
+            // Before the move into place, so that a cancelled report leaves the old file.
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+        });
+        return file;
+    }
+
+    static void offer(Path file) {
+        int answer = MessageDialog.open(
+                MessageDialog.INFORMATION,
+                Projects.shell(),
+                "Ramal",
+                Looks.literal(MESSAGES.get("report.done", file)),
+                SWT.NONE,
+                MESSAGES.get("report.open"),
+                IDialogConstants.CLOSE_LABEL);
+        if (answer == 0) {
+            launch(file);
+        }
+    }
+
+    static void launch(Path file) {
+        if (!Program.launch(file.toString())) {
+            Typing.complain(Projects.shell(), MESSAGES.get("launch.failed", file));
+        }
+    }
+}
