@@ -14,8 +14,28 @@ import java.util.stream.Stream;
 
 /** A process that has ended. */
 public record Run(int exitCode, String out, String err) {
-    private static final Path PRODUCT =
-            Fixtures.ROOT.resolve("releng/org.ramal.product/target/products/ramal/linux/gtk/x86_64");
+    private static Path installed;
+
+    /** Finishes Tycho's product as scripts/build does: Java 17 crashes when it records class data from a signed jar. */
+    private static synchronized Path product() {
+        if (installed == null) {
+            Path built = Fixtures.ROOT.resolve("releng/org.ramal.product/target/products/ramal/linux/gtk/x86_64");
+            Path copy = Path.of(System.getProperty("ramal.cache"), "product");
+            String finish =
+                    "mkdir -p \"$2\" && cp -R \"$1/plugins\" \"$2\" && \"$3\" \"$2\"/plugins/org.eclipse.osgi_*.jar";
+            of(
+                            "sh",
+                            "-c",
+                            finish,
+                            "sh",
+                            built.toString(),
+                            copy.toString(),
+                            Fixtures.ROOT.resolve("scripts/unsign").toString())
+                    .expect(0);
+            installed = copy;
+        }
+        return installed;
+    }
 
     /** The built product, in a folder, with no display, no locale and a home of its own. */
     public static Run ramal(Path folder, String... arguments) {
@@ -26,7 +46,7 @@ public record Run(int exitCode, String out, String err) {
         builder.environment()
                 .putAll(Map.of(
                         "RAMAL_HOME",
-                        PRODUCT.toString(),
+                        product().toString(),
                         "JAVA_HOME",
                         System.getProperty("java.home"),
                         "HOME",
