@@ -97,4 +97,12 @@ class ProjectFilesTest {
         ProjectFiles.save(Fixtures.example(name), file);
         assertEquals(Files.readString(Fixtures.examplePath(name)), Files.readString(file));
     }
+
+    @Test
+    void aStationWithoutItsLevelIsNotReadAsZero() throws IOException {
+        assertRefused(
+                Files.readString(Fixtures.examplePath("sitio-araujo")).replace(" ground=\"264.451\"", ""),
+                "AD1",
+                "Ground level");
+    }
 }

@@ -1,6 +1,7 @@
 package org.ramal.model.internal.xml;
 
 import java.util.List;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ramal.text.Messages;
 import org.ramal.text.UserException;
 
@@ -20,6 +21,11 @@ final class Format {
     static final int CURRENT = MIGRATIONS.size() + 1;
 
     private Format() {}
+
+    /** A number that cannot be absent in the model, such as a station's ground, would silently read as zero. */
+    static boolean isRequired(EStructuralFeature feature) {
+        return feature.getEType().getInstanceClass() == double.class;
+    }
 
     static byte[] migrate(byte[] file, int format) throws UserException {
         byte[] migrated = file;

@@ -115,6 +115,11 @@ final class ModelBuilder extends DefaultHandler2 {
                 throw refusal(object, "element.unknown", feature.getName());
             }
         }
+        for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+            if (Format.isRequired(attribute) && attributes.getValue(attribute.getName()) == null) {
+                throw refusal(object, "value.missing", Fields.label(object.eClass()), Fields.label(attribute));
+            }
+        }
     }
 
     @Override

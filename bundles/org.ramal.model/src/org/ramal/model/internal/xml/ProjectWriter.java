@@ -79,10 +79,15 @@ public final class ProjectWriter {
             });
         }
 
+        @Override
+        protected boolean shouldSaveFeature(EObject owner, EStructuralFeature feature) {
+            return Format.isRequired(feature) || super.shouldSaveFeature(owner, feature);
+        }
+
         /** Digits that read back to the same double, without an exponent where a person would write none. */
         private static String digits(double number) {
             double size = Math.abs(number);
-            boolean ordinary = size > 1e-12 && size < 1e15;
+            boolean ordinary = Double.compare(number, 0) == 0 || size > 1e-12 && size < 1e15;
             return ordinary ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() : Double.toString(number);
         }
 
