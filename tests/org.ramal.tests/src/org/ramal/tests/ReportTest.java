@@ -64,7 +64,11 @@ class ReportTest {
         assertTrue(pages.get(0).contains("MEMORIAL DE CÁLCULO")
                 && pages.get(0).contains("Nome do responsável")
                 && pages.get(0).contains("CE2026-1"));
-        String text = String.join("", pages).replaceAll("\\s+", " ");
+        // In the order of writing, so that a sentence which wraps in its cell is not mixed with the cells beside it.
+        String text = Run.of("pdftotext", "-raw", "-enc", "UTF-8", pdf.toString(), "-")
+                .expect(0)
+                .out()
+                .replaceAll("[\\s\\u00a0]+", " ");
         for (String expected : List.of(
                 "= 172 × 4 = 688 hab",
                 "95,30 mca",
@@ -146,5 +150,17 @@ class ReportTest {
         Project project = project(set(example("sitio-araujo").getSystems().get(0), "pumping.hours=25"));
         assertTrue(pages(write(project, "m.pdf", Languages.PORTUGUESE)).stream()
                 .allMatch(page -> page.contains("CÁLCULO INCOMPLETO")));
+    }
+
+    @Test
+    void theSignedPageNamesTheDocumentAndFindingsShowValueAndLimit() throws UserException {
+        List<String> pages = pages(write(example("sitio-araujo"), "m.pdf", Languages.PORTUGUESE));
+        String last = pages.get(pages.size() - 1).replaceAll("\\s+", " ");
+        assertTrue(last.contains("Encerra-se aqui") && last.contains("Rede T99-T122") && last.contains("CREA"), last);
+        assertTrue(last.contains("Página " + pages.size() + " / " + pages.size()), last);
+        // A static level of 337.39 m over a ground of 274.90 m.
+        assertTrue(Pattern.compile("62,49 mca +50,00 mca +1")
+                .matcher(String.join("", pages))
+                .find());
     }
 }

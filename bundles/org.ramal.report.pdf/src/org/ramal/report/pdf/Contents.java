@@ -10,6 +10,7 @@ import com.lowagie.text.pdf.PdfOutline;
 import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.draw.DottedLineSeparator;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.ramal.core.document.Document;
@@ -30,7 +31,7 @@ final class Contents {
         this.pages = pages;
         this.type = type;
         com.lowagie.text.Paragraph title =
-                new com.lowagie.text.Paragraph(Type.chunk(document.contentsLabel(), type.bold(14, Type.BLUE)));
+                Type.paragraph(21, Type.chunk(document.contentsLabel(), type.bold(14, Type.BLUE)));
         title.setSpacingAfter(6);
         pages.add(title);
         for (Heading heading : document.headings()) {
@@ -47,12 +48,17 @@ final class Contents {
     }
 
     private Element line(Heading heading, Locale locale) {
-        com.lowagie.text.Paragraph line = new com.lowagie.text.Paragraph(15);
+        com.lowagie.text.Paragraph line = Type.paragraph(
+                15, Type.chunk(heading.text().in(locale) + " ", font(heading)).setLocalGoto(anchors.get(heading)));
         line.setIndentationLeft(14 * (heading.level() - 1));
         line.setSpacingBefore(heading.level() == 1 ? 5 : 0);
-        line.add(Type.chunk(heading.text().in(locale) + " ", font(heading)).setLocalGoto(anchors.get(heading)));
-        line.add(new Chunk(new DottedLineSeparator()));
-        line.add(new Chunk(Image.getInstance(blanks.get(heading)), 0, -2));
+
+        for (Chunk chunk : List.of(
+                new Chunk(new DottedLineSeparator()), new Chunk(Image.getInstance(blanks.get(heading)), 0, -2))) {
+            // Without a font of its own, the chunk would bring in one that is not embedded.
+            chunk.setFont(font(heading));
+            line.add(chunk);
+        }
         return line;
     }
 

@@ -7,6 +7,7 @@ import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.ColumnText;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfPageEventHelper;
+import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
 import java.io.OutputStream;
 import org.ramal.core.document.Document;
@@ -16,6 +17,7 @@ import org.ramal.core.result.Drawing;
 final class Pages extends PdfPageEventHelper {
     private static final float SIDE = (float) (PageSize.A4.getWidth() - Drawing.PORTRAIT_WIDTH) / 2;
     private static final float WIDE_SIDE = (float) (PageSize.A4.getHeight() - Drawing.LANDSCAPE_WIDTH) / 2;
+    private static final float COUNT_WIDTH = 24;
     private static final float TOP = 60;
     private static final float BOTTOM = 52;
 
@@ -23,7 +25,9 @@ final class Pages extends PdfPageEventHelper {
     private final PdfWriter writer;
     private final Document document;
     private final Type type;
+    private final PdfTemplate pageCount;
     private boolean landscape;
+    private int lastPage;
 
     Pages(Document document, Type type, OutputStream stream) {
         this.document = document;
@@ -35,6 +39,7 @@ final class Pages extends PdfPageEventHelper {
         pdf.addCreator("Ramal");
         pdf.setDocumentLanguage(document.locale().toLanguageTag());
         pdf.open();
+        pageCount = writer.getDirectContent().createTemplate(COUNT_WIDTH, 12);
     }
 
     PdfWriter writer() {
@@ -71,8 +76,15 @@ final class Pages extends PdfPageEventHelper {
     }
 
     @Override
+    public void onCloseDocument(PdfWriter unused, com.lowagie.text.Document page) {
+        ColumnText.showTextAligned(
+                pageCount, Element.ALIGN_LEFT, Type.phrase(" / " + lastPage, type.regular(7.5f, Type.GREY)), 0, 2, 0);
+    }
+
+    @Override
     public void onEndPage(PdfWriter unused, com.lowagie.text.Document page) {
-        if (writer.getPageNumber() == 1) {
+        lastPage = writer.getPageNumber();
+        if (lastPage == 1) {
             return;
         }
         PdfContentByte canvas = writer.getDirectContent();
@@ -91,10 +103,11 @@ final class Pages extends PdfPageEventHelper {
         ColumnText.showTextAligned(
                 canvas,
                 Element.ALIGN_RIGHT,
-                Type.phrase(document.pageLabel() + " " + writer.getPageNumber(), font),
-                page.right(),
+                Type.phrase(document.pageLabel() + " " + lastPage, font),
+                page.right() - COUNT_WIDTH,
                 foot,
                 0);
+        canvas.addTemplate(pageCount, page.right() - COUNT_WIDTH, foot - 2);
         canvas.saveState();
         canvas.setColorStroke(Type.RULE);
         canvas.setLineWidth(0.5f);

@@ -25,6 +25,9 @@ final class PdfBlocks implements Block.Visitor {
     private static final float BODY = 9.5f;
     private static final float HEADING_ROOM = 36;
 
+    /** Enough for a chapter's opening, and for the closing one together with the signature. */
+    private static final float CHAPTER_ROOM = 270;
+
     private final Document document;
     private final Locale locale;
     private final Pages pages;
@@ -46,12 +49,13 @@ final class PdfBlocks implements Block.Visitor {
     }
 
     private void begin(boolean wide, float height) {
-        pages.prepare(wide, height + HEADING_ROOM * waiting.size());
+        boolean opensChapter = waiting.stream().anyMatch(heading -> heading.level() == 1);
+        pages.prepare(wide, Math.max(height + HEADING_ROOM * waiting.size(), opensChapter ? CHAPTER_ROOM : 0));
         for (Heading heading : waiting) {
             float size = heading.level() == 1 ? 14 : heading.level() == 2 ? 11.5f : 10;
             Chunk chunk = Type.chunk(heading.text().in(locale), type.bold(size, Type.BLUE));
             contents.place(heading, chunk);
-            com.lowagie.text.Paragraph line = new com.lowagie.text.Paragraph(size * 1.3f, chunk);
+            com.lowagie.text.Paragraph line = Type.paragraph(size * 1.3f, chunk);
             line.setSpacingBefore(size);
             line.setSpacingAfter(4);
             pages.add(line);
@@ -68,7 +72,7 @@ final class PdfBlocks implements Block.Visitor {
             case NOTE -> type.regular(8, Type.GREY);
             case ALERT -> type.bold(BODY, Type.RED);
         };
-        com.lowagie.text.Paragraph text = new com.lowagie.text.Paragraph(
+        com.lowagie.text.Paragraph text = Type.paragraph(
                 font.getSize() * 1.4f, Type.chunk(paragraph.text().in(locale), font));
         text.setSpacingAfter(5);
         pages.add(text);
@@ -130,7 +134,8 @@ final class PdfBlocks implements Block.Visitor {
     @Override
     public void table(Table table) {
         PdfSheet sheet = new PdfSheet(document, table, type);
-        begin(sheet.isWide(), sheet.leastHeight());
+        // A short table that follows a wide sheet stays beside it, and does not take a page to itself.
+        begin(sheet.isWide() || pages.isLandscape() && waiting.isEmpty() && sheet.isShort(), sheet.leastHeight());
         sheet.addTo(pages);
     }
 

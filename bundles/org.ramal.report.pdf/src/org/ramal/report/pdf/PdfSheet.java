@@ -21,7 +21,9 @@ final class PdfSheet {
     private static final float SMALLEST_UPRIGHT = 6.8f;
     private static final float PADDING = 2.5f;
     private static final int ROWS_AT_ONCE = 200;
-    private static final int ROWS_KEPT_TOGETHER = 14;
+    private static final int ROWS_KEPT_TOGETHER = 22;
+    private static final float MOST_SLACK = 18;
+    private static final float NEARLY_FULL = 0.75f;
     private static final Color HEADER = new Color(0xE8EEF4);
 
     private final Document document;
@@ -54,10 +56,14 @@ final class PdfSheet {
         return wide;
     }
 
+    boolean isShort() {
+        return table.rows() <= ROWS_KEPT_TOGETHER;
+    }
+
     /** The room below which the table moves to the next page: all of a short one, and the start of a long one. */
     float leastHeight() {
         int rows = table.rows() + (table.hasSums() ? 1 : 0);
-        return 60 + (size * 1.15f + 4.5f) * (rows <= ROWS_KEPT_TOGETHER ? rows : 4);
+        return 60 + (size * 1.15f + 4.5f) * (isShort() ? rows : 4);
     }
 
     private float room() {
@@ -104,23 +110,32 @@ final class PdfSheet {
         most[column] = Math.max(Math.max(most[column], least[column]), prefersOneLine ? Math.min(60, whole) : 0);
     }
 
-    /** Each column gets what it must have; what is left unwraps text, and then spreads evenly. */
+    /** Each column gets what it must have; what is left unwraps text, and then spreads evenly over a table that nearly fills the page. */
     private float[] widths() {
         float padding = 2 * PADDING + 0.5f;
         float spare = Math.max(0, room() - sum(least) * size - least.length * padding);
         float wanted = (sum(most) - sum(least)) * size;
         float granted = Math.min(spare, wanted);
+        float slack = (spare - granted) / least.length;
+        float titleWidth = Type.width(table.title().in(locale), type.bold(8.5f, Type.INK)) + 1;
+        float tight = room() - (spare - granted);
+        if (tight + MOST_SLACK * least.length < NEARLY_FULL * room()) {
+            slack = Math.min(slack, Math.max(MOST_SLACK, (titleWidth - tight) / least.length));
+        }
         float[] widths = new float[least.length];
         for (int index = 0; index < widths.length; index++) {
             float share = wanted == 0 ? 0 : granted * (most[index] - least[index]) * size / wanted;
-            widths[index] = least[index] * size + padding + share + (spare - granted) / widths.length;
+            widths[index] = least[index] * size + padding + share + slack;
         }
         return widths;
     }
 
     void addTo(Pages pages) {
-        PdfPTable sheet = new PdfPTable(widths());
-        sheet.setWidthPercentage(100);
+        float[] widths = widths();
+        PdfPTable sheet = new PdfPTable(widths);
+        sheet.setTotalWidth(Math.min(room(), sum(widths)));
+        sheet.setLockedWidth(true);
+        sheet.setHorizontalAlignment(Element.ALIGN_LEFT);
         sheet.setSpacingAfter(6);
         addHeader(sheet);
         Font regular = type.regular(size, Type.INK);

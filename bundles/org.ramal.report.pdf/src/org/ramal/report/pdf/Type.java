@@ -55,6 +55,13 @@ final class Type {
         return new Chunk(printable(text, font), font);
     }
 
+    /** The library sets the space around a paragraph in the paragraph's own font, which must be an embedded one too. */
+    static com.lowagie.text.Paragraph paragraph(float leading, Chunk first) {
+        com.lowagie.text.Paragraph paragraph = new com.lowagie.text.Paragraph(leading, first);
+        paragraph.setFont(first.getFont());
+        return paragraph;
+    }
+
     static Phrase phrase(String text, Font font) {
         return new Phrase(chunk(text, font));
     }

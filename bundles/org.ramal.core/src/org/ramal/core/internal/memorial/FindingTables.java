@@ -6,9 +6,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Column;
@@ -66,39 +67,53 @@ final class FindingTables {
                     .flatMap(List::stream)
                     .toList();
             if (!rows.isEmpty()) {
-                blocks.add(table(accepted ? "accepted" : "open", rows, locale));
+                blocks.addAll(tables(accepted ? "accepted" : "open", rows, locale));
             }
         }
         return blocks;
     }
 
-    private static Table table(String name, List<Finding> rows, Locale locale) {
-        IntFunction<String> answer = row -> rows.get(row)
-                .acceptance()
-                .orElseGet(() -> rows.get(row).remedy().in(locale));
-        IntPredicate repeats = row -> row > 0 && answer.apply(row).equals(answer.apply(row - 1));
-        return new Table(
-                "memorial.findings." + name,
-                MESSAGES.text("findings." + name),
-                List.of(
-                        Column.words(
-                                        "severity",
-                                        MESSAGES.text("findings.severity"),
-                                        rows.size(),
-                                        row -> rows.get(row).severity().label())
-                                .flagging(row -> rows.get(row).severity() == Finding.Severity.ERROR
-                                        && rows.get(row).acceptance().isEmpty()),
-                        Column.words(
-                                "message",
-                                MESSAGES.text("findings.message"),
-                                rows.size(),
-                                row -> rows.get(row).message()),
-                        Column.words(
-                                "answer",
-                                MESSAGES.text("findings." + name + ".answer"),
-                                rows.size(),
-                                row -> repeats.test(row)
-                                        ? MESSAGES.text("findings.same")
-                                        : Text.of(answer.apply(row)))));
+    /** The findings, each with the number of its remedy or reason, and then those by number. */
+    private static List<Table> tables(String name, List<Finding> rows, Locale locale) {
+        Map<String, Integer> numbers = new LinkedHashMap<>();
+        double[] answerOf = rows.stream()
+                .map(finding ->
+                        finding.acceptance().orElseGet(() -> finding.remedy().in(locale)))
+                .mapToDouble(answer -> numbers.computeIfAbsent(answer, unseen -> numbers.size() + 1))
+                .toArray();
+        Text answer = MESSAGES.text("findings." + name + ".answer");
+        List<Column> columns = new ArrayList<>();
+        columns.add(words("severity", rows, finding -> finding.severity().label())
+                .flagging(row -> rows.get(row).severity() == Finding.Severity.ERROR
+                        && rows.get(row).acceptance().isEmpty()));
+        columns.add(words("message", rows, Finding::message));
+        if (rows.stream().anyMatch(finding -> finding.breach().isPresent())) {
+            columns.add(measure("value", rows, Finding.Breach::value));
+            columns.add(measure("limit", rows, Finding.Breach::limit));
+        }
+        columns.add(Column.numbers("answer", MESSAGES.text("findings." + name + ".number"), Unit.COUNT, answerOf));
+        List<Column> answers = List.of(
+                Column.numbers(
+                        "number",
+                        MESSAGES.text("findings.number"),
+                        Unit.COUNT,
+                        numbers.values().stream().mapToDouble(number -> number).toArray()),
+                Column.names("answer", answer, numbers.keySet().toArray(String[]::new)));
+        return List.of(
+                new Table("memorial.findings." + name, MESSAGES.text("findings." + name), columns),
+                new Table("memorial.answers." + name, MESSAGES.text("findings." + name + ".answers"), answers));
+    }
+
+    private static Column measure(String key, List<Finding> rows, ToDoubleFunction<Finding.Breach> number) {
+        return words(
+                key,
+                rows,
+                finding -> finding.breach()
+                        .map(breach -> breach.unit().show(number.applyAsDouble(breach)))
+                        .orElse(Text.EMPTY));
+    }
+
+    private static Column words(String key, List<Finding> rows, Function<Finding, Text> cell) {
+        return Column.words(key, MESSAGES.text("findings." + key), rows.size(), row -> cell.apply(rows.get(row)));
     }
 }

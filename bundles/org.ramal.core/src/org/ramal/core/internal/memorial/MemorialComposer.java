@@ -56,18 +56,34 @@ public final class MemorialComposer {
         heading(1, MESSAGES.text("summary"));
         blocks.add(new Paragraph(MESSAGES.text("summary.text")));
         blocks.add(FindingTables.summary(results));
-        if (!results.isComplete()) {
-            blocks.add(new Paragraph(MESSAGES.text("summary.incomplete"), Paragraph.Style.ALERT));
-        } else if (results.findings().anyMatch(Finding::breaksCriteria)) {
-            blocks.add(new Paragraph(MESSAGES.text("summary.broken"), Paragraph.Style.ALERT));
-        } else {
-            blocks.add(new Paragraph(MESSAGES.text(
-                    results.findings().anyMatch(finding -> finding.acceptance().isPresent())
-                            ? "summary.accepted"
-                            : "summary.met")));
-        }
+        blocks.add(verdict());
         results.systems().forEach(this::system);
-        return new Document(locale, cover(), blocks);
+        Document.Cover cover = cover();
+        close(cover);
+        return new Document(locale, cover, blocks);
+    }
+
+    /** Says what the signature under it covers, since that page may stand alone. */
+    private void close(Document.Cover cover) {
+        heading(1, MESSAGES.text("closing"));
+        List<String> systems = results.systems().stream()
+                .map(each -> Objects.toString(each.system().getName(), ""))
+                .toList();
+        blocks.add(new Paragraph(MESSAGES.text("closing.text", cover.title(), Text.listing(systems))));
+        blocks.add(verdict());
+        blocks.add(new Paragraph(MESSAGES.text("closing.place", "_".repeat(48))));
+    }
+
+    private Paragraph verdict() {
+        if (!results.isComplete()) {
+            return new Paragraph(MESSAGES.text("summary.incomplete"), Paragraph.Style.ALERT);
+        }
+        if (results.findings().anyMatch(Finding::breaksCriteria)) {
+            return new Paragraph(MESSAGES.text("summary.broken"), Paragraph.Style.ALERT);
+        }
+        boolean accepted =
+                results.findings().anyMatch(finding -> finding.acceptance().isPresent());
+        return new Paragraph(MESSAGES.text(accepted ? "summary.accepted" : "summary.met"));
     }
 
     private void heading(int wanted, Text text) {
