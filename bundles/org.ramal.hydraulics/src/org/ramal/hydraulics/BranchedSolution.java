@@ -1,5 +1,6 @@
 package org.ramal.hydraulics;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 
@@ -63,31 +64,54 @@ public final class BranchedSolution {
      * serve is left out, so that it does not drive its whole path to the top of the catalogue.
      */
     public void enlargeUntilHeadsHold() {
-        if (allHold(network.requiredHead)) {
+        int[] paths = new int[head.length];
+        Arrays.setAll(paths, at -> at);
+        boolean[] marks = new boolean[head.length];
+        int count = keepPathsToShortNodes(paths, paths.length, network.requiredHead, marks);
+        if (count == 0) {
             return;
         }
-        double[] target = reachableTargets();
+        double[] target = reachableTargets(paths, count);
         double[] need = new double[head.length];
-        while (!allHold(target)) {
-            findNeeds(target, need);
-            double steepest = -1;
-            for (int at = 0; at < head.length; at++) {
-                if (canGrow(at) && head[at] < need[at] - HEAD_TOLERANCE) {
-                    steepest = Math.max(steepest, unitLoss[at]);
-                }
-            }
+        // Heads only rise, so each round works on fewer positions than the one before.
+        while ((count = keepPathsToShortNodes(paths, count, target, marks)) > 0) {
+            double steepest = findNeeds(paths, count, target, need);
             if (steepest < 0) {
-                return;
+                break;
             }
-            growFrom(steepest * ROUND_SHARE, need);
+            growFrom(paths, count, steepest * ROUND_SHARE, need);
+        }
+        for (int at = 0; at < head.length; at++) {
+            head[at] = headAfter(at, head, loss[at]);
         }
     }
 
+    /** Keeps, in order, the positions that lack head and those upstream of them. Leaves the marks clear. */
+    private int keepPathsToShortNodes(int[] paths, int count, double[] target, boolean[] marks) {
+        for (int index = count - 1; index >= 0; index--) {
+            int at = paths[index];
+            marks[at] |= head[at] < target[at] - HEAD_TOLERANCE;
+            if (marks[at] && network.parent[at] >= 0) {
+                marks[network.parent[at]] = true;
+            }
+        }
+        int kept = 0;
+        for (int index = 0; index < count; index++) {
+            int at = paths[index];
+            if (marks[at]) {
+                marks[at] = false;
+                paths[kept++] = at;
+            }
+        }
+        return kept;
+    }
+
     /** From the source down, so that a reach sees what those above it have already gained. */
-    private void growFrom(double threshold, double[] need) {
-        for (int at = 0; at < head.length; at++) {
+    private void growFrom(int[] paths, int count, double threshold, double[] need) {
+        for (int index = 0; index < count; index++) {
+            int at = paths[index];
             head[at] = headAfter(at, head, loss[at]);
-            if (canGrow(at) && unitLoss[at] >= threshold && head[at] < need[at] - HEAD_TOLERANCE) {
+            if (unitLoss[at] >= threshold && shouldGrow(at, need)) {
                 resize(at, step[at] + 1);
                 enlarged.set(at);
                 head[at] = headAfter(at, head, loss[at]);
@@ -95,34 +119,40 @@ public final class BranchedSolution {
         }
     }
 
-    /** A reach above a valve or tank that already holds the head down can gain nothing more. */
-    private void findNeeds(double[] target, double[] need) {
-        System.arraycopy(target, 0, need, 0, need.length);
-        for (int at = need.length - 1; at >= 0; at--) {
+    /**
+     * Finds the head that each position needs, and gives the steepest unit loss that is worth lowering, or -1. A reach
+     * above a valve or tank that already holds the head down can gain nothing more.
+     */
+    private double findNeeds(int[] paths, int count, double[] target, double[] need) {
+        for (int index = 0; index < count; index++) {
+            need[paths[index]] = target[paths[index]];
+        }
+        double steepest = -1;
+        for (int index = count - 1; index >= 0; index--) {
+            int at = paths[index];
+            if (unitLoss[at] > steepest && shouldGrow(at, need)) {
+                steepest = unitLoss[at];
+            }
             int parent = network.parent[at];
             if (parent >= 0) {
                 need[parent] = Math.max(need[parent], Math.min(need[at], network.ceiling[at]) + loss[at]);
             }
         }
+        return steepest;
     }
 
-    private boolean canGrow(int at) {
-        return network.ladder[at] != null && step[at] < network.ladder[at].top() && head[at] < network.ceiling[at];
+    private boolean shouldGrow(int at, double[] need) {
+        return head[at] < need[at] - HEAD_TOLERANCE
+                && network.ladder[at] != null
+                && step[at] < network.ladder[at].top()
+                && head[at] < network.ceiling[at];
     }
 
-    private boolean allHold(double[] target) {
-        for (int at = 0; at < head.length; at++) {
-            if (head[at] < target[at] - HEAD_TOLERANCE) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private double[] reachableTargets() {
+    private double[] reachableTargets(int[] paths, int count) {
         double[] best = new double[head.length];
         double[] target = network.requiredHead.clone();
-        for (int at = 0; at < head.length; at++) {
+        for (int index = 0; index < count; index++) {
+            int at = paths[index];
             Ladder ladder = network.ladder[at];
             Conduit largest = ladder == null ? null : ladder.sizes()[ladder.top()];
             best[at] = headAfter(at, best, largest == null ? 0 : lossOf(at, largest, largest.unitLoss(designFlow(at))));

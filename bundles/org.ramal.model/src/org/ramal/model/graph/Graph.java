@@ -1,8 +1,13 @@
 package org.ramal.model.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.ramal.model.Element;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.WaterSystem;
@@ -19,12 +24,15 @@ public final class Graph {
     private final int[] ends;
     private final int[] firstIncident;
     private final int[] incident;
+    private final Map<Class<?>, List<Element>> byClass = new IdentityHashMap<>();
     private volatile Map<Link, Integer> linkIndex;
 
     public Graph(WaterSystem system) {
         nodes = system.getNodes().toArray(new Node[0]);
         links = system.getLinks().toArray(new Link[0]);
         nodeIndex = positions(nodes);
+        classify(nodes);
+        classify(links);
         starts = new int[links.length];
         ends = new int[links.length];
         firstIncident = new int[nodes.length + 1];
@@ -45,6 +53,32 @@ public final class Graph {
                 incident[next[ends[link]]++] = link;
             }
         }
+    }
+
+    private void classify(Element[] elements) {
+        Class<?> last = null;
+        List<Element> alike = List.of();
+        for (Element element : elements) {
+            if (element.getClass() != last) {
+                last = element.getClass();
+                alike = byClass.computeIfAbsent(last, type -> new ArrayList<>());
+            }
+            alike.add(element);
+        }
+    }
+
+    /** The nodes or links of a kind, in the order of the model. A concrete kind, such as the pumps, needs no search. */
+    @SuppressWarnings("unchecked")
+    public <T extends Element> List<T> all(Class<T> kind) {
+        List<Class<?>> classes =
+                byClass.keySet().stream().filter(kind::isAssignableFrom).toList();
+        if (classes.size() > 1) {
+            return Stream.<Element>concat(Stream.of(nodes), Stream.of(links))
+                    .filter(kind::isInstance)
+                    .map(kind::cast)
+                    .toList();
+        }
+        return classes.isEmpty() ? List.of() : (List<T>) Collections.unmodifiableList(byClass.get(classes.get(0)));
     }
 
     private static <T> Map<T, Integer> positions(T[] elements) {

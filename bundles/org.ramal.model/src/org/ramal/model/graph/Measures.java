@@ -1,6 +1,8 @@
 package org.ramal.model.graph;
 
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.ramal.model.Demand;
 import org.ramal.model.Fitting;
 import org.ramal.model.Junction;
@@ -57,9 +59,17 @@ public final class Measures {
         return length + Math.hypot(link.getTo().getX() - x, link.getTo().getY() - y);
     }
 
+    /**
+     * Whether a feature, given by its number in {@link RamalPackage}, has a value. It creates no empty list, and is
+     * several times quicker than asking by the feature itself.
+     */
+    public static boolean has(EObject owner, int feature) {
+        return ((InternalEObject) owner).eIsSet(feature);
+    }
+
     /** The vertices, without making EMF create an empty list for each link that has none. */
     public static List<Point> vertices(Link link) {
-        return link.eIsSet(RamalPackage.Literals.LINK__VERTICES) ? link.getVertices() : List.of();
+        return has(link, RamalPackage.LINK__VERTICES) ? link.getVertices() : List.of();
     }
 
     public static double bore(PipeType type) {
@@ -69,7 +79,7 @@ public final class Measures {
     /** The sum of a pipe's minor-loss coefficients. */
     public static double minorLoss(Pipe pipe) {
         double sum = pipe.getMinorLoss() == null ? 0 : pipe.getMinorLoss();
-        if (pipe.eIsSet(RamalPackage.Literals.PIPE__FITTINGS)) {
+        if (has(pipe, RamalPackage.PIPE__FITTINGS)) {
             for (Fitting fitting : pipe.getFittings()) {
                 LossType type = fitting.getType();
                 sum += fitting.getCount() * (type == null ? Double.NaN : orNaN(type.getCoefficient()));
@@ -81,7 +91,7 @@ public final class Measures {
     /** The sum of the flows typed at a junction. */
     public static double demand(Junction junction) {
         double sum = 0;
-        if (junction.eIsSet(RamalPackage.Literals.JUNCTION__DEMANDS)) {
+        if (has(junction, RamalPackage.JUNCTION__DEMANDS)) {
             for (Demand demand : junction.getDemands()) {
                 sum += demand.getFlow() == null ? 0 : demand.getFlow();
             }

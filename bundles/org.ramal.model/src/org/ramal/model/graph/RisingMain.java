@@ -25,8 +25,9 @@ public record RisingMain(Pump pump, List<Link> links, List<Node> nodes, Reservoi
     /** The main of each pump that has both its ends, in the order of the model. */
     public static List<RisingMain> all(Graph graph) {
         List<RisingMain> mains = new ArrayList<>();
-        for (int link = 0; link < graph.linkCount(); link++) {
-            if (graph.link(link) instanceof Pump pump && graph.isWhole(link)) {
+        for (Pump pump : graph.all(Pump.class)) {
+            int link = graph.indexOf(pump);
+            if (graph.isWhole(link)) {
                 mains.add(follow(graph, pump, link));
             }
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ramal.model.Link;
 import org.ramal.model.LinkStatus;
 import org.ramal.model.Node;
@@ -21,6 +22,7 @@ public final class Tree {
 
     private final Graph graph;
     private final BitSet outsideLinks = new BitSet();
+    private final BitSet closedLinks = new BitSet();
     private final BitSet mainNodes = new BitSet();
     private final BitSet chords = new BitSet();
     private final int[] nodes;
@@ -37,6 +39,11 @@ public final class Tree {
         positions = new int[graph.nodeCount()];
         Arrays.fill(positions, UNREACHED);
         leaveOutMains();
+        for (int link = 0; link < graph.linkCount(); link++) {
+            if (graph.link(link).getStatus() == LinkStatus.CLOSED) {
+                closedLinks.set(link);
+            }
+        }
         walk();
     }
 
@@ -58,12 +65,15 @@ public final class Tree {
         int[] feeder = new int[count];
         boolean[] seen = new boolean[count];
         int top = 0;
-        for (int node = count - 1; node >= 0; node--) {
-            if (isSource(graph.node(node))) {
-                seen[node] = true;
-                feeder[node] = UNREACHED;
-                stack[top++] = node;
-            }
+        int[] sources = Stream.concat(graph.all(Reservoir.class).stream(), graph.all(TappingPoint.class).stream())
+                .mapToInt(graph::indexOf)
+                .sorted()
+                .toArray();
+        for (int index = sources.length - 1; index >= 0; index--) {
+            int node = sources[index];
+            seen[node] = true;
+            feeder[node] = UNREACHED;
+            stack[top++] = node;
         }
         while (top > 0) {
             int node = stack[--top];
@@ -89,8 +99,9 @@ public final class Tree {
         }
     }
 
-    private boolean carriesWater(int link) {
-        return !outsideLinks.get(link) && graph.link(link).getStatus() != LinkStatus.CLOSED;
+    /** Whether a link of the graph belongs to the distribution network and is open. */
+    public boolean carriesWater(int link) {
+        return !outsideLinks.get(link) && !closedLinks.get(link);
     }
 
     public Graph graph() {

@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.ramal.core.result.Finding;
 import org.ramal.model.Element;
 import org.ramal.model.Identified;
@@ -18,18 +18,34 @@ import org.ramal.model.WaterSystem;
 import org.ramal.model.field.Field;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Measures;
-import org.ramal.text.Text;
 
 /** Holds the numbers of the model against their ranges, once for each element. */
 final class ModelCheck {
+    /** What to check in one class, by feature number, since a large network asks this of every element. */
+    private record Layout(Field[] fields, int[] fieldIds, int[] partIds) {
+        static Layout of(EClass type) {
+            List<Field> fields = Fields.numbers(type);
+            return new Layout(
+                    fields.toArray(Field[]::new),
+                    fields.stream()
+                            .map(Field::attribute)
+                            .mapToInt(type::getFeatureID)
+                            .toArray(),
+                    type.getEAllContainments().stream()
+                            .mapToInt(type::getFeatureID)
+                            .toArray());
+        }
+    }
+
+    private final Map<EClass, Layout> layouts = new IdentityHashMap<>();
     private final Map<Identified, Finding> problems = new IdentityHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
     private final Set<Identified> catalogueRows = Collections.newSetFromMap(new IdentityHashMap<>());
 
     ModelCheck(WaterSystem system) {
-        system.getNodes().forEach(this::check);
+        system.getNodes().forEach(node -> numbers(node, node));
         system.getLinks().forEach(this::check);
-        system.getHouses().forEach(this::check);
+        system.getHouses().forEach(house -> numbers(house, house));
     }
 
     /** What is wrong with the system's elements. A catalogue row is reported only when a solver uses it. */
@@ -37,34 +53,48 @@ final class ModelCheck {
         return findings;
     }
 
-    synchronized Finding problem(Identified owner) {
+    Finding problem(Identified owner) {
+        // Elements are all checked in the constructor, so that a sound system needs neither the lock nor a look-up.
+        return findings.isEmpty() && owner instanceof Element ? null : lookUp(owner);
+    }
+
+    private synchronized Finding lookUp(Identified owner) {
         if (!(owner instanceof Element) && catalogueRows.add(owner)) {
             numbers(owner, owner);
         }
-        return problems.isEmpty() ? null : problems.get(owner);
+        return problems.get(owner);
     }
 
-    private void check(Element element) {
-        numbers(element, element);
-        if (element instanceof Link link && (link.getFrom() == null || link.getTo() == null)) {
+    private void check(Link link) {
+        numbers(link, link);
+        if (link.getFrom() == null || link.getTo() == null) {
             add(link, Finding.input(SystemRun.MESSAGES, "link-without-end", Fields.name(link)));
-        } else if (element instanceof Pipe pipe && pipe.getLength() == null && Measures.length(pipe) == 0) {
+        } else if (link instanceof Pipe pipe && pipe.getLength() == null && Measures.length(pipe) == 0) {
             add(pipe, Finding.input(SystemRun.MESSAGES, "length-zero", Fields.name(pipe)));
         }
     }
 
     private void numbers(EObject object, Identified owner) {
-        for (Field field : Fields.numbers(object.eClass())) {
-            if (object.eIsSet(field.attribute())) {
-                Optional<Text> problem = field.problem(object);
-                if (problem.isPresent()) {
-                    add(owner, Finding.input(SystemRun.MESSAGES, "invalid-value", Fields.name(owner), problem.get()));
-                }
+        InternalEObject values = (InternalEObject) object;
+        Layout layout = layouts.computeIfAbsent(values.eClass(), Layout::of);
+        for (int index = 0; index < layout.fields.length; index++) {
+            Field field = layout.fields[index];
+            int id = layout.fieldIds[index];
+            if (values.eIsSet(id)
+                    && values.eGet(id, false, true) instanceof Number stored
+                    && !field.range().contains(field.unit().fromSi(stored.doubleValue()))) {
+                add(
+                        owner,
+                        Finding.input(
+                                SystemRun.MESSAGES,
+                                "invalid-value",
+                                Fields.name(owner),
+                                field.problem(object).orElseThrow()));
             }
         }
-        for (EReference containment : object.eClass().getEAllContainments()) {
-            if (object.eIsSet(containment)) {
-                for (Object part : (List<?>) object.eGet(containment)) {
+        for (int id : layout.partIds) {
+            if (values.eIsSet(id)) {
+                for (Object part : (List<?>) values.eGet(id, false, true)) {
                     numbers((EObject) part, owner);
                 }
             }
