@@ -131,4 +131,31 @@ class DemandAndStorageTest {
         assertEquals(product * 100 / 16, outcome.get("treatment.dosing_l_h"), 1e-4);
         assertTrue(outcome.errors().contains("chlorinator-small"));
     }
+
+    @Test
+    void withoutPumpsTheWholeDayIsTreatedWhateverTheHours() {
+        // 1,000 people at 100 L and a K1 of 1.2 use 120 m³ on the maximum day.
+        WaterSystem system = system(
+                "corsan",
+                "demand.population=1000",
+                "demand.per_capita_lpd=100",
+                "treatment.chlorinator=tablets",
+                "treatment.hours=12");
+        assertEquals(120 * 5 / 650.0, Outcome.of(system).get("treatment.product_kg_day"), 1e-9);
+    }
+
+    /** A third of 120 m³ is required. */
+    @ParameterizedTest
+    @CsvSource({"100,,40", "60,,40", "60,90,25", "120,,50"})
+    void anAutomaticVolumeKeepsToTheAllowedShares(String least, String most, double volume) {
+        WaterSystem system = system(
+                "corsan",
+                "demand.population=1000",
+                "demand.per_capita_lpd=100",
+                "reservoir.min_adopted_pct=" + least,
+                "reservoir.max_adopted_pct=" + (most == null ? "" : most));
+        add(system, MAKE.createReservoir(), "R", 0);
+        assertEquals(volume, Outcome.of(system).get("reservoir.volume_m3"));
+        assertEquals(Set.of(), Outcome.of(system).errors());
+    }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ramal.model.Junction;
+import org.ramal.model.LinkStatus;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.Pump;
@@ -209,5 +210,44 @@ class MainTest {
         assertEquals(4 * 1.2 * 1.5 - 5, outcome.get("pumping[id=B2].flow_lps"), 1e-9);
         assertEquals(60, outcome.get("pumping[id=B2].static_lift_m"), 1e-9);
         assertFalse(outcome.has("pumping.flow_lps"));
+    }
+
+    @Test
+    void aPumpThatIsOffIsNotSized() {
+        pump.setStatus(LinkStatus.CLOSED);
+        assertEquals(Set.of("B"), Outcome.of(system).flagged("pump-closed"));
+    }
+
+    @Test
+    void checksThatLackTheirDataSaySo() {
+        pump.setNpshRequired(5.0);
+        assertEquals(Set.of("B"), Outcome.of(system).flagged("npsh-unchecked"));
+        assertEquals(Set.of(""), Outcome.of(system).flagged("storage-unchecked"));
+    }
+
+    @Test
+    void pumpsInSeriesCarryTheWholeDemandAndPumpsOfSeparateZonesAreQuestioned() {
+        set(system, "demand.population=2400");
+        pump.setFlow(null);
+        Reservoir upper = add(system, MAKE.createReservoir(), "R2", 160);
+        upper.setInletLevel(170.0);
+        reservoir.setShaft(0.0);
+        reservoir.setMaxDepth(3.0);
+        Pump second = join(system, MAKE.createPump(), "B2", reservoir, junction(system, "A2", 140));
+        pipe(system, "AD2", second.getTo(), upper, 300, null);
+        Outcome series = Outcome.of(system);
+        assertEquals(series.get("pumping[id=B].flow_lps"), series.get("pumping[id=B2].flow_lps"));
+        assertEquals(Set.of(), series.flagged("pump-takes-whole-demand"));
+        Well other = add(system, MAKE.createWell(), "P2", 140);
+        other.setDynamicLevel(10.0);
+        second.setFrom(other);
+        assertEquals(Set.of("B", "B2"), Outcome.of(system).flagged("pump-takes-whole-demand"));
+    }
+
+    @Test
+    void dosingForLessThanThePumpingHoursIsAnError() {
+        set(system, "treatment.chlorinator=tablets", "pumping.hours=16", "treatment.hours=12");
+        assertEquals(Set.of(""), Outcome.of(system).flagged("dosing-short"));
+        assertEquals(Set.of(), Outcome.of(set(system, "treatment.hours=16")).flagged("dosing-short"));
     }
 }

@@ -23,7 +23,11 @@ import org.ramal.core.result.Finding;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.House;
 import org.ramal.model.Junction;
+import org.ramal.model.LinkStatus;
 import org.ramal.model.Node;
+import org.ramal.model.Pattern;
+import org.ramal.model.Pipe;
+import org.ramal.model.Station;
 import org.ramal.model.Valve;
 import org.ramal.model.WaterSystem;
 import org.ramal.tests.support.Outcome;
@@ -169,5 +173,61 @@ class NetworkTest {
         assertEquals(1, outcome.reach("T0", "upstream_lps"), 1e-9);
         assertTrue(outcome.get("network.min_pressure_m") >= 10 - 1e-8);
         assertEquals(Set.of(), outcome.errors());
+    }
+
+    @Test
+    void aClosedPipeTakesNoDemandAwayFromTheNetwork() {
+        // 100 houses of 4 at 240 L give 2 L/s at the peak.
+        WaterSystem system = system("cagece", "demand.houses=100", "demand.growth_pct=0", "demand.per_capita_lpd=240");
+        Node source = tapping(system, "S", 0, 40);
+        Node left =
+                pipe(system, "T1", source, junction(system, "A", 0), 100, null).getTo();
+        Node right =
+                pipe(system, "T2", source, junction(system, "B", 0), 300, null).getTo();
+        Pipe closed = pipe(system, "T3", left, right, 400, null);
+        closed.setStatus(LinkStatus.CLOSED);
+        assertAlong(system, 0.5, 1.5);
+        assertEquals(Set.of("T3"), Outcome.of(system).flagged("pipe-closed"));
+        closed.setLots(10);
+        assertEquals(Set.of("T3"), Outcome.of(system).flagged("lots-on-closed-pipe"));
+    }
+
+    @Test
+    void hillsAndValleysBetweenNodesAreChecked() {
+        WaterSystem system = single(1, "pba-12-50");
+        Pipe pipe = pipe(system, "T");
+        Node source = pipe.getFrom();
+        pipe.setFrom(pipe.getTo());
+        pipe.setTo(source);
+        Station station = MAKE.createStation();
+        station.setDistance(250);
+        station.setGround(39);
+        pipe.getProfile().add(station);
+        Finding hill = Outcome.of(system).results().findings().get(0);
+        assertEquals("dynamic-pressure-low", hill.code());
+        assertEquals(
+                1 - 750 * 10.643 * Math.pow(0.001 / 140, 1.85) / Math.pow(0.0546, 4.87),
+                hill.breach().orElseThrow().value(),
+                1e-9);
+        station.setGround(-21);
+        assertEquals(Set.of("pipe-class-exceeded"), Outcome.of(system).errors());
+        pipe.setLots(1);
+        assertEquals(Set.of("T"), Outcome.of(system).flagged("static-pressure-high"));
+    }
+
+    @Test
+    void aBaseFlowIsNotTakenForThePeakInSilence() {
+        WaterSystem system = single(1, null);
+        Pattern pattern = MAKE.createPattern();
+        pattern.getFactors().add(2.0);
+        ((Junction) system.getNodes().get(1)).getDemands().get(0).setPattern(pattern);
+        assertEquals(Set.of(""), Outcome.of(system).flagged("pattern-ignored"));
+    }
+
+    @Test
+    void theHighestStaticPressureCanBeAtTheTappingPoint() {
+        WaterSystem system = single(1, null);
+        system.getNodes().get(1).setGround(5.0);
+        assertEquals(40, Outcome.of(system).get("network.max_static_pressure_m"), 1e-9);
     }
 }

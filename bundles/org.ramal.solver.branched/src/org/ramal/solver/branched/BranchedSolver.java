@@ -47,6 +47,7 @@ public final class BranchedSolver implements Solver {
         }
         network.sizing.law().noteBasis("network");
         network.demands.steps().forEach(context::add);
+        network.demands.remarks().forEach(context::report);
         double[] staticHead = new double[network.tree.size()];
         for (int index = 0; index < sources.length; index++) {
             feed(

@@ -12,9 +12,13 @@ import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Junction;
 import org.ramal.model.Pipe;
+import org.ramal.model.RamalPackage;
+import org.ramal.model.TappingPoint;
+import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
 import org.ramal.solver.common.Lots;
+import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /**
@@ -30,6 +34,7 @@ final class Demands {
     private final NetworkParameters.Spread spread;
     private final double[] lots;
     private final List<Figure> steps = new ArrayList<>();
+    private final List<Finding> remarks = new ArrayList<>();
     private final Optional<Figure> peak;
     private Figure perLot = figure(PER_LOT, "q_e", 0, FLOW.withDecimals(6));
     private Figure perMetre = figure(PER_METRE, "q_m", 0, Unit.LITRE_PER_SECOND_METRE);
@@ -78,6 +83,10 @@ final class Demands {
         Graph graph = context.graph();
         for (int link = 0; link < graph.linkCount(); link++) {
             if (context.tree().isNetworkLink(link) && graph.link(link) instanceof Pipe pipe) {
+                if (!context.tree().carriesWater(link) && isReached(graph.start(link)) && isReached(graph.end(link))) {
+                    leaveOutClosed(link, pipe);
+                    continue;
+                }
                 double length = Measures.length(pipe);
                 if (Double.isNaN(length)) {
                     context.given(pipe, PIPE__LENGTH, "L");
@@ -86,12 +95,36 @@ final class Demands {
                 servedLength += isServedByLength(link, pipe) ? length : 0;
             }
         }
-        for (int node = 0; node < graph.nodeCount(); node++) {
-            if (graph.node(node) instanceof Junction junction) {
-                lotCount += junction.getLots();
+        List<String> patterned = new ArrayList<>();
+        for (Junction junction : graph.all(Junction.class)) {
+            lotCount += junction.getLots();
+            if (Measures.has(junction, RamalPackage.JUNCTION__DEMANDS)) {
                 pointFlows += Measures.demand(junction);
+                if (junction.getDemands().stream().anyMatch(demand -> demand.getPattern() != null)) {
+                    patterned.add(junction.getId());
+                }
             }
         }
+        graph.all(TappingPoint.class).stream()
+                .filter(point -> point.getHeadPattern() != null)
+                .forEach(point -> patterned.add(point.getId()));
+        if (!patterned.isEmpty()) {
+            remarks.add(Finding.design(Finding.Severity.WARNING, MESSAGES, "pattern-ignored", Text.listing(patterned)));
+        }
+    }
+
+    private boolean isReached(int node) {
+        return context.tree().position(node) >= 0;
+    }
+
+    /** A pipe that is closed to break a loop is outside the tree, so any demand that it took would vanish. */
+    private void leaveOutClosed(int link, Pipe pipe) throws InputException {
+        if (lots[link] > 0 && spread != NetworkParameters.Spread.LENGTH) {
+            throw new InputException(Finding.input(MESSAGES, "lots-on-closed-pipe", Fields.name(pipe))
+                    .at(pipe));
+        }
+        remarks.add(Finding.design(Finding.Severity.NOTE, MESSAGES, "pipe-closed", Fields.name(pipe))
+                .at(pipe));
     }
 
     private void share(Figure total, boolean byLots, boolean typedRate) throws InputException {
@@ -176,6 +209,11 @@ final class Demands {
     /** The system's peak flow, where it has a population. */
     Optional<Figure> peak() {
         return peak;
+    }
+
+    /** What the placing of the demand left out. */
+    List<Finding> remarks() {
+        return remarks;
     }
 
     List<Figure> steps() {

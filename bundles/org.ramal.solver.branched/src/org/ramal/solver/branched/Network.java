@@ -23,6 +23,7 @@ import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
+import org.ramal.model.TappingPoint;
 import org.ramal.model.Valve;
 import org.ramal.model.ValveKind;
 import org.ramal.model.Well;
@@ -45,6 +46,7 @@ final class Network {
 
     private final SolverContext context;
     private final Sizing.Choice[] choices;
+    private final int[] sources;
 
     Network(SolverContext context) throws InputException {
         this.context = context;
@@ -57,6 +59,9 @@ final class Network {
         ground = new double[tree.size()];
         minPressure = new double[tree.size()];
         choices = new Sizing.Choice[tree.size()];
+        sources = IntStream.range(0, tree.size())
+                .filter(at -> tree.parent(at) < 0 && !feedsNothing(at))
+                .toArray();
         double leastPressure = context.get(Criteria.MIN_PRESSURE);
         for (int at = 0; at < tree.size(); at++) {
             data.parent[at] = tree.parent(at);
@@ -79,9 +84,7 @@ final class Network {
 
     /** The positions of the sources that feed something. */
     int[] sources() {
-        return IntStream.range(0, tree.size())
-                .filter(at -> tree.parent(at) < 0 && !feedsNothing(at))
-                .toArray();
+        return sources;
     }
 
     private void readNode(int at, double leastPressure) throws InputException {
@@ -102,6 +105,8 @@ final class Network {
         } else if (node instanceof BreakPressureTank tank) {
             data.ceiling[at] = ground[at] + (tank.getWaterHeight() == null ? 0 : tank.getWaterHeight());
             data.requiredHead[at] = data.ceiling[at];
+        } else if (node instanceof TappingPoint) {
+            minPressure[at] = leastPressure;
         } else if (node instanceof Well) {
             throw Shared.unsupported(node, MESSAGES.text("well-in-network"));
         }

@@ -4,6 +4,7 @@ import static org.ramal.solver.branched.NetworkParameters.MESSAGES;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.Optional;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
@@ -17,10 +18,11 @@ import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
-import org.ramal.model.Reservoir;
-import org.ramal.model.TappingPoint;
+import org.ramal.model.RamalPackage;
 import org.ramal.model.field.Fields;
+import org.ramal.model.graph.Measures;
 import org.ramal.solver.common.Limits;
+import org.ramal.solver.common.MainProfile;
 import org.ramal.text.Unit;
 
 /** Holds a calculated network against every criterion, and remembers by position what broke, for the sheets to mark. */
@@ -46,25 +48,24 @@ final class NetworkChecks {
         double maxStatic = Limits.upper(context, Criteria.MAX_STATIC_PRESSURE);
         double minPressure = context.get(Criteria.MIN_PRESSURE);
         for (int at : solved.nodes) {
-            checkNode(at, minPressure, maxStatic);
+            checkNode(at, maxStatic);
         }
         for (int at : solved.pipes) {
-            checkPipe(at);
+            checkPipe(at, minPressure, maxStatic);
         }
         noteSlowPipes();
         checkTotal();
     }
 
-    private void checkNode(int at, double leastPressure, double maxStatic) {
+    private void checkNode(int at, double maxStatic) {
         Node node = network.node(at);
-        double minPressure = node instanceof TappingPoint ? leastPressure : network.minPressure[at];
+        double minPressure = network.minPressure[at];
         if (Limits.exceeds(minPressure, solved.pressure(at))) {
             lowPressure.set(at);
             breach("dynamic-pressure-low", node, solved.pressure(at), minPressure);
         }
-        double still =
-                node instanceof BreakPressureTank ? solved.arrivingStaticPressure(at) : solved.staticPressure(at);
-        if (!(node instanceof Reservoir) && Limits.exceeds(still, maxStatic)) {
+        double still = solved.highestStaticPressure(at);
+        if (solved.isPressurised(at) && Limits.exceeds(still, maxStatic)) {
             highStatic.set(at);
             breach("static-pressure-high", node, still, maxStatic);
         }
@@ -89,7 +90,7 @@ final class NetworkChecks {
         }
     }
 
-    private void checkPipe(int at) {
+    private void checkPipe(int at, double minPressure, double maxStatic) throws InputException {
         Pipe pipe = solved.pipe(at);
         BranchedSolution solution = solved.solution;
         Sizing sizing = network.sizing;
@@ -97,6 +98,10 @@ final class NetworkChecks {
                 at,
                 Limits.checkVelocity(context, pipe, solution.velocity(at), sizing.maxVelocity(solution.conduit(at))));
         highLoss.set(at, Limits.checkUnitLoss(context, pipe, solution.unitLoss(at) * 1000, sizing.maxUnitLoss()));
+        double still = Math.max(solved.staticPressure(solved.parent(at)), solved.arrivingStaticPressure(at));
+        if (Measures.has(pipe, RamalPackage.PIPE__PROFILE)) {
+            still = Math.max(still, checkProfile(at, minPressure, maxStatic));
+        }
         PipeType type = solved.type(at);
         if (type == null) {
             return;
@@ -104,10 +109,37 @@ final class NetworkChecks {
         if (type.getDn() < sizing.minDn() && !pipe.isExisting()) {
             context.report(Limits.breach(MESSAGES, "diameter-small", pipe, type.getDn(), sizing.minDn(), Unit.COUNT));
         }
-        double still = Math.max(solved.staticPressure(solved.parent(at)), solved.arrivingStaticPressure(at));
         if (type.getRating() != null && Limits.exceeds(still, type.getRating())) {
             breach("pipe-class-exceeded", pipe, still, type.getRating());
         }
+    }
+
+    /**
+     * Checks the hills and valleys between a pipe's nodes, and gives the highest static pressure there. A pipe that
+     * supplies nobody need only stay full and within its class.
+     */
+    private double checkProfile(int at, double minPressure, double maxStatic) throws InputException {
+        Pipe pipe = solved.pipe(at);
+        double length = network.data.length[at];
+        int parent = solved.parent(at);
+        double lowest = Double.POSITIVE_INFINITY;
+        double still = Double.NEGATIVE_INFINITY;
+        for (Map.Entry<Double, Double> station : MainProfile.surveyed(pipe, length, pipe.getTo() != network.node(at))
+                .subMap(0.0, false, length, false)
+                .entrySet()) {
+            double head = solved.solution.head(parent) - solved.solution.loss(at) * station.getKey() / length;
+            lowest = Math.min(lowest, head - station.getValue());
+            still = Math.max(still, solved.staticHead(parent) - station.getValue());
+        }
+        boolean supplies = network.data.flowAlong[at] > 0;
+        double least = supplies ? minPressure : 0;
+        if (Limits.exceeds(least, lowest)) {
+            breach("dynamic-pressure-low", pipe, lowest, least);
+        }
+        if (supplies && Limits.exceeds(still, maxStatic)) {
+            breach("static-pressure-high", pipe, still, maxStatic);
+        }
+        return still;
     }
 
     private void breach(String code, Element element, double value, double limit) {

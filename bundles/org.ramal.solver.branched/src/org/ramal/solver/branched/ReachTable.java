@@ -68,7 +68,11 @@ final class ReachTable {
     }
 
     private void numbers(String key, Unit unit, IntToDoubleFunction siByPosition) {
-        columns.put(key, rows.numbers(key, unit, row -> unit.fromSi(siByPosition.applyAsDouble(solved.pipes[row]))));
+        double[] values = new double[solved.pipes.length];
+        for (int row = 0; row < values.length; row++) {
+            values[row] = unit.fromSi(siByPosition.applyAsDouble(solved.pipes[row]));
+        }
+        columns.put(key, Column.numbers(key, rows.label(key), unit, values));
     }
 
     private void explain(String key, IntFunction<Figure> figure) {

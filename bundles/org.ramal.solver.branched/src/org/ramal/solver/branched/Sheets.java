@@ -11,18 +11,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Heading;
+import org.ramal.core.result.Paragraph;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.hydraulics.Conduit;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Element;
-import org.ramal.model.Junction;
 import org.ramal.model.PipeType;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.PipeTypes;
@@ -41,12 +43,17 @@ record Sheets(SolverContext context, Solved solved, ReachTable reaches, NetworkC
         context.publish(nodes());
         addTotals(table);
         if (table.rows() > 0) {
+            // A reach that supplies nobody would show the reader a product of zero.
+            int row = IntStream.range(0, table.rows())
+                    .filter(at -> table.column("along_lps").number(at) > 0)
+                    .findFirst()
+                    .orElse(0);
             context.add(new Heading(
-                    1, MESSAGES.text("worked-example", table.column("id").text(0, Locale.ROOT))));
-            reaches.workedExample(0).forEach(context::print);
+                    1, MESSAGES.text("worked-example", table.column("id").text(row, Locale.ROOT))));
+            reaches.workedExample(row).forEach(context::print);
         }
         context.add(new Heading(1, MESSAGES.text("heading.sheets")));
-        context.add(lengths());
+        noteEnlarged();
         addControls();
         NetworkParameters.SheetSet sheets = context.get(NetworkParameters.SHEETS);
         addCapacity(sheets != NetworkParameters.SheetSet.RURAL);
@@ -56,6 +63,18 @@ record Sheets(SolverContext context, Solved solved, ReachTable reaches, NetworkC
         }
         if (sheets != NetworkParameters.SheetSet.SUBDIVISION) {
             context.print(rural(table));
+        }
+        context.add(lengths());
+    }
+
+    /** Without this, the sheets would seem to disagree with the capacity table. */
+    private void noteEnlarged() {
+        List<String> ids = Arrays.stream(solved.pipes)
+                .filter(solved.solution::isEnlarged)
+                .mapToObj(at -> solved.pipe(at).getId())
+                .toList();
+        if (!ids.isEmpty()) {
+            context.add(new Paragraph(MESSAGES.text("enlarged", Text.listing(ids))));
         }
     }
 
@@ -74,15 +93,13 @@ record Sheets(SolverContext context, Solved solved, ReachTable reaches, NetworkC
                 network.demands.peak().isPresent() ? context.figure("demand.connections") : Optional.empty();
         connections.ifPresent(
                 count -> context.derive("network.length_per_connection_m", "l = L / N", Unit.METRE, length, count));
-        int[] supplied = Arrays.stream(solved.nodes)
-                .filter(at -> network.node(at) instanceof Junction)
-                .toArray();
-        extreme("network.min_pressure_m", "p_min", supplied, solved::pressure, -1);
-        extreme("network.max_static_pressure_m", "p_max", supplied, solved::staticPressure, 1);
+        extreme("network.min_pressure_m", "p_min", at -> !Double.isNaN(network.minPressure[at]), solved::pressure, -1);
+        extreme("network.max_static_pressure_m", "p_max", solved::isPressurised, solved::highestStaticPressure, 1);
     }
 
-    private void extreme(String key, String symbol, int[] positions, IntToDoubleFunction value, int sign) {
-        Arrays.stream(positions)
+    private void extreme(String key, String symbol, IntPredicate among, IntToDoubleFunction value, int sign) {
+        Arrays.stream(solved.nodes)
+                .filter(among)
                 .reduce((best, at) -> sign * value.applyAsDouble(at) > sign * value.applyAsDouble(best) ? at : best)
                 .ifPresent(at -> context.add(Figure.of(
                                 key, MESSAGES.text(key), symbol, value.applyAsDouble(at), PRESSURE)

@@ -2,8 +2,10 @@ package org.ramal.solver.branched;
 
 import java.util.stream.IntStream;
 import org.ramal.hydraulics.BranchedSolution;
+import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
+import org.ramal.model.Reservoir;
 
 /** A calculated network: what the sheets and the checks read, by position in the tree. */
 final class Solved {
@@ -56,6 +58,18 @@ final class Solved {
     /** The static pressure at the end of the reach, before a valve or tank there brings it down. */
     double arrivingStaticPressure(int at) {
         return staticHead[parent(at)] - network.ground[at];
+    }
+
+    /** The static pressure that is held against the limit: at a tank, that of its inlet. */
+    double highestStaticPressure(int at) {
+        return isControl(at) && network.node(at) instanceof BreakPressureTank
+                ? arrivingStaticPressure(at)
+                : staticPressure(at);
+    }
+
+    /** Whether the pressure limits apply here, as they do everywhere but at a reservoir. */
+    boolean isPressurised(int at) {
+        return parent(at) >= 0 || !(network.node(at) instanceof Reservoir);
     }
 
     /** Whether a reducing valve or a tank caps the head at this position. */

@@ -1,6 +1,5 @@
 package org.ramal.solver.branched;
 
-import java.util.stream.IntStream;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Solver;
 import org.ramal.core.solver.SolverContext;
@@ -23,9 +22,10 @@ public final class SupplySolver implements Solver {
     @Override
     public boolean appliesTo(SolverContext context) {
         Tree tree = context.tree();
-        return IntStream.range(0, tree.size())
-                .anyMatch(
-                        at -> tree.parent(at) >= 0 && hasOpenShaft(tree.graph().node(tree.node(tree.parent(at)))));
+        return tree.graph().all(Reservoir.class).stream()
+                .filter(SupplySolver::hasOpenShaft)
+                .mapToInt(reservoir -> tree.position(tree.graph().indexOf(reservoir)))
+                .anyMatch(at -> at + 1 < tree.size() && tree.parent(at + 1) == at);
     }
 
     private static boolean hasOpenShaft(Node node) {

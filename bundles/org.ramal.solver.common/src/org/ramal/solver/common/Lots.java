@@ -1,7 +1,5 @@
 package org.ramal.solver.common;
 
-import static org.ramal.model.RamalPackage.Literals.JUNCTION__DEMANDS;
-
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.House;
@@ -9,8 +7,10 @@ import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
+import org.ramal.model.RamalPackage;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Graph;
+import org.ramal.model.graph.Measures;
 
 /** Counts the lots and houses of a system, typed or drawn. */
 public final class Lots {
@@ -47,13 +47,13 @@ public final class Lots {
 
     /** Throws when a count of lots or a point flow is invalid, since every flow of the system rests on them. */
     public static void requireValid(SolverContext context) throws InputException {
-        for (Link link : context.system().getLinks()) {
-            if (link instanceof Pipe pipe && pipe.getLots() < 0) {
+        for (Pipe pipe : context.graph().all(Pipe.class)) {
+            if (pipe.getLots() < 0) {
                 context.requireValid(pipe);
             }
         }
-        for (Node node : context.system().getNodes()) {
-            if (node instanceof Junction junction && (junction.getLots() < 0 || junction.eIsSet(JUNCTION__DEMANDS))) {
+        for (Junction junction : context.graph().all(Junction.class)) {
+            if (junction.getLots() < 0 || Measures.has(junction, RamalPackage.JUNCTION__DEMANDS)) {
                 context.requireValid(junction);
             }
         }

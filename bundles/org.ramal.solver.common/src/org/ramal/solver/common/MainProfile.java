@@ -95,7 +95,7 @@ public final class MainProfile {
     }
 
     /** The pipe's own points, by distance from its upstream end. */
-    private static TreeMap<Double, Double> surveyed(Pipe pipe, double pipeLength, boolean reversed)
+    public static TreeMap<Double, Double> surveyed(Pipe pipe, double pipeLength, boolean reversed)
             throws InputException {
         TreeMap<Double, Double> points = new TreeMap<>();
         double previous = Double.NEGATIVE_INFINITY;

@@ -1,7 +1,6 @@
 package org.ramal.solver.common;
 
 import static org.ramal.model.RamalPackage.Literals.NODE__GROUND;
-import static org.ramal.model.RamalPackage.Literals.PIPE__FITTINGS;
 import static org.ramal.model.RamalPackage.Literals.TAPPING_POINT__HEAD;
 import static org.ramal.model.RamalPackage.Literals.TAPPING_POINT__PRESSURE;
 
@@ -20,6 +19,7 @@ import org.ramal.hydraulics.Water;
 import org.ramal.model.Element;
 import org.ramal.model.Fitting;
 import org.ramal.model.Pipe;
+import org.ramal.model.RamalPackage;
 import org.ramal.model.Reservoir;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.field.Fields;
@@ -107,7 +107,7 @@ public final class Shared {
     /** The sum of a pipe's minor-loss coefficients, with its fittings checked. */
     public static double minorLoss(SolverContext context, Pipe pipe) throws InputException {
         double sum = Measures.minorLoss(pipe);
-        if (pipe.eIsSet(PIPE__FITTINGS)) {
+        if (Measures.has(pipe, RamalPackage.PIPE__FITTINGS)) {
             if (Double.isNaN(sum)) {
                 throw new InputException(Finding.input(MESSAGES, "fitting-unknown", Fields.name(pipe))
                         .at(pipe));

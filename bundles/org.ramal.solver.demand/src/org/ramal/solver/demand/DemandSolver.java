@@ -108,8 +108,8 @@ public final class DemandSolver implements Solver {
     }
 
     private static Consumption consumption(SolverContext context) throws InputException {
-        double typed = context.system().getNodes().stream()
-                .mapToDouble(node -> node instanceof Junction junction ? Measures.demand(junction) : 0)
+        double typed = context.graph().all(Junction.class).stream()
+                .mapToDouble(Measures::demand)
                 .sum();
         Figure points =
                 Figure.of("demand.point_lps", MESSAGES.text("demand.point_lps"), "Q_c", FLOW.fromSi(typed), FLOW);

@@ -57,10 +57,11 @@ final class Population {
     private Optional<Figure> houses() throws InputException {
         String key = "demand.connections";
         Optional<Figure> typed = context.optional(DemandParameters.HOUSES);
-        long counted = Lots.total(context.system());
+
         if (typed.isPresent()) {
             return Optional.of(context.add(typed.get().named(key, MESSAGES.text(key))));
         }
+        long counted = Lots.total(context.system());
         return counted == 0
                 ? Optional.empty()
                 : Optional.of(context.add(Figure.of(key, MESSAGES.text(key), "N", counted, Unit.COUNT)

@@ -3,8 +3,11 @@ package org.ramal.solver.pumping;
 import static org.ramal.model.RamalPackage.Literals.PUMP__FLOW;
 import static org.ramal.solver.pumping.PumpingParameters.MESSAGES;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Heading;
@@ -19,12 +22,14 @@ import org.ramal.model.LinkStatus;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
+import org.ramal.model.Reservoir;
 import org.ramal.model.Valve;
 import org.ramal.model.ValveKind;
 import org.ramal.model.Well;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.RisingMain;
+import org.ramal.model.graph.Tree;
 import org.ramal.solver.common.Limits;
 import org.ramal.solver.common.Lots;
 import org.ramal.solver.common.PipeLaw;
@@ -48,22 +53,15 @@ public final class PumpingSolver implements Solver {
 
     @Override
     public boolean appliesTo(SolverContext context) {
-        for (Node node : context.system().getNodes()) {
-            if (node instanceof Well well
-                    && context.system().getLinks().stream()
-                            .noneMatch(link -> link instanceof Pump && link.getFrom() == well)) {
-                return true;
-            }
-        }
-        return !RisingMain.all(context.graph()).isEmpty();
+        return !context.graph().all(Well.class).isEmpty()
+                || !RisingMain.all(context.graph()).isEmpty();
     }
 
     @Override
     public void solve(SolverContext context) throws InputException {
         List<RisingMain> mains = RisingMain.all(context.graph());
-        for (Node node : context.system().getNodes()) {
-            if (node instanceof Well well
-                    && mains.stream().noneMatch(main -> main.pump().getFrom() == well)) {
+        for (Well well : context.graph().all(Well.class)) {
+            if (mains.stream().noneMatch(main -> main.pump().getFrom() == well)) {
                 throw new InputException(Finding.input(MESSAGES, "well-without-pump", Fields.name(well))
                         .at(well));
             }
@@ -80,12 +78,52 @@ public final class PumpingSolver implements Solver {
                             .filter(other -> other.reservoir() == main.reservoir())
                             .map(RisingMain::pump)
                             .toList());
+            if (main.pump().getFlow() == null) {
+                warnOfOtherSupplies(context, main, mains);
+            }
         }
+    }
+
+    /** A pump's flow comes from the whole population, which is too much where part of the water goes another way. */
+    private static void warnOfOtherSupplies(SolverContext context, RisingMain main, List<RisingMain> mains) {
+        Set<Node> fed = downstream(main.reservoir(), mains);
+        boolean bypassed = mains.stream()
+                .anyMatch(other -> other.reservoir() != main.reservoir()
+                        && !fed.contains(other.pump().getFrom())
+                        && !downstream(other.reservoir(), mains)
+                                .contains(main.pump().getFrom()));
+        Tree tree = context.tree();
+        boolean otherNetwork = IntStream.range(1, tree.size())
+                .anyMatch(at -> tree.parent(at) >= 0
+                        && tree.parent(tree.parent(at)) < 0
+                        && !fed.contains(tree.graph().node(tree.node(tree.parent(at)))));
+        if (bypassed || otherNetwork) {
+            context.report(Finding.design(
+                            Finding.Severity.WARNING, MESSAGES, "pump-takes-whole-demand", Fields.name(main.pump()))
+                    .at(main.pump()));
+        }
+    }
+
+    /** A reservoir, and those that are filled from it. */
+    private static Set<Node> downstream(Reservoir reservoir, List<RisingMain> mains) {
+        Set<Node> reached = new HashSet<>(Set.of(reservoir));
+        for (int size = 0; size < reached.size(); ) {
+            size = reached.size();
+            mains.stream()
+                    .filter(main -> reached.contains(main.pump().getFrom()))
+                    .toList()
+                    .forEach(main -> reached.add(main.reservoir()));
+        }
+        return reached;
     }
 
     private static void requireCalculable(SolverContext context, RisingMain main) throws InputException {
         Pump pump = main.pump();
         context.requireValid(pump);
+        if (pump.getStatus() == LinkStatus.CLOSED) {
+            throw new InputException(
+                    Finding.input(MESSAGES, "pump-closed", Fields.name(pump)).at(pump));
+        }
         if (main.reservoir() == null || main.pipes().isEmpty()) {
             Node last = main.nodes().get(main.nodes().size() - 1);
             String code = context.graph().degree(context.graph().indexOf(last)) > 2 && main.reservoir() == null

@@ -100,6 +100,15 @@ final class Source {
             checkWell(well, flow, depth, dynamic);
         }
         if (depth.isEmpty() || node instanceof Well && dynamic.isEmpty()) {
+            if (pump.getNpshRequired() != null) {
+                context.report(Finding.design(
+                                Finding.Severity.WARNING,
+                                MESSAGES,
+                                "npsh-unchecked",
+                                Fields.name(pump),
+                                Fields.label(depth.isEmpty() ? PUMP__DEPTH : WELL__DYNAMIC_LEVEL))
+                        .at(pump));
+            }
             return;
         }
         context.add(new Heading(1, MESSAGES.text("heading.npsh")));

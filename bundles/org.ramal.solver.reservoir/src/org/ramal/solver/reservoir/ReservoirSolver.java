@@ -5,7 +5,9 @@ import static org.ramal.solver.reservoir.ReservoirParameters.MESSAGES;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.ramal.core.result.Figure;
+import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Parameter;
 import org.ramal.core.solver.Solver;
@@ -29,10 +31,7 @@ public final class ReservoirSolver implements Solver {
     }
 
     static List<Reservoir> reservoirs(SolverContext context) {
-        return context.system().getNodes().stream()
-                .filter(Reservoir.class::isInstance)
-                .map(Reservoir.class::cast)
-                .toList();
+        return context.graph().all(Reservoir.class);
     }
 
     @Override
@@ -64,6 +63,7 @@ public final class ReservoirSolver implements Solver {
         try {
             Optional<Figure> maxDay = context.figure("demand.max_day_lps");
             if (maxDay.isEmpty()) {
+                context.report(Finding.design(Finding.Severity.NOTE, MESSAGES, "storage-unchecked"));
                 return Optional.empty();
             }
             return Optional.of(context.derive(
@@ -99,15 +99,26 @@ public final class ReservoirSolver implements Solver {
         Figure others = Figure.of(
                 "reservoir.others_m3", MESSAGES.text("reservoir.others_m3"), "V_o", adopted, Unit.CUBIC_METRE);
         Figure count = Figure.of("reservoir.open_count", MESSAGES.text("reservoir.open_count"), "n", open, Unit.COUNT);
-        String equation = all.size() == 1 ? "V = ΔV * ceil(V_n / ΔV)" : "V = ΔV * max(1, ceil((V_n - V_o) / (n * ΔV)))";
-        return Optional.of(context.derive(
+        Figure step = context.given(ReservoirParameters.VOLUME_STEP);
+        Figure least = context.given(ReservoirParameters.MIN_SHARE).as("f_min");
+        Function<String, Figure> covering = need -> Figure.derive(
                 key,
-                equation,
+                MESSAGES.text(key),
+                all.size() == 1
+                        ? "V = ΔV * ceil(" + need + " / ΔV)"
+                        : "V = ΔV * max(1, ceil((" + need + " - V_o) / (n * ΔV)))",
                 Unit.CUBIC_METRE,
                 required.get(),
-                context.given(ReservoirParameters.VOLUME_STEP),
+                step,
+                least,
                 others,
-                count));
+                count);
+        // The whole need, unless the allowed shares rule that out.
+        Figure whole = covering.apply("V_n");
+        double share = 100 * (adopted + open * whole.value()) / required.get().value();
+        boolean allowed = !Limits.exceeds(least.value(), share)
+                && !Limits.exceeds(share, Limits.upper(context, ReservoirParameters.MAX_SHARE));
+        return Optional.of(context.add(allowed || least.value() == 0 ? whole : covering.apply("V_n * (f_min / 100)")));
     }
 
     private static void checkTotal(SolverContext context, List<Reservoir> reservoirs, double total, Figure required)

@@ -65,11 +65,12 @@ public final class TreatmentSolver implements Solver {
     @Override
     public void solve(SolverContext context) throws InputException {
         List<Pump> pumps = intakePumps(context);
-        Figure flow = context.add(flow(context, pumps)
+        Figure hours = hours(context, pumps);
+        Figure flow = context.add(flow(context, pumps, hours)
                 .named("treatment.flow_m3h", MESSAGES.text("treatment.flow_m3h"))
                 .as("Q")
                 .in(Unit.CUBIC_METRE_PER_HOUR));
-        Figure hours = hours(context, pumps);
+        checkHours(context, pumps, hours);
         Figure dose = context.given(DOSE);
         Figure volume = context.derive("treatment.daily_m3", "V_d = Q * t", Unit.CUBIC_METRE_PER_DAY, flow, hours);
         context.derive("treatment.chlorine_g_h", "m_Cl = Q * d", Unit.GRAM_PER_HOUR, flow, dose);
@@ -113,11 +114,24 @@ public final class TreatmentSolver implements Solver {
                 .toList();
     }
 
-    private static Figure flow(SolverContext context, List<Pump> pumps) throws InputException {
+    private static void checkHours(SolverContext context, List<Pump> pumps, Figure hours) throws InputException {
+        if (pumps.isEmpty()) {
+            return;
+        }
+        Figure pumping = context.figure("pumping.daily_hours", pumps.get(0)).orElseThrow();
+        if (hours.value() < pumping.value()) {
+            context.report(
+                    Finding.design(Finding.Severity.ERROR, MESSAGES, "dosing-short", hours.shown(), pumping.shown())
+                            .measuring(hours.value(), pumping.value(), Unit.HOUR));
+        }
+    }
+
+    private static Figure flow(SolverContext context, List<Pump> pumps, Figure hours) throws InputException {
         if (pumps.isEmpty()) {
             Figure maxDay = context.figure("demand.max_day_lps")
                     .orElseThrow(() -> new InputException(Finding.input(MESSAGES, "nothing-to-treat")));
-            return Figure.derive("treatment.flow_m3h", Text.EMPTY, "Q = Q_d", Unit.LITRE_PER_SECOND, maxDay);
+            return Figure.derive(
+                    "treatment.flow_m3h", Text.EMPTY, "Q = Q_d * (24 / t)", Unit.LITRE_PER_SECOND, maxDay, hours);
         }
         Figure[] flows = new Figure[pumps.size()];
         for (int index = 0; index < flows.length; index++) {
