@@ -209,6 +209,7 @@ class NetworkTest {
                 1 - 750 * 10.643 * Math.pow(0.001 / 140, 1.85) / Math.pow(0.0546, 4.87),
                 hill.breach().orElseThrow().value(),
                 1e-9);
+        assertTrue(Outcome.of(system).messages().contains("Reach T, 750.00 m from S"));
         station.setGround(-21);
         assertEquals(Set.of("pipe-class-exceeded"), Outcome.of(system).errors());
         pipe.setLots(1);

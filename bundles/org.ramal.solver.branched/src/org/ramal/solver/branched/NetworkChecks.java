@@ -23,6 +23,7 @@ import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Measures;
 import org.ramal.solver.common.Limits;
 import org.ramal.solver.common.MainProfile;
+import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** Holds a calculated network against every criterion, and remembers by position what broke, for the sheets to mark. */
@@ -124,22 +125,43 @@ final class NetworkChecks {
         int parent = solved.parent(at);
         double lowest = Double.POSITIVE_INFINITY;
         double still = Double.NEGATIVE_INFINITY;
+        double hill = 0;
+        double valley = 0;
         for (Map.Entry<Double, Double> station : MainProfile.surveyed(pipe, length, pipe.getTo() != network.node(at))
                 .subMap(0.0, false, length, false)
                 .entrySet()) {
             double head = solved.solution.head(parent) - solved.solution.loss(at) * station.getKey() / length;
-            lowest = Math.min(lowest, head - station.getValue());
-            still = Math.max(still, solved.staticHead(parent) - station.getValue());
+            if (head - station.getValue() < lowest) {
+                lowest = head - station.getValue();
+                hill = station.getKey();
+            }
+            if (solved.staticHead(parent) - station.getValue() > still) {
+                still = solved.staticHead(parent) - station.getValue();
+                valley = station.getKey();
+            }
         }
         boolean supplies = network.data.flowAlong[at] > 0;
         double least = supplies ? minPressure : 0;
         if (Limits.exceeds(least, lowest)) {
-            breach("dynamic-pressure-low", pipe, lowest, least);
+            breachAlong("dynamic-pressure-low", at, hill, lowest, least);
         }
         if (supplies && Limits.exceeds(still, maxStatic)) {
-            breach("static-pressure-high", pipe, still, maxStatic);
+            breachAlong("static-pressure-high", at, valley, still, maxStatic);
         }
         return still;
+    }
+
+    private void breachAlong(String code, int at, double distance, double value, double limit) {
+        Pipe pipe = solved.pipe(at);
+        Text place = MESSAGES.text(
+                "along-pipe",
+                Fields.name(pipe),
+                Unit.METRE.show(distance),
+                network.node(solved.parent(at)).getId());
+        context.report(Finding.design(
+                        Finding.Severity.ERROR, MESSAGES, code, place, PRESSURE.show(value), PRESSURE.show(limit))
+                .at(pipe)
+                .measuring(value, limit, PRESSURE));
     }
 
     private void breach(String code, Element element, double value, double limit) {

@@ -65,6 +65,12 @@ record EnvelopeChecks(SolverContext context, Envelope envelope) {
         return locale -> Numbers.station(point.distance(), locale);
     }
 
+    /** Empty for a single station, which the message has named already. */
+    private static Text range(List<Envelope.Point> points) {
+        Text ends = MESSAGES.text("station-range", station(points.get(0)), station(points.get(points.size() - 1)));
+        return points.size() == 1 ? Text.EMPTY : Text.join(" ", List.of(Text.EMPTY, ends));
+    }
+
     private void check(MainPipe pipe, List<Envelope.Point> points, double vapour) {
         above(
                 points,
@@ -126,8 +132,7 @@ record EnvelopeChecks(SolverContext context, Envelope envelope) {
                         UNIT.show(value),
                         UNIT.show(limit),
                         station(worst),
-                        station(beyond.get(0)),
-                        station(beyond.get(beyond.size() - 1)),
+                        range(beyond),
                         cure)
                 .at(pipe)
                 .measuring(value, limit, UNIT));
