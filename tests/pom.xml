@@ -15,6 +15,7 @@
 
   <modules>
     <module>org.ramal.tests</module>
+    <module>org.ramal.ui.tests</module>
   </modules>
 
   <build>
@@ -41,7 +42,10 @@
           <trimStackTrace>true</trimStackTrace>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <argLine>-Xmx1g -Dfile.encoding=UTF-8 -Duser.language=pt -Duser.country=BR</argLine>
-          <appArgLine>-nl pt_BR</appArgLine>
+          <appArgLine>-nl pt_BR -product org.ramal.ui.product</appArgLine>
+          <dependencies>
+            <dependency><type>p2-installable-unit</type><artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId></dependency>
+          </dependencies>
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
           <systemProperties>
             <ramal.root>${ramal.root}</ramal.root>

@@ -17,7 +17,7 @@
     <editor id="org.ramal.ui.project" name="Ramal" class="org.ramal.ui.ProjectEditor"/>
     <editor id="org.ramal.ui.welcome" name="Ramal" class="org.ramal.ui.WelcomeEditor"/>
   </extension>
-  <!-- An empty scheme turns off the IDE's keys. Ours are the accelerators of the menus. -->
+  <!-- An empty scheme turns off the IDE's keys. Ours are in Bars. -->
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.ramal.ui.keys" name="Ramal"/>
   </extension>

@@ -50,10 +50,10 @@ public final class Main {
         String id = Objects.requireNonNullElse(System.getenv("RAMAL_ID"), plugins.toString());
         String installation = Integer.toHexString(id.hashCode()) + "-" + locale.getLanguage();
         try (Slot slot = Slot.take(folders.cache().resolve("platform").resolve(installation))) {
-            System.setProperty("ramal.settings", folders.settings().toString());
-            System.setProperty("ramal.cache", folders.cache().toString());
-            System.setProperty("ramal.installation", plugins.getParent().toString());
             Map<String, String> properties = properties(plugins, bundles, slot.folder(), locale);
+            properties.put("ramal.settings", folders.settings().toString());
+            properties.put("ramal.cache", folders.cache().toString());
+            properties.put("ramal.installation", plugins.getParent().toString());
             properties.put("osgi.clean", Boolean.toString(!slot.isWarm(stamp)));
             properties.put(
                     "osgi.logfile",

@@ -63,6 +63,7 @@ final class Advisor extends WorkbenchAdvisor {
                 Window.setDefaultImage(icon);
                 shell.getDisplay().disposeExec(icon::dispose);
                 shell.setMinimumSize(900, 560);
+                shell.setMaximized(shell.getMonitor().getClientArea().width <= 1600);
             }
 
             @Override
@@ -74,6 +75,11 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
+        // In the event loop, so that the window shows first and a failure does not take it down.
+        Display.getCurrent().asyncExec(this::openFirst);
+    }
+
+    private void openFirst() {
         Recovery.findAll().forEach(found -> Projects.show(found.project(), found.store()));
         files.forEach(Projects::open);
         if (Projects.active().isEmpty()) {

@@ -1,5 +1,6 @@
 package org.ramal.ui;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.osgi.framework.log.FrameworkLog;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
@@ -52,6 +54,7 @@ public final class Application implements IApplication {
         if (!workspace.isSet()) {
             workspace.set(new URL(Platform.getConfigurationLocation().getURL(), "workspace/"), false);
         }
+        keepOneLog();
         for (String name : List.of("org.apache.felix.scr", "org.eclipse.equinox.event")) {
             Platform.getBundle(name).start(Bundle.START_TRANSIENT);
         }
@@ -61,6 +64,16 @@ public final class Application implements IApplication {
                 "org.eclipse.swt.internal.gtk.cssFile",
                 FileLocator.toFileURL(Platform.getBundle("org.ramal.ui").getEntry("gtk.css"))
                         .getPath());
+    }
+
+    /** The platform moves its log into the workspace when that is first used, and users are told of one place. */
+    private static void keepOneLog() throws IOException {
+        Bundle bundle = Platform.getBundle("org.eclipse.core.runtime");
+        FrameworkLog log =
+                bundle.getBundleContext().getService(bundle.getBundleContext().getServiceReference(FrameworkLog.class));
+        File file = log.getFile();
+        Platform.getStateLocation(bundle);
+        log.setFile(file, true);
     }
 
     @Override

@@ -16,7 +16,9 @@ import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -78,6 +80,7 @@ final class Bars extends ActionBarAdvisor {
                                 MESSAGES.get(
                                         "about",
                                         Platform.getBundle("org.ramal.ui").getVersion()))));
+        Display.getCurrent().addFilter(SWT.KeyDown, Bars::dispatch);
         window.getPartService().addPartListener(new IPartListener2() {
             @Override
             public void partActivated(IWorkbenchPartReference part) {
@@ -89,6 +92,23 @@ final class Bars extends ActionBarAdvisor {
                 Display.getCurrent().asyncExec(Projects::welcomeIfEmpty);
             }
         });
+    }
+
+    private static void dispatch(Event key) {
+        if (key.widget instanceof Control control && control.getShell().getParent() == null) {
+            COMMANDS.values().stream()
+                    .filter(command -> command.answers(key))
+                    .findFirst()
+                    .ifPresent(command -> {
+                        key.doit = false;
+                        key.type = SWT.None;
+                        // Undo also takes back what is typed and not yet committed, so it is tried when it looks
+                        // disabled.
+                        if (command.isEnabled() || command == COMMANDS.get("undo")) {
+                            command.run();
+                        }
+                    });
+        }
     }
 
     private static void addFileCommands() {

@@ -1,6 +1,8 @@
 package org.ramal.ui;
 
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
@@ -29,6 +31,16 @@ abstract class BaseEditor extends EditorPart {
     @Override
     public boolean isSaveAsAllowed() {
         return false;
+    }
+
+    /** Minimising the only area of the window would leave it empty. */
+    static void hideStackButtons(Composite parent) {
+        for (Composite each = parent.getParent(); each != null; each = each.getParent()) {
+            if (each instanceof CTabFolder stack) {
+                stack.setMinimizeVisible(false);
+                stack.setMaximizeVisible(false);
+            }
+        }
     }
 
     void say(String words) {

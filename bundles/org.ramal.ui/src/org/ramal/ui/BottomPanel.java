@@ -62,7 +62,7 @@ final class BottomPanel {
                 default -> tabs.show("findings");
             }
         });
-        tabs.control().setTopRight(corner, SWT.FILL);
+        tabs.setCorner(corner);
     }
 
     static void create(Composite parent, Session session, Consumer<List<Element>> goTo) {

@@ -14,7 +14,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.ramal.core.solver.Criteria;
 import org.ramal.edit.Session;
@@ -70,10 +69,14 @@ final class CataloguePage {
                 "criteria",
                 MESSAGES.get("catalogue.profiles"),
                 pane -> new CataloguePage(session).createProfiles(pane));
-        Button office =
-                Looks.button(tabs.control(), MESSAGES.get("catalogue.office"), () -> Preferences.saveOffice(session));
-        tabs.control().setTopRight(office, SWT.RIGHT);
-        tabs.control().setTabHeight(office.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+        Composite corner = new Composite(tabs.control(), SWT.NONE);
+        corner.setBackground(Looks.PANEL);
+        GridLayoutFactory.fillDefaults().margins(2, 1).applyTo(corner);
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .grab(true, true)
+                .applyTo(Looks.button(corner, MESSAGES.get("catalogue.office"), () -> Preferences.saveOffice(session)));
+        tabs.setCorner(corner);
     }
 
     private void createProfiles(Composite pane) {

@@ -9,7 +9,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.ramal.ui.kit.Looks;
 import org.ramal.ui.kit.Typing;
 
@@ -19,6 +21,7 @@ final class Command extends Action {
     private BooleanSupplier available = () -> true;
     private Supplier<Optional<String>> detail = Optional::empty;
     private boolean despiteRefusal;
+    private int keys;
 
     Command(String name, Runnable action) {
         super(MESSAGES.get("command." + name));
@@ -37,8 +40,19 @@ final class Command extends Action {
     }
 
     Command keys(int accelerator) {
-        setAccelerator(accelerator);
+        keys = accelerator;
         return this;
+    }
+
+    /** Whether a key press is this command's. */
+    boolean answers(Event key) {
+        return keys != 0 && keys == (key.stateMask & SWT.MODIFIER_MASK | Character.toUpperCase(key.keyCode));
+    }
+
+    /** The menus only show the keys. Their own accelerators would work only after a menu has been opened once. */
+    @Override
+    public int getAccelerator() {
+        return 0;
     }
 
     Command icon(String name) {
@@ -61,11 +75,12 @@ final class Command extends Action {
     void update() {
         setEnabled(available.getAsBoolean());
         String name = MESSAGES.get("command." + getId().substring("org.ramal.ui.".length()));
-        setText(name
+        String text = name
                 + detail.get()
                         .map(words -> ": " + Looks.literal(words).replace('@', ' '))
-                        .orElse(""));
-        setToolTipText(removeMnemonics(getText()));
+                        .orElse("");
+        setText(text + (keys == 0 ? "" : "\t" + convertAccelerator(keys)));
+        setToolTipText(removeMnemonics(text) + (keys == 0 ? "" : " (" + convertAccelerator(keys) + ")"));
     }
 
     @Override

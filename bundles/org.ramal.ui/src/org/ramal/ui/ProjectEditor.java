@@ -56,7 +56,7 @@ public final class ProjectEditor extends BaseEditor implements ISaveablePart2 {
         FormPages.addTo(pages, session);
         pages.add("catalogues", MESSAGES.get("page.catalogues"), page -> CataloguePage.create(page, session));
         pages.control().addListener(SWT.Selection, event -> say(""));
-        SystemChooser.attach(pages.control(), session);
+        SystemChooser.attach(pages, session);
         BottomPanel.create(sash, session, this::goTo);
         sash.setWeights(67, 33);
         Live.follow(root, session, this::stateChanged, Session.Change.values());
@@ -105,6 +105,7 @@ public final class ProjectEditor extends BaseEditor implements ISaveablePart2 {
 
     @Override
     public void setFocus() {
+        hideStackButtons(pages.control());
         if (!(pages.isShown(PLAN) && plan.canvas().forceFocus())) {
             pages.control().setFocus();
         }

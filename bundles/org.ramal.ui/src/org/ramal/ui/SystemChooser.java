@@ -15,20 +15,24 @@ import org.ramal.model.WaterSystem;
 import org.ramal.text.Numbers;
 import org.ramal.ui.kit.Live;
 import org.ramal.ui.kit.Looks;
+import org.ramal.ui.kit.Tabs;
 
 /** The list of a project's systems, beside its pages. Its last entry adds one. */
 final class SystemChooser {
     private SystemChooser() {}
 
-    static void attach(CTabFolder folder, Session session) {
+    static void attach(Tabs tabs, Session session) {
+        CTabFolder folder = tabs.control();
         Composite holder = new Composite(folder, SWT.NONE);
         holder.setBackground(Looks.PANEL);
         GridLayoutFactory.fillDefaults().margins(2, 1).applyTo(holder);
         Combo combo = new Combo(holder, SWT.READ_ONLY);
-        GridDataFactory.fillDefaults().hint(180, SWT.DEFAULT).applyTo(combo);
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .grab(true, true)
+                .hint(220, SWT.DEFAULT)
+                .applyTo(combo);
         combo.setToolTipText(Application.MESSAGES.get("system.choose"));
-        folder.setTopRight(holder, SWT.RIGHT);
-        folder.setTabHeight(holder.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
         List<WaterSystem> systems = session.project().getSystems();
         Runnable refresh = () -> {
             String[] names = Stream.concat(
@@ -51,5 +55,6 @@ final class SystemChooser {
             }
         });
         Live.follow(combo, session, refresh, Session.Change.MODEL);
+        tabs.setCorner(holder);
     }
 }

@@ -109,6 +109,8 @@ public final class WelcomeEditor extends BaseEditor {
 
     @Override
     public void setFocus() {
+        hideStackButtons(page);
+        say("");
         page.forceFocus();
     }
 }

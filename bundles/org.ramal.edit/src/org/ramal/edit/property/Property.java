@@ -125,9 +125,13 @@ public final class Property {
                         each.set(words, reading);
                     }
                 });
-        return merged.in(first.unit)
-                .offering(first.options)
-                .orElse(() -> agree.getAsBoolean() ? "" : Words.MESSAGES.get("several"));
+        return merged.in(first.unit).offering(first.options).orElse(() -> {
+            String fallback = first.fallback();
+            return agree.getAsBoolean()
+                            && all.stream().allMatch(other -> other.fallback().equals(fallback))
+                    ? fallback
+                    : Words.MESSAGES.get("several");
+        });
     }
 
     public Property labelled(Text other) {

@@ -55,7 +55,7 @@ public final class NetworkSheets {
                 SheetColumn.<Pipe>of(
                                 NODE__GROUND, 7, pipe -> pipe.getTo() == null ? null : properties.ground(pipe.getTo()))
                         .labelled(MESSAGES.text("sheet.end-ground")),
-                SheetColumn.typed(Fields.label(PIPE__TYPE), Text.EMPTY, 28, false, properties::type),
+                SheetColumn.typed(Fields.label(PIPE__TYPE), Text.EMPTY, 26, false, properties::type),
                 result("design_lps", Unit.LITRE_PER_SECOND),
                 result("dn", Unit.COUNT),
                 result("velocity_ms", Unit.METRE_PER_SECOND),

@@ -35,13 +35,26 @@ public final class Tabs {
     /** @param content fills a composite whose layout stretches one child */
     public CTabItem add(String key, String title, Consumer<Composite> content) {
         CTabItem item = new CTabItem(folder, SWT.NONE);
-        item.setText(Looks.literal(title));
+        item.setText(" " + Looks.literal(title) + " ");
         items.put(key, item);
         unmade.put(item, content);
         if (items.size() == 1) {
             show(key);
         }
         return item;
+    }
+
+    /** Puts a child of the folder beside the tabs, and keeps their row tall enough for it: a taller one would be hidden. */
+    public void setCorner(Composite corner) {
+        folder.setTopRight(corner, SWT.FILL);
+        Runnable fit = () -> {
+            if (!folder.isDisposed() && folder.getTabHeight() < corner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y) {
+                folder.setTabHeight(corner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+            }
+        };
+        fit.run();
+        // GTK knows a control's real height only once it is on the screen.
+        corner.addListener(SWT.Resize, event -> event.display.asyncExec(fit));
     }
 
     public void show(String key) {

@@ -99,7 +99,7 @@ public final class PlanEditor implements EditTarget {
         viewer.setContents(new AbstractGraphicalEditPart() {
             @Override
             protected IFigure createFigure() {
-                return figure;
+                return PlanEditor.this.figure;
             }
 
             @Override
@@ -126,7 +126,9 @@ public final class PlanEditor implements EditTarget {
         });
         canvas.addListener(SWT.MouseVerticalWheel, event -> {
             event.doit = false;
-            zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), event.x, event.y);
+            // GTK gives a wheel event's place on the screen, and other systems in the control.
+            org.eclipse.swt.graphics.Point pointer = canvas.toControl(event.display.getCursorLocation());
+            zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), pointer.x, pointer.y);
         });
         // The right button ends a chain of pipes, so only the selection tool has a menu.
         canvas.addListener(SWT.MenuDetect, event -> event.doit = domain.getActiveTool() instanceof SelectTool);
