@@ -112,23 +112,17 @@ public final class PlanEditor implements EditTarget {
 
     private void listenToMouse() {
         int[] grip = new int[2];
-        canvas.addListener(SWT.MouseDown, event -> {
-            steered = true;
-            grip[0] = event.x;
-            grip[1] = event.y;
-        });
+        canvas.addListener(SWT.MouseDown, event -> steered = true);
         canvas.addListener(SWT.MouseMove, event -> {
             if ((event.stateMask & SWT.BUTTON2) != 0) {
                 pan(event.x - grip[0], event.y - grip[1]);
-                grip[0] = event.x;
-                grip[1] = event.y;
             }
+            grip[0] = event.x;
+            grip[1] = event.y;
         });
         canvas.addListener(SWT.MouseVerticalWheel, event -> {
             event.doit = false;
-            // GTK gives a wheel event's place on the screen, and other systems in the control.
-            org.eclipse.swt.graphics.Point pointer = canvas.toControl(event.display.getCursorLocation());
-            zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), pointer.x, pointer.y);
+            zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), event.x, event.y);
         });
         // The right button ends a chain of pipes, so only the selection tool has a menu.
         canvas.addListener(SWT.MenuDetect, event -> event.doit = domain.getActiveTool() instanceof SelectTool);
