@@ -115,11 +115,14 @@ public final class Session implements AutoCloseable {
     /** Applies an edit as one undoable step, or not at all. */
     public void edit(String label, Edit edit) throws UserException {
         boolean changed = false;
+        Scene before = scene;
         recalculator.beginEdit();
         try {
             changed = history.apply(label, system, edit);
         } finally {
             recalculator.endEdit();
+            // One that was made in the middle of a refused edit shows what has been taken back.
+            scene = before;
             if (changed) {
                 modelChanged();
             } else if (calculating) {

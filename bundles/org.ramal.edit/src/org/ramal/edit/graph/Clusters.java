@@ -11,6 +11,7 @@ import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
+import org.ramal.model.Valve;
 import org.ramal.model.Well;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
@@ -40,6 +41,14 @@ public final class Clusters {
             }
         }
         return Optional.empty();
+    }
+
+    /** Where a pipe that is drawn to a node ends: at a valve that nothing feeds, on its upstream side. */
+    public static Node inlet(Graph graph, Node node) {
+        return joint(graph, node)
+                .filter(link -> link instanceof Valve && graph.degree(graph.indexOf(link.getFrom())) == 1)
+                .map(Link::getFrom)
+                .orElse(node);
     }
 
     /** The element that stands for a node's cluster: the well or the valve, or else the node itself. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ramal.core.result.ElementId;
 import org.ramal.edit.Words;
 import org.ramal.model.Acceptance;
 import org.ramal.model.Element;
@@ -40,10 +41,15 @@ public final class Elements {
 
     public Elements(WaterSystem system) {
         this.system = system;
-        nodeIds = new Ids(system.getNodes());
-        linkIds = new Ids(system.getLinks());
-        houseIds = new Ids(system.getHouses());
+        nodeIds = ids(system.getNodes(), ElementId.Kind.NODE);
+        linkIds = ids(system.getLinks(), ElementId.Kind.LINK);
+        houseIds = ids(system.getHouses(), ElementId.Kind.HOUSE);
         sketch = !system.getNodes().isEmpty() && system.getNodes().stream().noneMatch(Measures::isMeasurable);
+    }
+
+    private Ids ids(List<? extends Element> list, ElementId.Kind kind) {
+        return new Ids(
+                list, id -> !IdIndex.find(system, new ElementId(kind, id)).isEmpty());
     }
 
     /** Gives an element the next free id, and puts it in the system. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ramal.core.internal.plan.Routes;
 import org.ramal.model.Element;
 import org.ramal.model.House;
 import org.ramal.model.Link;
@@ -22,6 +23,8 @@ import org.ramal.model.graph.Measures;
 
 /** Edits of places and routes. Each is called inside an edit, with the scene as it was before. */
 public final class Geometry {
+    private static final double SAME_DISTANCE = 0.01;
+
     private Geometry() {}
 
     /** Writes down the automatic layout, as a diagram, so that an edit on the plan does not rearrange it. */
@@ -109,6 +112,42 @@ public final class Geometry {
                     .forEach(house -> house.setPipe(
                             now.supplier(new Place(house.getX(), house.getY())).orElse(null)));
         }
+    }
+
+    /**
+     * After a pipe is drawn, it supplies the houses that it is now nearest to, and houses that were on what has become a
+     * rising main go to the network. A house that was given a farther pipe on purpose keeps it.
+     */
+    public static void offerToHouses(Pipe drawn) {
+        WaterSystem system = (WaterSystem) drawn.eContainer();
+        if (system.getHouses().isEmpty()) {
+            return;
+        }
+        Scene now = new Scene(system);
+        for (House house : system.getHouses()) {
+            if (Measures.isPlaced(house) && wantsAnother(now, house, drawn)) {
+                house.setPipe(
+                        now.supplier(new Place(house.getX(), house.getY())).orElse(null));
+            }
+        }
+    }
+
+    private static boolean wantsAnother(Scene now, House house, Pipe drawn) {
+        int own = house.getPipe() == null ? -1 : now.graph().indexOf(house.getPipe());
+        if (own < 0 || now.route(own) == null || !now.tree().isNetworkLink(own)) {
+            return true;
+        }
+        double distance =
+                Routes.nearest(now.route(own), house.getX(), house.getY()).distance();
+        double offered = Routes.nearest(now.route(now.graph().indexOf(drawn)), house.getX(), house.getY())
+                .distance();
+        return offered < distance
+                && now.pipeNear(
+                                new Place(house.getX(), house.getY()),
+                                distance - SAME_DISTANCE,
+                                pipe -> pipe != drawn
+                                        && now.tree().isNetworkLink(now.graph().indexOf(pipe)))
+                        .isEmpty();
     }
 
     public static void addVertex(Scene scene, Link link, int index, Place place) {

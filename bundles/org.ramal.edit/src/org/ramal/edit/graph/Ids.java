@@ -1,14 +1,13 @@
 package org.ramal.edit.graph;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.ramal.core.result.ElementId;
 import org.ramal.edit.Words;
 import org.ramal.model.Acceptance;
 import org.ramal.model.Element;
@@ -19,25 +18,32 @@ import org.ramal.text.UserException;
 
 /** Makes and changes ids, which are unique within their list. */
 public final class Ids {
-    private final Set<String> taken = new HashSet<>();
+    private final List<? extends Identified> list;
+    private final Predicate<String> taken;
     private final Map<String, Long> last = new HashMap<>();
 
     public Ids(List<? extends Identified> list) {
-        list.forEach(item -> taken.add(item.getId()));
+        this(list, id -> list.stream().anyMatch(item -> id.equals(item.getId())));
+    }
+
+    Ids(List<? extends Identified> list, Predicate<String> taken) {
+        this.list = list;
+        this.taken = taken;
     }
 
     /** The prefix with a number above all those in use, so that a deleted element's id is not handed on at once. */
     public String next(String prefix) {
         long number = last.computeIfAbsent(
                 prefix,
-                key -> taken.stream()
-                        .filter(id -> id.startsWith(prefix) && isNumber(id.substring(prefix.length())))
+                key -> list.stream()
+                        .map(Identified::getId)
+                        .filter(id -> id != null && id.startsWith(prefix) && isNumber(id.substring(prefix.length())))
                         .mapToLong(id -> Long.parseLong(id.substring(prefix.length())))
                         .max()
                         .orElse(0));
         do {
             number++;
-        } while (!taken.add(prefix + number));
+        } while (taken.test(prefix + number));
         last.put(prefix, number);
         return prefix + number;
     }
@@ -66,7 +72,12 @@ public final class Ids {
         if (id.isBlank()) {
             throw Words.refusal("id.blank");
         }
-        for (Object other : (List<?>) item.eContainer().eGet(item.eContainmentFeature())) {
+        List<?> rivals = item instanceof Element element
+                ? IdIndex.find(
+                        (WaterSystem) item.eContainer(),
+                        new ElementId(ElementId.of(element).kind(), id))
+                : (List<?>) item.eContainer().eGet(item.eContainmentFeature());
+        for (Object other : rivals) {
             if (other != item && id.equals(((Identified) other).getId())) {
                 throw Words.refusal("id.taken", id);
             }
@@ -88,15 +99,12 @@ public final class Ids {
     /** The element of each acceptance. One whose id both a node and a link have is left out, and so lapses if they part. */
     static Map<Acceptance, Element> owners(WaterSystem system) {
         Map<Acceptance, Element> owners = new LinkedHashMap<>();
-        if (!system.getAcceptances().isEmpty()) {
-            Map<String, List<Element>> byId = Stream.<Element>concat(
-                            system.getNodes().stream(), system.getLinks().stream())
-                    .collect(Collectors.groupingBy(Element::getId));
-            for (Acceptance acceptance : system.getAcceptances()) {
-                List<Element> named = byId.getOrDefault(acceptance.getElement(), List.of());
-                if (named.size() == 1) {
-                    owners.put(acceptance, named.get(0));
-                }
+        for (Acceptance acceptance : system.getAcceptances()) {
+            List<Element> named = Stream.of(ElementId.Kind.NODE, ElementId.Kind.LINK)
+                    .flatMap(kind -> IdIndex.find(system, new ElementId(kind, acceptance.getElement())).stream())
+                    .toList();
+            if (named.size() == 1) {
+                owners.put(acceptance, named.get(0));
             }
         }
         return owners;

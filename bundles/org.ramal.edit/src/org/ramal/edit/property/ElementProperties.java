@@ -67,6 +67,7 @@ import org.ramal.edit.Words;
 import org.ramal.edit.graph.Clusters;
 import org.ramal.edit.graph.Elements;
 import org.ramal.edit.graph.Geometry;
+import org.ramal.edit.graph.IdIndex;
 import org.ramal.model.Element;
 import org.ramal.model.House;
 import org.ramal.model.Junction;
@@ -353,8 +354,8 @@ public final class ElementProperties {
             Node old = (Node) link.eGet(end);
             Node node = words.isBlank()
                     ? null
-                    : (Node) new ElementId(ElementId.Kind.NODE, words.strip())
-                            .find(system)
+                    : (Node) IdIndex.find(system, new ElementId(ElementId.Kind.NODE, words.strip())).stream()
+                            .findFirst()
                             .orElseGet(() -> {
                                 Junction junction = RamalFactory.eINSTANCE.createJunction();
                                 junction.setId(words.strip());

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ramal.edit.Edit;
 import org.ramal.edit.Words;
 import org.ramal.text.Text;
@@ -96,7 +98,12 @@ public final class Property {
                 .toList();
         if (matches.isEmpty()) {
             matches = things.stream()
-                    .filter(thing -> name.apply(thing).toLowerCase(Locale.ROOT).contains(sought))
+                    .filter(thing -> holds(name.apply(thing), sought))
+                    .toList();
+        }
+        if (matches.isEmpty()) {
+            matches = things.stream()
+                    .filter(thing -> Stream.of(sought.split("\\s+")).allMatch(word -> holds(name.apply(thing), word)))
                     .toList();
         }
         if (matches.size() != 1) {
@@ -107,6 +114,15 @@ public final class Property {
                             .stream().map(name).toList()));
         }
         return matches.get(0);
+    }
+
+    /** A number counts only whole, so that "DN 10" never picks DN 100. */
+    private static boolean holds(String name, String part) {
+        String before = part.matches("\\d.*") ? "(?<!\\d[.,]?)" : "";
+        String after = part.matches(".*\\d") ? "(?!\\d)" : "";
+        return Pattern.compile(before + Pattern.quote(part) + after)
+                .matcher(name.toLowerCase(Locale.ROOT))
+                .find();
     }
 
     /** The same property of several elements, which shows their value where they agree and sets them all. */

@@ -104,9 +104,16 @@ public final class NetworkSheets {
 
     private <T extends Element> Sheet.Rows<T> rows(Supplier<T> blank) {
         return new Sheet.Rows<>() {
+            private Elements elements;
+
+            @Override
+            public void begin() {
+                elements = new Elements(session.system());
+            }
+
             @Override
             public T add() {
-                return new Elements(session.system()).add(blank.get());
+                return elements.add(blank.get());
             }
 
             @Override

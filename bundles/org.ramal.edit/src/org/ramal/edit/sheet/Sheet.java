@@ -30,6 +30,9 @@ public final class Sheet<T> {
 
     /** Adds and removes rows. */
     public interface Rows<T> {
+        /** Called at the start of each edit that may add rows. */
+        default void begin() {}
+
         T add();
 
         void remove(List<T> rows) throws UserException;
@@ -152,6 +155,9 @@ public final class Sheet<T> {
         List<List<String>> lines =
                 block.size() > 1 && isHeader(block.get(0), left) ? block.subList(1, block.size()) : block;
 
+        if (canGrow()) {
+            editor.begin();
+        }
         for (int line = 0; line < lines.size(); line++) {
             List<String> words = lines.get(line);
             boolean added = top + line >= rows.size();
@@ -185,7 +191,9 @@ public final class Sheet<T> {
         if (cell.property() == null || rowNumber >= 0 && words.equals(cell.text())) {
             return row;
         }
-        int position = row instanceof Node ? source.get().indexOf(row) : -1;
+        int position = row instanceof Node && cell.property().kind() == Property.Kind.CHOICE
+                ? source.get().indexOf(row)
+                : -1;
         try {
             cell.property().set(words, reading);
         } catch (Reading.Ambiguous question) {
