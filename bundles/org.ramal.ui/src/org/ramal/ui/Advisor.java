@@ -18,6 +18,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.ramal.edit.Recovery;
 import org.ramal.ui.kit.Looks;
+import org.ramal.ui.kit.Tabs;
 import org.ramal.ui.kit.Typing;
 
 /** Sets up the window, opens the first projects, and guards the exit. */
@@ -62,6 +63,7 @@ final class Advisor extends WorkbenchAdvisor {
                 shell.setImage(icon);
                 Window.setDefaultImage(icon);
                 shell.getDisplay().disposeExec(icon::dispose);
+                Tabs.skipHiddenPainting(shell.getDisplay());
                 shell.setMinimumSize(900, 560);
                 shell.setMaximized(shell.getMonitor().getClientArea().width <= 1600);
             }

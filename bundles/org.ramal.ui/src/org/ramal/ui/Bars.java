@@ -26,6 +26,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.ramal.edit.RecentFiles;
+import org.ramal.edit.UserFolders;
 import org.ramal.ui.kit.EditTarget;
 import org.ramal.ui.kit.Looks;
 
@@ -71,6 +72,11 @@ final class Bars extends ActionBarAdvisor {
                 new Command("portuguese", () -> Preferences.chooseLanguage("pt")),
                 new Command("english", () -> Preferences.chooseLanguage("en")),
                 new Command("system-language", () -> Preferences.chooseLanguage("")),
+                new Command(
+                                "guide",
+                                () -> Reports.launch(UserFolders.installation().resolve("docs/guia/index.html")))
+                        .keys(SWT.F1)
+                        .anyTime(),
                 new Command("welcome", Projects::welcome),
                 new Command(
                         "about",
@@ -196,7 +202,7 @@ final class Bars extends ActionBarAdvisor {
         MenuManager tools = menu("tools", "save-office load-office -");
         tools.add(menu("language", "portuguese english system-language"));
         bar.add(tools);
-        bar.add(menu("help", "welcome - about"));
+        bar.add(menu("help", "guide welcome - about"));
     }
 
     @Override

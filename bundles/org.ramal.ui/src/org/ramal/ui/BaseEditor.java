@@ -1,6 +1,8 @@
 package org.ramal.ui;
 
+import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
@@ -16,6 +18,8 @@ abstract class BaseEditor extends EditorPart {
         setInput(input);
         setPartName(input.getName());
         setTitleImage(Looks.icon("ramal"));
+        // A detached project would have a window without menus.
+        site.getService(MPart.class).getTags().addAll(List.of("NoDetach", "NoMove"));
     }
 
     @Override

@@ -46,7 +46,8 @@ final class BottomPanel {
         corner.setBackground(Looks.PANEL);
         corner.setBackgroundMode(SWT.INHERIT_DEFAULT);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 0).applyTo(corner);
-        progress = new ProgressBar(corner, SWT.INDETERMINATE);
+        // Not an animated one: on a busy machine its frames keep the results from ever being taken in.
+        progress = new ProgressBar(corner, SWT.SMOOTH);
         GridDataFactory.swtDefaults()
                 .align(SWT.END, SWT.CENTER)
                 .grab(true, true)
@@ -115,6 +116,7 @@ final class BottomPanel {
 
     private void showState(CTabItem tab) {
         progress.setVisible(false);
+        progress.setSelection(0);
         if (session.isCalculating()) {
             state.getDisplay().timerExec(PATIENCE_MILLIS, showProgress);
         } else if (session.isStale()) {
@@ -148,6 +150,8 @@ final class BottomPanel {
     private void showProgress() {
         if (!state.isDisposed() && session.isCalculating()) {
             progress.setVisible(true);
+            progress.setSelection(progress.getSelection() + (progress.getMaximum() - progress.getSelection()) / 6);
+            state.getDisplay().timerExec(PATIENCE_MILLIS, showProgress);
             say(MESSAGES.get("state.calculating"));
         }
     }

@@ -42,16 +42,42 @@ final class PropertiesPanel {
             "loss_m",
             "friction_m");
 
-    private PropertiesPanel() {}
+    /** Comparing the data of more elements takes long enough to be felt, so it waits until it is asked for. */
+    private static final int MOST_AT_ONCE = 1000;
+
+    private final Session session;
+    private final Form form;
+    private Set<Element> askedFor = Set.of();
+
+    private PropertiesPanel(Composite page, Session session) {
+        this.session = session;
+        form = new Form(page, session, 150);
+    }
+
+    private void refresh() {
+        Set<Element> selection = session.selection();
+        if (selection.size() <= MOST_AT_ONCE || selection.equals(askedFor)) {
+            form.show(selection, groups(session));
+            return;
+        }
+        Form.Offer ask = new Form.Offer(MESSAGES.get("properties.many.show"), () -> {
+            askedFor = session.selection();
+            refresh();
+        });
+        form.show(
+                selection,
+                List.of(new Form.Group(
+                        MESSAGES.get("properties.many", selection.size()), "", List.of(), List.of(ask))));
+    }
 
     static void create(Composite parent, Session session) {
         Tabs tabs = new Tabs(parent);
         tabs.add("data", MESSAGES.get("properties.data"), page -> {
-            Form form = new Form(page, session, 150);
+            PropertiesPanel panel = new PropertiesPanel(page, session);
             Live.follow(
                     page,
                     session,
-                    () -> form.show(session.selection().stream().findFirst(), groups(session)),
+                    panel::refresh,
                     Session.Change.MODEL,
                     Session.Change.SELECTION,
                     Session.Change.RESULTS);

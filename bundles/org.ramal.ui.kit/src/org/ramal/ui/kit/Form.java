@@ -18,7 +18,7 @@ import org.ramal.edit.property.Property;
 
 /** Properties in titled groups, one to a line. It keeps its controls while the lines stay the same, and so the focus. */
 public final class Form {
-    /** Something to do with a group, shown as a link under its fields. */
+    /** Something to do with a group, shown as a link above its fields. */
     public record Offer(String label, Runnable action) {}
 
     /** @param note words under the title, or empty */
@@ -103,8 +103,7 @@ public final class Form {
         if (!group.note().isEmpty()) {
             line.applyTo(Looks.label(body, group.note(), null, Looks.GREY));
         }
-        group.properties()
-                .forEach(property -> fields.add(new FormField(body, session, property, labelWidth, this::fit)));
+        // Above the fields, since on a small screen a long group's end is out of sight.
         for (int offer = 0; offer < group.offers().size(); offer++) {
             int own = offer;
             Link link = new Link(body, SWT.NONE);
@@ -115,6 +114,8 @@ public final class Form {
             texts.add(now -> setText(
                     link.getText(), "<a>" + now.get(index).offers().get(own).label() + "</a>", link::setText));
         }
+        group.properties()
+                .forEach(property -> fields.add(new FormField(body, session, property, labelWidth, this::fit)));
     }
 
     private static void setText(String old, String text, Consumer<String> setter) {

@@ -21,6 +21,9 @@ final class FormField {
     /** Under this key a field's editor holds its property's key. */
     static final String KEY = "ramal.property";
 
+    private static final int NARROW_LABEL = 150;
+    private static final int SHORT_CHOICE = 16;
+
     private final Session session;
     private final Control editor;
     private final Label complaint;
@@ -36,7 +39,13 @@ final class FormField {
         this.property = property;
         this.resized = resized;
         Label label = Looks.label(parent, property.label(), null, Looks.INK);
-        GridDataFactory.swtDefaults().hint(labelWidth, SWT.DEFAULT).applyTo(label);
+        // A clipped "DN 100" would read as "DN 10", so in a narrow form long choices get a line of their own.
+        boolean wide = labelWidth <= NARROW_LABEL
+                && property.options().stream().anyMatch(option -> option.length() > SHORT_CHOICE);
+        GridDataFactory.swtDefaults()
+                .hint(labelWidth, SWT.DEFAULT)
+                .span(wide ? 3 : 1, 1)
+                .applyTo(label);
         editor = switch (property.kind()) {
             case TEXT, NUMBER -> text(parent);
             case CHOICE -> combo(parent);
@@ -48,7 +57,7 @@ final class FormField {
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .hint(50, SWT.DEFAULT)
-                .span(number ? 1 : 2, 1)
+                .span(wide ? 3 : number ? 1 : 2, 1)
                 .applyTo(editor);
         if (number) {
             Looks.label(parent, property.unit(), null, Looks.GREY);

@@ -55,6 +55,7 @@ public final class Grid<T> implements EditTarget {
         gc.dispose();
         serve(canvas);
         canvas.setData(this);
+        Looks.setColours(canvas);
         canvas.addListener(
                 SWT.Paint,
                 event -> new GridPainter(frame, event.gc, canvas.getClientArea())
@@ -179,8 +180,12 @@ public final class Grid<T> implements EditTarget {
     }
 
     void removeRows() {
-        if (sheet.canGrow()) {
-            write(MESSAGES.get("grid.remove"), reading -> sheet.removeRows(frame.range()));
+        Sheet.Range range = frame.range();
+        if (sheet.canGrow() && write(MESSAGES.get("grid.remove"), reading -> sheet.removeRows(range))) {
+            // Otherwise the rows that have moved up would be selected, and a second Delete would take them too.
+            frame.go(range.top(), 0, false);
+            frame.reveal(frame.row, 0, canvas.getClientArea());
+            update();
         }
     }
 

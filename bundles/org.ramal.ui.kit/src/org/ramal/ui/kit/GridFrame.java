@@ -14,6 +14,7 @@ final class GridFrame {
     final Sheet<?> sheet;
     final int[] widths;
     final String[] headers;
+    final int line;
     final int rowHeight;
     final int headerHeight;
     final int gutter;
@@ -29,7 +30,7 @@ final class GridFrame {
 
     GridFrame(Sheet<?> sheet, GC gc) {
         this.sheet = sheet;
-        int line = gc.getFontMetrics().getHeight();
+        line = gc.getFontMetrics().getHeight();
         int digit = gc.stringExtent("0").x;
         rowHeight = line + 5;
         headerHeight = 2 * line + 6;

@@ -1,5 +1,6 @@
 package org.ramal.ui.kit;
 
+import java.text.DecimalFormatSymbols;
 import java.util.function.IntPredicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -37,7 +38,11 @@ record GridPainter(GridFrame frame, GC gc, Rectangle area) {
             Rectangle box = new Rectangle(frame.left(column), 0, frame.widths[column], frame.headerHeight);
             box(box, Looks.PANEL);
             gc.setForeground(Looks.BLUE);
-            gc.drawText(title, box.x + GridFrame.PADDING, (box.height - gc.textExtent(title).y) / 2, true);
+            gc.drawText(
+                    title,
+                    box.x + GridFrame.PADDING,
+                    (box.height - (int) title.lines().count() * frame.line) / 2,
+                    true);
         }
         box(new Rectangle(0, 0, frame.gutter, frame.headerHeight), Looks.PANEL);
         for (int row = frame.topRow; row < end; row++) {
@@ -86,11 +91,13 @@ record GridPainter(GridFrame frame, GC gc, Rectangle area) {
         }
         int room = box.width - 2 * GridFrame.PADDING;
         String shown = text;
-        int width = gc.stringExtent(shown).x;
+        int width = TextWidths.of(gc, shown);
         if (width > room + GridFrame.PADDING) {
-            // Part of a number would be read as another number.
-            shown = number ? "###" : text.substring(0, Math.max(0, text.length() * room / width - 2)) + "…";
-            width = gc.stringExtent(shown).x;
+            String start = text.substring(0, Math.max(0, text.length() * room / width - 2));
+            // A number may lose decimals. Any less of it would be read as another number.
+            char point = DecimalFormatSymbols.getInstance().getDecimalSeparator();
+            shown = number && (start.indexOf(point) < 0 || text.contains("E")) ? "###" : start + "…";
+            width = TextWidths.of(gc, shown);
         }
         gc.setForeground(colour);
         gc.drawString(shown, box.x + GridFrame.PADDING + (number ? room - width : 0), box.y + 2, true);

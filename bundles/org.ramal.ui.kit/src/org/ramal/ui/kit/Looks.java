@@ -37,6 +37,12 @@ public final class Looks {
         return new Color(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF);
     }
 
+    /** Without colours of its own, a canvas has GTK's whole theme parsed at each paint. */
+    public static void setColours(Control canvas) {
+        canvas.setForeground(INK);
+        canvas.setBackground(WHITE);
+    }
+
     public static Font bold() {
         return font(1, SWT.BOLD);
     }

@@ -4,11 +4,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Layout;
 
 /** A row of tabs whose pages are made when they are first shown. */
 public final class Tabs {
@@ -18,6 +22,21 @@ public final class Tabs {
     private final Map<String, CTabItem> items = new LinkedHashMap<>();
     private final Map<CTabItem, Consumer<Composite>> unmade = new HashMap<>();
 
+    /** Stretches one child, and answers with a size that was measured before. */
+    private static final class MeasuredOnce extends Layout {
+        private Point size = new Point(0, 0);
+
+        @Override
+        protected Point computeSize(Composite holder, int width, int height, boolean flush) {
+            return new Point(size.x, size.y);
+        }
+
+        @Override
+        protected void layout(Composite holder, boolean flush) {
+            Stream.of(holder.getChildren()).forEach(child -> child.setBounds(holder.getClientArea()));
+        }
+    }
+
     public Tabs(Composite parent) {
         folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
         folder.setSelectionBackground(Looks.WHITE);
@@ -26,6 +45,17 @@ public final class Tabs {
         folder.setForeground(Looks.INK);
         folder.setMinimumCharacters(12);
         folder.addListener(SWT.Selection, event -> make((CTabItem) event.item));
+    }
+
+    /** GTK paints each folder around a control again with that control, which costs more than a frame of the plan. */
+    public static void skipHiddenPainting(Display display) {
+        display.addFilter(SWT.Paint, event -> {
+            if (event.widget instanceof CTabFolder around
+                    && around.getSelection() != null
+                    && around.getClientArea().union(event.getBounds()).equals(around.getClientArea())) {
+                event.type = SWT.None;
+            }
+        });
     }
 
     public CTabFolder control() {
@@ -46,10 +76,18 @@ public final class Tabs {
 
     /** Puts a child of the folder beside the tabs, and keeps their row tall enough for it: a taller one would be hidden. */
     public void setCorner(Composite corner) {
-        folder.setTopRight(corner, SWT.FILL);
+        // The folder measures its corner at each paint, and on GTK measuring a list is slow and lays it out again.
+        Composite holder = new Composite(folder, SWT.NONE);
+        MeasuredOnce layout = new MeasuredOnce();
+        holder.setLayout(layout);
+        corner.setParent(holder);
+        folder.setTopRight(holder, SWT.FILL);
         Runnable fit = () -> {
-            if (!folder.isDisposed() && folder.getTabHeight() < corner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y) {
-                folder.setTabHeight(corner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+            if (!folder.isDisposed()) {
+                layout.size = corner.computeSize(SWT.DEFAULT, SWT.DEFAULT);
+                if (folder.getTabHeight() < layout.size.y) {
+                    folder.setTabHeight(layout.size.y);
+                }
             }
         };
         fit.run();

@@ -20,7 +20,7 @@ import org.ramal.text.UserException;
 /** Puts what was typed into the model, and asks about a number that can be read in two ways. */
 public final class Typing {
     /** The event on which a field commits what it holds. A listener clears {@code doit} when it cannot. */
-    static final int COMMIT = 1000;
+    public static final int COMMIT = 1000;
 
     /** An edit that reads numbers. */
     @FunctionalInterface

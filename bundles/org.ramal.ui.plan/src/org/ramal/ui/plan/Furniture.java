@@ -11,6 +11,7 @@ import org.ramal.edit.Words;
 import org.ramal.edit.graph.Scene;
 import org.ramal.text.Unit;
 import org.ramal.ui.kit.Looks;
+import org.ramal.ui.kit.TextWidths;
 
 /** The legend, the scale bar and the north arrow. Each takes its room, so that no label falls under it. */
 record Furniture(GC gc, Viewport view, LabelSpace space) {
@@ -30,7 +31,7 @@ record Furniture(GC gc, Viewport view, LabelSpace space) {
         if (scene.layout().isSchematic()) {
             String note = MESSAGES.get("schematic");
             gc.drawString(note, MARGIN, view.height() - line - 4);
-            space.block(0, view.height() - line - 4, gc.stringExtent(note).x + MARGIN, line + 4);
+            space.block(0, view.height() - line - 4, TextWidths.of(gc, note) + MARGIN, line + 4);
         } else {
             scaleBar(line);
             north(line);
@@ -53,7 +54,7 @@ record Furniture(GC gc, Viewport view, LabelSpace space) {
     private void north(int line) {
         int x = view.width() - 18;
         int y = MARGIN + line;
-        gc.drawString("N", x - gc.stringExtent("N").x / 2, MARGIN - 2, true);
+        gc.drawString("N", x - TextWidths.of(gc, "N") / 2, MARGIN - 2, true);
         gc.setBackground(Looks.INK);
         gc.fillPolygon(new int[] {x, y, x + 6, y + 20, x, y + 15, x - 6, y + 20});
         space.block(x - 10, 0, 30, y + 22);
@@ -63,9 +64,9 @@ record Furniture(GC gc, Viewport view, LabelSpace space) {
     private void legend(Colouring colouring, int line) {
         String title = colouring.theme.title() + ":";
         List<String> labels = colouring.labels.subList(1, colouring.labels.size());
-        int width = gc.stringExtent(title).x
+        int width = TextWidths.of(gc, title)
                 + labels.stream()
-                        .mapToInt(label -> gc.stringExtent(label).x + 24)
+                        .mapToInt(label -> TextWidths.of(gc, label) + 24)
                         .sum();
         int x = Math.max(MARGIN, view.width() - width - MARGIN);
         int y = view.height() - line - 4 - (x < 190 ? line + MARGIN : 0);
@@ -74,12 +75,12 @@ record Furniture(GC gc, Viewport view, LabelSpace space) {
         space.block(x - 4, y - 2, width + 8, line + 4);
         gc.setForeground(Looks.INK);
         gc.drawString(title, x, y, true);
-        x += gc.stringExtent(title).x;
+        x += TextWidths.of(gc, title);
         for (int index = 0; index < labels.size(); index++) {
             gc.setBackground(colouring.colours.get(index + 1));
             gc.fillRectangle(x + 9, y + line / 2 - 5, 11, 11);
             gc.drawString(labels.get(index), x + 24, y, true);
-            x += gc.stringExtent(labels.get(index)).x + 24;
+            x += TextWidths.of(gc, labels.get(index)) + 24;
         }
     }
 }

@@ -11,9 +11,11 @@ import org.ramal.core.internal.plan.LabelSpace;
 import org.ramal.core.internal.plan.Routes;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
+import org.ramal.edit.graph.Box;
 import org.ramal.edit.graph.Clusters;
 import org.ramal.edit.graph.Scene;
 import org.ramal.model.Element;
+import org.ramal.model.House;
 import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
@@ -23,6 +25,7 @@ import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
 import org.ramal.text.Unit;
 import org.ramal.ui.kit.Looks;
+import org.ramal.ui.kit.TextWidths;
 
 /** Writes as many labels as have room, those of equipment first. */
 final class LabelPainter {
@@ -48,6 +51,7 @@ final class LabelPainter {
     private final LabelSpace space;
     private final int line;
     private final double digit;
+    private List<House> houses = List.of();
     private int budget;
 
     /** @param budget how many labels at most, since text is the slowest thing to paint */
@@ -61,7 +65,7 @@ final class LabelPainter {
         scene = session.scene();
         gc.setFont(Looks.font(0.85, SWT.NORMAL));
         line = gc.getFontMetrics().getHeight() - 1;
-        digit = gc.stringExtent("0000000000").x / 10.0;
+        digit = TextWidths.of(gc, "0000000000") / 10.0;
     }
 
     void paint(int[] nodes, int[] links) {
@@ -90,6 +94,7 @@ final class LabelPainter {
                 }
             }
         }
+        houses = scene.housesIn(view.sight()).limit(MOST_NODES).toList();
         for (int node : nodes) {
             space.block(
                     view.screenX(scene.layout().x(node)) - 4,
@@ -144,6 +149,11 @@ final class LabelPainter {
         }
     }
 
+    private boolean coversHouse(double left, double top, double width, double height) {
+        Box box = Box.between(view.place(left - 3, top - 3), view.place(left + width + 3, top + height + 3));
+        return houses.stream().anyMatch(house -> box.contains(house.getX(), house.getY()));
+    }
+
     /** @param flip 1 to try above first, and -1 to try below */
     private void place(List<String> lines, double x, double y, Color colour, int gap, int flip) {
         if (lines.isEmpty() || budget <= 0) {
@@ -151,13 +161,16 @@ final class LabelPainter {
         }
         double width = lines.stream().mapToInt(String::length).max().orElse(0) * digit;
         double height = lines.size() * line;
-        for (int[] side : SIDES) {
+        // Twice round: a label covers a house only where it has no other room.
+        for (int attempt = 0; attempt < 2 * SIDES.length; attempt++) {
+            int[] side = SIDES[attempt % SIDES.length];
             double left = view.screenX(x) + side[0] * (gap + width / 2) - width / 2;
             double top = view.screenY(y) + flip * side[1] * (gap + height / 2) - height / 2;
-            if (space.claim(left, top, width, height)) {
+            if ((attempt >= SIDES.length || !coversHouse(left, top, width, height))
+                    && space.claim(left, top, width, height)) {
                 gc.setForeground(session.isStale() ? Looks.FADED : colour);
                 for (int index = 0; index < lines.size(); index++) {
-                    double slack = width - gc.stringExtent(lines.get(index)).x;
+                    double slack = width - TextWidths.of(gc, lines.get(index));
                     gc.drawString(
                             lines.get(index), (int) (left + slack * (1 - side[0]) / 2), (int) top + index * line, true);
                 }

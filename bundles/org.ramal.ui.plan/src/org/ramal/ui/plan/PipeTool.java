@@ -10,6 +10,7 @@ import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.widgets.Display;
 import org.ramal.core.internal.plan.Routes;
 import org.ramal.edit.Words;
+import org.ramal.edit.graph.Clusters;
 import org.ramal.edit.graph.Elements;
 import org.ramal.edit.graph.Geometry;
 import org.ramal.edit.graph.Place;
@@ -140,15 +141,17 @@ final class PipeTool extends PlanTool {
         Geometry.pin(session.scene());
         Elements elements = new Elements(session.system());
         Node from = nodeAt(start, elements);
-        Node to = nodeAt(end, elements);
+        Node to = Clusters.inlet(session.scene().graph(), nodeAt(end, elements));
 
         Pipe pipe = elements.pipe(from, to, vertices);
+        Geometry.offerToHouses(pipe);
         if (!Double.isNaN(length) && (end.node() != null || Double.isNaN(Measures.drawnLength(pipe)))) {
             List<Place> before = new ArrayList<>(List.of(start.place()));
             before.addAll(vertices);
             pipe.setLength(Routes.length(Feedback.route(before)) + length);
         }
-        start = new Snap(end.place(), to, null);
+        // A chain that has come into a valve goes on from its other side.
+        start = new Snap(end.place(), end.node() == null ? to : end.node(), null);
     }
 
     private Node nodeAt(Snap snap, Elements elements) {

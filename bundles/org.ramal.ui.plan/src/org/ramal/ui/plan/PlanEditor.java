@@ -67,10 +67,13 @@ public final class PlanEditor implements EditTarget {
         canvas = new Canvas(composite, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         canvas.setData(this);
+        Looks.setColours(canvas);
         serve(canvas);
         canvas.addListener(SWT.Resize, event -> resized());
         canvas.addListener(SWT.Dispose, event -> figure.dispose());
         listenToMouse();
+        canvas.addListener(Typing.COMMIT, event -> event.doit = commitTyped());
+        canvas.addListener(SWT.FocusOut, event -> commitTyped());
 
         domain.setCommandStack(new SessionStack(session, refusal -> Typing.complain(canvas.getShell(), refusal)));
         domain.addViewer(viewer());
@@ -126,6 +129,10 @@ public final class PlanEditor implements EditTarget {
         });
         // The right button ends a chain of pipes, so only the selection tool has a menu.
         canvas.addListener(SWT.MenuDetect, event -> event.doit = domain.getActiveTool() instanceof SelectTool);
+    }
+
+    private boolean commitTyped() {
+        return !(domain.getActiveTool() instanceof SelectTool tool) || tool.commit();
     }
 
     private void focusIfShown() {

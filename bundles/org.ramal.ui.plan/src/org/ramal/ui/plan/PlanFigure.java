@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Pattern;
 import org.eclipse.swt.widgets.Display;
 import org.ramal.core.internal.plan.LabelSpace;
 import org.ramal.edit.Session;
@@ -108,9 +110,24 @@ final class PlanFigure extends Figure {
             render();
             painted = true;
         }
-        graphics.drawImage(image, 0, 0);
+        paintImage(graphics);
         paintHandles(graphics);
         paintFeedback(graphics);
+    }
+
+    /** On GTK, drawing an image first converts all its pixels, and filling with it does not. */
+    private void paintImage(Graphics graphics) {
+        if (!"gtk".equals(SWT.getPlatform())) {
+            graphics.drawImage(image, 0, 0);
+            return;
+        }
+        Pattern pattern = new Pattern(Display.getCurrent(), image);
+        graphics.pushState();
+        graphics.setBackgroundPattern(pattern);
+        graphics.fillRectangle(0, 0, view.width(), view.height());
+        graphics.setBackgroundPattern(null);
+        graphics.popState();
+        pattern.dispose();
     }
 
     private void render() {

@@ -74,7 +74,7 @@ abstract class PlanTool extends AbstractTool {
 
     @Override
     protected boolean handleViewerExited() {
-        editor.show(Feedback.NONE);
+        editor.show(this instanceof SelectTool ? feedback() : Feedback.NONE);
         return true;
     }
 

@@ -68,9 +68,9 @@ final class ScenePainter {
         for (Scene other : others) {
             stroke(Looks.RULE, 2, Arrays.stream(other.linksMeeting(sight)).mapToObj(other::route));
         }
-        paintHouses();
         paintHalos(colouring.faulty, Looks.colour(0xF6B8B8), smooth);
         paintHalos(session.selection(), HALO, smooth);
+        paintHouses();
         gc.setAlpha(session.isStale() ? 130 : 255);
         for (int kind = 0; kind < colouring.colours.size(); kind++) {
             int own = kind;
@@ -192,8 +192,12 @@ final class ScenePainter {
                             ? colouring.colours.get(colouring.nodes[node])
                             : round ? Looks.WHITE : Looks.GREY);
             if (round) {
+                // Two discs, since a stroked circle takes several times as long.
+                Color fill = gc.getBackground();
+                gc.setBackground(Looks.INK);
                 gc.fillOval(x - 4, y - 4, 9, 9);
-                gc.drawOval(x - 4, y - 4, 8, 8);
+                gc.setBackground(fill);
+                gc.fillOval(x - 3, y - 3, 7, 7);
             } else {
                 gc.fillRectangle(x - 2, y - 2, 4, 4);
             }

@@ -35,6 +35,7 @@ final class SelectTool extends PlanTool {
         VERTEX
     }
 
+    private final LevelEntry level;
     private Gesture gesture = Gesture.NONE;
     private boolean dragging;
     private Place start;
@@ -43,13 +44,21 @@ final class SelectTool extends PlanTool {
 
     SelectTool(PlanEditor editor) {
         super(editor);
+        level = new LevelEntry(editor);
     }
 
     @Override
     String expectation() {
         return dragging
                 ? "say." + gesture.name().toLowerCase(Locale.ROOT)
-                : soleLink() != null ? "say.link" : "say.select";
+                : soleLink() != null ? "say.link" : level.target() != null ? "say.level" : "say.select";
+    }
+
+    /** Puts a level that is being typed into the model, and says whether it was taken. */
+    boolean commit() {
+        boolean taken = level.commit();
+        editor.show(feedback());
+        return taken;
     }
 
     @Override
@@ -85,6 +94,9 @@ final class SelectTool extends PlanTool {
     @Override
     protected boolean handleButtonDown(int button) {
         if (button == 2) {
+            return true;
+        }
+        if (!commit()) {
             return true;
         }
         start = pointer();
@@ -187,6 +199,10 @@ final class SelectTool extends PlanTool {
 
     @Override
     protected boolean handleKeyDown(KeyEvent event) {
+        if (gesture == Gesture.NONE && level.take(event.character)) {
+            refresh();
+            return true;
+        }
         if (event.character == SWT.ESC && gesture == Gesture.NONE) {
             session.select(List.of());
             return true;
@@ -197,7 +213,7 @@ final class SelectTool extends PlanTool {
     @Override
     Feedback feedback() {
         if (!dragging) {
-            return Feedback.NONE;
+            return level.feedback();
         }
         Place now = pointer();
         if (gesture == Gesture.MARQUEE) {

@@ -2,10 +2,12 @@ package org.ramal.core.internal.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.SystemResults;
 import org.ramal.core.result.Table;
@@ -21,9 +23,14 @@ public final class ElementResults {
     private final Map<String, List<Row>> nodes = new HashMap<>();
     private final Map<String, List<Row>> links = new HashMap<>();
 
+    private final Map<Table, Map<String, Column>> columns = new IdentityHashMap<>();
+
     /** @param results null for none */
     public ElementResults(SystemResults results) {
         for (Table table : results == null ? List.<Table>of() : results.tables().values()) {
+            Map<String, Column> byKey = new HashMap<>();
+            table.columns().forEach(column -> byKey.putIfAbsent(column.key(), column));
+            columns.put(table, byKey);
             for (int row = 0; row < table.rows(); row++) {
                 Optional<ElementId> id = table.element(row);
                 if (id.isEmpty() || id.get().kind() == ElementId.Kind.HOUSE) {
@@ -45,7 +52,7 @@ public final class ElementResults {
     /** The element's first row that has a column. */
     public Optional<Row> row(Element element, String column) {
         for (Row row : rows(element)) {
-            if (row.table().findColumn(column).isPresent()) {
+            if (columns.get(row.table()).containsKey(column)) {
                 return Optional.of(row);
             }
         }
@@ -54,10 +61,13 @@ public final class ElementResults {
 
     /** The number in the column's unit, or NaN. */
     public double number(Element element, String column) {
-        return row(element, column)
-                .filter(row -> row.table().column(column).isNumeric())
-                .map(row -> row.table().column(column).number(row.index()))
-                .orElse(Double.NaN);
+        for (Row row : rows(element)) {
+            Column found = columns.get(row.table()).get(column);
+            if (found != null) {
+                return found.isNumeric() ? found.number(row.index()) : Double.NaN;
+            }
+        }
+        return Double.NaN;
     }
 
     /** The cell's words, or null. */
