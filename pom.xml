@@ -34,6 +34,28 @@
         <module>tests</module>
       </modules>
     </profile>
+    <!-- The other systems and the p2 repository, which only the packages need. -->
+    <profile>
+      <id>package</id>
+      <modules>
+        <module>releng/org.ramal.repository</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <environments combine.children="append">
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 
   <build>

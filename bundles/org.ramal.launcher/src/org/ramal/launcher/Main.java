@@ -45,7 +45,9 @@ public final class Main {
         Locale.setDefault(locale);
         Path plugins = pluginsFolder();
         List<Path> bundles = bundles(plugins);
-        String stamp = stamp(bundles);
+        UserPlugins userPlugins = new UserPlugins(folders);
+        String stamp = stamp(
+                Stream.concat(bundles.stream(), userPlugins.jars().stream()).toList());
         // A checkout's product moves at each build, so it names itself and keeps one cache.
         String id = Objects.requireNonNullElse(System.getenv("RAMAL_ID"), plugins.toString());
         String installation = Integer.toHexString(id.hashCode()) + "-" + locale.getLanguage();
@@ -61,7 +63,8 @@ public final class Main {
                             .resolve("ramal.log")
                             .toString());
             properties.forEach(System.getProperties()::putIfAbsent);
-            EclipseStarter.startup(new String[0], null);
+            List<String> broken = userPlugins.install(EclipseStarter.startup(new String[0], null));
+            System.setProperty("ramal.broken-plugins", String.join("\n", broken));
             Object exitCode;
             try {
                 exitCode = EclipseStarter.run(arguments);

@@ -17,7 +17,7 @@ public record Run(int exitCode, String out, String err) {
     private static Path installed;
 
     /** Finishes Tycho's product as scripts/build does: Java 17 crashes when it records class data from a signed jar. */
-    private static synchronized Path product() {
+    public static synchronized Path product() {
         if (installed == null) {
             Path built = Fixtures.ROOT.resolve("releng/org.ramal.product/target/products/ramal/linux/gtk/x86_64");
             Path copy = Path.of(System.getProperty("ramal.cache"), "product");

@@ -4,17 +4,23 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.ramal.core.engine.SolverEntry;
+import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Parameter;
 import org.ramal.core.solver.Solver;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.text.Messages;
+import org.ramal.text.Text;
 
 /** Reads the solvers of the extension registry. */
 public final class SolverRegistry {
@@ -24,26 +30,67 @@ public final class SolverRegistry {
     private SolverRegistry() {}
 
     public static List<SolverEntry> read() {
-        return Stream.of(RegistryFactory.getRegistry().getConfigurationElementsFor("org.ramal.core.solvers"))
-                .map(SolverRegistry::entry)
-                .toList();
+        Stream<SolverEntry> unstarted = System.getProperty("ramal.broken-plugins", "")
+                .lines()
+                .map(plugin -> new SolverEntry(
+                        plugin,
+                        plugin,
+                        Set.of(),
+                        Set.of(),
+                        DEFAULT_ORDER,
+                        Duration.ofSeconds(DEFAULT_SECONDS),
+                        new Broken(plugin, SystemRun.MESSAGES.text("plugin.unresolved"))));
+        Stream<SolverEntry> declared = Stream.of(
+                        RegistryFactory.getRegistry().getConfigurationElementsFor("org.ramal.core.solvers"))
+                .map(SolverRegistry::entry);
+        return Stream.concat(declared, unstarted).toList();
     }
 
     private static SolverEntry entry(IConfigurationElement element) {
         String plugin = element.getContributor().getName();
         String id = Objects.requireNonNullElse(element.getAttribute("id"), plugin);
         Set<String> provides = topics(element, "provides");
-        Duration limit = Duration.ofSeconds(DEFAULT_SECONDS);
+        Text cause;
         try {
-            limit = Duration.ofSeconds(number(element, "timeLimit", DEFAULT_SECONDS));
-            Solver solver = (Solver) element.createExecutableExtension("class");
-            Solver declared =
-                    new Declared(solver, Objects.requireNonNull(solver.messages()), List.copyOf(solver.parameters()));
-            int order = number(element, "order", DEFAULT_ORDER);
-            return new SolverEntry(id, plugin, provides, topics(element, "needs"), order, limit, declared);
-        } catch (CoreException | RuntimeException | LinkageError failure) {
-            return new SolverEntry(id, plugin, provides, Set.of(), DEFAULT_ORDER, limit, new Broken(failure));
+            Duration limit = Duration.ofSeconds(number(element, "timeLimit", DEFAULT_SECONDS));
+            return new SolverEntry(
+                    id,
+                    plugin,
+                    provides,
+                    topics(element, "needs"),
+                    number(element, "order", DEFAULT_ORDER),
+                    limit,
+                    load(element, limit));
+        } catch (ExecutionException failure) {
+            Throwable thrown = failure.getCause();
+            cause = Text.of(String.valueOf(
+                    thrown instanceof CoreException && thrown.getCause() != null ? thrown.getCause() : thrown));
+        } catch (TimeoutException | InterruptedException late) {
+            cause = SystemRun.MESSAGES.text("plugin.slow-start");
+        } catch (NumberFormatException wrong) {
+            cause = Text.of(wrong.toString());
         }
+        return new SolverEntry(
+                id,
+                plugin,
+                provides,
+                Set.of(),
+                DEFAULT_ORDER,
+                Duration.ofSeconds(DEFAULT_SECONDS),
+                new Broken(plugin, cause));
+    }
+
+    /** On a thread of its own, since a constructor can hang as well as a calculation. */
+    private static Solver load(IConfigurationElement element, Duration limit)
+            throws ExecutionException, TimeoutException, InterruptedException {
+        FutureTask<Solver> loading = new FutureTask<>(() -> {
+            Solver solver = (Solver) element.createExecutableExtension("class");
+            return new Declared(solver, Objects.requireNonNull(solver.messages()), List.copyOf(solver.parameters()));
+        });
+        Thread thread = new Thread(loading, "Ramal solver start");
+        thread.setDaemon(true);
+        thread.start();
+        return loading.get(limit.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     private static Set<String> topics(IConfigurationElement element, String attribute) {
@@ -72,7 +119,7 @@ public final class SolverRegistry {
     }
 
     /** Stands in for a solver that could not be loaded, so that each run says so. */
-    private record Broken(Throwable failure) implements Solver {
+    private record Broken(String plugin, Text cause) implements Solver {
         @Override
         public Messages messages() {
             return SystemRun.MESSAGES;
@@ -84,8 +131,14 @@ public final class SolverRegistry {
         }
 
         @Override
-        public void solve(SolverContext context) {
-            throw new IllegalStateException(failure.getCause() == null ? failure : failure.getCause());
+        public void solve(SolverContext context) throws InputException {
+            Text message = SystemRun.MESSAGES.text("plugin-not-loaded", plugin, cause);
+            throw new InputException(new Finding(
+                    "plugin-failed",
+                    Finding.Severity.ERROR,
+                    Finding.Kind.PLUGIN,
+                    message,
+                    SystemRun.MESSAGES.text("plugin.remedy")));
         }
     }
 }
