@@ -47,7 +47,7 @@ final class PluginJar {
     private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final ModuleRevisionBuilder bundle;
     private final BundleContext framework =
-            FrameworkUtil.getBundle(Bundle.class).getBundleContext();
+            FrameworkUtil.getBundle(PluginJar.class).getBundleContext();
     private boolean extendsRamal;
     private int javaRelease;
 
@@ -129,9 +129,7 @@ final class PluginJar {
             return true;
         }
         return bundle.getCapabilities().stream().anyMatch(own -> matches(need, own))
-                || !framework
-                        .getBundle()
-                        .adapt(FrameworkWiring.class)
+                || !framework.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class)
                         .findProviders(ModuleContainer.createRequirement(
                                 need.getNamespace(), need.getDirectives(), need.getAttributes()))
                         .isEmpty();
