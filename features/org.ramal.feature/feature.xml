@@ -5,6 +5,10 @@
   <plugin id="org.ramal.core" version="0.0.0"/>
   <plugin id="org.ramal.edit" version="0.0.0"/>
   <plugin id="org.ramal.hydraulics" version="0.0.0"/>
+  <plugin id="org.ramal.io" version="0.0.0"/>
+  <plugin id="org.ramal.io.dxf" version="0.0.0"/>
+  <plugin id="org.ramal.io.gis" version="0.0.0"/>
+  <plugin id="org.ramal.io.table" version="0.0.0"/>
   <plugin id="org.ramal.launcher" version="0.0.0"/>
   <plugin id="org.ramal.model" version="0.0.0"/>
   <plugin id="org.ramal.plugins" version="0.0.0"/>
@@ -17,6 +21,7 @@
   <plugin id="org.ramal.solver.reservoir" version="0.0.0"/>
   <plugin id="org.ramal.solver.surge" version="0.0.0"/>
   <plugin id="org.ramal.solver.treatment" version="0.0.0"/>
+  <plugin id="org.ramal.terrain" version="0.0.0"/>
   <plugin id="org.ramal.text" version="0.0.0"/>
   <plugin id="org.ramal.ui" version="0.0.0"/>
   <plugin id="org.ramal.ui.gefcompat" version="0.0.0"/>

@@ -29,7 +29,13 @@ import picocli.CommandLine.ScopeType;
 /** The root command: the options that work everywhere, and the workbench. */
 @Command(
         name = "ramal",
-        subcommands = {CalcCommand.class, ReportCommand.class, PluginsCommand.class})
+        subcommands = {
+            CalcCommand.class,
+            ReportCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            PluginsCommand.class
+        })
 final class RamalCommand implements Action {
     static final Messages MESSAGES = Messages.beside(RamalCommand.class);
 

@@ -29,6 +29,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.ramal.model.Pipe#isTransit <em>Transit</em>}</li>
  *   <li>{@link org.ramal.model.Pipe#isExisting <em>Existing</em>}</li>
  *   <li>{@link org.ramal.model.Pipe#isCheckValve <em>Check Valve</em>}</li>
+ *   <li>{@link org.ramal.model.Pipe#getProfileKey <em>Profile Key</em>}</li>
  *   <li>{@link org.ramal.model.Pipe#getFittings <em>Fittings</em>}</li>
  *   <li>{@link org.ramal.model.Pipe#getProfile <em>Profile</em>}</li>
  * </ul>
@@ -325,6 +326,31 @@ public interface Pipe extends Link {
 	 * @generated
 	 */
 	void setCheckValve(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Profile Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Set while the profile is the terrain's and not typed: a digest of the route and terrain that it was read from.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Profile Key</em>' attribute.
+	 * @see #setProfileKey(String)
+	 * @see org.ramal.model.RamalPackage#getPipe_ProfileKey()
+	 * @model
+	 * @generated
+	 */
+	String getProfileKey();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pipe#getProfileKey <em>Profile Key</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Profile Key</em>' attribute.
+	 * @see #getProfileKey()
+	 * @generated
+	 */
+	void setProfileKey(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Fittings</b></em>' containment reference list.

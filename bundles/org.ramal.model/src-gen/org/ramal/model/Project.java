@@ -38,6 +38,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.ramal.model.Project#getCurves <em>Curves</em>}</li>
  *   <li>{@link org.ramal.model.Project#getPatterns <em>Patterns</em>}</li>
  *   <li>{@link org.ramal.model.Project#getSystems <em>Systems</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getTerrains <em>Terrains</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getBackdrops <em>Backdrops</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getProject()
@@ -403,5 +405,29 @@ public interface Project extends EObject {
 	 * @generated
 	 */
 	EList<WaterSystem> getSystems();
+
+	/**
+	 * Returns the value of the '<em><b>Terrains</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Terrain}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Terrains</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getProject_Terrains()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Terrain> getTerrains();
+
+	/**
+	 * Returns the value of the '<em><b>Backdrops</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Backdrop}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Backdrops</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getProject_Backdrops()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Backdrop> getBackdrops();
 
 } // Project

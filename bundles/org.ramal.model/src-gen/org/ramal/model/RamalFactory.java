@@ -220,6 +220,24 @@ public interface RamalFactory extends EFactory {
 	House createHouse();
 
 	/**
+	 * Returns a new object of class '<em>Terrain</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Terrain</em>'.
+	 * @generated
+	 */
+	Terrain createTerrain();
+
+	/**
+	 * Returns a new object of class '<em>Backdrop</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Backdrop</em>'.
+	 * @generated
+	 */
+	Backdrop createBackdrop();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -238,13 +238,31 @@ public interface RamalPackage extends EPackage {
 	int PROJECT__SYSTEMS = 18;
 
 	/**
+	 * The feature id for the '<em><b>Terrains</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__TERRAINS = 19;
+
+	/**
+	 * The feature id for the '<em><b>Backdrops</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__BACKDROPS = 20;
+
+	/**
 	 * The number of structural features of the '<em>Project</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PROJECT_FEATURE_COUNT = 19;
+	int PROJECT_FEATURE_COUNT = 21;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.IdentifiedImpl <em>Identified</em>}' class.
@@ -1978,13 +1996,22 @@ public interface RamalPackage extends EPackage {
 	int PIPE__CHECK_VALVE = LINK_FEATURE_COUNT + 11;
 
 	/**
+	 * The feature id for the '<em><b>Profile Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__PROFILE_KEY = LINK_FEATURE_COUNT + 12;
+
+	/**
 	 * The feature id for the '<em><b>Fittings</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE__FITTINGS = LINK_FEATURE_COUNT + 12;
+	int PIPE__FITTINGS = LINK_FEATURE_COUNT + 13;
 
 	/**
 	 * The feature id for the '<em><b>Profile</b></em>' containment reference list.
@@ -1993,7 +2020,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE__PROFILE = LINK_FEATURE_COUNT + 13;
+	int PIPE__PROFILE = LINK_FEATURE_COUNT + 14;
 
 	/**
 	 * The number of structural features of the '<em>Pipe</em>' class.
@@ -2002,7 +2029,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE_FEATURE_COUNT = LINK_FEATURE_COUNT + 14;
+	int PIPE_FEATURE_COUNT = LINK_FEATURE_COUNT + 15;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.FittingImpl <em>Fitting</em>}' class.
@@ -2514,6 +2541,98 @@ public interface RamalPackage extends EPackage {
 	int HOUSE_FEATURE_COUNT = LOCATED_FEATURE_COUNT + 2;
 
 	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.TerrainImpl <em>Terrain</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.TerrainImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getTerrain()
+	 * @generated
+	 */
+	int TERRAIN = 27;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TERRAIN__SOURCE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Data</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TERRAIN__DATA = 1;
+
+	/**
+	 * The number of structural features of the '<em>Terrain</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TERRAIN_FEATURE_COUNT = 2;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.BackdropImpl <em>Backdrop</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.BackdropImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getBackdrop()
+	 * @generated
+	 */
+	int BACKDROP = 28;
+
+	/**
+	 * The feature id for the '<em><b>Path</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BACKDROP__PATH = 0;
+
+	/**
+	 * The feature id for the '<em><b>Metres Per Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BACKDROP__METRES_PER_UNIT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Layers</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BACKDROP__LAYERS = 2;
+
+	/**
+	 * The feature id for the '<em><b>Hidden Layers</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BACKDROP__HIDDEN_LAYERS = 3;
+
+	/**
+	 * The number of structural features of the '<em>Backdrop</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BACKDROP_FEATURE_COUNT = 4;
+
+	/**
 	 * The meta object id for the '{@link org.ramal.model.LinkStatus <em>Link Status</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2521,7 +2640,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkStatus()
 	 * @generated
 	 */
-	int LINK_STATUS = 27;
+	int LINK_STATUS = 29;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ValveKind <em>Valve Kind</em>}' enum.
@@ -2531,7 +2650,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getValveKind()
 	 * @generated
 	 */
-	int VALVE_KIND = 28;
+	int VALVE_KIND = 30;
 
 
 	/**
@@ -2752,6 +2871,28 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getProject_Systems();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Project#getTerrains <em>Terrains</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Terrains</em>'.
+	 * @see org.ramal.model.Project#getTerrains()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_Terrains();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Project#getBackdrops <em>Backdrops</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Backdrops</em>'.
+	 * @see org.ramal.model.Project#getBackdrops()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_Backdrops();
 
 	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Identified <em>Identified</em>}'.
@@ -3888,6 +4029,17 @@ public interface RamalPackage extends EPackage {
 	EAttribute getPipe_CheckValve();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pipe#getProfileKey <em>Profile Key</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Profile Key</em>'.
+	 * @see org.ramal.model.Pipe#getProfileKey()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EAttribute getPipe_ProfileKey();
+
+	/**
 	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Pipe#getFittings <em>Fittings</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4246,6 +4398,92 @@ public interface RamalPackage extends EPackage {
 	EReference getHouse_Pipe();
 
 	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Terrain <em>Terrain</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Terrain</em>'.
+	 * @see org.ramal.model.Terrain
+	 * @generated
+	 */
+	EClass getTerrain();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Terrain#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.ramal.model.Terrain#getSource()
+	 * @see #getTerrain()
+	 * @generated
+	 */
+	EAttribute getTerrain_Source();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Terrain#getData <em>Data</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Data</em>'.
+	 * @see org.ramal.model.Terrain#getData()
+	 * @see #getTerrain()
+	 * @generated
+	 */
+	EAttribute getTerrain_Data();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Backdrop <em>Backdrop</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Backdrop</em>'.
+	 * @see org.ramal.model.Backdrop
+	 * @generated
+	 */
+	EClass getBackdrop();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Backdrop#getPath <em>Path</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Path</em>'.
+	 * @see org.ramal.model.Backdrop#getPath()
+	 * @see #getBackdrop()
+	 * @generated
+	 */
+	EAttribute getBackdrop_Path();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Backdrop#getMetresPerUnit <em>Metres Per Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Metres Per Unit</em>'.
+	 * @see org.ramal.model.Backdrop#getMetresPerUnit()
+	 * @see #getBackdrop()
+	 * @generated
+	 */
+	EAttribute getBackdrop_MetresPerUnit();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.ramal.model.Backdrop#getLayers <em>Layers</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Layers</em>'.
+	 * @see org.ramal.model.Backdrop#getLayers()
+	 * @see #getBackdrop()
+	 * @generated
+	 */
+	EAttribute getBackdrop_Layers();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.ramal.model.Backdrop#getHiddenLayers <em>Hidden Layers</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Hidden Layers</em>'.
+	 * @see org.ramal.model.Backdrop#getHiddenLayers()
+	 * @see #getBackdrop()
+	 * @generated
+	 */
+	EAttribute getBackdrop_HiddenLayers();
+
+	/**
 	 * Returns the meta object for enum '{@link org.ramal.model.LinkStatus <em>Link Status</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4448,6 +4686,22 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EReference PROJECT__SYSTEMS = eINSTANCE.getProject_Systems();
+
+		/**
+		 * The meta object literal for the '<em><b>Terrains</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__TERRAINS = eINSTANCE.getProject_Terrains();
+
+		/**
+		 * The meta object literal for the '<em><b>Backdrops</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__BACKDROPS = eINSTANCE.getProject_Backdrops();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.IdentifiedImpl <em>Identified</em>}' class.
@@ -5332,6 +5586,14 @@ public interface RamalPackage extends EPackage {
 		EAttribute PIPE__CHECK_VALVE = eINSTANCE.getPipe_CheckValve();
 
 		/**
+		 * The meta object literal for the '<em><b>Profile Key</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE__PROFILE_KEY = eINSTANCE.getPipe_ProfileKey();
+
+		/**
 		 * The meta object literal for the '<em><b>Fittings</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -5604,6 +5866,74 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EReference HOUSE__PIPE = eINSTANCE.getHouse_Pipe();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.TerrainImpl <em>Terrain</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.TerrainImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getTerrain()
+		 * @generated
+		 */
+		EClass TERRAIN = eINSTANCE.getTerrain();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TERRAIN__SOURCE = eINSTANCE.getTerrain_Source();
+
+		/**
+		 * The meta object literal for the '<em><b>Data</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TERRAIN__DATA = eINSTANCE.getTerrain_Data();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.BackdropImpl <em>Backdrop</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.BackdropImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getBackdrop()
+		 * @generated
+		 */
+		EClass BACKDROP = eINSTANCE.getBackdrop();
+
+		/**
+		 * The meta object literal for the '<em><b>Path</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BACKDROP__PATH = eINSTANCE.getBackdrop_Path();
+
+		/**
+		 * The meta object literal for the '<em><b>Metres Per Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BACKDROP__METRES_PER_UNIT = eINSTANCE.getBackdrop_MetresPerUnit();
+
+		/**
+		 * The meta object literal for the '<em><b>Layers</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BACKDROP__LAYERS = eINSTANCE.getBackdrop_Layers();
+
+		/**
+		 * The meta object literal for the '<em><b>Hidden Layers</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BACKDROP__HIDDEN_LAYERS = eINSTANCE.getBackdrop_HiddenLayers();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.LinkStatus <em>Link Status</em>}' enum.

@@ -23,7 +23,6 @@ import java.util.zip.ZipException;
 import org.eclipse.osgi.container.ModuleContainer;
 import org.eclipse.osgi.container.ModuleRevisionBuilder;
 import org.eclipse.osgi.container.builders.OSGiManifestBuilderFactory;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
@@ -129,7 +128,9 @@ final class PluginJar {
             return true;
         }
         return bundle.getCapabilities().stream().anyMatch(own -> matches(need, own))
-                || !framework.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class)
+                || !framework
+                        .getBundle(Constants.SYSTEM_BUNDLE_ID)
+                        .adapt(FrameworkWiring.class)
                         .findProviders(ModuleContainer.createRequirement(
                                 need.getNamespace(), need.getDirectives(), need.getAttributes()))
                         .isEmpty();

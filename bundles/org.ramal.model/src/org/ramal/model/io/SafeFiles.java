@@ -57,8 +57,13 @@ public final class SafeFiles {
         } catch (NoSuchFileException failure) {
             throw new UserException(MESSAGES.text("write.failed", file, MESSAGES.text("cause.no-folder")), failure);
         } catch (IOException failure) {
-            throw new UserException(MESSAGES.text("write.failed", file, cause(failure)), failure);
+            throw unwritable(file, failure);
         }
+    }
+
+    /** A message that names a file which could not be written, and the cause. */
+    public static UserException unwritable(Path file, IOException failure) {
+        return new UserException(MESSAGES.text("write.failed", file, cause(failure)), failure);
     }
 
     /** A message that names a file which could not be read, and the cause. */

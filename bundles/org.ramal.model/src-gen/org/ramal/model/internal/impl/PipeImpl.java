@@ -43,6 +43,7 @@ import org.ramal.model.Station;
  *   <li>{@link org.ramal.model.internal.impl.PipeImpl#isTransit <em>Transit</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PipeImpl#isExisting <em>Existing</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PipeImpl#isCheckValve <em>Check Valve</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.PipeImpl#getProfileKey <em>Profile Key</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PipeImpl#getFittings <em>Fittings</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PipeImpl#getProfile <em>Profile</em>}</li>
  * </ul>
@@ -279,6 +280,26 @@ public class PipeImpl extends LinkImpl implements Pipe {
 	 * @ordered
 	 */
 	protected boolean checkValve = CHECK_VALVE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getProfileKey() <em>Profile Key</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getProfileKey()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String PROFILE_KEY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getProfileKey() <em>Profile Key</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getProfileKey()
+	 * @generated
+	 * @ordered
+	 */
+	protected String profileKey = PROFILE_KEY_EDEFAULT;
 
 	/**
 	 * The cached value of the '{@link #getFittings() <em>Fittings</em>}' containment reference list.
@@ -601,6 +622,29 @@ public class PipeImpl extends LinkImpl implements Pipe {
 	 * @generated
 	 */
 	@Override
+	public String getProfileKey() {
+		return profileKey;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setProfileKey(String newProfileKey) {
+		String oldProfileKey = profileKey;
+		profileKey = newProfileKey;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PIPE__PROFILE_KEY, oldProfileKey, profileKey));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<Fitting> getFittings() {
 		if (fittings == null) {
 			fittings = new EObjectContainmentEList<Fitting>(Fitting.class, this, RamalPackage.PIPE__FITTINGS);
@@ -669,6 +713,8 @@ public class PipeImpl extends LinkImpl implements Pipe {
 				return isExisting();
 			case RamalPackage.PIPE__CHECK_VALVE:
 				return isCheckValve();
+			case RamalPackage.PIPE__PROFILE_KEY:
+				return getProfileKey();
 			case RamalPackage.PIPE__FITTINGS:
 				return getFittings();
 			case RamalPackage.PIPE__PROFILE:
@@ -721,6 +767,9 @@ public class PipeImpl extends LinkImpl implements Pipe {
 				return;
 			case RamalPackage.PIPE__CHECK_VALVE:
 				setCheckValve((Boolean)newValue);
+				return;
+			case RamalPackage.PIPE__PROFILE_KEY:
+				setProfileKey((String)newValue);
 				return;
 			case RamalPackage.PIPE__FITTINGS:
 				getFittings().clear();
@@ -778,6 +827,9 @@ public class PipeImpl extends LinkImpl implements Pipe {
 			case RamalPackage.PIPE__CHECK_VALVE:
 				setCheckValve(CHECK_VALVE_EDEFAULT);
 				return;
+			case RamalPackage.PIPE__PROFILE_KEY:
+				setProfileKey(PROFILE_KEY_EDEFAULT);
+				return;
 			case RamalPackage.PIPE__FITTINGS:
 				getFittings().clear();
 				return;
@@ -820,6 +872,8 @@ public class PipeImpl extends LinkImpl implements Pipe {
 				return existing != EXISTING_EDEFAULT;
 			case RamalPackage.PIPE__CHECK_VALVE:
 				return checkValve != CHECK_VALVE_EDEFAULT;
+			case RamalPackage.PIPE__PROFILE_KEY:
+				return PROFILE_KEY_EDEFAULT == null ? profileKey != null : !PROFILE_KEY_EDEFAULT.equals(profileKey);
 			case RamalPackage.PIPE__FITTINGS:
 				return fittings != null && !fittings.isEmpty();
 			case RamalPackage.PIPE__PROFILE:
@@ -860,6 +914,8 @@ public class PipeImpl extends LinkImpl implements Pipe {
 		result.append(existing);
 		result.append(", checkValve: ");
 		result.append(checkValve);
+		result.append(", profileKey: ");
+		result.append(profileKey);
 		result.append(')');
 		return result.toString();
 	}

@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.util.EDataTypeEList;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
+import org.ramal.model.Backdrop;
 import org.ramal.model.CriteriaProfile;
 import org.ramal.model.Curve;
 import org.ramal.model.LossType;
@@ -27,6 +28,7 @@ import org.ramal.model.PipeType;
 import org.ramal.model.Project;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.Setting;
+import org.ramal.model.Terrain;
 import org.ramal.model.WaterSystem;
 
 /**
@@ -56,6 +58,8 @@ import org.ramal.model.WaterSystem;
  *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getCurves <em>Curves</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getPatterns <em>Patterns</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getSystems <em>Systems</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getTerrains <em>Terrains</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getBackdrops <em>Backdrops</em>}</li>
  * </ul>
  *
  * @generated
@@ -360,6 +364,26 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @ordered
 	 */
 	protected EList<WaterSystem> systems;
+
+	/**
+	 * The cached value of the '{@link #getTerrains() <em>Terrains</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTerrains()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Terrain> terrains;
+
+	/**
+	 * The cached value of the '{@link #getBackdrops() <em>Backdrops</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBackdrops()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Backdrop> backdrops;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -743,6 +767,32 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @generated
 	 */
 	@Override
+	public EList<Terrain> getTerrains() {
+		if (terrains == null) {
+			terrains = new EObjectContainmentEList<Terrain>(Terrain.class, this, RamalPackage.PROJECT__TERRAINS);
+		}
+		return terrains;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Backdrop> getBackdrops() {
+		if (backdrops == null) {
+			backdrops = new EObjectContainmentEList<Backdrop>(Backdrop.class, this, RamalPackage.PROJECT__BACKDROPS);
+		}
+		return backdrops;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case RamalPackage.PROJECT__PARAMETERS:
@@ -759,6 +809,10 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return ((InternalEList<?>)getPatterns()).basicRemove(otherEnd, msgs);
 			case RamalPackage.PROJECT__SYSTEMS:
 				return ((InternalEList<?>)getSystems()).basicRemove(otherEnd, msgs);
+			case RamalPackage.PROJECT__TERRAINS:
+				return ((InternalEList<?>)getTerrains()).basicRemove(otherEnd, msgs);
+			case RamalPackage.PROJECT__BACKDROPS:
+				return ((InternalEList<?>)getBackdrops()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -809,6 +863,10 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return getPatterns();
 			case RamalPackage.PROJECT__SYSTEMS:
 				return getSystems();
+			case RamalPackage.PROJECT__TERRAINS:
+				return getTerrains();
+			case RamalPackage.PROJECT__BACKDROPS:
+				return getBackdrops();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -887,6 +945,14 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				getSystems().clear();
 				getSystems().addAll((Collection<? extends WaterSystem>)newValue);
 				return;
+			case RamalPackage.PROJECT__TERRAINS:
+				getTerrains().clear();
+				getTerrains().addAll((Collection<? extends Terrain>)newValue);
+				return;
+			case RamalPackage.PROJECT__BACKDROPS:
+				getBackdrops().clear();
+				getBackdrops().addAll((Collection<? extends Backdrop>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -956,6 +1022,12 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 			case RamalPackage.PROJECT__SYSTEMS:
 				getSystems().clear();
 				return;
+			case RamalPackage.PROJECT__TERRAINS:
+				getTerrains().clear();
+				return;
+			case RamalPackage.PROJECT__BACKDROPS:
+				getBackdrops().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1006,6 +1078,10 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return patterns != null && !patterns.isEmpty();
 			case RamalPackage.PROJECT__SYSTEMS:
 				return systems != null && !systems.isEmpty();
+			case RamalPackage.PROJECT__TERRAINS:
+				return terrains != null && !terrains.isEmpty();
+			case RamalPackage.PROJECT__BACKDROPS:
+				return backdrops != null && !backdrops.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -79,6 +79,8 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 			case RamalPackage.PUMP: return createPump();
 			case RamalPackage.VALVE: return createValve();
 			case RamalPackage.HOUSE: return createHouse();
+			case RamalPackage.TERRAIN: return createTerrain();
+			case RamalPackage.BACKDROP: return createBackdrop();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -358,6 +360,28 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 	public House createHouse() {
 		HouseImpl house = new HouseImpl();
 		return house;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Terrain createTerrain() {
+		TerrainImpl terrain = new TerrainImpl();
+		return terrain;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Backdrop createBackdrop() {
+		BackdropImpl backdrop = new BackdropImpl();
+		return backdrop;
 	}
 
 	/**

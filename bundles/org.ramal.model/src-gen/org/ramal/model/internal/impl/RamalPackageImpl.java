@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
 import org.ramal.model.Acceptance;
+import org.ramal.model.Backdrop;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.CriteriaProfile;
 import org.ramal.model.Curve;
@@ -37,6 +38,7 @@ import org.ramal.model.Reservoir;
 import org.ramal.model.Setting;
 import org.ramal.model.Station;
 import org.ramal.model.TappingPoint;
+import org.ramal.model.Terrain;
 import org.ramal.model.Valve;
 import org.ramal.model.ValveKind;
 import org.ramal.model.WaterSystem;
@@ -237,6 +239,20 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	private EClass houseEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass terrainEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass backdropEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -510,6 +526,26 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	@Override
 	public EReference getProject_Systems() {
 		return (EReference)projectEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_Terrains() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_Backdrops() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(20);
 	}
 
 	/**
@@ -1568,8 +1604,18 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPipe_ProfileKey() {
+		return (EAttribute)pipeEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getPipe_Fittings() {
-		return (EReference)pipeEClass.getEStructuralFeatures().get(12);
+		return (EReference)pipeEClass.getEStructuralFeatures().get(13);
 	}
 
 	/**
@@ -1579,7 +1625,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 */
 	@Override
 	public EReference getPipe_Profile() {
-		return (EReference)pipeEClass.getEStructuralFeatures().get(13);
+		return (EReference)pipeEClass.getEStructuralFeatures().get(14);
 	}
 
 	/**
@@ -1898,6 +1944,86 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getTerrain() {
+		return terrainEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTerrain_Source() {
+		return (EAttribute)terrainEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTerrain_Data() {
+		return (EAttribute)terrainEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getBackdrop() {
+		return backdropEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBackdrop_Path() {
+		return (EAttribute)backdropEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBackdrop_MetresPerUnit() {
+		return (EAttribute)backdropEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBackdrop_Layers() {
+		return (EAttribute)backdropEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBackdrop_HiddenLayers() {
+		return (EAttribute)backdropEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getLinkStatus() {
 		return linkStatusEEnum;
 	}
@@ -1961,6 +2087,8 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEReference(projectEClass, PROJECT__CURVES);
 		createEReference(projectEClass, PROJECT__PATTERNS);
 		createEReference(projectEClass, PROJECT__SYSTEMS);
+		createEReference(projectEClass, PROJECT__TERRAINS);
+		createEReference(projectEClass, PROJECT__BACKDROPS);
 
 		identifiedEClass = createEClass(IDENTIFIED);
 		createEAttribute(identifiedEClass, IDENTIFIED__ID);
@@ -2087,6 +2215,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(pipeEClass, PIPE__TRANSIT);
 		createEAttribute(pipeEClass, PIPE__EXISTING);
 		createEAttribute(pipeEClass, PIPE__CHECK_VALVE);
+		createEAttribute(pipeEClass, PIPE__PROFILE_KEY);
 		createEReference(pipeEClass, PIPE__FITTINGS);
 		createEReference(pipeEClass, PIPE__PROFILE);
 
@@ -2125,6 +2254,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		houseEClass = createEClass(HOUSE);
 		createEAttribute(houseEClass, HOUSE__UNITS);
 		createEReference(houseEClass, HOUSE__PIPE);
+
+		terrainEClass = createEClass(TERRAIN);
+		createEAttribute(terrainEClass, TERRAIN__SOURCE);
+		createEAttribute(terrainEClass, TERRAIN__DATA);
+
+		backdropEClass = createEClass(BACKDROP);
+		createEAttribute(backdropEClass, BACKDROP__PATH);
+		createEAttribute(backdropEClass, BACKDROP__METRES_PER_UNIT);
+		createEAttribute(backdropEClass, BACKDROP__LAYERS);
+		createEAttribute(backdropEClass, BACKDROP__HIDDEN_LAYERS);
 
 		// Create enums
 		linkStatusEEnum = createEEnum(LINK_STATUS);
@@ -2199,6 +2338,8 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEReference(getProject_Curves(), this.getCurve(), null, "curves", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProject_Patterns(), this.getPattern(), null, "patterns", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProject_Systems(), this.getWaterSystem(), null, "systems", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Terrains(), this.getTerrain(), null, "terrains", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Backdrops(), this.getBackdrop(), null, "backdrops", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(identifiedEClass, Identified.class, "Identified", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getIdentified_Id(), ecorePackage.getEString(), "id", null, 0, 1, Identified.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2325,6 +2466,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getPipe_Transit(), ecorePackage.getEBoolean(), "transit", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPipe_Existing(), ecorePackage.getEBoolean(), "existing", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPipe_CheckValve(), ecorePackage.getEBoolean(), "checkValve", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipe_ProfileKey(), ecorePackage.getEString(), "profileKey", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPipe_Fittings(), this.getFitting(), null, "fittings", null, 0, -1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPipe_Profile(), this.getStation(), null, "profile", null, 0, -1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -2363,6 +2505,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEClass(houseEClass, House.class, "House", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getHouse_Units(), ecorePackage.getEInt(), "units", "1", 0, 1, House.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getHouse_Pipe(), this.getPipe(), null, "pipe", null, 0, 1, House.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(terrainEClass, Terrain.class, "Terrain", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTerrain_Source(), ecorePackage.getEString(), "source", null, 0, 1, Terrain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTerrain_Data(), ecorePackage.getEString(), "data", null, 0, 1, Terrain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(backdropEClass, Backdrop.class, "Backdrop", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getBackdrop_Path(), ecorePackage.getEString(), "path", null, 0, 1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBackdrop_MetresPerUnit(), ecorePackage.getEDouble(), "metresPerUnit", "1", 0, 1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBackdrop_Layers(), ecorePackage.getEString(), "layers", null, 0, -1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBackdrop_HiddenLayers(), ecorePackage.getEString(), "hiddenLayers", null, 0, -1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(linkStatusEEnum, LinkStatus.class, "LinkStatus");

@@ -1,0 +1,51 @@
+package org.ramal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.ramal.core.engine.Engine;
+import org.ramal.core.engine.FileFormat;
+import org.ramal.core.exchange.Exporter;
+import org.ramal.core.result.ProjectResults;
+import org.ramal.model.Project;
+import org.ramal.model.io.ProjectFiles;
+import org.ramal.model.io.SafeFiles;
+import org.ramal.text.UserException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ramal export}. A project that cannot be calculated is exported all the same, without those results. */
+@Command(name = "export")
+final class ExportCommand implements Action {
+    @Parameters(index = "0", paramLabel = "PROJECT")
+    private Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true)
+    private Path output;
+
+    @Option(names = "--format")
+    private String formatName;
+
+    @Option(names = "--crs")
+    private String crs;
+
+    @Override
+    public int run(Terminal terminal) throws UserException {
+        FileFormat<Exporter> format = Usage.format(
+                FileFormat.exporters(), formatName == null ? output : Path.of("." + formatName.replaceAll("\\W", "")));
+        Project project = ProjectFiles.load(file);
+        if (crs != null) {
+            project.setCrs(crs);
+        }
+        ProjectResults results = Engine.installed().calculate(project);
+        try {
+            format.use(exporter -> exporter.write(results, output, terminal.reportLocale()))
+                    .forEach(finding -> terminal.err().println(Terminal.line(finding)));
+        } catch (IOException failure) {
+            throw SafeFiles.unwritable(output, failure);
+        }
+        return ExitCode.DONE;
+    }
+}

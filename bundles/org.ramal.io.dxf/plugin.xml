@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.ramal.core.importers">
+    <importer name="DXF" extensions="dxf dwg" class="org.ramal.io.dxf.DxfImporter"/>
+  </extension>
+</plugin>

@@ -1,0 +1,86 @@
+package org.ramal.io.dxf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.ramal.text.UserException;
+
+/** An entity's groups as the file has them, in order, and the vertices or attributes that follow it. */
+final class Entity {
+    final String type;
+    final int line;
+    final List<Entity> parts = new ArrayList<>(0);
+    String layer = "0";
+    String name = "";
+    String text = "";
+    int[] codes = new int[8];
+    double[] values = new double[8];
+    int size;
+
+    private Entity(String type, int line) {
+        this.type = type;
+        this.line = line;
+    }
+
+    /** Reads from the entity's own 0 group up to the next, where it leaves the reader; null when the file ends first. */
+    static Entity read(Groups groups) throws UserException {
+        Entity entity = new Entity(groups.text().toUpperCase(Locale.ROOT), groups.line());
+        boolean embedded = false;
+        while (groups.next()) {
+            int code = groups.code();
+            if (code == 0) {
+                return entity;
+            }
+            // What follows 101 repeats the codes of the entity with other meanings.
+            embedded |= code == 101;
+            if (!embedded) {
+                entity.take(code, groups);
+            }
+        }
+        return null;
+    }
+
+    private void take(int code, Groups groups) throws UserException {
+        if (code == 8) {
+            layer = groups.text();
+        } else if (code == 2) {
+            name = groups.text();
+        } else if ((code == 1 || code == 3) && text.length() < 2000) {
+            text += groups.text();
+        } else if (code >= 10 && code < 80 || code >= 210 && code <= 230) {
+            if (size == codes.length) {
+                codes = Arrays.copyOf(codes, 2 * size);
+                values = Arrays.copyOf(values, 2 * size);
+            }
+            codes[size] = code;
+            values[size++] = groups.number();
+        }
+    }
+
+    double get(int code, double absent) {
+        for (int index = 0; index < size; index++) {
+            if (codes[index] == code) {
+                return values[index];
+            }
+        }
+        return absent;
+    }
+
+    double[] all(int code) {
+        return IntStream.range(0, size)
+                .filter(index -> codes[index] == code)
+                .mapToDouble(index -> values[index])
+                .toArray();
+    }
+
+    /** The point whose x has this code. */
+    double[] point(int code) {
+        return new double[] {get(code, 0), get(code + 10, 0), get(code + 20, 0)};
+    }
+
+    boolean flag(int bit) {
+        return ((int) get(70, 0) & bit) != 0;
+    }
+}

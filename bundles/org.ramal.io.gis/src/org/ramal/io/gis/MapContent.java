@@ -1,0 +1,118 @@
+package org.ramal.io.gis;
+
+import static org.ramal.io.gis.Zone.MESSAGES;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.ramal.core.internal.plan.ElementResults;
+import org.ramal.core.result.Finding;
+import org.ramal.core.result.ProjectResults;
+import org.ramal.core.result.SystemResults;
+import org.ramal.edit.graph.Scene;
+import org.ramal.io.Imports;
+import org.ramal.model.Element;
+import org.ramal.model.House;
+import org.ramal.model.Link;
+import org.ramal.model.Located;
+import org.ramal.model.Node;
+import org.ramal.model.Pipe;
+import org.ramal.model.Pump;
+import org.ramal.model.WaterSystem;
+import org.ramal.model.field.Fields;
+import org.ramal.model.graph.Measures;
+import org.ramal.text.Text;
+import org.ramal.text.UserException;
+
+/** A project's elements as features of a map, in degrees, with their data and results. */
+final class MapContent {
+    private static final List<String> RESULTS =
+            List.of("dn", "design_lps", "velocity_ms", "unit_loss_m_km", "head_m", "pressure_m", "static_pressure_m");
+
+    /**
+     * @param degrees longitude, latitude pairs
+     * @param properties texts and numbers, by name
+     */
+    record Item(String layer, double[] degrees, Map<String, Object> properties) {}
+
+    final List<Item> items = new ArrayList<>();
+    final List<Finding> findings = new ArrayList<>();
+
+    private final Zone zone;
+    private final List<String> unplaced = new ArrayList<>();
+
+    MapContent(ProjectResults results, Locale locale) throws UserException {
+        Optional<Zone> named = Zone.of(results.project());
+        if (results.project().getSystems().stream()
+                .flatMap(system -> system.getNodes().stream())
+                .noneMatch(Measures::isMeasurable)) {
+            throw new UserException(MESSAGES.text("no-coordinates"));
+        }
+        zone = named.orElseThrow(() -> new UserException(MESSAGES.text("crs-missing")));
+        for (SystemResults system : results.systems()) {
+            ElementResults numbers = new ElementResults(system);
+            for (Element element : new Scene(system.system()).elements()) {
+                String layer = MESSAGES.text(element instanceof House ? "layer.houses" : "layer.network")
+                        .in(locale);
+                if (!(element instanceof Pump)) {
+                    add(layer, element, properties(element, system.system(), numbers));
+                }
+            }
+        }
+        if (!unplaced.isEmpty()) {
+            findings.add(Imports.finding(Finding.Severity.WARNING, MESSAGES, "left-off-map", Text.listing(unplaced)));
+        }
+    }
+
+    private void add(String layer, Element element, Map<String, Object> properties) throws UserException {
+        List<Double> metres = new ArrayList<>();
+        if (element instanceof Located located && Measures.isMeasurable(located)) {
+            metres.addAll(List.of(located.getX(), located.getY()));
+        } else if (element instanceof Link link && Double.isFinite(Measures.drawnLength(link))) {
+            metres.addAll(List.of(link.getFrom().getX(), link.getFrom().getY()));
+            if (Measures.drawnLength(link) > 0) {
+                link.getVertices().forEach(vertex -> metres.addAll(List.of(vertex.getX(), vertex.getY())));
+                metres.addAll(List.of(link.getTo().getX(), link.getTo().getY()));
+            }
+        } else {
+            unplaced.add(element.getId());
+            return;
+        }
+        double[] points = metres.stream().mapToDouble(Double::doubleValue).toArray();
+        for (int at = 0; at < points.length; at += 2) {
+            // A plan drawn around an origin of its own would land in the ocean without a word.
+            if (points[at] < 100_000 || !Zone.holds(points[at], points[at + 1])) {
+                throw new UserException(MESSAGES.text("not-utm", Fields.name(element), points[at], points[at + 1]));
+            }
+            zone.unproject(points, at);
+        }
+        items.add(new Item(layer, points, properties));
+    }
+
+    private static Map<String, Object> properties(Element element, WaterSystem system, ElementResults numbers) {
+        Map<String, Object> properties = new LinkedHashMap<>();
+        properties.put("id", element.getId());
+        properties.put("kind", element.eClass().getName());
+        properties.put("system", Objects.toString(system.getName(), ""));
+        if (element instanceof Node node) {
+            properties.put("elevation_m", Measures.ground(node));
+        } else if (element instanceof Pipe pipe) {
+            properties.put("length_m", Measures.length(pipe));
+            properties.put("lots", (double) pipe.getLots());
+        }
+        RESULTS.forEach(column -> properties.put(column, numbers.number(element, column)));
+        properties.values().removeIf(value -> value instanceof Double number && !Double.isFinite(number));
+        return properties;
+    }
+
+    /** Nine decimals of a degree are a tenth of a millimetre. */
+    static BigDecimal degrees(double value) {
+        return BigDecimal.valueOf(value).setScale(9, RoundingMode.HALF_UP);
+    }
+}

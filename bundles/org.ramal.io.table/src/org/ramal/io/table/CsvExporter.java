@@ -1,0 +1,79 @@
+package org.ramal.io.table;
+
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.ramal.core.exchange.Exporter;
+import org.ramal.core.result.Finding;
+import org.ramal.core.result.ProjectResults;
+import org.ramal.edit.UserFolders;
+import org.ramal.edit.sheet.Delimited;
+import org.ramal.model.Element;
+import org.ramal.model.Link;
+import org.ramal.model.Node;
+import org.ramal.model.Pipe;
+import org.ramal.model.WaterSystem;
+import org.ramal.model.graph.Measures;
+import org.ramal.text.UserException;
+
+/** Writes {@code nodes.csv} and {@code pipes.csv} into a folder. It needs no results, so any project can be exported. */
+public final class CsvExporter implements Exporter {
+    @Override
+    public List<Finding> write(ProjectResults results, Path folder, Locale locale) throws UserException {
+        List<List<String>> nodes = new ArrayList<>(List.of(List.of("id", "x", "y", "elevation_m", "kind", "system")));
+        List<List<String>> pipes = new ArrayList<>(List.of(List.of("id", "from", "to", "length_m", "lots", "system")));
+        for (WaterSystem system : results.project().getSystems()) {
+            String name = Delimited.inert(Objects.toString(system.getName(), ""));
+            for (Node node : system.getNodes()) {
+                boolean placed = Measures.isMeasurable(node);
+                nodes.add(List.of(
+                        id(node),
+                        placed ? number(node.getX()) : "",
+                        placed ? number(node.getY()) : "",
+                        number(Measures.ground(node)),
+                        node.eClass().getName(),
+                        name));
+            }
+            Map<Pipe, Integer> houses = new HashMap<>();
+            system.getHouses().forEach(house -> houses.merge(house.getPipe(), house.getUnits(), Integer::sum));
+            for (Link link : system.getLinks()) {
+                if (link instanceof Pipe pipe) {
+                    pipes.add(List.of(
+                            id(pipe),
+                            id(pipe.getFrom()),
+                            id(pipe.getTo()),
+                            number(Measures.length(pipe)),
+                            Integer.toString(pipe.getLots() + houses.getOrDefault(pipe, 0)),
+                            name));
+                }
+            }
+        }
+        write(folder.resolve("nodes.csv"), nodes);
+        write(folder.resolve("pipes.csv"), pipes);
+        return List.of();
+    }
+
+    private static String id(Element element) {
+        return element == null ? "" : Delimited.inert(element.getId());
+    }
+
+    private static String number(double value) {
+        return !Double.isFinite(value)
+                ? ""
+                : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    private static void write(Path file, List<List<String>> lines) throws UserException {
+        UserFolders.write(file.toAbsolutePath(), stream -> {
+            for (List<String> line : lines) {
+                stream.write((Delimited.write(line, ',') + "\n").getBytes(StandardCharsets.UTF_8));
+            }
+        });
+    }
+}

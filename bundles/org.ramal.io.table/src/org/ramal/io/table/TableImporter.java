@@ -1,0 +1,221 @@
+package org.ramal.io.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ramal.core.exchange.Importer;
+import org.ramal.core.result.Finding;
+import org.ramal.edit.sheet.Delimited;
+import org.ramal.io.Imports;
+import org.ramal.io.Texts;
+import org.ramal.model.Pipe;
+import org.ramal.text.Messages;
+import org.ramal.text.Text;
+import org.ramal.text.UserException;
+
+/** Imports tables of reaches, nodes, profiles and survey points from text or XLSX, and ESRI grids, which share {@code .asc}. */
+public final class TableImporter implements Importer {
+    static final Messages MESSAGES = Messages.beside(TableImporter.class);
+
+    private static final int MOST_CHARACTERS = 64 << 20;
+
+    /**
+     * A file's content.
+     *
+     * @param grid the text of an ESRI grid, or null for a table
+     * @param decimal the decimal separator where the kind of file tells it, and otherwise 0
+     */
+    private record Content(String grid, List<String> sheets, String sheet, List<Delimited.Line> lines, char decimal) {}
+
+    private static Content load(Request request) throws IOException, UserException {
+        byte[] bytes = Texts.bytes(request.file());
+        if (bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ' && bytes[3] < ' ') {
+            return sheet(request, Workbook.read(request.file()));
+        }
+        String text = Texts.decode(bytes).replaceFirst("\u001a$", "");
+        if (text.indexOf(0) >= 0) {
+            throw new UserException(MESSAGES.text("not-text", request.file()));
+        }
+        if (AsciiGrid.isOne(text)) {
+            return new Content(text, List.of(), "", List.of(), '\0');
+        }
+        if (text.length() > MOST_CHARACTERS) {
+            throw new UserException(MESSAGES.text("text-too-large", request.file(), MOST_CHARACTERS >> 20));
+        }
+        char separator = text.length() > 4 && text.startsWith("sep=") ? text.charAt(4) : Delimited.separatorOf(text);
+        try {
+            List<Delimited.Line> lines = Delimited.read(text, separator).stream()
+                    .filter(line -> !line.isBlank())
+                    .toList();
+            boolean commaInCell = lines.stream()
+                    .flatMap(line -> line.cells().stream())
+                    .anyMatch(cell -> cell.indexOf(',') >= 0 && Header.isNumeric(cell));
+            // A program that puts commas between cells writes decimal points, unless it quotes its numbers.
+            return new Content(null, List.of(), "", lines, separator == ',' && !commaInCell ? '.' : '\0');
+        } catch (UserException open) {
+            throw new UserException(
+                    Text.join(": ", List.of(Text.of(request.file().toString()), open.text())), open);
+        }
+    }
+
+    private static Content sheet(Request request, Map<String, List<Delimited.Line>> sheets) throws UserException {
+        List<String> names = sheets.keySet().stream()
+                .filter(name -> !sheets.get(name).isEmpty())
+                .toList();
+        Optional<String> name = Imports.last(request, "sheet")
+                .or(() -> names.stream()
+                        .filter(each -> Header.find(sheets.get(each)).kind().isPresent())
+                        .findFirst())
+                .or(() -> names.stream().findFirst())
+                .filter(names::contains);
+        if (name.isEmpty()) {
+            throw new UserException(
+                    MESSAGES.text(names.isEmpty() ? "no-rows" : "which-sheet", request.file(), Text.listing(names)));
+        }
+        return new Content(
+                null,
+                names,
+                name.get(),
+                sheets.get(name.get()).stream().filter(line -> !line.isBlank()).toList(),
+                '\0');
+    }
+
+    @Override
+    public List<Finding> read(Request request) throws IOException, UserException {
+        Content content = load(request);
+        if (content.grid() != null) {
+            return AsciiGrid.add(content.grid(), request);
+        }
+        Header header = Header.find(content.lines());
+        header.choose(request.option("column"));
+        SurveyPoints.layOut(header, content.lines(), request);
+        Header.Kind kind =
+                header.kind().orElseThrow(() -> new Undecided(MESSAGES.text("which-columns", request.file())));
+        requireNoSpill(content, header, request);
+        char decimal = switch (Imports.last(request, "decimal").orElse("")) {
+            case "comma" -> ',';
+            case "point" -> '.';
+            default -> content.decimal();
+        };
+        Records records = new Records(request.file(), content.lines(), header, decimal);
+        switch (kind) {
+            case REACHES -> new NetworkTables(records, request).addReaches();
+            case NODES -> new NetworkTables(records, request).addNodes();
+            case PROFILE -> new NetworkTables(records, request).addProfile();
+            case POINTS -> SurveyPoints.add(records, request);
+        }
+        if (content.sheets().size() > 1) {
+            records.findings.add(Imports.finding(
+                    Finding.Severity.NOTE, MESSAGES, "sheet-read", content.sheet(), Text.listing(content.sheets())));
+        }
+        return records.findings;
+    }
+
+    /** Decimal commas in a file whose cells are divided by commas would shift every number to another column. */
+    private static void requireNoSpill(Content content, Header header, Request request) throws UserException {
+        for (Delimited.Line line : content.decimal() == '.' && !header.titles().isEmpty()
+                ? content.lines().subList(header.row() + 1, content.lines().size())
+                : List.<Delimited.Line>of()) {
+            if (line.cells().stream().skip(header.titles().size()).anyMatch(Header::isNumeric)) {
+                throw new UserException(MESSAGES.text(
+                        "spill",
+                        request.file(),
+                        line.number(),
+                        line.cells().size(),
+                        header.titles().size()));
+            }
+        }
+    }
+
+    @Override
+    public List<Question> questions(Request request) throws IOException, UserException {
+        Content content = load(request);
+        List<Question> questions = new ArrayList<>();
+        if (content.lines().isEmpty()) {
+            return questions;
+        }
+        if (content.sheets().size() > 1) {
+            questions.add(new Question(
+                    MESSAGES.text("sheet"),
+                    Text.EMPTY,
+                    content.sheets().stream()
+                            .map(name -> new Answer(Text.of(name), "sheet", name))
+                            .toList(),
+                    content.sheets().indexOf(content.sheet())));
+        }
+        Header header = Header.find(content.lines());
+        int first = SurveyPoints.firstCoordinate(header, content.lines());
+        if (first >= 0) {
+            List<Answer> orders = List.of(
+                    answer("undecided", "", ""),
+                    answer("order.pnezd", "order", "PNEZD"),
+                    answer("order.penzd", "order", "PENZD"));
+            questions.add(new Question(
+                    MESSAGES.text("order"),
+                    sample(content, header, first),
+                    orders,
+                    SurveyPoints.orderByRanges(header, content.lines(), first)
+                            .map(order -> "PNEZD".equals(order) ? 1 : 2)
+                            .orElse(0)));
+        } else {
+            int width = content.lines().stream()
+                    .skip(Math.max(0, header.row()))
+                    .limit(5)
+                    .mapToInt(line -> line.cells().size())
+                    .max()
+                    .orElse(0);
+            IntStream.range(0, Math.min(40, width))
+                    .forEach(column -> questions.add(columnQuestion(content, header, column)));
+        }
+        List<Pipe> pipes = NetworkTables.profileCandidates(request.system());
+        if (header.kind().equals(Optional.of(Header.Kind.PROFILE)) && pipes.size() > 1) {
+            questions.add(new Question(
+                    MESSAGES.text("pipe"),
+                    Text.EMPTY,
+                    Stream.concat(
+                                    Stream.of(answer("undecided", "", "")),
+                                    pipes.stream().map(pipe -> new Answer(Text.of(pipe.getId()), "pipe", pipe.getId())))
+                            .toList(),
+                    0));
+        }
+        questions.add(new Question(
+                MESSAGES.text("decimal"),
+                Text.EMPTY,
+                List.of(
+                        answer("decimal.found", "", ""),
+                        answer("decimal.comma", "decimal", "comma"),
+                        answer("decimal.point", "decimal", "point")),
+                0));
+        return questions;
+    }
+
+    private static Answer answer(String key, String option, String value) {
+        return new Answer(MESSAGES.text(key), option, value);
+    }
+
+    private static Question columnQuestion(Content content, Header header, int column) {
+        List<Answer> answers = new ArrayList<>(List.of(answer("meaning.none", "column", column + 1 + "=none")));
+        Stream.of(Meaning.values())
+                .forEach(meaning ->
+                        answers.add(new Answer(meaning.label(), "column", column + 1 + "=" + meaning.word())));
+        Meaning known = header.meanings().get(column);
+        return new Question(
+                MESSAGES.text("column", column + 1, header.title(column)),
+                sample(content, header, column),
+                answers,
+                known == null ? 0 : known.ordinal() + 1);
+    }
+
+    private static Text sample(Content content, Header header, int column) {
+        return Text.of(content.lines().stream()
+                .skip(header.row() + 1L)
+                .limit(3)
+                .map(line -> line.cell(column).replace(String.valueOf(Workbook.EXACT), ""))
+                .collect(Collectors.joining("; ")));
+    }
+}

@@ -1,0 +1,270 @@
+package org.ramal.io;
+
+import static org.ramal.io.Imports.MESSAGES;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ramal.core.exchange.Importer;
+import org.ramal.core.result.Finding;
+import org.ramal.model.Backdrop;
+import org.ramal.model.Pipe;
+import org.ramal.model.RamalFactory;
+import org.ramal.model.graph.Graph;
+import org.ramal.model.graph.Measures;
+import org.ramal.terrain.Levelling;
+import org.ramal.terrain.Links;
+import org.ramal.text.Languages;
+import org.ramal.text.Text;
+import org.ramal.text.TypedNumber;
+import org.ramal.text.Unit;
+import org.ramal.text.UserException;
+
+/** Brings the layers of a drawing or a map into a system, each in the role that it is given. */
+public final class SketchImport {
+    private static final double DEFAULT_TOLERANCE = 0.1;
+    private static final List<String> TOLERANCES = List.of("0.01", "0.1", "0.5", "1", "2");
+
+    private final Sketch sketch;
+    private final Importer.Request request;
+    private final List<Finding> findings = new ArrayList<>();
+
+    public SketchImport(Sketch sketch, Importer.Request request) {
+        this.sketch = sketch;
+        this.request = request;
+    }
+
+    /** What a layer holds, in a few words. */
+    public static Text contents(Sketch.Layer layer) {
+        List<Text> parts = new ArrayList<>();
+        long lines = layer.of(Feature.Kind.LINE).count();
+        if (lines > 0) {
+            parts.add(MESSAGES.text(
+                    "holds.lines",
+                    lines,
+                    Unit.METRE
+                            .withDecimals(0)
+                            .show(layer.of(Feature.Kind.LINE)
+                                    .mapToDouble(Feature::length)
+                                    .sum())));
+        }
+        for (Feature.Kind kind : List.of(Feature.Kind.POINT, Feature.Kind.TEXT)) {
+            if (layer.of(kind).findAny().isPresent()) {
+                parts.add(MESSAGES.text(
+                        kind == Feature.Kind.POINT ? "holds.points" : "holds.texts",
+                        layer.of(kind).count()));
+            }
+        }
+        DoubleSummaryStatistics levels = layer.features().stream()
+                .filter(feature -> feature.kind() != Feature.Kind.SYMBOL)
+                .flatMapToDouble(feature -> IntStream.range(0, feature.size()).mapToDouble(feature::level))
+                .filter(level -> level != 0)
+                .summaryStatistics();
+        parts.add(
+                levels.getCount() == 0
+                        ? MESSAGES.text("holds.flat")
+                        : MESSAGES.text(
+                                "holds.levels", Unit.METRE.show(levels.getMin()), Unit.METRE.show(levels.getMax())));
+        layer.unread().forEach((kind, count) -> parts.add(MESSAGES.text("holds.unread", count, kind)));
+        return Text.join("; ", parts);
+    }
+
+    /** @param fallback the role of a layer whose name says nothing */
+    public List<Importer.Question> questions(List<Role> roles, Function<Sketch.Layer, Optional<Role>> fallback) {
+        List<Importer.Question> questions = new ArrayList<>();
+        for (Sketch.Layer layer : sketch.layers()) {
+            List<Importer.Answer> answers = new ArrayList<>(
+                    List.of(new Importer.Answer(MESSAGES.text("role.none"), "skip-layer", layer.name())));
+            roles.forEach(role -> answers.add(new Importer.Answer(role.label(), role.option(), layer.name())));
+            Optional<Role> likely = Stream.of(Role.values())
+                    .filter(role -> roles.contains(role) && role.suits(layer))
+                    .findFirst()
+                    .or(() -> fallback.apply(layer));
+            questions.add(new Importer.Question(
+                    Text.of(layer.name()),
+                    contents(layer),
+                    answers,
+                    likely.map(role -> roles.indexOf(role) + 1).orElse(0)));
+        }
+        questions.add(new Importer.Question(
+                MESSAGES.text("tolerance"),
+                MESSAGES.text("tolerance.detail"),
+                TOLERANCES.stream()
+                        .map(metres -> new Importer.Answer(
+                                Unit.METRE.showPlain(Double.parseDouble(metres)), "tolerance", metres))
+                        .toList(),
+                1));
+        return questions;
+    }
+
+    public boolean hasRoles() {
+        return Stream.of(Role.values())
+                .anyMatch(role -> !request.option(role.option()).isEmpty());
+    }
+
+    /** The layers that the request gives a role. */
+    public List<Sketch.Layer> layers(Role role) throws UserException {
+        List<Sketch.Layer> layers = new ArrayList<>();
+        for (String name : request.option(role.option())) {
+            Sketch.Layer layer = sketch.find(name)
+                    .orElseThrow(() -> new UserException(MESSAGES.text(
+                            "no-layer",
+                            request.file(),
+                            name,
+                            String.join(
+                                    ", ",
+                                    sketch.layers().stream()
+                                            .map(Sketch.Layer::name)
+                                            .toList()))));
+            if (layers.stream().noneMatch(other -> other == layer)) {
+                layers.add(layer);
+            }
+        }
+        return layers;
+    }
+
+    static UserException lacking(String key, Importer.Request request, List<Sketch.Layer> layers) {
+        return new UserException(MESSAGES.text(
+                key,
+                request.file(),
+                Text.join(
+                        " | ",
+                        layers.stream()
+                                .map(layer -> MESSAGES.text("layer", layer.name(), contents(layer)))
+                                .toList())));
+    }
+
+    private double tolerance() throws UserException {
+        String typed = Imports.last(request, "tolerance").orElse(Double.toString(DEFAULT_TOLERANCE));
+        List<Double> readings = TypedNumber.readings(typed, Languages.ENGLISH);
+        if (readings.isEmpty() || readings.get(0) < 0 || readings.get(0) > 50) {
+            throw new UserException(MESSAGES.text("bad-tolerance", typed));
+        }
+        return readings.get(0);
+    }
+
+    public List<Finding> run() throws UserException {
+        Map<Role, List<Sketch.Layer>> roles = new EnumMap<>(Role.class);
+        for (Role role : Role.values()) {
+            roles.put(role, layers(role));
+        }
+        return run(roles);
+    }
+
+    public List<Finding> run(Map<Role, List<Sketch.Layer>> roles) throws UserException {
+        List<Sketch.Layer> contours = roles.getOrDefault(Role.CONTOURS, List.of());
+        if (!contours.isEmpty()) {
+            Contours.add(contours, request, findings);
+        }
+        Map<Pipe, Feature> pipes = addPipes(roles.getOrDefault(Role.PIPES, List.of()), "pipes-added");
+        Map<Pipe, Feature> main = addPipes(roles.getOrDefault(Role.MAIN, List.of()), "main-added");
+        Map<Pipe, Feature> all = new LinkedHashMap<>(pipes);
+        all.putAll(main);
+        MapProperties.apply(
+                all,
+                Stream.of(Role.PIPES, Role.MAIN)
+                        .flatMap(role -> roles.getOrDefault(role, List.of()).stream())
+                        .toList(),
+                request.system(),
+                tolerance(),
+                findings);
+        Levelling.update(request.project());
+        if (!main.isEmpty()) {
+            Mains.equip(request.system(), main.keySet(), findings);
+        }
+        if (!roles.getOrDefault(Role.HOUSES, List.of()).isEmpty()) {
+            Houses.add(roles.get(Role.HOUSES), request, findings);
+        }
+        roles.values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .forEach(layer -> layer.unread()
+                        .forEach((kind, count) -> findings.add(Imports.warning("unread", layer.name(), count, kind))));
+        if (!pipes.isEmpty()) {
+            checkShape();
+        }
+        return findings;
+    }
+
+    private Map<Pipe, Feature> addPipes(List<Sketch.Layer> layers, String code) throws UserException {
+        if (layers.isEmpty()) {
+            return Map.of();
+        }
+        List<Feature> lines =
+                layers.stream().flatMap(layer -> layer.of(Feature.Kind.LINE)).toList();
+        Map<Pipe, Feature> pipes = Pipework.build(lines, tolerance(), request, findings);
+        if (pipes.isEmpty() && findings.stream().noneMatch(finding -> "already-there".equals(finding.code()))) {
+            throw lacking("no-lines", request, layers);
+        }
+        findings.add(Imports.note(
+                code,
+                pipes.size(),
+                Unit.METRE.show(
+                        pipes.keySet().stream().mapToDouble(Measures::length).sum())));
+        long others = layers.stream()
+                .flatMap(layer -> layer.features().stream())
+                .filter(feature -> feature.kind() == Feature.Kind.TEXT
+                        || feature.kind() == Feature.Kind.POINT
+                                && feature.properties().isEmpty())
+                .count();
+        if (others > 0) {
+            findings.add(Imports.note("not-lines", others));
+        }
+        return pipes;
+    }
+
+    /** Says when the lines make more than one network, or close loops. */
+    private void checkShape() {
+        Graph graph = new Graph(request.system());
+        int[] group = IntStream.range(0, graph.nodeCount()).toArray();
+        IntUnaryOperator root = node -> {
+            int at = node;
+            for (; group[at] != at; at = group[at]) {
+                group[at] = group[group[at]];
+            }
+            return at;
+        };
+        List<String> closing = new ArrayList<>();
+        for (int link = 0; link < graph.linkCount(); link++) {
+            if (graph.isWhole(link) && root.applyAsInt(graph.start(link)) == root.applyAsInt(graph.end(link))) {
+                closing.add(graph.link(link).getId());
+            } else if (graph.isWhole(link)) {
+                group[root.applyAsInt(graph.start(link))] = root.applyAsInt(graph.end(link));
+            }
+        }
+        List<String> parts = IntStream.range(0, group.length)
+                .filter(node -> group[node] == node)
+                .mapToObj(node -> graph.node(node).getId())
+                .toList();
+        if (parts.size() > 1) {
+            findings.add(Imports.warning("separate-parts", parts.size(), Text.listing(parts)));
+        }
+        if (!closing.isEmpty()) {
+            findings.add(Imports.warning("loops-drawn", closing.size(), Text.listing(closing)));
+        }
+    }
+
+    /** Adds survey points as a terrain. */
+    public static void addPoints(Importer.Request request, List<double[]> points, List<Finding> findings)
+            throws UserException {
+        Contours.put(
+                request, points, points.stream().mapToDouble(point -> point[2]).summaryStatistics(), findings);
+    }
+
+    /** Links a file as a background, in place of an earlier link to it. */
+    public static Backdrop link(Importer.Request request) {
+        Backdrop backdrop = RamalFactory.eINSTANCE.createBackdrop();
+        backdrop.setPath(request.file().toAbsolutePath().normalize().toString());
+        request.project().getBackdrops().removeIf(other -> Links.fileName(other).equals(Links.fileName(backdrop)));
+        request.project().getBackdrops().add(backdrop);
+        return backdrop;
+    }
+}

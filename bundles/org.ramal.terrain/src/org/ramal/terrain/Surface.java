@@ -1,0 +1,8 @@
+package org.ramal.terrain;
+
+/** The ground. Implementations are safe to use from several threads. */
+@FunctionalInterface
+public interface Surface {
+    /** The level at a place, or NaN where the terrain does not reach. */
+    double level(double x, double y);
+}

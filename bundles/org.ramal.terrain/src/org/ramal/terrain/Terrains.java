@@ -1,0 +1,106 @@
+package org.ramal.terrain;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.ramal.model.Project;
+import org.ramal.model.RamalFactory;
+import org.ramal.model.Terrain;
+import org.ramal.text.Messages;
+import org.ramal.text.Unit;
+import org.ramal.text.UserException;
+
+/** A project's terrains as one surface: all contours and points triangulated together, and the grids where those do not reach. */
+public final class Terrains implements Surface {
+    public static final int MOST_CELLS = TerrainCodec.MOST_CELLS;
+
+    private static final Messages MESSAGES = Messages.beside(Terrains.class);
+
+    /** Triangulating takes seconds on a large survey, so the last two are kept: a project's, and an import's preview. */
+    private static final Map<List<String>, Terrains> BUILT = new LinkedHashMap<>(4, 1, true) {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<List<String>, Terrains> eldest) {
+            return size() > 2;
+        }
+    };
+
+    private final List<Surface> surfaces = new ArrayList<>();
+    private final Tin tin;
+
+    private Terrains(List<String> texts) throws UserException {
+        List<double[]> lines = new ArrayList<>();
+        try {
+            for (String text : texts) {
+                TerrainCodec.decode(text, lines, surfaces);
+            }
+        } catch (IOException damaged) {
+            throw new UserException(MESSAGES.text("damaged"), damaged);
+        }
+        requireRoom(lines);
+        Collections.reverse(surfaces);
+        tin = lines.isEmpty() ? null : new Tin(lines);
+        if (tin != null) {
+            surfaces.add(0, tin);
+        }
+    }
+
+    private static void requireRoom(List<double[]> lines) throws UserException {
+        if (lines.stream().mapToLong(line -> line.length / 3).sum() > Tin.MOST_VERTICES) {
+            throw new UserException(MESSAGES.text("too-large", Unit.COUNT.show(Tin.MOST_VERTICES)));
+        }
+    }
+
+    /** What identifies a project's terrains. It can be handed to another thread. */
+    public static List<String> texts(Project project) {
+        return project.getTerrains().stream()
+                .map(terrain -> Objects.toString(terrain.getData(), ""))
+                .toList();
+    }
+
+    public static synchronized Terrains of(List<String> texts) throws UserException {
+        Terrains built = BUILT.get(texts);
+        if (built == null) {
+            built = new Terrains(texts);
+            BUILT.put(texts, built);
+        }
+        return built;
+    }
+
+    /** @param lines x, y, z triples; a line of one is a point */
+    public static void put(Project project, String source, List<double[]> lines) throws UserException {
+        requireRoom(lines);
+        put(project, source, TerrainCodec.encode(lines));
+    }
+
+    public static void put(Project project, String source, Raster grid) {
+        put(project, source, TerrainCodec.encode(grid));
+    }
+
+    private static void put(Project project, String source, String data) {
+        project.getTerrains().removeIf(terrain -> source.equals(terrain.getSource()));
+        Terrain terrain = RamalFactory.eINSTANCE.createTerrain();
+        terrain.setSource(source);
+        terrain.setData(data);
+        project.getTerrains().add(terrain);
+    }
+
+    public Optional<Tin> tin() {
+        return Optional.ofNullable(tin);
+    }
+
+    @Override
+    public double level(double x, double y) {
+        double level = Double.NaN;
+        for (int index = 0; index < surfaces.size() && Double.isNaN(level); index++) {
+            level = surfaces.get(index).level(x, y);
+        }
+        return level;
+    }
+}
