@@ -270,7 +270,7 @@ class EditingTest {
         assertEquals(List.of(), Recovery.findAll(), "a running session's copy is its own");
         // What a killed process leaves: the same files, and nobody holding their lock.
         Files.copy(copy.orElseThrow(), folder.resolve("dead.ramal"));
-        Files.copy(Path.of(copy.get().toString().replace(".ramal", ".origin")), folder.resolve("dead.origin"));
+        Files.copy(Path.of(copy.get().toString().replaceFirst("ramal$", "origin")), folder.resolve("dead.origin"));
         session.close();
         Recovery.Found found = Recovery.findAll().get(0);
         session = new Session(found.project(), found.store(), ENGINE, screen::add);
