@@ -1,5 +1,7 @@
 package org.ramal.edit;
 
+import org.ramal.terrain.Links;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +15,8 @@ import org.ramal.text.UserException;
 public final class ProjectStore implements AutoCloseable {
     private final Recovery recovery;
     private final boolean recovered;
-    private volatile Path file;
+    private boolean unsaved;
+private volatile Path file;
     private volatile String seen;
 
     ProjectStore(Path file, String seen, Recovery recovery, boolean recovered) {
@@ -28,7 +31,18 @@ public final class ProjectStore implements AutoCloseable {
         return new ProjectStore(file, fingerprint(file), new Recovery(), false);
     }
 
-    private static String fingerprint(Path file) {
+    /** For work that exists nowhere else yet, such as an import, so that closing it asks to save. */
+public static ProjectStore unsaved() {
+ProjectStore store = of(null);
+store.unsaved = true;
+return store;
+}
+
+boolean holdsUnsaved() {
+return unsaved || recovered;
+}
+
+private static String fingerprint(Path file) {
         try {
             return file == null ? "" : Files.getLastModifiedTime(file) + " " + Files.size(file);
         } catch (IOException gone) {
@@ -51,7 +65,7 @@ public final class ProjectStore implements AutoCloseable {
     }
 
     void save(Project project, Path target) throws UserException {
-        ProjectFiles.save(project, target);
+        Links.save(project, target);
         file = target;
         seen = fingerprint(target);
         recovery.discard();
@@ -59,7 +73,7 @@ public final class ProjectStore implements AutoCloseable {
 
     Project reload() throws UserException {
         String now = fingerprint(file);
-        Project project = ProjectFiles.load(file);
+        Project project = Links.load(file);
         seen = now;
         return project;
     }

@@ -1,5 +1,7 @@
 package org.ramal.edit;
 
+import org.ramal.terrain.Links;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -88,7 +90,7 @@ public final class Recovery {
             List<String> origin = Files.readAllLines(path("origin"));
             Path file = origin.get(0).isEmpty() ? null : Path.of(origin.get(0));
             return Optional.of(
-                    new Found(ProjectFiles.load(path("ramal")), new ProjectStore(file, origin.get(1), this, true)));
+                    new Found(Links.load(path("ramal")), new ProjectStore(file, origin.get(1), this, true)));
         } catch (IOException | UserException | IndexOutOfBoundsException | InvalidPathException unreadable) {
             ILog.of(Recovery.class).warn("Cannot recover " + path("ramal"), unreadable);
             return Optional.empty();

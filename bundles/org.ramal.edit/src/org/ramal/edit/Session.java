@@ -1,5 +1,7 @@
 package org.ramal.edit;
 
+import org.ramal.terrain.Levelling;
+
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -61,7 +63,7 @@ public final class Session implements AutoCloseable {
         system = project.getSystems().get(0);
         history = new History(project);
         recalculator = new Recalculator(project, engine);
-        if (store.isRecovered()) {
+        if (store.holdsUnsaved()) {
             history.markDirty();
         }
         recalculate();
@@ -118,7 +120,10 @@ public final class Session implements AutoCloseable {
         Scene before = scene;
         recalculator.beginEdit();
         try {
-            changed = history.apply(label, system, edit);
+            changed = history.apply(label, system, () -> {
+edit.apply();
+Levelling.update(project);
+});
         } finally {
             recalculator.endEdit();
             // One that was made in the middle of a refused edit shows what has been taken back.
@@ -131,7 +136,7 @@ public final class Session implements AutoCloseable {
         }
     }
 
-    /** As {@link #edit}, for a change that nothing can refuse. */
+    /** As {@link #edit}, for a change that nothing can refuse. A project's terrain was read when it was opened. */
     public void change(String label, Runnable change) {
         try {
             edit(label, change::run);

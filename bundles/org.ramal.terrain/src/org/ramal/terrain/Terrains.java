@@ -1,5 +1,7 @@
 package org.ramal.terrain;
 
+import java.util.stream.IntStream;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -96,7 +98,12 @@ public final class Terrains implements Surface {
     }
 
     @Override
-    public double level(double x, double y) {
+public double[] bounds() {
+return IntStream.range(0, 4).mapToDouble(side -> surfaces.stream().mapToDouble(surface -> surface.bounds()[side]).reduce(side < 2 ? Math::min : Math::max).orElse(0)).toArray();
+}
+
+@Override
+public double level(double x, double y) {
         double level = Double.NaN;
         for (int index = 0; index < surfaces.size() && Double.isNaN(level); index++) {
             level = surfaces.get(index).level(x, y);

@@ -19,6 +19,7 @@ public final class Tin implements Surface {
     private final double originX;
     private final double originY;
     private final double scale;
+private final double[] bounds;
     private final List<double[]> conflicts = new ArrayList<>();
     private int lastTriangle;
 
@@ -32,6 +33,7 @@ public final class Tin implements Surface {
                 IntStream.range(0, count).mapToDouble(at -> all[3 * at + 1]).summaryStatistics();
         originX = xs.getMin();
         originY = ys.getMin();
+bounds = new double[] {originX, originY, xs.getMax(), ys.getMax()};
         double span = Math.max(1, Math.max(xs.getMax() - originX, ys.getMax() - originY));
         scale = Math.min(1000, Mesh.EXTENT / span);
         mesh = new Mesh(count);
@@ -92,7 +94,12 @@ public final class Tin implements Surface {
     }
 
     @Override
-    public double level(double x, double y) {
+public double[] bounds() {
+return bounds.clone();
+}
+
+@Override
+public double level(double x, double y) {
         int triangle = triangleAt(x, y);
         if (triangle < 0) {
             return Double.NaN;

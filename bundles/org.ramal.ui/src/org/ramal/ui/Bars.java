@@ -59,7 +59,11 @@ final class Bars extends ActionBarAdvisor {
     @Override
     protected void makeActions(IWorkbenchWindow window) {
         addFileCommands();
-        addEditCommands();
+addEditCommands();
+add(new Command("import", Exchange::importFile).keys(CTRL | 'I'),
+Command.onProject("export", editor -> Exchange.export(editor.session())),
+Command.onProject("background", editor -> BackgroundDialog.open(editor.session())),
+new Command("plugins", PluginsDialog::open));
         add(NetworkCommands.all());
         add(
                 Command.onProject("fit", editor -> editor.plan().zoomToFit())
@@ -183,7 +187,7 @@ final class Bars extends ActionBarAdvisor {
 
     @Override
     protected void fillMenuBar(IMenuManager bar) {
-        MenuManager file = menu("file", "new open - save save-as - report - close quit");
+        MenuManager file = menu("file", "new open - save save-as - import export report - close quit");
         MenuManager recent = new MenuManager(MESSAGES.get("menu.recent"));
         recent.setRemoveAllWhenShown(true);
         recent.addMenuListener(shown -> RecentFiles.list().forEach(path -> {
@@ -198,8 +202,8 @@ final class Bars extends ActionBarAdvisor {
                 "network",
                 "split merge reverse - number-from-source number-from-ends - adopt recalculate - add-system"
                         + " remove-system"));
-        bar.add(menu("view", "fit zoom-in zoom-out"));
-        MenuManager tools = menu("tools", "save-office load-office -");
+        bar.add(menu("view", "fit zoom-in zoom-out - background"));
+        MenuManager tools = menu("tools", "save-office load-office - plugins");
         tools.add(menu("language", "portuguese english system-language"));
         bar.add(tools);
         bar.add(menu("help", "guide welcome - about"));

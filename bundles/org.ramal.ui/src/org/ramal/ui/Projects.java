@@ -1,5 +1,7 @@
 package org.ramal.ui;
 
+import org.ramal.terrain.Links;
+
 import static org.ramal.ui.Application.MESSAGES;
 
 import java.io.IOException;
@@ -142,7 +144,7 @@ public final class Projects {
     }
 
     private static Optional<Project> load(Path file) {
-        return Progress.run(MESSAGES.get("open.progress", file.getFileName()), cancelled -> ProjectFiles.load(file));
+        return Progress.run(MESSAGES.get("open.progress", file.getFileName()), cancelled -> Links.load(file));
     }
 
     static Engine engine() {
@@ -152,14 +154,17 @@ public final class Projects {
         return engine;
     }
 
-    public static ProjectEditor show(Project project, ProjectStore store) {
-        Display display = Display.getCurrent();
-        Session session = new Session(project, store, engine(), task -> {
+    static Session session(Project project, ProjectStore store) {
+Display display = Display.getCurrent();
+return new Session(project, store, engine(), task -> {
             if (!display.isDisposed()) {
                 display.asyncExec(task);
             }
         });
-        ProjectEditor editor = (ProjectEditor) openEditor(new EditorInput(session), ProjectEditor.ID);
+        }
+
+public static ProjectEditor show(Project project, ProjectStore store) {
+ProjectEditor editor = (ProjectEditor) openEditor(new EditorInput(session(project, store)), ProjectEditor.ID);
         IWorkbenchPage page = window().getActivePage();
         page.closeEditors(
                 Stream.of(page.getEditorReferences())

@@ -48,7 +48,8 @@ public final class WelcomeEditor extends BaseEditor {
         for (Templates.Kind kind : Templates.Kind.values()) {
             entry(fresh, kind.title(), kind.description(), () -> Projects.create(kind));
         }
-        Composite recent = column("welcome.recent");
+        entry(fresh, MESSAGES.get("welcome.import"), MESSAGES.get("welcome.import.description"), Exchange::importFile);
+Composite recent = column("welcome.recent");
         entry(recent, MESSAGES.get("welcome.open"), "", Projects::choose);
         RecentFiles.list().stream()
                 .limit(6)

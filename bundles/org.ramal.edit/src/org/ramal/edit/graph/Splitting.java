@@ -69,13 +69,13 @@ public final class Splitting {
         list.retainAll(new HashSet<>(list.subList(from, to)));
     }
 
-    /** The node takes its level from the profile where there is one. Otherwise nothing is known of it. */
+    /** The node takes its level from a typed profile where there is one. Otherwise only a terrain can give it. */
     private static void splitProfile(Pipe first, Pipe second, Junction node, double cutAt) {
         List<Station> stations = first.getProfile();
         int before = (int) stations.stream()
                 .filter(station -> station.getDistance() <= cutAt)
                 .count();
-        if (before > 0 && before < stations.size()) {
+        if (before > 0 && before < stations.size() && first.getProfileKey() == null) {
             Station low = stations.get(before - 1);
             Station high = stations.get(before);
             double ground = low.getGround()

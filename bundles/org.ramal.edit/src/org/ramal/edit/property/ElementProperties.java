@@ -268,7 +268,7 @@ public final class ElementProperties {
         return new Property(
                         named.key(), Fields.label(reference), Property.Kind.CHOICE, named::get, (words, reading) -> {
                             // A bare DN, as spreadsheets have it, means that size of the network's own series.
-                            Optional<PipeType> bySize = PipeTypes.ladder(session.project(), networkSeries()).stream()
+                            Optional<PipeType> bySize = PipeTypes.ladder(session.project(), Catalogue.networkSeries(session.engine(), session.system())).stream()
                                     .filter(type -> words.strip().matches("(?i)(DN ?)?" + type.getDn()))
                                     .findFirst();
                             if (bySize.isPresent()) {
@@ -280,13 +280,7 @@ public final class ElementProperties {
                 .offering(named::options);
     }
 
-    private List<String> networkSeries() {
-        return session.engine().parameters().get("network.series") instanceof SeriesParameter series
-                ? series.parse(new ParameterValues(session.system(), Map.of())
-                        .find(series)
-                        .text())
-                : List.of();
-    }
+    
 
     /** The junction's point flows as one number. */
     public Property flow(Junction junction) {

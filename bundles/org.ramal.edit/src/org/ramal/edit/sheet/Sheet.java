@@ -262,7 +262,7 @@ public final class Sheet<T> {
             block.add(IntStream.rangeClosed(range.left(), range.right())
                     .mapToObj(column -> {
                         String text = cell(own, column).text();
-                        return columns.get(column).numeric() ? text : TabText.inert(text);
+                        return columns.get(column).numeric() ? text : Delimited.inert(text);
                     })
                     .toList());
         }

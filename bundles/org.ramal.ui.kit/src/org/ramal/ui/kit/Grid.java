@@ -213,13 +213,10 @@ public final class Grid<T> implements EditTarget {
         Object content = clipboard.getContents(TextTransfer.getInstance());
         clipboard.dispose();
         if (content instanceof String text) {
-            List<List<String>> block = TabText.read(text);
             Sheet.Range range = frame.range();
-            boolean spread = block.size() == 1
-                    && block.get(0).size() == 1
-                    && range.top() < sheet.rows().size();
-            write(MESSAGES.get("grid.paste"), reading -> {
-                if (spread) {
+write(MESSAGES.get("grid.paste"), reading -> {
+List<List<String>> block = TabText.read(text);
+if (block.size() == 1 && block.get(0).size() == 1 && range.top() < sheet.rows().size()) {
                     sheet.fill(range, block.get(0).get(0), reading);
                 } else {
                     sheet.write(range.top(), range.left(), block, reading);

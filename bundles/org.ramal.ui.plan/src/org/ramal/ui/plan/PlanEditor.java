@@ -53,7 +53,7 @@ public final class PlanEditor implements EditTarget {
     public PlanEditor(Composite parent, Session session, Consumer<String> statusLine) {
         this.session = session;
         this.statusLine = statusLine;
-        figure = new PlanFigure(session, view);
+        figure = new PlanFigure(session, view, this::fitUnlessSteered);
         composite = new Composite(parent, SWT.NONE);
         composite.setBackground(Looks.RULE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 1).applyTo(composite);
@@ -144,7 +144,11 @@ public final class PlanEditor implements EditTarget {
     /** The plan keeps fitting its pane until the designer has touched it. */
     private void resized() {
         view.resize(canvas.getClientArea().width, canvas.getClientArea().height);
-        if (!steered) {
+fitUnlessSteered();
+}
+
+private void fitUnlessSteered() {
+if (!steered) {
             zoomToFit();
         }
     }
@@ -155,10 +159,8 @@ public final class PlanEditor implements EditTarget {
             steered = false;
             domain.loadDefaultTool();
         }
-        if (!steered) {
-            zoomToFit();
-        }
-        figure.contentChanged();
+fitUnlessSteered();
+figure.contentChanged();
     }
 
     public Control control() {
@@ -192,8 +194,7 @@ public final class PlanEditor implements EditTarget {
     }
 
     public void zoomToFit() {
-        session.scene().extent(session.scene().elements()).ifPresent(view::fit);
-        figure.lookChanged();
+        figure.fit();
     }
 
     /** Brings an element to the middle, near enough that it can be told from its neighbours. */

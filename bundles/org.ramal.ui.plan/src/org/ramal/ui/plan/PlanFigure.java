@@ -31,6 +31,7 @@ final class PlanFigure extends Figure {
 
     private final Session session;
     private final Viewport view;
+private final Underlay underlay;
     private final Set<LabelPainter.Caption> captions =
             EnumSet.of(LabelPainter.Caption.ID, LabelPainter.Caption.DN, LabelPainter.Caption.PRESSURE);
     private final Runnable settle = this::settle;
@@ -43,10 +44,18 @@ final class PlanFigure extends Figure {
     private boolean disposed;
     private Feedback feedback = Feedback.NONE;
 
-    PlanFigure(Session session, Viewport view) {
-        this.session = session;
-        this.view = view;
-    }
+    /** @param extentKnown told when a background has been read, and so there is more to fit */
+PlanFigure(Session session, Viewport view, Runnable extentKnown) {
+this.session = session;
+this.view = view;
+underlay = new Underlay(view, this::lookChanged, extentKnown);
+}
+
+/** Shows all of the system, or its background while nothing is drawn. */
+void fit() {
+session.scene().extent(session.scene().elements()).or(underlay::extent).ifPresent(view::fit);
+lookChanged();
+}
 
     Set<LabelPainter.Caption> captions() {
         return captions;
@@ -92,6 +101,7 @@ final class PlanFigure extends Figure {
 
     void dispose() {
         disposed = true;
+underlay.dispose();
         if (image != null) {
             image.dispose();
         }
@@ -133,6 +143,7 @@ final class PlanFigure extends Figure {
     private void render() {
         if (colouring == null) {
             colouring = new Colouring(session, theme);
+underlay.follow(session.project(), !session.scene().layout().isSchematic() || session.system().getNodes().isEmpty());
             others = session.scene().layout().isSchematic()
                     ? List.of()
                     : session.project().getSystems().stream()
@@ -145,6 +156,7 @@ final class PlanFigure extends Figure {
         try {
             gc.setBackground(Looks.WHITE);
             gc.fillRectangle(image.getBounds());
+underlay.paint(gc);
             ScenePainter painter = new ScenePainter(gc, view, session, colouring);
             painter.paint(others);
             LabelSpace space = new LabelSpace(view.width(), view.height(), 3);

@@ -20,7 +20,16 @@ public final class Viewport {
         height = Math.max(1, newHeight);
     }
 
-    int width() {
+    Viewport copy() {
+Viewport copy = new Viewport();
+copy.resize(width, height);
+copy.centreX = centreX;
+copy.centreY = centreY;
+copy.scale = scale;
+return copy;
+}
+
+int width() {
         return width;
     }
 
