@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ramal.model.Project;
-import org.ramal.model.io.ProjectFiles;
 import org.ramal.text.UserException;
 
 /** Where a session's project is kept: its file, if it has one, and a copy of its unsaved work. */

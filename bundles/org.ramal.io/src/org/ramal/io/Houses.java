@@ -10,8 +10,12 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.noding.snap.SnappingNoder;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
 import org.ramal.edit.graph.Elements;
@@ -30,6 +34,7 @@ final class Houses {
     /** Only a mark copied onto itself is dropped: two marks a hand apart may be two families. */
     private static final double SAME_HOUSE = 0.01;
 
+    private static final double CORNER = 0.02;
     private static final double LONG_SERVICE = 100;
     private static final GeometryFactory SHAPES = new GeometryFactory();
 
@@ -42,7 +47,7 @@ final class Houses {
         request.system().getHouses().stream()
                 .filter(Measures::isPlaced)
                 .forEach(house -> taken.add(new Place(house.getX(), house.getY())));
-        List<Polygon> outlines = layers.stream()
+        List<Polygon> closed = layers.stream()
                 .flatMap(layer -> layer.of(Feature.Kind.LINE))
                 .filter(Feature::isClosed)
                 .map(Houses::polygon)
@@ -51,6 +56,13 @@ final class Houses {
                 .flatMap(layer -> layer.of(Feature.Kind.POINT))
                 .map(point -> point.place(0))
                 .toList();
+        long open = layers.stream()
+                .flatMap(layer -> layer.of(Feature.Kind.LINE))
+                .filter(line -> !line.isClosed())
+                .count();
+        List<Polygon> enclosed = open > 0 && marks.isEmpty() ? enclosed(layers) : List.of();
+        boolean divided = enclosed.size() > closed.size();
+        List<Polygon> outlines = divided ? enclosed : closed;
         // Numbers written on a plan count only where nothing else marks the houses.
         List<Place> places = new ArrayList<>(
                 marks.isEmpty() && outlines.isEmpty()
@@ -79,13 +91,34 @@ final class Houses {
         if (drawn > taken.size() - before) {
             findings.add(Imports.note("houses-twice", drawn - (taken.size() - before)));
         }
-        long open = layers.stream()
-                .flatMap(layer -> layer.of(Feature.Kind.LINE))
-                .filter(line -> !line.isClosed())
-                .count();
         if (open > 0) {
-            findings.add(Imports.warning("houses-open", open));
+            findings.add(
+                    divided
+                            ? Imports.warning("houses-enclosed", enclosed.size())
+                            : Imports.warning("houses-open", open));
         }
+    }
+
+    /** Lots are often drawn as a block's outline and the lines that divide it. */
+    private static List<Polygon> enclosed(List<Sketch.Layer> layers) {
+        LineString[] lines = layers.stream()
+                .flatMap(layer -> layer.of(Feature.Kind.LINE))
+                .filter(line -> line.size() > 1)
+                .map(line -> SHAPES.createLineString(IntStream.range(0, line.size())
+                        .mapToObj(line::place)
+                        .map(place -> new Coordinate(place.x(), place.y()))
+                        .toArray(Coordinate[]::new)))
+                .toArray(LineString[]::new);
+        Polygonizer areas = new Polygonizer();
+        areas.add(OverlayNG.overlay(
+                SHAPES.createMultiLineString(lines),
+                SHAPES.createMultiLineString(),
+                OverlayNG.UNION,
+                new SnappingNoder(CORNER)));
+        org.locationtech.jts.geom.Geometry all = areas.getGeometry();
+        return IntStream.range(0, all.getNumGeometries())
+                .mapToObj(index -> (Polygon) all.getGeometryN(index))
+                .toList();
     }
 
     private static Polygon polygon(Feature outline) {

@@ -26,7 +26,6 @@ import org.ramal.ui.kit.Typing;
 import org.ramal.text.UserException;
 import org.ramal.edit.Words;
 
-import org.eclipse.swt.widgets.DirectoryDialog;
 import static org.ramal.ui.Application.MESSAGES;
 /** The commands that bring files in and write them out. */
 public final class Exchange {

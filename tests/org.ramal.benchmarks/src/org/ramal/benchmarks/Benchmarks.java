@@ -19,6 +19,7 @@ public final class Benchmarks {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("solver", root -> SolverBenchmark.run());
         all.put("start", StartBenchmark::run);
+        all.put("import", ImportBenchmark::run);
         all.put("window", WindowLauncher::run);
 
         List<String> asked = List.of(arguments).subList(1, arguments.length);

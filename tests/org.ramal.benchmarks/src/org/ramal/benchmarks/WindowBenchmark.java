@@ -1,9 +1,11 @@
 package org.ramal.benchmarks;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
@@ -21,15 +23,21 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.PlatformUI;
+import org.ramal.core.engine.FileFormat;
+import org.ramal.edit.ProjectStore;
 import org.ramal.edit.Session;
+import org.ramal.edit.Templates;
 import org.ramal.edit.UserFolders;
+import org.ramal.io.Imports;
 import org.ramal.model.Node;
+import org.ramal.model.Project;
 import org.ramal.model.io.ProjectFiles;
 import org.ramal.text.UserException;
 import org.ramal.ui.Application;
 import org.ramal.ui.ProjectEditor;
 import org.ramal.ui.Projects;
 import org.ramal.ui.kit.Grid;
+import org.ramal.ui.plan.LinkedFile;
 import org.ramal.ui.plan.PlanEditor;
 
 /** Times the real window by the clock, from an action until its outcome has been calculated and painted. */
@@ -74,9 +82,10 @@ public final class WindowBenchmark implements IApplication {
         display.addFilter(SWT.Paint, event -> painted |= event.widget.getData() instanceof PlanEditor);
         try {
             measure(5000, true);
+            measureSurvey();
             measure(50_000, false);
             exit = 0;
-        } catch (UserException | RuntimeException failure) {
+        } catch (UserException | IOException | RuntimeException failure) {
             System.err.println("The benchmark failed: " + failure);
         } finally {
             closeProjects();
@@ -126,6 +135,23 @@ public final class WindowBenchmark implements IApplication {
                 targets ? EDITS : EDITS / 3,
                 run -> session.change("", () -> node.setGround(100.0 + run)));
         measureBulk(session);
+    }
+
+    private void measureSurvey() throws IOException, UserException {
+        closeProjects();
+        Path drawing = ImportBenchmark.survey(UserFolders.installation());
+        Project project = Templates.newProject(Templates.Kind.RURAL);
+        new Imports(
+                        drawing,
+                        project,
+                        project.getSystems().get(0),
+                        Map.of("contours-layer", List.of("CURVAS"), "pipes-layer", List.of("REDE")),
+                        () -> false)
+                .run(FileFormat.forFile(FileFormat.importers(), drawing).orElseThrow());
+        LinkedFile.read(project.getBackdrops().get(0).getPath());
+        editor = Projects.show(project, ProjectStore.of(null));
+        System.out.printf("%nWindow, 2,000 pipes over 500,000 contour vertices, ms%n");
+        measureFrames(33);
     }
 
     private void measureFrames(double target) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,10 +51,28 @@ public final class DxfReader {
         if (!whole) {
             throw new UserException(MESSAGES.text("no-entities", file));
         }
+        if (weight(inserts, new IdentityHashMap<>(), 0) > MOST_PLACED) {
+            throw new UserException(MESSAGES.text("too-many", file, Unit.COUNT.show(MOST_PLACED)));
+        }
         // Last, since some programs write the blocks after the entities.
         for (Entity insert : inserts) {
             place(insert, Placement.SAME, null, new ArrayDeque<>());
         }
+    }
+
+    /** How many entities these expand to, counted without expanding them. A block within itself is refused when it is placed. */
+    private double weight(List<Entity> entities, Map<Entity, Double> known, int depth) {
+        double sum = 0;
+        for (Entity entity : entities) {
+            Entity block = "INSERT".equals(entity.type) && depth <= DEEPEST_BLOCK ? blocks.get(entity.name) : null;
+            if (block != null && known.putIfAbsent(block, 0.0) == null) {
+                known.put(block, weight(block.parts, known, depth + 1));
+            }
+            sum += block == null
+                    ? 1
+                    : Math.max(1, entity.get(70, 1)) * Math.max(1, entity.get(71, 1)) * (1 + known.get(block));
+        }
+        return sum;
     }
 
     public Sketch sketch() {

@@ -4,10 +4,8 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import org.ramal.core.exchange.Exporter;
 import org.ramal.core.result.Finding;
@@ -26,8 +24,8 @@ import org.ramal.text.UserException;
 public final class CsvExporter implements Exporter {
     @Override
     public List<Finding> write(ProjectResults results, Path folder, Locale locale) throws UserException {
-        List<List<String>> nodes = new ArrayList<>(List.of(List.of("id", "x", "y", "elevation_m", "kind", "system")));
-        List<List<String>> pipes = new ArrayList<>(List.of(List.of("id", "from", "to", "length_m", "lots", "system")));
+        List<List<String>> nodes = new ArrayList<>(List.of(List.of("id", "x", "y", "elevation_m", "system")));
+        List<List<String>> pipes = new ArrayList<>(List.of(List.of("id", "from", "to", "length_m", "system")));
         for (WaterSystem system : results.project().getSystems()) {
             String name = Delimited.inert(Objects.toString(system.getName(), ""));
             for (Node node : system.getNodes()) {
@@ -37,25 +35,20 @@ public final class CsvExporter implements Exporter {
                         placed ? number(node.getX()) : "",
                         placed ? number(node.getY()) : "",
                         number(Measures.ground(node)),
-                        node.eClass().getName(),
                         name));
             }
-            Map<Pipe, Integer> houses = new HashMap<>();
-            system.getHouses().forEach(house -> houses.merge(house.getPipe(), house.getUnits(), Integer::sum));
+
             for (Link link : system.getLinks()) {
                 if (link instanceof Pipe pipe) {
                     pipes.add(List.of(
-                            id(pipe),
-                            id(pipe.getFrom()),
-                            id(pipe.getTo()),
-                            number(Measures.length(pipe)),
-                            Integer.toString(pipe.getLots() + houses.getOrDefault(pipe, 0)),
-                            name));
+                            id(pipe), id(pipe.getFrom()), id(pipe.getTo()), number(Measures.length(pipe)), name));
                 }
             }
         }
-        write(folder.resolve("nodes.csv"), nodes);
-        write(folder.resolve("pipes.csv"), pipes);
+        // Ids repeat from one system to another, so several systems need the last column.
+        int columns = results.project().getSystems().size() > 1 ? 5 : 4;
+        write(folder.resolve("nodes.csv"), nodes, columns);
+        write(folder.resolve("pipes.csv"), pipes, columns);
         return List.of();
     }
 
@@ -69,10 +62,10 @@ public final class CsvExporter implements Exporter {
                 : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
-    private static void write(Path file, List<List<String>> lines) throws UserException {
+    private static void write(Path file, List<List<String>> lines, int columns) throws UserException {
         UserFolders.write(file.toAbsolutePath(), stream -> {
             for (List<String> line : lines) {
-                stream.write((Delimited.write(line, ',') + "\n").getBytes(StandardCharsets.UTF_8));
+                stream.write((Delimited.write(line.subList(0, columns), ',') + "\n").getBytes(StandardCharsets.UTF_8));
             }
         });
     }

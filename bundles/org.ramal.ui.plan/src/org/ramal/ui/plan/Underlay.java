@@ -18,7 +18,6 @@ import org.ramal.terrain.Terrains;
 
 import org.eclipse.swt.graphics.Pattern;
 import org.eclipse.swt.graphics.Transform;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.ramal.edit.graph.Box;

@@ -1,0 +1,82 @@
+package org.ramal.benchmarks;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** {@code ramal import} of a large survey, as a whole process with a heap of 1 GB. */
+final class ImportBenchmark {
+    private static final int CONTOURS = 250;
+    private static final int VERTICES = 2000;
+
+    private ImportBenchmark() {}
+
+    /** A hill of wavy contours as 3D polylines, the bulkiest way to write them, under a comb of 2,000 pipes. */
+    static Path survey(Path folder) throws IOException {
+        Path file = folder.resolve("survey.dxf");
+        try (BufferedWriter out = Files.newBufferedWriter(file)) {
+            out.write("0\nSECTION\n2\nENTITIES\n");
+            for (int ring = 1; ring <= CONTOURS; ring++) {
+                out.write("0\nPOLYLINE\n8\nCURVAS\n66\n1\n70\n9\n");
+                for (int vertex = 0; vertex < VERTICES; vertex++) {
+                    double angle = 2 * Math.PI * vertex / VERTICES;
+                    double radius = ring * 12 * (1 + 0.15 * Math.sin(5 * angle) + 0.01 * Math.sin(90 * angle));
+                    out.write("0\nVERTEX\n8\nCURVAS\n100\nAcDbVertex\n10\n" + (513_000 + radius * Math.cos(angle))
+                            + "\n20\n" + (9_240_000 + radius * Math.sin(angle)) + "\n30\n" + (400 - ring / 4.0)
+                            + "\n70\n32\n");
+                }
+                out.write("0\nSEQEND\n");
+            }
+            for (int pipe = 0; pipe < 2000; pipe++) {
+                int x = 512_000 + pipe / 40 * 40;
+                int y = 9_239_000 + pipe % 40 * 50;
+                out.write("0\nLINE\n8\nREDE\n10\n" + (pipe % 40 == 0 ? x - 40 : x) + "\n20\n"
+                        + (pipe % 40 == 0 ? y : y - 50) + "\n11\n" + x + "\n21\n" + y + "\n");
+            }
+            out.write("0\nENDSEC\n0\nEOF\n");
+        }
+        return file;
+    }
+
+    static void run(Path root) throws Exception {
+        Path folder = Files.createTempDirectory("ramal-survey");
+        Path drawing = survey(folder);
+        Path project = folder.resolve("survey.ramal");
+        ProcessBuilder command = new ProcessBuilder(
+                        root.resolve("ramal").toString(),
+                        "import",
+                        drawing.toString(),
+                        "--contours-layer",
+                        "CURVAS",
+                        "--pipes-layer",
+                        "REDE",
+                        "-o",
+                        project.toString())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        command.environment().put("_JAVA_OPTIONS", "-Xmx1g");
+        double[] seconds = new double[3];
+        for (int run = 0; run < seconds.length; run++) {
+            long start = System.nanoTime();
+            if (command.start().waitFor() != 0) {
+                throw new IllegalStateException("The import failed");
+            }
+            seconds[run] = (System.nanoTime() - start) / 1e9;
+        }
+        Arrays.sort(seconds);
+        System.out.printf(
+                "%nImport of %.0f MB, %d contour vertices: best %.1f s, median %.1f s, project of %.1f MB; 15 s: %s%n",
+                Files.size(drawing) / 1e6,
+                CONTOURS * VERTICES,
+                seconds[0],
+                seconds[1],
+                Files.size(project) / 1e6,
+                Benchmarks.verdict(seconds[1], 15));
+        for (Path file : List.of(drawing, project, folder)) {
+            Files.delete(file);
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package org.ramal.tests;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ramal.tests.support.Dxf.groups;
+
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ramal.edit.Templates;
+import org.ramal.model.Project;
+import org.ramal.model.io.ProjectFiles;
+import org.ramal.tests.support.Dxf;
+import org.ramal.tests.support.Imported;
+import org.ramal.text.UserException;
+
+/** Whatever a file holds, its import ends in a project that can be saved, or in a refusal that names the file. */
+@Timeout(120)
+class DamagedImportTest {
+    private static final int MUTATIONS = 150;
+    private static final List<String> WORDS = List.of(
+            "",
+            "0",
+            "-1",
+            "1e308",
+            "NaN",
+            "99999999999",
+            "1e-300",
+            "\"",
+            "<",
+            "[",
+            "\n",
+            "\u0001",
+            "ENDSEC",
+            "null",
+            "7");
+    private static final String[] LAYERS = {"pipes-layer=R", "main-layer=A", "contours-layer=C", "houses-layer=H"};
+
+    @TempDir
+    private Path folder;
+
+    private static String sample(String name) {
+        return switch (name) {
+            case "a.dxf" ->
+                Dxf.drawing(
+                        "9 $ACADVER 1 AC1015 9 $DWGCODEPAGE 3 ANSI_1252 9 $INSUNITS 70 6",
+                        "0 BLOCK 2 B 10 0 20 0 0 CIRCLE 8 0 10 0 20 0 40 2 0 ENDBLK",
+                        Dxf.line("R", 0, 0, 100, 0),
+                        Dxf.line("A", -40, 0, 0, 0),
+                        Dxf.polyline("C", 100, -50, -90, -50, 190),
+                        Dxf.polyline("C", 120, 200, -90, 200, 190),
+                        groups("0 LWPOLYLINE 8 R 90 2 70 0 10 50 20 0 42 0.5 10 50 20 60 0 ARC 8 R 10 100 20 30 40 30"
+                                + " 50 270 51 20 210 0 220 0 230 1"),
+                        groups("0 SPLINE 8 R 71 2 40 0 40 0 40 0 40 1 40 1 40 1 10 20 20 0 10 20 20 -30 10 40 20 -40"
+                                + " 0 INSERT 8 H 2 B 10 30 20 9 41 2 42 2 50 30 70 2 71 1 44 9"),
+                        groups("0 POLYLINE 8 C 66 1 70 8 0 VERTEX 10 0 20 80 30 104 0 VERTEX 10 30 20 90 30 106 0"
+                                + " SEQEND 0 MTEXT 8 C 10 5 20 5 40 2 1 {\\fArial;105,5} 0 POINT 8 C 10 9 20 70 30"
+                                + " 104"));
+            case "reaches.csv" -> TableImportTest.CLEAN;
+            case "profile.csv" -> "Estaca;Cota\n0;264,5\n1;265\n28+2,37;323,39\n";
+            case "nodes.csv" ->
+                "id,x,y,cota,lotes,vazão (L/s)\nA,513000,9240000,300.5,3,0.5\nB,513100,9240000,301,0,\n";
+            case "points.txt" ->
+                "1 9240000.0 513000.0 100.0 TN\n"
+                        + "2 9240100.0 513000.0 101.0 TN\n"
+                        + "3 9240000.0 513100.0 102.0 TN\n"
+                        + "4 9240090.0 513100.0 102.0 TN\n";
+            case "a.asc" ->
+                "ncols 3\n"
+                        + "nrows 2\n"
+                        + "xllcorner 1000\n"
+                        + "yllcorner 2000\n"
+                        + "cellsize 10\n"
+                        + "NODATA_value -9999\n"
+                        + "30 40 -9999\n"
+                        + "10 20 25\n";
+            case "a.xlsx" -> TableImportTest.cleanSheet().replace("<row><c t=", "<row><c r='A2' t=");
+            case "a.kml" -> MapExchangeTest.kml("-38.88,-6.87,300 -38.881,-6.87,301 -38.881,-6.872,0");
+            default ->
+                "{\"type\":\"FeatureCollection\",\"features\":[{\"type\":\"Feature\",\"properties\":{\"id\":\"T\",\"length_m\":120},\"geometry\":{\"type\":\"LineString\",\"coordinates\":[[-38.88,-6.87,300],[-38.881,-6.87]]}},"
+                    + "{\"type\":\"Feature\",\"properties\":{\"id\":\"N\",\"ground_m\":3},\"geometry\":{\"type\":\"Point\",\"coordinates\":[-38.88,-6.87]}}]}";
+        };
+    }
+
+    private static String mutate(String text, Random random) {
+        List<String> tokens = new ArrayList<>(List.of(text.split("(?<=[^\\w.])|(?=[^\\w.])")));
+        for (int change = random.nextInt(3); change >= 0; change--) {
+            int at = random.nextInt(tokens.size());
+            switch (random.nextInt(8)) {
+                case 0 -> tokens.subList(at + 1, tokens.size()).clear();
+                case 1, 2 -> tokens.set(at, tokens.get(random.nextInt(tokens.size())));
+                default -> tokens.set(at, WORDS.get(random.nextInt(WORDS.size())));
+            }
+        }
+        return String.join("", tokens);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a.dxf",
+                "reaches.csv",
+                "profile.csv",
+                "nodes.csv",
+                "points.txt",
+                "a.asc",
+                "a.xlsx",
+                "a.kml",
+                "a.geojson"
+            })
+    void mutationsEndInAResultOrALocatedError(String name) throws Exception {
+        Random random = new Random(name.hashCode());
+        Project empty = Templates.newProject(Templates.Kind.RURAL);
+        Path file = folder.resolve(name);
+        int imported = 0;
+        for (int round = 0; round < (name.endsWith("dxf") ? 4 : 1) * MUTATIONS; round++) {
+            String text = round == 0 ? sample(name) : mutate(sample(name), random);
+            Files.write(
+                    file,
+                    name.endsWith("xlsx")
+                            ? Files.readAllBytes(TableImportTest.workbook(file, text))
+                            : text.getBytes(StandardCharsets.UTF_8));
+            Project project = EcoreUtil.copy(empty);
+            try {
+                Imported.into(project.getSystems().get(0), file, name.endsWith("dxf") ? LAYERS : new String[0]);
+            } catch (UserException refusal) {
+                String message = refusal.text().in(Locale.ENGLISH);
+                assertTrue(round > 0 && message.contains(name), message + "\n" + text);
+                continue;
+            } catch (RuntimeException crash) {
+                throw new AssertionError(text, crash);
+            }
+            imported++;
+            assertDoesNotThrow(
+                    () -> {
+                        try (OutputStream stream = Files.newOutputStream(folder.resolve("a.ramal"))) {
+                            ProjectFiles.write(project, stream);
+                        }
+                        return ProjectFiles.load(folder.resolve("a.ramal"));
+                    },
+                    text);
+        }
+        assertTrue(imported > 1, "no mutation was harmless");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"doc.kml", "xl/_rels/workbook.xml.rels"})
+    void aZipBombIsRefused(String entry) throws Exception {
+        Path file = folder.resolve(entry.endsWith("kml") ? "a.kmz" : "a.xlsx");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry(entry));
+            zip.write("<a>".getBytes(StandardCharsets.UTF_8));
+            byte[] megabyte = " ".repeat(1 << 20).getBytes(StandardCharsets.UTF_8);
+            for (int count = 0; count < 260; count++) {
+                zip.write(megabyte);
+            }
+        }
+        Imported.refused("the limit", file);
+    }
+
+    @Test
+    void entitiesAndDeepNestingAreRefused() throws Exception {
+        Path secret = Files.writeString(folder.resolve("secret"), "-38.88,-6.87 -38.881,-6.87");
+        Imported.refused(
+                "damaged",
+                Files.writeString(
+                        folder.resolve("a.kml"),
+                        "<!DOCTYPE kml [<!ENTITY a SYSTEM '" + secret.toUri() + "'>]>" + MapExchangeTest.kml("&a;")));
+        Imported.refused("damaged", Files.writeString(folder.resolve("b.kml"), "<kml>" + "<Folder>".repeat(100_000)));
+        Imported.refused("damaged", Files.writeString(folder.resolve("a.geojson"), "[".repeat(100_000)));
+    }
+}
