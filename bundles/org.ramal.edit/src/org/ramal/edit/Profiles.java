@@ -1,11 +1,10 @@
 package org.ramal.edit;
 
-import java.util.Comparator;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -96,9 +95,11 @@ public final class Profiles {
             double ground = results.number(node, "ground_m");
             if (tree.link(at) >= 0 && graph.link(tree.link(at)) instanceof Pipe pipe) {
                 distance += results.number(pipe, "length_m");
-double[] arrival = {distance, ground, results.number(pipe, "head_m"), results.number(pipe, "static_head_m")};
-addStations(rows, pipe, pipe.getTo() == node, arrival);
-rows.add(arrival);
+                double[] arrival = {
+                    distance, ground, results.number(pipe, "head_m"), results.number(pipe, "static_head_m")
+                };
+                addStations(rows, pipe, pipe.getTo() == node, arrival);
+                rows.add(arrival);
             }
             rows.add(new double[] {
                 distance, ground, results.number(node, "head_m"), results.number(node, "static_head_m")
@@ -123,20 +124,22 @@ rows.add(arrival);
     }
 
     /** The ground between a pipe's ends, under a grade line that is straight between them. */
-private static void addStations(List<double[]> rows, Pipe pipe, boolean forward, double[] end) {
-double[] start = rows.get(rows.size() - 1);
-double length = end[0] - start[0];
-pipe.getProfile().stream()
-.map(station -> {
-double along = forward ? station.getDistance() : length - station.getDistance();
-return new double[] {start[0] + along, station.getGround(), start[2] + (end[2] - start[2]) * along / length, end[3]};
-})
-.filter(row -> row[0] > start[0] && row[0] < end[0] && Double.isFinite(row[1]))
-.sorted(Comparator.comparingDouble(row -> row[0]))
-.forEach(rows::add);
-}
+    private static void addStations(List<double[]> rows, Pipe pipe, boolean forward, double[] end) {
+        double[] start = rows.get(rows.size() - 1);
+        double length = end[0] - start[0];
+        pipe.getProfile().stream()
+                .map(station -> {
+                    double along = forward ? station.getDistance() : length - station.getDistance();
+                    return new double[] {
+                        start[0] + along, station.getGround(), start[2] + (end[2] - start[2]) * along / length, end[3]
+                    };
+                })
+                .filter(row -> row[0] > start[0] && row[0] < end[0] && Double.isFinite(row[1]))
+                .sorted(Comparator.comparingDouble(row -> row[0]))
+                .forEach(rows::add);
+    }
 
-private static Chart.Axis axis(String name) {
+    private static Chart.Axis axis(String name) {
         return new Chart.Axis(Words.MESSAGES.text("profile." + name), Unit.METRE);
     }
 

@@ -1,13 +1,12 @@
 package org.ramal.edit;
 
-import org.ramal.terrain.Links;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ramal.model.Project;
+import org.ramal.terrain.Links;
 import org.ramal.text.UserException;
 
 /** Where a session's project is kept: its file, if it has one, and a copy of its unsaved work. */
@@ -15,7 +14,7 @@ public final class ProjectStore implements AutoCloseable {
     private final Recovery recovery;
     private final boolean recovered;
     private boolean unsaved;
-private volatile Path file;
+    private volatile Path file;
     private volatile String seen;
 
     ProjectStore(Path file, String seen, Recovery recovery, boolean recovered) {
@@ -31,17 +30,17 @@ private volatile Path file;
     }
 
     /** For work that exists nowhere else yet, such as an import, so that closing it asks to save. */
-public static ProjectStore unsaved() {
-ProjectStore store = of(null);
-store.unsaved = true;
-return store;
-}
+    public static ProjectStore unsaved() {
+        ProjectStore store = of(null);
+        store.unsaved = true;
+        return store;
+    }
 
-boolean holdsUnsaved() {
-return unsaved || recovered;
-}
+    boolean holdsUnsaved() {
+        return unsaved || recovered;
+    }
 
-private static String fingerprint(Path file) {
+    private static String fingerprint(Path file) {
         try {
             return file == null ? "" : Files.getLastModifiedTime(file) + " " + Files.size(file);
         } catch (IOException gone) {

@@ -1,7 +1,5 @@
 package org.ramal.edit;
 
-import org.ramal.terrain.Links;
-
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -25,6 +23,7 @@ import org.eclipse.core.runtime.ILog;
 import org.ramal.model.Project;
 import org.ramal.model.io.ProjectFiles;
 import org.ramal.model.io.SafeFiles;
+import org.ramal.terrain.Links;
 import org.ramal.text.UserException;
 
 /**
@@ -89,8 +88,7 @@ public final class Recovery {
             }
             List<String> origin = Files.readAllLines(path("origin"));
             Path file = origin.get(0).isEmpty() ? null : Path.of(origin.get(0));
-            return Optional.of(
-                    new Found(Links.load(path("ramal")), new ProjectStore(file, origin.get(1), this, true)));
+            return Optional.of(new Found(Links.load(path("ramal")), new ProjectStore(file, origin.get(1), this, true)));
         } catch (IOException | UserException | IndexOutOfBoundsException | InvalidPathException unreadable) {
             ILog.of(Recovery.class).warn("Cannot recover " + path("ramal"), unreadable);
             return Optional.empty();

@@ -1,7 +1,5 @@
 package org.ramal.edit;
 
-import org.ramal.terrain.Levelling;
-
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -22,6 +20,7 @@ import org.ramal.edit.graph.Scene;
 import org.ramal.model.Element;
 import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
+import org.ramal.terrain.Levelling;
 import org.ramal.text.UserException;
 
 /** An open project: its history, its selection and its latest results. Use it from one thread, that of the screen. */
@@ -121,9 +120,9 @@ public final class Session implements AutoCloseable {
         recalculator.beginEdit();
         try {
             changed = history.apply(label, system, () -> {
-edit.apply();
-Levelling.update(project);
-});
+                edit.apply();
+                Levelling.update(project);
+            });
         } finally {
             recalculator.endEdit();
             // One that was made in the middle of a refused edit shows what has been taken back.

@@ -80,33 +80,34 @@ public final class Levelling {
         double length = Measures.length(pipe);
         boolean measurable = !texts.isEmpty() && drawn > 0 && length > 0 && length < LONGEST;
         double[] route = measurable ? route(pipe) : null;
-        String origin = measurable ? Integer.toHexString(Objects.hash(Arrays.hashCode(route), length, texts)) + "-" : "";
-String key = Objects.toString(pipe.getProfileKey(), "");
-if (measurable && key.startsWith(origin)) {
-// Stations that changed while the route did not were typed, and are the designer's from now on.
-if (!key.equals(origin + digest(pipe))) {
-pipe.setProfileKey(null);
-}
-return;
-}
-pipe.getProfile().clear();
+        String origin =
+                measurable ? Integer.toHexString(Objects.hash(Arrays.hashCode(route), length, texts)) + "-" : "";
+        String key = Objects.toString(pipe.getProfileKey(), "");
+        if (measurable && key.startsWith(origin)) {
+            // Stations that changed while the route did not were typed, and are the designer's from now on.
+            if (!key.equals(origin + digest(pipe))) {
+                pipe.setProfileKey(null);
+            }
+            return;
+        }
+        pipe.getProfile().clear();
         if (measurable) {
             Walk walk = new Walk(route, drawn / length, surface());
             double before = walk.level(0);
             for (double start = 0; start < length; start += STATION_SPACING) {
                 before = addSpan(pipe, walk, start, Math.min(length, start + STATION_SPACING), before, length);
-}
-}
-pipe.setProfileKey(measurable ? origin + digest(pipe) : null);
-}
+            }
+        }
+        pipe.setProfileKey(measurable ? origin + digest(pipe) : null);
+    }
 
-private static String digest(Pipe pipe) {
-int hash = 1;
-for (Station station : pipe.getProfile()) {
-hash = 31 * (31 * hash + Double.hashCode(station.getDistance())) + Double.hashCode(station.getGround());
-}
-return Integer.toHexString(hash);
-}
+    private static String digest(Pipe pipe) {
+        int hash = 1;
+        for (Station station : pipe.getProfile()) {
+            hash = 31 * (31 * hash + Double.hashCode(station.getDistance())) + Double.hashCode(station.getGround());
+        }
+        return Integer.toHexString(hash);
+    }
 
     /** Adds the span's end, and before it the point that lies furthest off a straight line. Gives the level at the end. */
     private static double addSpan(Pipe pipe, Walk walk, double start, double end, double startLevel, double length) {

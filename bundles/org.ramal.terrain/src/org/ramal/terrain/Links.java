@@ -24,9 +24,9 @@ public final class Links {
     public static Project load(Path file) throws UserException {
         Project project = ProjectFiles.load(file);
         Path folder = file.toAbsolutePath().getParent();
-// Here, so that a damaged terrain is told at once, and no edit waits for the triangulation.
-Terrains.of(Terrains.texts(project));
-for (Backdrop backdrop : project.getBackdrops()) {
+        // Here, so that a damaged terrain is told at once, and no edit waits for the triangulation.
+        Terrains.of(Terrains.texts(project));
+        for (Backdrop backdrop : project.getBackdrops()) {
             try {
                 Path said =
                         folder.resolve(Objects.toString(backdrop.getPath(), "")).normalize();

@@ -9,12 +9,12 @@ package org.ramal.terrain;
  */
 public record Raster(int columns, int rows, double west, double south, double cell, float[] levels) implements Surface {
     @Override
-public double[] bounds() {
-return new double[] {west, south, west + (columns - 1) * cell, south + (rows - 1) * cell};
-}
+    public double[] bounds() {
+        return new double[] {west, south, west + (columns - 1) * cell, south + (rows - 1) * cell};
+    }
 
-@Override
-public double level(double x, double y) {
+    @Override
+    public double level(double x, double y) {
         double column = (x - west) / cell;
         double row = rows - 1 - (y - south) / cell;
         if (!(column >= -0.5 && column <= columns - 0.5 && row >= -0.5 && row <= rows - 0.5)) {

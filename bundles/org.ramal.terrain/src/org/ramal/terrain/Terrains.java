@@ -1,7 +1,5 @@
 package org.ramal.terrain;
 
-import java.util.stream.IntStream;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ramal.model.Project;
 import org.ramal.model.RamalFactory;
 import org.ramal.model.Terrain;
@@ -98,12 +97,17 @@ public final class Terrains implements Surface {
     }
 
     @Override
-public double[] bounds() {
-return IntStream.range(0, 4).mapToDouble(side -> surfaces.stream().mapToDouble(surface -> surface.bounds()[side]).reduce(side < 2 ? Math::min : Math::max).orElse(0)).toArray();
-}
+    public double[] bounds() {
+        return IntStream.range(0, 4)
+                .mapToDouble(side -> surfaces.stream()
+                        .mapToDouble(surface -> surface.bounds()[side])
+                        .reduce(side < 2 ? Math::min : Math::max)
+                        .orElse(0))
+                .toArray();
+    }
 
-@Override
-public double level(double x, double y) {
+    @Override
+    public double level(double x, double y) {
         double level = Double.NaN;
         for (int index = 0; index < surfaces.size() && Double.isNaN(level); index++) {
             level = surfaces.get(index).level(x, y);

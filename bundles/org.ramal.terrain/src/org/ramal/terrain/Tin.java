@@ -19,7 +19,7 @@ public final class Tin implements Surface {
     private final double originX;
     private final double originY;
     private final double scale;
-private final double[] bounds;
+    private final double[] bounds;
     private final List<double[]> conflicts = new ArrayList<>();
     private int lastTriangle;
 
@@ -33,7 +33,7 @@ private final double[] bounds;
                 IntStream.range(0, count).mapToDouble(at -> all[3 * at + 1]).summaryStatistics();
         originX = xs.getMin();
         originY = ys.getMin();
-bounds = new double[] {originX, originY, xs.getMax(), ys.getMax()};
+        bounds = new double[] {originX, originY, xs.getMax(), ys.getMax()};
         double span = Math.max(1, Math.max(xs.getMax() - originX, ys.getMax() - originY));
         scale = Math.min(1000, Mesh.EXTENT / span);
         mesh = new Mesh(count);
@@ -94,12 +94,12 @@ bounds = new double[] {originX, originY, xs.getMax(), ys.getMax()};
     }
 
     @Override
-public double[] bounds() {
-return bounds.clone();
-}
+    public double[] bounds() {
+        return bounds.clone();
+    }
 
-@Override
-public double level(double x, double y) {
+    @Override
+    public double level(double x, double y) {
         int triangle = triangleAt(x, y);
         if (triangle < 0) {
             return Double.NaN;

@@ -59,11 +59,12 @@ final class Bars extends ActionBarAdvisor {
     @Override
     protected void makeActions(IWorkbenchWindow window) {
         addFileCommands();
-addEditCommands();
-add(new Command("import", Exchange::importFile).keys(CTRL | 'I'),
-Command.onProject("export", editor -> Exchange.export(editor.session())),
-Command.onProject("background", editor -> BackgroundDialog.open(editor.session())),
-new Command("plugins", PluginsDialog::open));
+        addEditCommands();
+        add(
+                new Command("import", Exchange::importFile).keys(CTRL | 'I'),
+                Command.onProject("export", editor -> Exchange.export(editor.session())),
+                Command.onProject("background", editor -> BackgroundDialog.open(editor.session())),
+                new Command("plugins", PluginsDialog::open));
         add(NetworkCommands.all());
         add(
                 Command.onProject("fit", editor -> editor.plan().zoomToFit())

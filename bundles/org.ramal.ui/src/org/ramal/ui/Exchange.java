@@ -1,79 +1,114 @@
 package org.ramal.ui;
 
-import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ramal.core.exchange.Exporter;
-import org.eclipse.swt.widgets.FileDialog;
-import org.ramal.core.engine.FileFormat;
-import org.ramal.core.result.Finding;
+import static org.ramal.ui.Application.MESSAGES;
+
 import java.io.IOException;
-import org.ramal.core.exchange.Importer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.ramal.ui.kit.Looks;
 import java.util.Map;
-import org.eclipse.jface.dialogs.MessageDialog;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.ramal.model.Project;
-import org.ramal.core.result.ProjectResults;
-import org.eclipse.swt.SWT;
-import org.ramal.model.io.SafeFiles;
-import org.ramal.edit.Session;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ramal.text.Text;
-import org.ramal.ui.kit.Typing;
-import org.ramal.text.UserException;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.ramal.core.engine.FileFormat;
+import org.ramal.core.exchange.Exporter;
+import org.ramal.core.exchange.Importer;
+import org.ramal.core.result.Finding;
+import org.ramal.core.result.ProjectResults;
+import org.ramal.edit.Session;
 import org.ramal.edit.Words;
+import org.ramal.model.Project;
+import org.ramal.model.io.SafeFiles;
+import org.ramal.text.Text;
+import org.ramal.text.UserException;
+import org.ramal.ui.kit.Looks;
+import org.ramal.ui.kit.Typing;
 
-import static org.ramal.ui.Application.MESSAGES;
 /** The commands that bring files in and write them out. */
 public final class Exchange {
-private Exchange() {}
+    private Exchange() {}
 
-private static String patterns(Stream<String> extensions) {
-// GTK's filters tell the cases apart, and CAD programs write capitals.
-return extensions.map(ending -> "*." + ending + ";*." + ending.toUpperCase(Locale.ROOT)).collect(Collectors.joining(";"));
-}
+    private static String patterns(Stream<String> extensions) {
+        // GTK's filters tell the cases apart, and CAD programs write capitals.
+        return extensions
+                .map(ending -> "*." + ending + ";*." + ending.toUpperCase(Locale.ROOT))
+                .collect(Collectors.joining(";"));
+    }
 
-static void importFile() {
-FileDialog dialog = Projects.fileDialog(SWT.OPEN, MESSAGES.get("import.choose"));
-dialog.setFilterNames(new String[] {MESSAGES.get("import.kinds")});
-dialog.setFilterExtensions(new String[] {patterns(FileFormat.importers().stream().flatMap(format -> format.extensions().stream()))});
-Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(Exchange::importFile);
-}
+    static void importFile() {
+        FileDialog dialog = Projects.fileDialog(SWT.OPEN, MESSAGES.get("import.choose"));
+        dialog.setFilterNames(new String[] {MESSAGES.get("import.kinds")});
+        dialog.setFilterExtensions(
+                new String[] {patterns(FileFormat.importers().stream().flatMap(format -> format.extensions().stream()))
+                });
+        Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(Exchange::importFile);
+    }
 
-/** Into the active project, or into a new one. */
-public static void importFile(Path file) {
-Optional<FileFormat<Importer>> format = FileFormat.forFile(FileFormat.importers(), file);
-if (format.isEmpty()) {
-Typing.complain(Projects.shell(), MESSAGES.get("import.unknown", file.getFileName(), Text.listing(FileFormat.importers().stream().map(FileFormat::name).toList())));
-return;
-}
-ImportDialog.open(file, format.get(), Projects.active().map(ProjectEditor::session).orElse(null));
-}
+    /** Into the active project, or into a new one. */
+    public static void importFile(Path file) {
+        Optional<FileFormat<Importer>> format = FileFormat.forFile(FileFormat.importers(), file);
+        if (format.isEmpty()) {
+            Typing.complain(
+                    Projects.shell(),
+                    MESSAGES.get(
+                            "import.unknown",
+                            file.getFileName(),
+                            Text.listing(FileFormat.importers().stream()
+                                    .map(FileFormat::name)
+                                    .toList())));
+            return;
+        }
+        ImportDialog.open(
+                file,
+                format.get(),
+                Projects.active().map(ProjectEditor::session).orElse(null));
+    }
 
-static void export(Session session) {
-List<FileFormat<Exporter>> formats = FileFormat.exporters();
-FileDialog dialog = Projects.fileDialog(SWT.SAVE, MESSAGES.get("export.title"));
-dialog.setFilterNames(formats.stream().map(format -> format.name() + " (." + format.extensions().get(0) + ")").toArray(String[]::new));
-dialog.setFilterExtensions(formats.stream().map(format -> patterns(format.extensions().stream())).toArray(String[]::new));
-dialog.setFileName(Saving.fileName(session));
-Project copy = EcoreUtil.copy(session.project());
-Saving.chosen(dialog, name -> FileFormat.forFile(formats, Path.of(name)).isPresent(), () -> formats.get(Math.max(0, dialog.getFilterIndex())).extensions().get(0))
-.ifPresent(file -> Progress.run(MESSAGES.get("export.title"), cancelled -> write(session.engine().calculate(copy, Map.of(), cancelled), FileFormat.forFile(formats, file).orElseThrow(), file))
-.ifPresent(words -> MessageDialog.openInformation(Projects.shell(), MESSAGES.get("export.title"), Looks.literal(words))));
-}
+    static void export(Session session) {
+        List<FileFormat<Exporter>> formats = FileFormat.exporters();
+        FileDialog dialog = Projects.fileDialog(SWT.SAVE, MESSAGES.get("export.title"));
+        dialog.setFilterNames(formats.stream()
+                .map(format -> format.name() + " (." + format.extensions().get(0) + ")")
+                .toArray(String[]::new));
+        dialog.setFilterExtensions(formats.stream()
+                .map(format -> patterns(format.extensions().stream()))
+                .toArray(String[]::new));
+        dialog.setFileName(Saving.fileName(session));
+        Project copy = EcoreUtil.copy(session.project());
+        Saving.chosen(
+                        dialog,
+                        name -> FileFormat.forFile(formats, Path.of(name)).isPresent(),
+                        () -> formats.get(Math.max(0, dialog.getFilterIndex()))
+                                .extensions()
+                                .get(0))
+                .ifPresent(file -> Progress.run(
+                                MESSAGES.get("export.title"),
+                                cancelled -> write(
+                                        session.engine().calculate(copy, Map.of(), cancelled),
+                                        FileFormat.forFile(formats, file).orElseThrow(),
+                                        file))
+                        .ifPresent(words -> MessageDialog.openInformation(
+                                Projects.shell(), MESSAGES.get("export.title"), Looks.literal(words))));
+    }
 
-/** Gives what to tell the designer. */
-private static String write(ProjectResults results, FileFormat<Exporter> format, Path file) throws UserException {
-// The tables are several files, so they go into a folder of the chosen name.
-Path target = format.extensions().contains("csv") ? file.resolveSibling(file.getFileName().toString().replaceFirst("(?i)\\.csv$", "")) : file;
-try {
-List<Finding> left = format.use(exporter -> exporter.write(results, target, Locale.getDefault()));
-return Stream.concat(Stream.of(MESSAGES.get("export.done", target)), left.stream().map(finding -> Words.say(finding.message()))).collect(Collectors.joining("\n\n"));
-} catch (IOException failure) {
-throw SafeFiles.unwritable(target, failure);
-}
-}
+    /** Gives what to tell the designer. */
+    private static String write(ProjectResults results, FileFormat<Exporter> format, Path file) throws UserException {
+        // The tables are several files, so they go into a folder of the chosen name.
+        Path target = format.extensions().contains("csv")
+                ? file.resolveSibling(file.getFileName().toString().replaceFirst("(?i)\\.csv$", ""))
+                : file;
+        try {
+            List<Finding> left = format.use(exporter -> exporter.write(results, target, Locale.getDefault()));
+            return Stream.concat(
+                            Stream.of(MESSAGES.get("export.done", target)),
+                            left.stream().map(finding -> Words.say(finding.message())))
+                    .collect(Collectors.joining("\n\n"));
+        } catch (IOException failure) {
+            throw SafeFiles.unwritable(target, failure);
+        }
+    }
 }

@@ -1,7 +1,5 @@
 package org.ramal.ui;
 
-import org.ramal.terrain.Links;
-
 import static org.ramal.ui.Application.MESSAGES;
 
 import java.io.IOException;
@@ -30,6 +28,7 @@ import org.ramal.edit.Session;
 import org.ramal.edit.Templates;
 import org.ramal.model.Project;
 import org.ramal.model.io.ProjectFiles;
+import org.ramal.terrain.Links;
 import org.ramal.ui.kit.Typing;
 
 /** Creates, opens and closes the projects of the window. */
@@ -155,16 +154,16 @@ public final class Projects {
     }
 
     static Session session(Project project, ProjectStore store) {
-Display display = Display.getCurrent();
-return new Session(project, store, engine(), task -> {
+        Display display = Display.getCurrent();
+        return new Session(project, store, engine(), task -> {
             if (!display.isDisposed()) {
                 display.asyncExec(task);
             }
         });
-        }
+    }
 
-public static ProjectEditor show(Project project, ProjectStore store) {
-ProjectEditor editor = (ProjectEditor) openEditor(new EditorInput(session(project, store)), ProjectEditor.ID);
+    public static ProjectEditor show(Project project, ProjectStore store) {
+        ProjectEditor editor = (ProjectEditor) openEditor(new EditorInput(session(project, store)), ProjectEditor.ID);
         IWorkbenchPage page = window().getActivePage();
         page.closeEditors(
                 Stream.of(page.getEditorReferences())

@@ -49,7 +49,7 @@ public final class WelcomeEditor extends BaseEditor {
             entry(fresh, kind.title(), kind.description(), () -> Projects.create(kind));
         }
         entry(fresh, MESSAGES.get("welcome.import"), MESSAGES.get("welcome.import.description"), Exchange::importFile);
-Composite recent = column("welcome.recent");
+        Composite recent = column("welcome.recent");
         entry(recent, MESSAGES.get("welcome.open"), "", Projects::choose);
         RecentFiles.list().stream()
                 .limit(6)

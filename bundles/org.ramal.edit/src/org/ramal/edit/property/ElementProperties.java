@@ -266,7 +266,10 @@ public final class ElementProperties {
         return new Property(
                         named.key(), Fields.label(reference), Property.Kind.CHOICE, named::get, (words, reading) -> {
                             // A bare DN, as spreadsheets have it, means that size of the network's own series.
-                            Optional<PipeType> bySize = PipeTypes.ladder(session.project(), Catalogue.networkSeries(session.engine(), session.system())).stream()
+                            Optional<PipeType> bySize = PipeTypes.ladder(
+                                            session.project(),
+                                            Catalogue.networkSeries(session.engine(), session.system()))
+                                    .stream()
                                     .filter(type -> words.strip().matches("(?i)(DN ?)?" + type.getDn()))
                                     .findFirst();
                             if (bySize.isPresent()) {
@@ -277,8 +280,6 @@ public final class ElementProperties {
                         })
                 .offering(named::options);
     }
-
-    
 
     /** The junction's point flows as one number. */
     public Property flow(Junction junction) {

@@ -214,9 +214,11 @@ public final class Grid<T> implements EditTarget {
         clipboard.dispose();
         if (content instanceof String text) {
             Sheet.Range range = frame.range();
-write(MESSAGES.get("grid.paste"), reading -> {
-List<List<String>> block = TabText.read(text);
-if (block.size() == 1 && block.get(0).size() == 1 && range.top() < sheet.rows().size()) {
+            write(MESSAGES.get("grid.paste"), reading -> {
+                List<List<String>> block = TabText.read(text);
+                if (block.size() == 1
+                        && block.get(0).size() == 1
+                        && range.top() < sheet.rows().size()) {
                     sheet.fill(range, block.get(0).get(0), reading);
                 } else {
                     sheet.write(range.top(), range.left(), block, reading);

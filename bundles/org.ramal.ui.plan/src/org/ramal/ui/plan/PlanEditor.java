@@ -144,11 +144,11 @@ public final class PlanEditor implements EditTarget {
     /** The plan keeps fitting its pane until the designer has touched it. */
     private void resized() {
         view.resize(canvas.getClientArea().width, canvas.getClientArea().height);
-fitUnlessSteered();
-}
+        fitUnlessSteered();
+    }
 
-private void fitUnlessSteered() {
-if (!steered) {
+    private void fitUnlessSteered() {
+        if (!steered) {
             zoomToFit();
         }
     }
@@ -159,8 +159,8 @@ if (!steered) {
             steered = false;
             domain.loadDefaultTool();
         }
-fitUnlessSteered();
-figure.contentChanged();
+        fitUnlessSteered();
+        figure.contentChanged();
     }
 
     public Control control() {

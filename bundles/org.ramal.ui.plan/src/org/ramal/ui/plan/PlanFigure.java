@@ -31,7 +31,7 @@ final class PlanFigure extends Figure {
 
     private final Session session;
     private final Viewport view;
-private final Underlay underlay;
+    private final Underlay underlay;
     private final Set<LabelPainter.Caption> captions =
             EnumSet.of(LabelPainter.Caption.ID, LabelPainter.Caption.DN, LabelPainter.Caption.PRESSURE);
     private final Runnable settle = this::settle;
@@ -45,17 +45,17 @@ private final Underlay underlay;
     private Feedback feedback = Feedback.NONE;
 
     /** @param extentKnown told when a background has been read, and so there is more to fit */
-PlanFigure(Session session, Viewport view, Runnable extentKnown) {
-this.session = session;
-this.view = view;
-underlay = new Underlay(view, this::lookChanged, extentKnown);
-}
+    PlanFigure(Session session, Viewport view, Runnable extentKnown) {
+        this.session = session;
+        this.view = view;
+        underlay = new Underlay(view, this::lookChanged, extentKnown);
+    }
 
-/** Shows all of the system, or its background while nothing is drawn. */
-void fit() {
-session.scene().extent(session.scene().elements()).or(underlay::extent).ifPresent(view::fit);
-lookChanged();
-}
+    /** Shows all of the system, or its background while nothing is drawn. */
+    void fit() {
+        session.scene().extent(session.scene().elements()).or(underlay::extent).ifPresent(view::fit);
+        lookChanged();
+    }
 
     Set<LabelPainter.Caption> captions() {
         return captions;
@@ -101,7 +101,7 @@ lookChanged();
 
     void dispose() {
         disposed = true;
-underlay.dispose();
+        underlay.dispose();
         if (image != null) {
             image.dispose();
         }
@@ -143,7 +143,10 @@ underlay.dispose();
     private void render() {
         if (colouring == null) {
             colouring = new Colouring(session, theme);
-underlay.follow(session.project(), !session.scene().layout().isSchematic() || session.system().getNodes().isEmpty());
+            underlay.follow(
+                    session.project(),
+                    !session.scene().layout().isSchematic()
+                            || session.system().getNodes().isEmpty());
             others = session.scene().layout().isSchematic()
                     ? List.of()
                     : session.project().getSystems().stream()
@@ -156,7 +159,7 @@ underlay.follow(session.project(), !session.scene().layout().isSchematic() || se
         try {
             gc.setBackground(Looks.WHITE);
             gc.fillRectangle(image.getBounds());
-underlay.paint(gc);
+            underlay.paint(gc);
             ScenePainter painter = new ScenePainter(gc, view, session, colouring);
             painter.paint(others);
             LabelSpace space = new LabelSpace(view.width(), view.height(), 3);

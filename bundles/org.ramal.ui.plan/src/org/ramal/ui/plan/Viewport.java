@@ -21,15 +21,15 @@ public final class Viewport {
     }
 
     Viewport copy() {
-Viewport copy = new Viewport();
-copy.resize(width, height);
-copy.centreX = centreX;
-copy.centreY = centreY;
-copy.scale = scale;
-return copy;
-}
+        Viewport copy = new Viewport();
+        copy.resize(width, height);
+        copy.centreX = centreX;
+        copy.centreY = centreY;
+        copy.scale = scale;
+        return copy;
+    }
 
-int width() {
+    int width() {
         return width;
     }
 
