@@ -15,8 +15,10 @@
   <plugin id="org.ramal.report.html" version="0.0.0"/>
   <plugin id="org.ramal.report.pdf" version="0.0.0"/>
   <plugin id="org.ramal.solver.branched" version="0.0.0"/>
+  <plugin id="org.ramal.solver.budget" version="0.0.0"/>
   <plugin id="org.ramal.solver.common" version="0.0.0"/>
   <plugin id="org.ramal.solver.demand" version="0.0.0"/>
+  <plugin id="org.ramal.solver.materials" version="0.0.0"/>
   <plugin id="org.ramal.solver.pumping" version="0.0.0"/>
   <plugin id="org.ramal.solver.reservoir" version="0.0.0"/>
   <plugin id="org.ramal.solver.surge" version="0.0.0"/>

@@ -42,6 +42,10 @@ final class ImportCommand implements Action {
             "column",
             "order",
             "decimal",
+            "source",
+            "state",
+            "month",
+            "regime",
             "sheet",
             "pipe");
 

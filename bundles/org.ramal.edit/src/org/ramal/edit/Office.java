@@ -20,13 +20,18 @@ import org.ramal.catalog.Catalogues;
 import org.ramal.model.Identified;
 import org.ramal.model.Project;
 import org.ramal.model.RamalFactory;
+import org.ramal.model.RamalPackage;
 import org.ramal.model.io.ProjectFiles;
 import org.ramal.text.UserException;
 
 /** The office's own catalogues and criteria, with which its new projects start. */
 public final class Office {
-    private static final List<EStructuralFeature> CATALOGUES =
-            List.of(PROJECT__CRITERIA, PROJECT__PIPE_TYPES, PROJECT__LOSS_TYPES, PROJECT__MOTORS_CV);
+    private static final List<EStructuralFeature> CATALOGUES = List.of(
+            PROJECT__CRITERIA,
+            PROJECT__PIPE_TYPES,
+            PROJECT__LOSS_TYPES,
+            PROJECT__MOTORS_CV,
+            RamalPackage.Literals.PROJECT__ARTICLES);
 
     private Office() {}
 
@@ -55,6 +60,7 @@ public final class Office {
         addMissing(project.getCriteria(), own.getCriteria());
         addMissing(project.getPipeTypes(), own.getPipeTypes());
         addMissing(project.getLossTypes(), own.getLossTypes());
+        addMissing(project.getArticles(), own.getArticles());
     }
 
     private static <T extends Identified> void addMissing(List<T> rows, List<T> offered) {

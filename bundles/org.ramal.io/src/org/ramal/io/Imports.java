@@ -87,9 +87,13 @@ public record Imports(
                                     .map(at -> new Place(at[0], at[1]))
                                     .toList()))));
         }
-        checkLevels(findings);
-        Houses.attach(system, findings);
-        if (!system.getLinks().isEmpty() && system.getNodes().stream().noneMatch(Tree::isSource)) {
+        // A table of prices changes nothing on the plan, so there is nothing to say about it.
+        boolean drawn = findings.stream().noneMatch(finding -> "prices-added".equals(finding.code()));
+        if (drawn) {
+            checkLevels(findings);
+            Houses.attach(system, findings);
+        }
+        if (drawn && !system.getLinks().isEmpty() && system.getNodes().stream().noneMatch(Tree::isSource)) {
             findings.add(note("source-needed"));
         }
         findings.sort(Comparator.comparing(Finding::severity));

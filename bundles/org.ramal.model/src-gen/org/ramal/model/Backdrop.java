@@ -22,7 +22,6 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.ramal.model.Backdrop#getPath <em>Path</em>}</li>
  *   <li>{@link org.ramal.model.Backdrop#getMetresPerUnit <em>Metres Per Unit</em>}</li>
  *   <li>{@link org.ramal.model.Backdrop#getLayers <em>Layers</em>}</li>
- *   <li>{@link org.ramal.model.Backdrop#getHiddenLayers <em>Hidden Layers</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getBackdrop()
@@ -92,17 +91,5 @@ public interface Backdrop extends EObject {
 	 * @generated
 	 */
 	EList<String> getLayers();
-
-	/**
-	 * Returns the value of the '<em><b>Hidden Layers</b></em>' attribute list.
-	 * The list contents are of type {@link java.lang.String}.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Hidden Layers</em>' attribute list.
-	 * @see org.ramal.model.RamalPackage#getBackdrop_HiddenLayers()
-	 * @model unique="false"
-	 * @generated
-	 */
-	EList<String> getHiddenLayers();
 
 } // Backdrop

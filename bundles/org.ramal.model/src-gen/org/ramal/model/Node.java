@@ -2,6 +2,7 @@
  */
 package org.ramal.model;
 
+import org.eclipse.emf.common.util.EList;
 
 /**
  * <!-- begin-user-doc -->
@@ -14,6 +15,8 @@ package org.ramal.model;
  * <ul>
  *   <li>{@link org.ramal.model.Node#getGround <em>Ground</em>}</li>
  *   <li>{@link org.ramal.model.Node#getSurveyedGround <em>Surveyed Ground</em>}</li>
+ *   <li>{@link org.ramal.model.Node#isOwnPieces <em>Own Pieces</em>}</li>
+ *   <li>{@link org.ramal.model.Node#getPieces <em>Pieces</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getNode()
@@ -70,5 +73,42 @@ public interface Node extends Located {
 	 * @generated
 	 */
 	void setSurveyedGround(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Own Pieces</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The typed pieces replace the automatic ones, and are not added to them.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Own Pieces</em>' attribute.
+	 * @see #setOwnPieces(boolean)
+	 * @see org.ramal.model.RamalPackage#getNode_OwnPieces()
+	 * @model
+	 * @generated
+	 */
+	boolean isOwnPieces();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Node#isOwnPieces <em>Own Pieces</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Own Pieces</em>' attribute.
+	 * @see #isOwnPieces()
+	 * @generated
+	 */
+	void setOwnPieces(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Pieces</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Piece}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Pieces</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getNode_Pieces()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Piece> getPieces();
 
 } // Node

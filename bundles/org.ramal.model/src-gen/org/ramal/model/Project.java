@@ -40,6 +40,9 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.ramal.model.Project#getSystems <em>Systems</em>}</li>
  *   <li>{@link org.ramal.model.Project#getTerrains <em>Terrains</em>}</li>
  *   <li>{@link org.ramal.model.Project#getBackdrops <em>Backdrops</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getArticles <em>Articles</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getPriceTables <em>Price Tables</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getQuotes <em>Quotes</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getProject()
@@ -429,5 +432,44 @@ public interface Project extends EObject {
 	 * @generated
 	 */
 	EList<Backdrop> getBackdrops();
+
+	/**
+	 * Returns the value of the '<em><b>Articles</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Article}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Articles</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getProject_Articles()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Article> getArticles();
+
+	/**
+	 * Returns the value of the '<em><b>Price Tables</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.PriceTable}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A later table wins over an earlier one, and any real one over an illustrative one.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Price Tables</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getProject_PriceTables()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<PriceTable> getPriceTables();
+
+	/**
+	 * Returns the value of the '<em><b>Quotes</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Quote}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Quotes</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getProject_Quotes()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Quote> getQuotes();
 
 } // Project

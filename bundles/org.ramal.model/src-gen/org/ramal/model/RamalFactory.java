@@ -238,6 +238,51 @@ public interface RamalFactory extends EFactory {
 	Backdrop createBackdrop();
 
 	/**
+	 * Returns a new object of class '<em>Article</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Article</em>'.
+	 * @generated
+	 */
+	Article createArticle();
+
+	/**
+	 * Returns a new object of class '<em>Piece</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Piece</em>'.
+	 * @generated
+	 */
+	Piece createPiece();
+
+	/**
+	 * Returns a new object of class '<em>Price Table</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Price Table</em>'.
+	 * @generated
+	 */
+	PriceTable createPriceTable();
+
+	/**
+	 * Returns a new object of class '<em>Quote</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Quote</em>'.
+	 * @generated
+	 */
+	Quote createQuote();
+
+	/**
+	 * Returns a new object of class '<em>Budget Line</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Budget Line</em>'.
+	 * @generated
+	 */
+	BudgetLine createBudgetLine();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -256,13 +256,40 @@ public interface RamalPackage extends EPackage {
 	int PROJECT__BACKDROPS = 20;
 
 	/**
+	 * The feature id for the '<em><b>Articles</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__ARTICLES = 21;
+
+	/**
+	 * The feature id for the '<em><b>Price Tables</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__PRICE_TABLES = 22;
+
+	/**
+	 * The feature id for the '<em><b>Quotes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__QUOTES = 23;
+
+	/**
 	 * The number of structural features of the '<em>Project</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PROJECT_FEATURE_COUNT = 21;
+	int PROJECT_FEATURE_COUNT = 24;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.IdentifiedImpl <em>Identified</em>}' class.
@@ -760,13 +787,22 @@ public interface RamalPackage extends EPackage {
 	int WATER_SYSTEM__ACCEPTANCES = 7;
 
 	/**
+	 * The feature id for the '<em><b>Budget Lines</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER_SYSTEM__BUDGET_LINES = 8;
+
+	/**
 	 * The number of structural features of the '<em>Water System</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int WATER_SYSTEM_FEATURE_COUNT = 8;
+	int WATER_SYSTEM_FEATURE_COUNT = 9;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.AcceptanceImpl <em>Acceptance</em>}' class.
@@ -1025,13 +1061,31 @@ public interface RamalPackage extends EPackage {
 	int NODE__SURVEYED_GROUND = LOCATED_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Own Pieces</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__OWN_PIECES = LOCATED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Pieces</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__PIECES = LOCATED_FEATURE_COUNT + 3;
+
+	/**
 	 * The number of structural features of the '<em>Node</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int NODE_FEATURE_COUNT = LOCATED_FEATURE_COUNT + 2;
+	int NODE_FEATURE_COUNT = LOCATED_FEATURE_COUNT + 4;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.JunctionImpl <em>Junction</em>}' class.
@@ -1114,6 +1168,24 @@ public interface RamalPackage extends EPackage {
 	 * @ordered
 	 */
 	int JUNCTION__SURVEYED_GROUND = NODE__SURVEYED_GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Own Pieces</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION__OWN_PIECES = NODE__OWN_PIECES;
+
+	/**
+	 * The feature id for the '<em><b>Pieces</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION__PIECES = NODE__PIECES;
 
 	/**
 	 * The feature id for the '<em><b>Lots</b></em>' attribute.
@@ -1289,6 +1361,24 @@ public interface RamalPackage extends EPackage {
 	int WELL__SURVEYED_GROUND = NODE__SURVEYED_GROUND;
 
 	/**
+	 * The feature id for the '<em><b>Own Pieces</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__OWN_PIECES = NODE__OWN_PIECES;
+
+	/**
+	 * The feature id for the '<em><b>Pieces</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__PIECES = NODE__PIECES;
+
+	/**
 	 * The feature id for the '<em><b>Depth</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1414,6 +1504,24 @@ public interface RamalPackage extends EPackage {
 	 * @ordered
 	 */
 	int RESERVOIR__SURVEYED_GROUND = NODE__SURVEYED_GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Own Pieces</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__OWN_PIECES = NODE__OWN_PIECES;
+
+	/**
+	 * The feature id for the '<em><b>Pieces</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__PIECES = NODE__PIECES;
 
 	/**
 	 * The feature id for the '<em><b>Volume</b></em>' attribute.
@@ -1588,6 +1696,24 @@ public interface RamalPackage extends EPackage {
 	int TAPPING_POINT__SURVEYED_GROUND = NODE__SURVEYED_GROUND;
 
 	/**
+	 * The feature id for the '<em><b>Own Pieces</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TAPPING_POINT__OWN_PIECES = NODE__OWN_PIECES;
+
+	/**
+	 * The feature id for the '<em><b>Pieces</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TAPPING_POINT__PIECES = NODE__PIECES;
+
+	/**
 	 * The feature id for the '<em><b>Pressure</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1713,6 +1839,24 @@ public interface RamalPackage extends EPackage {
 	 * @ordered
 	 */
 	int BREAK_PRESSURE_TANK__SURVEYED_GROUND = NODE__SURVEYED_GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Own Pieces</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BREAK_PRESSURE_TANK__OWN_PIECES = NODE__OWN_PIECES;
+
+	/**
+	 * The feature id for the '<em><b>Pieces</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BREAK_PRESSURE_TANK__PIECES = NODE__PIECES;
 
 	/**
 	 * The feature id for the '<em><b>Water Height</b></em>' attribute.
@@ -2615,22 +2759,360 @@ public interface RamalPackage extends EPackage {
 	int BACKDROP__LAYERS = 2;
 
 	/**
-	 * The feature id for the '<em><b>Hidden Layers</b></em>' attribute list.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int BACKDROP__HIDDEN_LAYERS = 3;
-
-	/**
 	 * The number of structural features of the '<em>Backdrop</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int BACKDROP_FEATURE_COUNT = 4;
+	int BACKDROP_FEATURE_COUNT = 3;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.ArticleImpl <em>Article</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.ArticleImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getArticle()
+	 * @generated
+	 */
+	int ARTICLE = 29;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARTICLE__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARTICLE__KIND = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARTICLE__NAME = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARTICLE__UNIT = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Family</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARTICLE__FAMILY = IDENTIFIED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Other Family</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARTICLE__OTHER_FAMILY = IDENTIFIED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Sizes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARTICLE__SIZES = IDENTIFIED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARTICLE__CODE = IDENTIFIED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARTICLE__SERVICE = IDENTIFIED_FEATURE_COUNT + 7;
+
+	/**
+	 * The number of structural features of the '<em>Article</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARTICLE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 8;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.PieceImpl <em>Piece</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.PieceImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPiece()
+	 * @generated
+	 */
+	int PIECE = 30;
+
+	/**
+	 * The feature id for the '<em><b>Item</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIECE__ITEM = 0;
+
+	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIECE__COUNT = 1;
+
+	/**
+	 * The number of structural features of the '<em>Piece</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIECE_FEATURE_COUNT = 2;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.PriceTableImpl <em>Price Table</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.PriceTableImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPriceTable()
+	 * @generated
+	 */
+	int PRICE_TABLE = 31;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICE_TABLE__SOURCE = 0;
+
+	/**
+	 * The feature id for the '<em><b>State</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICE_TABLE__STATE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Month</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICE_TABLE__MONTH = 2;
+
+	/**
+	 * The feature id for the '<em><b>Regime</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICE_TABLE__REGIME = 3;
+
+	/**
+	 * The feature id for the '<em><b>Illustrative</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICE_TABLE__ILLUSTRATIVE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Data</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICE_TABLE__DATA = 5;
+
+	/**
+	 * The number of structural features of the '<em>Price Table</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICE_TABLE_FEATURE_COUNT = 6;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.QuoteImpl <em>Quote</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.QuoteImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getQuote()
+	 * @generated
+	 */
+	int QUOTE = 32;
+
+	/**
+	 * The feature id for the '<em><b>Item</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int QUOTE__ITEM = 0;
+
+	/**
+	 * The feature id for the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int QUOTE__CODE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Price</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int QUOTE__PRICE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Supplier</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int QUOTE__SUPPLIER = 3;
+
+	/**
+	 * The number of structural features of the '<em>Quote</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int QUOTE_FEATURE_COUNT = 4;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.BudgetLineImpl <em>Budget Line</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.BudgetLineImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getBudgetLine()
+	 * @generated
+	 */
+	int BUDGET_LINE = 33;
+
+	/**
+	 * The feature id for the '<em><b>Stage</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUDGET_LINE__STAGE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUDGET_LINE__CODE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUDGET_LINE__DESCRIPTION = 2;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUDGET_LINE__UNIT = 3;
+
+	/**
+	 * The feature id for the '<em><b>Quantity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUDGET_LINE__QUANTITY = 4;
+
+	/**
+	 * The feature id for the '<em><b>Price</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUDGET_LINE__PRICE = 5;
+
+	/**
+	 * The feature id for the '<em><b>Supply</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUDGET_LINE__SUPPLY = 6;
+
+	/**
+	 * The number of structural features of the '<em>Budget Line</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUDGET_LINE_FEATURE_COUNT = 7;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.LinkStatus <em>Link Status</em>}' enum.
@@ -2640,7 +3122,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkStatus()
 	 * @generated
 	 */
-	int LINK_STATUS = 29;
+	int LINK_STATUS = 34;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ValveKind <em>Valve Kind</em>}' enum.
@@ -2650,7 +3132,17 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getValveKind()
 	 * @generated
 	 */
-	int VALVE_KIND = 30;
+	int VALVE_KIND = 35;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.Stage <em>Stage</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.Stage
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStage()
+	 * @generated
+	 */
+	int STAGE = 36;
 
 
 	/**
@@ -2893,6 +3385,39 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getProject_Backdrops();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Project#getArticles <em>Articles</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Articles</em>'.
+	 * @see org.ramal.model.Project#getArticles()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_Articles();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Project#getPriceTables <em>Price Tables</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Price Tables</em>'.
+	 * @see org.ramal.model.Project#getPriceTables()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_PriceTables();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Project#getQuotes <em>Quotes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Quotes</em>'.
+	 * @see org.ramal.model.Project#getQuotes()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_Quotes();
 
 	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Identified <em>Identified</em>}'.
@@ -3337,6 +3862,17 @@ public interface RamalPackage extends EPackage {
 	EReference getWaterSystem_Acceptances();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.WaterSystem#getBudgetLines <em>Budget Lines</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Budget Lines</em>'.
+	 * @see org.ramal.model.WaterSystem#getBudgetLines()
+	 * @see #getWaterSystem()
+	 * @generated
+	 */
+	EReference getWaterSystem_BudgetLines();
+
+	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Acceptance <em>Acceptance</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3496,6 +4032,28 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getNode_SurveyedGround();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Node#isOwnPieces <em>Own Pieces</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Own Pieces</em>'.
+	 * @see org.ramal.model.Node#isOwnPieces()
+	 * @see #getNode()
+	 * @generated
+	 */
+	EAttribute getNode_OwnPieces();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Node#getPieces <em>Pieces</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Pieces</em>'.
+	 * @see org.ramal.model.Node#getPieces()
+	 * @see #getNode()
+	 * @generated
+	 */
+	EReference getNode_Pieces();
 
 	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Junction <em>Junction</em>}'.
@@ -4473,15 +5031,351 @@ public interface RamalPackage extends EPackage {
 	EAttribute getBackdrop_Layers();
 
 	/**
-	 * Returns the meta object for the attribute list '{@link org.ramal.model.Backdrop#getHiddenLayers <em>Hidden Layers</em>}'.
+	 * Returns the meta object for class '{@link org.ramal.model.Article <em>Article</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute list '<em>Hidden Layers</em>'.
-	 * @see org.ramal.model.Backdrop#getHiddenLayers()
-	 * @see #getBackdrop()
+	 * @return the meta object for class '<em>Article</em>'.
+	 * @see org.ramal.model.Article
 	 * @generated
 	 */
-	EAttribute getBackdrop_HiddenLayers();
+	EClass getArticle();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Article#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.ramal.model.Article#getKind()
+	 * @see #getArticle()
+	 * @generated
+	 */
+	EAttribute getArticle_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Article#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.ramal.model.Article#getName()
+	 * @see #getArticle()
+	 * @generated
+	 */
+	EAttribute getArticle_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Article#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.ramal.model.Article#getUnit()
+	 * @see #getArticle()
+	 * @generated
+	 */
+	EAttribute getArticle_Unit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Article#getFamily <em>Family</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Family</em>'.
+	 * @see org.ramal.model.Article#getFamily()
+	 * @see #getArticle()
+	 * @generated
+	 */
+	EAttribute getArticle_Family();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Article#getOtherFamily <em>Other Family</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Other Family</em>'.
+	 * @see org.ramal.model.Article#getOtherFamily()
+	 * @see #getArticle()
+	 * @generated
+	 */
+	EAttribute getArticle_OtherFamily();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Article#getSizes <em>Sizes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sizes</em>'.
+	 * @see org.ramal.model.Article#getSizes()
+	 * @see #getArticle()
+	 * @generated
+	 */
+	EAttribute getArticle_Sizes();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Article#getCode <em>Code</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Code</em>'.
+	 * @see org.ramal.model.Article#getCode()
+	 * @see #getArticle()
+	 * @generated
+	 */
+	EAttribute getArticle_Code();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Article#isService <em>Service</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Service</em>'.
+	 * @see org.ramal.model.Article#isService()
+	 * @see #getArticle()
+	 * @generated
+	 */
+	EAttribute getArticle_Service();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Piece <em>Piece</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Piece</em>'.
+	 * @see org.ramal.model.Piece
+	 * @generated
+	 */
+	EClass getPiece();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Piece#getItem <em>Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Item</em>'.
+	 * @see org.ramal.model.Piece#getItem()
+	 * @see #getPiece()
+	 * @generated
+	 */
+	EAttribute getPiece_Item();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Piece#getCount <em>Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Count</em>'.
+	 * @see org.ramal.model.Piece#getCount()
+	 * @see #getPiece()
+	 * @generated
+	 */
+	EAttribute getPiece_Count();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.PriceTable <em>Price Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Price Table</em>'.
+	 * @see org.ramal.model.PriceTable
+	 * @generated
+	 */
+	EClass getPriceTable();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PriceTable#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.ramal.model.PriceTable#getSource()
+	 * @see #getPriceTable()
+	 * @generated
+	 */
+	EAttribute getPriceTable_Source();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PriceTable#getState <em>State</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>State</em>'.
+	 * @see org.ramal.model.PriceTable#getState()
+	 * @see #getPriceTable()
+	 * @generated
+	 */
+	EAttribute getPriceTable_State();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PriceTable#getMonth <em>Month</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Month</em>'.
+	 * @see org.ramal.model.PriceTable#getMonth()
+	 * @see #getPriceTable()
+	 * @generated
+	 */
+	EAttribute getPriceTable_Month();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PriceTable#getRegime <em>Regime</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Regime</em>'.
+	 * @see org.ramal.model.PriceTable#getRegime()
+	 * @see #getPriceTable()
+	 * @generated
+	 */
+	EAttribute getPriceTable_Regime();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PriceTable#isIllustrative <em>Illustrative</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Illustrative</em>'.
+	 * @see org.ramal.model.PriceTable#isIllustrative()
+	 * @see #getPriceTable()
+	 * @generated
+	 */
+	EAttribute getPriceTable_Illustrative();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PriceTable#getData <em>Data</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Data</em>'.
+	 * @see org.ramal.model.PriceTable#getData()
+	 * @see #getPriceTable()
+	 * @generated
+	 */
+	EAttribute getPriceTable_Data();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Quote <em>Quote</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Quote</em>'.
+	 * @see org.ramal.model.Quote
+	 * @generated
+	 */
+	EClass getQuote();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Quote#getItem <em>Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Item</em>'.
+	 * @see org.ramal.model.Quote#getItem()
+	 * @see #getQuote()
+	 * @generated
+	 */
+	EAttribute getQuote_Item();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Quote#getCode <em>Code</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Code</em>'.
+	 * @see org.ramal.model.Quote#getCode()
+	 * @see #getQuote()
+	 * @generated
+	 */
+	EAttribute getQuote_Code();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Quote#getPrice <em>Price</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Price</em>'.
+	 * @see org.ramal.model.Quote#getPrice()
+	 * @see #getQuote()
+	 * @generated
+	 */
+	EAttribute getQuote_Price();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Quote#getSupplier <em>Supplier</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Supplier</em>'.
+	 * @see org.ramal.model.Quote#getSupplier()
+	 * @see #getQuote()
+	 * @generated
+	 */
+	EAttribute getQuote_Supplier();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.BudgetLine <em>Budget Line</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Budget Line</em>'.
+	 * @see org.ramal.model.BudgetLine
+	 * @generated
+	 */
+	EClass getBudgetLine();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.BudgetLine#getStage <em>Stage</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stage</em>'.
+	 * @see org.ramal.model.BudgetLine#getStage()
+	 * @see #getBudgetLine()
+	 * @generated
+	 */
+	EAttribute getBudgetLine_Stage();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.BudgetLine#getCode <em>Code</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Code</em>'.
+	 * @see org.ramal.model.BudgetLine#getCode()
+	 * @see #getBudgetLine()
+	 * @generated
+	 */
+	EAttribute getBudgetLine_Code();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.BudgetLine#getDescription <em>Description</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Description</em>'.
+	 * @see org.ramal.model.BudgetLine#getDescription()
+	 * @see #getBudgetLine()
+	 * @generated
+	 */
+	EAttribute getBudgetLine_Description();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.BudgetLine#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.ramal.model.BudgetLine#getUnit()
+	 * @see #getBudgetLine()
+	 * @generated
+	 */
+	EAttribute getBudgetLine_Unit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.BudgetLine#getQuantity <em>Quantity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Quantity</em>'.
+	 * @see org.ramal.model.BudgetLine#getQuantity()
+	 * @see #getBudgetLine()
+	 * @generated
+	 */
+	EAttribute getBudgetLine_Quantity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.BudgetLine#getPrice <em>Price</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Price</em>'.
+	 * @see org.ramal.model.BudgetLine#getPrice()
+	 * @see #getBudgetLine()
+	 * @generated
+	 */
+	EAttribute getBudgetLine_Price();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.BudgetLine#isSupply <em>Supply</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Supply</em>'.
+	 * @see org.ramal.model.BudgetLine#isSupply()
+	 * @see #getBudgetLine()
+	 * @generated
+	 */
+	EAttribute getBudgetLine_Supply();
 
 	/**
 	 * Returns the meta object for enum '{@link org.ramal.model.LinkStatus <em>Link Status</em>}'.
@@ -4502,6 +5396,16 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getValveKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.ramal.model.Stage <em>Stage</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Stage</em>'.
+	 * @see org.ramal.model.Stage
+	 * @generated
+	 */
+	EEnum getStage();
 
 	/**
 	 * Returns the factory that creates the instances of the model.
@@ -4702,6 +5606,30 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EReference PROJECT__BACKDROPS = eINSTANCE.getProject_Backdrops();
+
+		/**
+		 * The meta object literal for the '<em><b>Articles</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__ARTICLES = eINSTANCE.getProject_Articles();
+
+		/**
+		 * The meta object literal for the '<em><b>Price Tables</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__PRICE_TABLES = eINSTANCE.getProject_PriceTables();
+
+		/**
+		 * The meta object literal for the '<em><b>Quotes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__QUOTES = eINSTANCE.getProject_Quotes();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.IdentifiedImpl <em>Identified</em>}' class.
@@ -5050,6 +5978,14 @@ public interface RamalPackage extends EPackage {
 		EReference WATER_SYSTEM__ACCEPTANCES = eINSTANCE.getWaterSystem_Acceptances();
 
 		/**
+		 * The meta object literal for the '<em><b>Budget Lines</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WATER_SYSTEM__BUDGET_LINES = eINSTANCE.getWaterSystem_BudgetLines();
+
+		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.AcceptanceImpl <em>Acceptance</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -5176,6 +6112,22 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute NODE__SURVEYED_GROUND = eINSTANCE.getNode_SurveyedGround();
+
+		/**
+		 * The meta object literal for the '<em><b>Own Pieces</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE__OWN_PIECES = eINSTANCE.getNode_OwnPieces();
+
+		/**
+		 * The meta object literal for the '<em><b>Pieces</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NODE__PIECES = eINSTANCE.getNode_Pieces();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.JunctionImpl <em>Junction</em>}' class.
@@ -5928,12 +6880,270 @@ public interface RamalPackage extends EPackage {
 		EAttribute BACKDROP__LAYERS = eINSTANCE.getBackdrop_Layers();
 
 		/**
-		 * The meta object literal for the '<em><b>Hidden Layers</b></em>' attribute list feature.
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.ArticleImpl <em>Article</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.ArticleImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getArticle()
+		 * @generated
+		 */
+		EClass ARTICLE = eINSTANCE.getArticle();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute BACKDROP__HIDDEN_LAYERS = eINSTANCE.getBackdrop_HiddenLayers();
+		EAttribute ARTICLE__KIND = eINSTANCE.getArticle_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ARTICLE__NAME = eINSTANCE.getArticle_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ARTICLE__UNIT = eINSTANCE.getArticle_Unit();
+
+		/**
+		 * The meta object literal for the '<em><b>Family</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ARTICLE__FAMILY = eINSTANCE.getArticle_Family();
+
+		/**
+		 * The meta object literal for the '<em><b>Other Family</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ARTICLE__OTHER_FAMILY = eINSTANCE.getArticle_OtherFamily();
+
+		/**
+		 * The meta object literal for the '<em><b>Sizes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ARTICLE__SIZES = eINSTANCE.getArticle_Sizes();
+
+		/**
+		 * The meta object literal for the '<em><b>Code</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ARTICLE__CODE = eINSTANCE.getArticle_Code();
+
+		/**
+		 * The meta object literal for the '<em><b>Service</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ARTICLE__SERVICE = eINSTANCE.getArticle_Service();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.PieceImpl <em>Piece</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.PieceImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPiece()
+		 * @generated
+		 */
+		EClass PIECE = eINSTANCE.getPiece();
+
+		/**
+		 * The meta object literal for the '<em><b>Item</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIECE__ITEM = eINSTANCE.getPiece_Item();
+
+		/**
+		 * The meta object literal for the '<em><b>Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIECE__COUNT = eINSTANCE.getPiece_Count();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.PriceTableImpl <em>Price Table</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.PriceTableImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPriceTable()
+		 * @generated
+		 */
+		EClass PRICE_TABLE = eINSTANCE.getPriceTable();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRICE_TABLE__SOURCE = eINSTANCE.getPriceTable_Source();
+
+		/**
+		 * The meta object literal for the '<em><b>State</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRICE_TABLE__STATE = eINSTANCE.getPriceTable_State();
+
+		/**
+		 * The meta object literal for the '<em><b>Month</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRICE_TABLE__MONTH = eINSTANCE.getPriceTable_Month();
+
+		/**
+		 * The meta object literal for the '<em><b>Regime</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRICE_TABLE__REGIME = eINSTANCE.getPriceTable_Regime();
+
+		/**
+		 * The meta object literal for the '<em><b>Illustrative</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRICE_TABLE__ILLUSTRATIVE = eINSTANCE.getPriceTable_Illustrative();
+
+		/**
+		 * The meta object literal for the '<em><b>Data</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRICE_TABLE__DATA = eINSTANCE.getPriceTable_Data();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.QuoteImpl <em>Quote</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.QuoteImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getQuote()
+		 * @generated
+		 */
+		EClass QUOTE = eINSTANCE.getQuote();
+
+		/**
+		 * The meta object literal for the '<em><b>Item</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute QUOTE__ITEM = eINSTANCE.getQuote_Item();
+
+		/**
+		 * The meta object literal for the '<em><b>Code</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute QUOTE__CODE = eINSTANCE.getQuote_Code();
+
+		/**
+		 * The meta object literal for the '<em><b>Price</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute QUOTE__PRICE = eINSTANCE.getQuote_Price();
+
+		/**
+		 * The meta object literal for the '<em><b>Supplier</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute QUOTE__SUPPLIER = eINSTANCE.getQuote_Supplier();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.BudgetLineImpl <em>Budget Line</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.BudgetLineImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getBudgetLine()
+		 * @generated
+		 */
+		EClass BUDGET_LINE = eINSTANCE.getBudgetLine();
+
+		/**
+		 * The meta object literal for the '<em><b>Stage</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BUDGET_LINE__STAGE = eINSTANCE.getBudgetLine_Stage();
+
+		/**
+		 * The meta object literal for the '<em><b>Code</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BUDGET_LINE__CODE = eINSTANCE.getBudgetLine_Code();
+
+		/**
+		 * The meta object literal for the '<em><b>Description</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BUDGET_LINE__DESCRIPTION = eINSTANCE.getBudgetLine_Description();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BUDGET_LINE__UNIT = eINSTANCE.getBudgetLine_Unit();
+
+		/**
+		 * The meta object literal for the '<em><b>Quantity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BUDGET_LINE__QUANTITY = eINSTANCE.getBudgetLine_Quantity();
+
+		/**
+		 * The meta object literal for the '<em><b>Price</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BUDGET_LINE__PRICE = eINSTANCE.getBudgetLine_Price();
+
+		/**
+		 * The meta object literal for the '<em><b>Supply</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BUDGET_LINE__SUPPLY = eINSTANCE.getBudgetLine_Supply();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.LinkStatus <em>Link Status</em>}' enum.
@@ -5954,6 +7164,16 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum VALVE_KIND = eINSTANCE.getValveKind();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.Stage <em>Stage</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.Stage
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStage()
+		 * @generated
+		 */
+		EEnum STAGE = eINSTANCE.getStage();
 
 	}
 

@@ -27,6 +27,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.ramal.model.WaterSystem#getLinks <em>Links</em>}</li>
  *   <li>{@link org.ramal.model.WaterSystem#getHouses <em>Houses</em>}</li>
  *   <li>{@link org.ramal.model.WaterSystem#getAcceptances <em>Acceptances</em>}</li>
+ *   <li>{@link org.ramal.model.WaterSystem#getBudgetLines <em>Budget Lines</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getWaterSystem()
@@ -162,5 +163,17 @@ public interface WaterSystem extends EObject {
 	 * @generated
 	 */
 	EList<Acceptance> getAcceptances();
+
+	/**
+	 * Returns the value of the '<em><b>Budget Lines</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.BudgetLine}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Budget Lines</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getWaterSystem_BudgetLines()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<BudgetLine> getBudgetLines();
 
 } // WaterSystem

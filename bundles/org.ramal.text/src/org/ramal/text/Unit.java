@@ -10,6 +10,9 @@ import java.util.Locale;
  * @param decimals how many decimals a result usually shows
  */
 public record Unit(Text symbol, String dimension, double siFactor, int decimals) {
+    /** The dimension whose symbol is written before the number. */
+    public static final String MONEY = "money";
+
     public static final Unit NONE = of("", "ratio", 1, 2);
     public static final Unit COUNT = of("", "ratio", 1, 0);
     /** Written without a thousands separator. */
@@ -89,6 +92,9 @@ public record Unit(Text symbol, String dimension, double siFactor, int decimals)
     /** The digits followed by the symbol, joined by a space that does not break. */
     public String after(String digits, Locale locale) {
         String words = symbol.in(locale);
+        if (MONEY.equals(dimension)) {
+            return words + '\u00a0' + digits;
+        }
         return words.isEmpty() ? digits : digits + '\u00a0' + words;
     }
 }

@@ -21,10 +21,12 @@ import org.ramal.edit.Words;
 import org.ramal.edit.graph.Ids;
 import org.ramal.edit.property.Attributes;
 import org.ramal.edit.property.Parameters;
+import org.ramal.edit.sheet.CostSheets;
 import org.ramal.edit.sheet.ListSheets;
 import org.ramal.model.CriteriaProfile;
 import org.ramal.model.Project;
 import org.ramal.model.RamalFactory;
+import org.ramal.model.RamalPackage;
 import org.ramal.model.field.Fields;
 import org.ramal.ui.kit.Form;
 import org.ramal.ui.kit.Grid;
@@ -61,6 +63,10 @@ final class CataloguePage {
                 "losses",
                 Words.say(Fields.label(PROJECT__LOSS_TYPES)),
                 pane -> new Grid<>(pane, session, ListSheets.lossTypes(project)));
+        tabs.add(
+                "articles",
+                Words.say(Fields.label(RamalPackage.Literals.PROJECT__ARTICLES)),
+                pane -> new Grid<>(pane, session, CostSheets.articles(project)));
         tabs.add(
                 "motors",
                 Words.say(Fields.label(PROJECT__MOTORS_CV)),

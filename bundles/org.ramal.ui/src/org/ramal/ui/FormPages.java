@@ -18,6 +18,7 @@ import static org.ramal.ui.Application.MESSAGES;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -66,7 +67,7 @@ final class FormPages {
                 pages.add(
                         entry.id(),
                         brief.isEmpty() ? Words.say(entry.title()) : brief,
-                        page -> solverPage(page, session, entry));
+                        page -> page(page, session, entry));
             }
         }
     }
@@ -120,6 +121,15 @@ final class FormPages {
                         MESSAGES.get("parameters.note"),
                         Parameters.of(system).properties(Criteria.parameters()),
                         List.of()));
+    }
+
+    private static void page(Composite page, Session session, SolverEntry entry) {
+        Consumer<Composite> parameters = pane -> solverPage(pane, session, entry);
+        switch (entry.id()) {
+            case "org.ramal.materials" -> CostPages.materials(page, session, parameters);
+            case "org.ramal.budget" -> CostPages.budget(page, session, parameters);
+            default -> parameters.accept(page);
+        }
     }
 
     private static void solverPage(Composite page, Session session, SolverEntry entry) {
@@ -188,7 +198,7 @@ final class FormPages {
         return blocks;
     }
 
-    private static String absence(Session session) {
+    static String absence(Session session) {
         return session.results().stream()
                 .flatMap(results -> results.findings().stream())
                 .filter(Finding::isBlocking)

@@ -24,7 +24,7 @@ final class ImportBenchmark {
                 for (int vertex = 0; vertex < VERTICES; vertex++) {
                     double angle = 2 * Math.PI * vertex / VERTICES;
                     double radius = ring * 12 * (1 + 0.15 * Math.sin(5 * angle) + 0.01 * Math.sin(90 * angle));
-                    out.write("0\nVERTEX\n8\nCURVAS\n100\nAcDbVertex\n10\n" + (513_000 + radius * Math.cos(angle))
+                    out.write("0\nVERTEX\n8\nCURVAS\n100\nAcDbEntity\n100\nAcDbVertex\n10\n" + (513_000 + radius * Math.cos(angle))
                             + "\n20\n" + (9_240_000 + radius * Math.sin(angle)) + "\n30\n" + (400 - ring / 4.0)
                             + "\n70\n32\n");
                 }

@@ -28,7 +28,7 @@ class PromisedKeysTest {
                 addChoices(choice, keys);
             }
         }
-        for (String example : List.of("lagoa-do-ne", "sitio-araujo", "loteamento")) {
+        for (String example : List.of("lagoa-do-ne", "sitio-araujo", "loteamento", "vila")) {
             for (SystemResults system :
                     Engine.installed().calculate(Fixtures.example(example)).systems()) {
                 system.values().keySet().forEach(key -> keys.add("value " + key));

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -87,19 +88,25 @@ class TableImportTest {
     }
 
     static Path workbook(Path file, String sheetData) throws IOException {
-        Map<String, String> parts = Map.of(
+        return workbook(file, Map.of("Rede", sheetData));
+    }
+
+    static Path workbook(Path file, Map<String, String> sheets) throws IOException {
+        Function<String, String> each =
+                form -> sheets.keySet().stream().sorted().map(form::formatted).collect(Collectors.joining());
+        Map<String, String> parts = new TreeMap<>(Map.of(
                 "xl/workbook.xml",
-                "<workbook"
-                    + " xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet"
-                    + " name='Rede' r:id='a'/></sheets></workbook>",
+                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
+                        + each.apply("<sheet name='%1$s' r:id='%1$s'/>") + "</sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",
-                "<Relationships><Relationship Id='a' Target='worksheets/s.xml'/></Relationships>",
+                "<Relationships>" + each.apply("<Relationship Id='%1$s' Target='worksheets/%1$s.xml'/>")
+                        + "</Relationships>",
                 "xl/sharedStrings.xml",
-                "<sst><si><r><t>Pra</t></r><r><t>ça</t></r></si></sst>",
-                "xl/worksheets/s.xml",
-                "<worksheet><sheetData>" + sheetData + "</sheetData></worksheet>");
+                "<sst><si><r><t>Pra</t></r><r><t>ça</t></r></si></sst>"));
+        sheets.forEach((name, data) -> parts.put(
+                "xl/worksheets/" + name + ".xml", "<worksheet><sheetData>" + data + "</sheetData></worksheet>"));
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
-            for (Map.Entry<String, String> part : new TreeMap<>(parts).entrySet()) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
                 zip.putNextEntry(new ZipEntry(part.getKey()));
                 zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
             }

@@ -61,7 +61,7 @@ public final class ListSheets {
     private ListSheets() {}
 
     /** Rows of a list of the model. One that the project refers to cannot be removed. */
-    private static class ListRows<T extends EObject> implements Sheet.Rows<T> {
+    static class ListRows<T extends EObject> implements Sheet.Rows<T> {
         private final List<T> list;
         private final Supplier<T> blank;
 
@@ -105,7 +105,7 @@ public final class ListSheets {
         }
     }
 
-    private static <T extends Identified> Supplier<T> numbered(List<T> list, Supplier<T> blank, String prefix) {
+    static <T extends Identified> Supplier<T> numbered(List<T> list, Supplier<T> blank, String prefix) {
         return () -> {
             T row = blank.get();
             row.setId(new Ids(list).next(prefix));

@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.ramal.core.result.Column;
 import org.ramal.core.result.Table;
 import org.ramal.edit.Words;
 import org.ramal.edit.property.Property;
 import org.ramal.edit.property.Reading;
+import org.ramal.model.Element;
 import org.ramal.model.Node;
-import org.ramal.text.Text;
 import org.ramal.text.TypedNumber;
 import org.ramal.text.UserException;
 
@@ -47,6 +47,7 @@ public final class Sheet<T> {
     private final List<SheetColumn<T>> columns;
     private final Supplier<List<T>> source;
     private final Rows<T> editor;
+    private Function<T, List<Element>> elements = row -> row instanceof Element element ? List.of(element) : List.of();
     private List<T> rows = List.of();
     private int sortedBy = -1;
     private boolean descending;
@@ -61,24 +62,24 @@ public final class Sheet<T> {
 
     /** A table of results, to read. */
     public static Sheet<Integer> of(Table table) {
-        List<SheetColumn<Integer>> columns = new ArrayList<>();
-        for (Column column : table.columns()) {
-            Text label =
-                    locale -> (column.group().in(locale) + " " + column.label().in(locale)).strip();
-            int widest = IntStream.range(0, Math.min(200, table.rows()))
-                    .map(row -> column.text(row, Locale.getDefault()).length())
-                    .max()
-                    .orElse(0);
-            columns.add(new SheetColumn<>(
-                    label,
-                    column.unit().symbol(),
-                    Math.min(60, widest),
-                    column.isNumeric(),
-                    false,
-                    row -> Cell.of(column, row)));
-        }
         return new Sheet<>(
-                columns, () -> IntStream.range(0, table.rows()).boxed().toList(), null);
+                table.columns().stream()
+                        .map(column -> SheetColumn.of(() -> table, column.key()))
+                        .toList(),
+                () -> IntStream.range(0, table.rows()).boxed().toList(),
+                null);
+    }
+
+    /** Says which elements a row stands for, where it is not one itself. */
+    Sheet<T> selecting(Function<T, List<Element>> ofRow) {
+        elements = ofRow;
+        return this;
+    }
+
+    public List<Element> elementsOf(Range range) {
+        return rowsOf(range).stream()
+                .flatMap(row -> elements.apply(row).stream())
+                .toList();
     }
 
     /** Reads the rows again. A sorted sheet keeps its order, so that a row does not jump away while it is typed in. */

@@ -1,9 +1,14 @@
 package org.ramal.edit.sheet;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.ramal.core.result.Column;
+import org.ramal.core.result.Table;
 import org.ramal.edit.property.Attributes;
 import org.ramal.edit.property.Property;
 import org.ramal.model.field.Field;
@@ -39,6 +44,26 @@ public record SheetColumn<T>(
                 attribute,
                 characters,
                 row -> attribute.getEContainingClass().isInstance(row) ? Attributes.of(row, attribute) : null);
+    }
+
+    /** A column of results, read from whichever table is the latest. */
+    static SheetColumn<Integer> of(Supplier<Table> table, String key) {
+        Column first = table.get().column(key);
+        int widest = IntStream.range(0, Math.min(200, first.size()))
+                .map(row -> first.text(row, Locale.getDefault()).length())
+                .max()
+                .orElse(0);
+        return new SheetColumn<>(
+                locale -> (first.group().in(locale) + " " + first.label().in(locale)).strip(),
+                first.unit().symbol(),
+                Math.min(table.get().columns().size() < 4 ? 130 : 56, widest),
+                first.isNumeric(),
+                false,
+                row -> table.get()
+                        .findColumn(key)
+                        .filter(column -> row < column.size())
+                        .map(column -> Cell.of(column, row))
+                        .orElse(Cell.EMPTY));
     }
 
     SheetColumn<T> labelled(Text other) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,7 +28,8 @@ record Header(int row, List<String> titles, Map<Integer, Meaning> meanings) {
         REACHES,
         PROFILE,
         NODES,
-        POINTS
+        POINTS,
+        PRICES
     }
 
     /** The line with the most known titles, among those before the data. Title rows have fewer. */
@@ -40,11 +42,17 @@ record Header(int row, List<String> titles, Map<Integer, Meaning> meanings) {
         if (best.row >= 0) {
             return best;
         }
+        // With no known titles, the data start at the first row that has two numbers, or one among several cells.
         int data = IntStream.range(0, lines.size())
                 .filter(row -> lines.get(row).cells().stream()
                                 .filter(Header::isNumeric)
                                 .count()
-                        >= 2)
+                        >= (lines.get(row).cells().stream()
+                                                .filter(cell -> !cell.isBlank())
+                                                .count()
+                                        > 2
+                                ? 1
+                                : 2))
                 .findFirst()
                 .orElse(0);
         boolean titled = data > 0
@@ -74,6 +82,11 @@ record Header(int row, List<String> titles, Map<Integer, Meaning> meanings) {
                     titles.get(column).replace('\u00a0', ' ').strip() + (unit.isEmpty() ? "" : " (" + unit + ")"));
             int own = column;
             Meaning.of(titles.get(column)).ifPresent(meaning -> meanings.put(own, meaning));
+        }
+        if (meanings.containsValue(Meaning.FROM)
+                || meanings.containsValue(Meaning.GROUND)
+                || meanings.containsValue(Meaning.X)) {
+            meanings.values().removeAll(Set.of(Meaning.DESCRIPTION, Meaning.UNIT, Meaning.PRICE));
         }
         if (meanings.containsValue(Meaning.FROM) && !meanings.containsValue(Meaning.LENGTH)) {
             meanings.replaceAll((column, meaning) -> meaning == Meaning.DISTANCE ? Meaning.LENGTH : meaning);
@@ -121,6 +134,9 @@ record Header(int row, List<String> titles, Map<Integer, Meaning> meanings) {
         }
         if (has(Meaning.GROUND) && (has(Meaning.STATION) || has(Meaning.DISTANCE))) {
             return Optional.of(Kind.PROFILE);
+        }
+        if (has(Meaning.ID) && has(Meaning.PRICE)) {
+            return Optional.of(Kind.PRICES);
         }
         boolean placed = has(Meaning.X) && has(Meaning.Y);
         boolean surveyed =

@@ -16,8 +16,8 @@ import org.ramal.text.Unit;
 enum Meaning {
     ID(
             null,
-            "id|trechos?|nos?|node|pipe|reach|nome|name|identificacao|codigo|pontos?|point|pt|p|(n|no|numero) do"
-                    + " (trecho|no|ponto)"),
+            "id|trechos?|nos?|node|pipe|reach|nome|name|identificacao|codigo( d.*|"
+                    + " sinapi)?|cod|code|pontos?|point|pt|p|(n|no|numero) do (trecho|no|ponto)"),
     FROM(null, "(no )?(de |a )?(montante|mont|inicial|inicio|origem)|de|no 1|from( node)?|(start|upstream) node"),
     TO(null, "(no )?(de |a )?(jusante|jus|final|fim|destino)|para|ate|no 2|to( node)?|(end|downstream) node"),
     LENGTH(Unit.METRE, "(extensao|comprimento)( do trecho)?|ext|comp|length|l"),
@@ -31,9 +31,12 @@ enum Meaning {
     GROUND(Unit.METRE, "z|h|ct|cota( z|( do)? terreno( natural)?)?|elevacao|altitude|elev(ation)?|ground( level)?"),
     FLOW(Unit.LITRE_PER_SECOND, "(vazao|demanda|consumo)( concentrada| pontual| no no| nodal)?|demand|flow"),
     STATION(null, "estacas?|est|station"),
-    DISTANCE(Unit.METRE, "distancia( acumulada)?|dist|distance|progressiva");
+    DISTANCE(Unit.METRE, "distancia( acumulada)?|dist|distance|progressiva"),
+    DESCRIPTION(null, "(descricao|discriminacao|especificacao)( .*)?|description"),
+    UNIT(null, "unidade( de medida)?|un|und|unid|unit"),
+    PRICE(Unit.COUNT, "(preco|custo|valor)( (unit|unitario|mediano|medio))?( r)?|custo total|(unit )?(price|cost)");
 
-    private static final Pattern UNIT = Pattern.compile(
+    private static final Pattern NAMED_UNIT = Pattern.compile(
             "(?i)\\s*(?:[(\\[]([^)\\]]*)[)\\]]|[ _](?:em |in )?(m|km|mm|cm|ft|lps|l/s|m3/h|m³/h))\\s*$");
     private static final Map<String, Unit> UNITS = Map.of(
             "m",
@@ -68,8 +71,9 @@ enum Meaning {
     }
 
     static Optional<Meaning> of(String title) {
-        String name =
-                title.length() > 200 ? "" : Texts.plain(UNIT.matcher(title).replaceFirst(""));
+        String name = title.length() > 200
+                ? ""
+                : Texts.plain(NAMED_UNIT.matcher(title).replaceFirst(""));
         return Stream.of(values())
                 .filter(meaning -> meaning.titles.matcher(name).matches())
                 .findFirst();
@@ -77,7 +81,7 @@ enum Meaning {
 
     /** The unit that a title names, or else this one's own; empty when it names one that cannot be this column's. */
     Optional<Unit> unitOf(String title) {
-        Matcher named = UNIT.matcher(title);
+        Matcher named = NAMED_UNIT.matcher(title);
         if (unit == Unit.COUNT || title.length() > 200 || !named.find()) {
             return Optional.of(unit);
         }

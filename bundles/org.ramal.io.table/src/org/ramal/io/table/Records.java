@@ -136,6 +136,7 @@ final class Records {
 
     private String raw(Delimited.Line row, Meaning meaning) {
         return row.cell(columns.getOrDefault(meaning, -1))
+                .replace(meaning == Meaning.PRICE ? "R$" : "\u00a0", " ")
                 .replace('\u00a0', ' ')
                 .replace('\u202f', ' ')
                 .strip();

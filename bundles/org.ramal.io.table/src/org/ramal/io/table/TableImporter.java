@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +31,18 @@ public final class TableImporter implements Importer {
      * @param grid the text of an ESRI grid, or null for a table
      * @param decimal the decimal separator where the kind of file tells it, and otherwise 0
      */
-    private record Content(String grid, List<String> sheets, String sheet, List<Delimited.Line> lines, char decimal) {}
+    private record Content(
+            String grid,
+            Map<String, List<Delimited.Line>> book,
+            String sheet,
+            List<Delimited.Line> lines,
+            char decimal) {
+        List<String> sheets() {
+            return book.keySet().stream()
+                    .filter(name -> !book.get(name).isEmpty())
+                    .toList();
+        }
+    }
 
     private static Content load(Request request) throws IOException, UserException {
         byte[] bytes = Texts.bytes(request.file());
@@ -42,7 +54,7 @@ public final class TableImporter implements Importer {
             throw new UserException(MESSAGES.text("not-text", request.file()));
         }
         if (AsciiGrid.isOne(text)) {
-            return new Content(text, List.of(), "", List.of(), '\0');
+            return new Content(text, Map.of(), "", List.of(), '\0');
         }
         if (text.length() > MOST_CHARACTERS) {
             throw new UserException(MESSAGES.text("text-too-large", request.file(), MOST_CHARACTERS >> 20));
@@ -56,7 +68,7 @@ public final class TableImporter implements Importer {
                     .flatMap(line -> line.cells().stream())
                     .anyMatch(cell -> cell.indexOf(',') >= 0 && Header.isNumeric(cell));
             // A program that puts commas between cells writes decimal points, unless it quotes its numbers.
-            return new Content(null, List.of(), "", lines, separator == ',' && !commaInCell ? '.' : '\0');
+            return new Content(null, Map.of(), "", lines, separator == ',' && !commaInCell ? '.' : '\0');
         } catch (UserException open) {
             throw new UserException(
                     Text.join(": ", List.of(Text.of(request.file().toString()), open.text())), open);
@@ -68,6 +80,7 @@ public final class TableImporter implements Importer {
                 .filter(name -> !sheets.get(name).isEmpty())
                 .toList();
         Optional<String> name = Imports.last(request, "sheet")
+                .or(() -> PriceSheets.nationalSheets(names, request).stream().findFirst())
                 .or(() -> names.stream()
                         .filter(each -> Header.find(sheets.get(each)).kind().isPresent())
                         .findFirst())
@@ -79,7 +92,7 @@ public final class TableImporter implements Importer {
         }
         return new Content(
                 null,
-                names,
+                sheets,
                 name.get(),
                 sheets.get(name.get()).stream().filter(line -> !line.isBlank()).toList(),
                 '\0');
@@ -91,8 +104,15 @@ public final class TableImporter implements Importer {
         if (content.grid() != null) {
             return AsciiGrid.add(content.grid(), request);
         }
+        PriceSheets prices = new PriceSheets(request);
+        List<String> national =
+                request.option("sheet").isEmpty() ? PriceSheets.nationalSheets(content.sheets(), request) : List.of();
+        if (!national.isEmpty()) {
+            return readNational(content, national, prices, request);
+        }
         Header header = Header.find(content.lines());
         header.choose(request.option("column"));
+        prices.layOut(header, content.lines());
         SurveyPoints.layOut(header, content.lines(), request);
         Header.Kind kind =
                 header.kind().orElseThrow(() -> new Undecided(MESSAGES.text("which-columns", request.file())));
@@ -108,12 +128,31 @@ public final class TableImporter implements Importer {
             case NODES -> new NetworkTables(records, request).addNodes();
             case PROFILE -> new NetworkTables(records, request).addProfile();
             case POINTS -> SurveyPoints.add(records, request);
+            case PRICES -> {
+                prices.add(records);
+                records.findings.clear();
+                records.findings.addAll(prices.finish(false));
+            }
         }
         if (content.sheets().size() > 1) {
             records.findings.add(Imports.finding(
                     Finding.Severity.NOTE, MESSAGES, "sheet-read", content.sheet(), Text.listing(content.sheets())));
         }
         return records.findings;
+    }
+
+    private static List<Finding> readNational(Content content, List<String> sheets, PriceSheets prices, Request request)
+            throws UserException {
+        for (String sheet : sheets) {
+            List<Delimited.Line> lines = content.book().get(sheet);
+            Header header = Header.find(lines);
+            prices.layOut(header, lines);
+            if (!header.kind().equals(Optional.of(Header.Kind.PRICES))) {
+                throw new UserException(MESSAGES.text("not-national", request.file(), sheet));
+            }
+            prices.add(new Records(request.file(), lines, header, ','));
+        }
+        return prices.finish(true);
     }
 
     /** Decimal commas in a file whose cells are divided by commas would shift every number to another column. */
@@ -139,7 +178,9 @@ public final class TableImporter implements Importer {
         if (content.lines().isEmpty()) {
             return questions;
         }
-        if (content.sheets().size() > 1) {
+        boolean national =
+                !PriceSheets.nationalSheets(content.sheets(), request).isEmpty();
+        if (content.sheets().size() > 1 && !national) {
             questions.add(new Question(
                     MESSAGES.text("sheet"),
                     Text.EMPTY,
@@ -149,6 +190,33 @@ public final class TableImporter implements Importer {
                     content.sheets().indexOf(content.sheet())));
         }
         Header header = Header.find(content.lines());
+        Set<String> states = PriceSheets.states(header, content.lines()).keySet();
+        if (!states.isEmpty()) {
+            questions.add(new Question(
+                    MESSAGES.text("state"),
+                    Text.EMPTY,
+                    Stream.concat(
+                                    Stream.of(answer("undecided", "", "")),
+                                    states.stream().map(state -> new Answer(Text.of(state), "state", state)))
+                            .toList(),
+                    0));
+        }
+        if (!states.isEmpty() || header.kind().equals(Optional.of(Header.Kind.PRICES))) {
+            List<String> regimes = List.of(PriceSheets.PLAIN, PriceSheets.RELIEVED);
+            questions.add(new Question(
+                    MESSAGES.text("regime"),
+                    Text.EMPTY,
+                    Stream.concat(
+                                    Stream.of(answer("undecided", "", "")),
+                                    regimes.stream().map(regime -> new Answer(Text.of(regime), "regime", regime)))
+                            .toList(),
+                    PriceSheets.regime(request)
+                            .map(regime -> regimes.indexOf(regime) + 1)
+                            .orElse(national ? 1 : 0)));
+        }
+        if (!states.isEmpty()) {
+            return questions;
+        }
         int first = SurveyPoints.firstCoordinate(header, content.lines());
         if (first >= 0) {
             List<Answer> orders = List.of(

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -32,6 +34,8 @@ final class Workbook {
 
     private static final int MOST_CELLS = 6_000_000;
     private static final int MOST_COLUMNS = 256;
+
+    private static final Pattern LINK = Pattern.compile("(?s)=?HYPERLINK\\(.*,\\s*\"?(\\w+)\"?\\s*\\)");
 
     private final Path file;
     private final ZipFile zip;
@@ -90,7 +94,7 @@ final class Workbook {
         }
         if (zip.getEntry("xl/sharedStrings.xml") != null) {
             for (XMLStreamReader xml = part("xl/sharedStrings.xml"); seek(xml, "si"); count(1)) {
-                strings.add(content(xml));
+                strings.add(content(xml, new StringBuilder()));
             }
         }
         Map<String, List<Delimited.Line>> sheets = new LinkedHashMap<>();
@@ -104,8 +108,8 @@ final class Workbook {
         return sheets;
     }
 
-    /** The text of the current element's values, without its formula or its phonetic hints. */
-    private static String content(XMLStreamReader xml) throws XMLStreamException {
+    /** The text of the current element's values, without its phonetic hints. Its formula goes to the builder. */
+    private static String content(XMLStreamReader xml, StringBuilder formula) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         Deque<String> open = new ArrayDeque<>(List.of(Texts.localName(xml)));
         while (!open.isEmpty()) {
@@ -116,6 +120,8 @@ final class Workbook {
                 open.pop();
             } else if (xml.hasText() && Set.of("t", "v").contains(open.peek()) && !open.contains("rPh")) {
                 text.append(xml.getText());
+            } else if (xml.hasText() && "f".equals(open.peek())) {
+                formula.append(xml.getText());
             }
         }
         return text.toString();
@@ -148,7 +154,7 @@ final class Workbook {
                                         .limit(3)
                                         .reduce(0, (sum, letter) -> sum * 26 + letter - 'A' + 1)
                                 - 1;
-                String value = value(attribute(xml, "t"), content(xml));
+                String value = value(xml);
                 if (!value.isEmpty()
                         && column < MOST_COLUMNS
                         && column >= line.cells().size()) {
@@ -165,7 +171,15 @@ final class Workbook {
         return lines;
     }
 
-    private String value(String type, String content) {
+    private String value(XMLStreamReader xml) throws XMLStreamException {
+        String type = attribute(xml, "t");
+        StringBuilder formula = new StringBuilder();
+        String content = content(xml, formula);
+        // SINAPI writes its codes as the labels of links, and saves no value for them.
+        Matcher link = LINK.matcher(formula);
+        if (link.matches()) {
+            return link.group(1);
+        }
         if ("s".equals(type)) {
             return strings.get(Integer.parseInt(content.strip()));
         }

@@ -67,8 +67,7 @@ public final class Grid<T> implements EditTarget {
         Stream.of(canvas.getVerticalBar(), canvas.getHorizontalBar())
                 .forEach(bar -> bar.addListener(SWT.Selection, event -> scrolled()));
         GridInput.attach(this, new GridCellEditor(this));
-        Live.follow(canvas, session, this::refresh, Session.Change.MODEL);
-        Live.follow(canvas, session, canvas::redraw, Session.Change.RESULTS);
+        Live.follow(canvas, session, this::refresh, Session.Change.MODEL, Session.Change.RESULTS);
         Live.follow(canvas, session, this::followSelection, Session.Change.SELECTION);
     }
 
@@ -79,6 +78,10 @@ public final class Grid<T> implements EditTarget {
     /** Where a cell is on the canvas, whether or not it is in sight. */
     public Rectangle cellBounds(int row, int column) {
         return frame.bounds(row, column);
+    }
+
+    public List<T> chosenRows() {
+        return sheet.rowsOf(frame.range());
     }
 
     private void refresh() {
@@ -133,10 +136,7 @@ public final class Grid<T> implements EditTarget {
     }
 
     void shareSelection() {
-        List<Element> elements = sheet.rowsOf(frame.range()).stream()
-                .filter(Element.class::isInstance)
-                .map(Element.class::cast)
-                .toList();
+        List<Element> elements = sheet.elementsOf(frame.range());
         if (!elements.isEmpty()) {
             session.select(elements);
         }

@@ -29,7 +29,6 @@ import org.ramal.model.RamalPackage;
  *   <li>{@link org.ramal.model.internal.impl.BackdropImpl#getPath <em>Path</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.BackdropImpl#getMetresPerUnit <em>Metres Per Unit</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.BackdropImpl#getLayers <em>Layers</em>}</li>
- *   <li>{@link org.ramal.model.internal.impl.BackdropImpl#getHiddenLayers <em>Hidden Layers</em>}</li>
  * </ul>
  *
  * @generated
@@ -84,16 +83,6 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 	 * @ordered
 	 */
 	protected EList<String> layers;
-
-	/**
-	 * The cached value of the '{@link #getHiddenLayers() <em>Hidden Layers</em>}' attribute list.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getHiddenLayers()
-	 * @generated
-	 * @ordered
-	 */
-	protected EList<String> hiddenLayers;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -179,19 +168,6 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 	 * @generated
 	 */
 	@Override
-	public EList<String> getHiddenLayers() {
-		if (hiddenLayers == null) {
-			hiddenLayers = new EDataTypeEList<String>(String.class, this, RamalPackage.BACKDROP__HIDDEN_LAYERS);
-		}
-		return hiddenLayers;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RamalPackage.BACKDROP__PATH:
@@ -200,8 +176,6 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 				return getMetresPerUnit();
 			case RamalPackage.BACKDROP__LAYERS:
 				return getLayers();
-			case RamalPackage.BACKDROP__HIDDEN_LAYERS:
-				return getHiddenLayers();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -225,10 +199,6 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 				getLayers().clear();
 				getLayers().addAll((Collection<? extends String>)newValue);
 				return;
-			case RamalPackage.BACKDROP__HIDDEN_LAYERS:
-				getHiddenLayers().clear();
-				getHiddenLayers().addAll((Collection<? extends String>)newValue);
-				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -250,9 +220,6 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 			case RamalPackage.BACKDROP__LAYERS:
 				getLayers().clear();
 				return;
-			case RamalPackage.BACKDROP__HIDDEN_LAYERS:
-				getHiddenLayers().clear();
-				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -271,8 +238,6 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 				return metresPerUnit != METRES_PER_UNIT_EDEFAULT;
 			case RamalPackage.BACKDROP__LAYERS:
 				return layers != null && !layers.isEmpty();
-			case RamalPackage.BACKDROP__HIDDEN_LAYERS:
-				return hiddenLayers != null && !hiddenLayers.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -293,8 +258,6 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 		result.append(metresPerUnit);
 		result.append(", layers: ");
 		result.append(layers);
-		result.append(", hiddenLayers: ");
-		result.append(hiddenLayers);
 		result.append(')');
 		return result.toString();
 	}

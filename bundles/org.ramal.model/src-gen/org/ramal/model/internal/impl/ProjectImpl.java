@@ -19,13 +19,16 @@ import org.eclipse.emf.ecore.util.EDataTypeEList;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
+import org.ramal.model.Article;
 import org.ramal.model.Backdrop;
 import org.ramal.model.CriteriaProfile;
 import org.ramal.model.Curve;
 import org.ramal.model.LossType;
 import org.ramal.model.Pattern;
 import org.ramal.model.PipeType;
+import org.ramal.model.PriceTable;
 import org.ramal.model.Project;
+import org.ramal.model.Quote;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.Setting;
 import org.ramal.model.Terrain;
@@ -60,6 +63,9 @@ import org.ramal.model.WaterSystem;
  *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getSystems <em>Systems</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getTerrains <em>Terrains</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getBackdrops <em>Backdrops</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getArticles <em>Articles</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getPriceTables <em>Price Tables</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getQuotes <em>Quotes</em>}</li>
  * </ul>
  *
  * @generated
@@ -384,6 +390,36 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @ordered
 	 */
 	protected EList<Backdrop> backdrops;
+
+	/**
+	 * The cached value of the '{@link #getArticles() <em>Articles</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getArticles()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Article> articles;
+
+	/**
+	 * The cached value of the '{@link #getPriceTables() <em>Price Tables</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPriceTables()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<PriceTable> priceTables;
+
+	/**
+	 * The cached value of the '{@link #getQuotes() <em>Quotes</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getQuotes()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Quote> quotes;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -793,6 +829,45 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @generated
 	 */
 	@Override
+	public EList<Article> getArticles() {
+		if (articles == null) {
+			articles = new EObjectContainmentEList<Article>(Article.class, this, RamalPackage.PROJECT__ARTICLES);
+		}
+		return articles;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<PriceTable> getPriceTables() {
+		if (priceTables == null) {
+			priceTables = new EObjectContainmentEList<PriceTable>(PriceTable.class, this, RamalPackage.PROJECT__PRICE_TABLES);
+		}
+		return priceTables;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Quote> getQuotes() {
+		if (quotes == null) {
+			quotes = new EObjectContainmentEList<Quote>(Quote.class, this, RamalPackage.PROJECT__QUOTES);
+		}
+		return quotes;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case RamalPackage.PROJECT__PARAMETERS:
@@ -813,6 +888,12 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return ((InternalEList<?>)getTerrains()).basicRemove(otherEnd, msgs);
 			case RamalPackage.PROJECT__BACKDROPS:
 				return ((InternalEList<?>)getBackdrops()).basicRemove(otherEnd, msgs);
+			case RamalPackage.PROJECT__ARTICLES:
+				return ((InternalEList<?>)getArticles()).basicRemove(otherEnd, msgs);
+			case RamalPackage.PROJECT__PRICE_TABLES:
+				return ((InternalEList<?>)getPriceTables()).basicRemove(otherEnd, msgs);
+			case RamalPackage.PROJECT__QUOTES:
+				return ((InternalEList<?>)getQuotes()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -867,6 +948,12 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return getTerrains();
 			case RamalPackage.PROJECT__BACKDROPS:
 				return getBackdrops();
+			case RamalPackage.PROJECT__ARTICLES:
+				return getArticles();
+			case RamalPackage.PROJECT__PRICE_TABLES:
+				return getPriceTables();
+			case RamalPackage.PROJECT__QUOTES:
+				return getQuotes();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -953,6 +1040,18 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				getBackdrops().clear();
 				getBackdrops().addAll((Collection<? extends Backdrop>)newValue);
 				return;
+			case RamalPackage.PROJECT__ARTICLES:
+				getArticles().clear();
+				getArticles().addAll((Collection<? extends Article>)newValue);
+				return;
+			case RamalPackage.PROJECT__PRICE_TABLES:
+				getPriceTables().clear();
+				getPriceTables().addAll((Collection<? extends PriceTable>)newValue);
+				return;
+			case RamalPackage.PROJECT__QUOTES:
+				getQuotes().clear();
+				getQuotes().addAll((Collection<? extends Quote>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1028,6 +1127,15 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 			case RamalPackage.PROJECT__BACKDROPS:
 				getBackdrops().clear();
 				return;
+			case RamalPackage.PROJECT__ARTICLES:
+				getArticles().clear();
+				return;
+			case RamalPackage.PROJECT__PRICE_TABLES:
+				getPriceTables().clear();
+				return;
+			case RamalPackage.PROJECT__QUOTES:
+				getQuotes().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1082,6 +1190,12 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return terrains != null && !terrains.isEmpty();
 			case RamalPackage.PROJECT__BACKDROPS:
 				return backdrops != null && !backdrops.isEmpty();
+			case RamalPackage.PROJECT__ARTICLES:
+				return articles != null && !articles.isEmpty();
+			case RamalPackage.PROJECT__PRICE_TABLES:
+				return priceTables != null && !priceTables.isEmpty();
+			case RamalPackage.PROJECT__QUOTES:
+				return quotes != null && !quotes.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

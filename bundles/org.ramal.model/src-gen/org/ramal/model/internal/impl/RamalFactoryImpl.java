@@ -81,6 +81,11 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 			case RamalPackage.HOUSE: return createHouse();
 			case RamalPackage.TERRAIN: return createTerrain();
 			case RamalPackage.BACKDROP: return createBackdrop();
+			case RamalPackage.ARTICLE: return createArticle();
+			case RamalPackage.PIECE: return createPiece();
+			case RamalPackage.PRICE_TABLE: return createPriceTable();
+			case RamalPackage.QUOTE: return createQuote();
+			case RamalPackage.BUDGET_LINE: return createBudgetLine();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -98,6 +103,8 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 				return createLinkStatusFromString(eDataType, initialValue);
 			case RamalPackage.VALVE_KIND:
 				return createValveKindFromString(eDataType, initialValue);
+			case RamalPackage.STAGE:
+				return createStageFromString(eDataType, initialValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -115,6 +122,8 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 				return convertLinkStatusToString(eDataType, instanceValue);
 			case RamalPackage.VALVE_KIND:
 				return convertValveKindToString(eDataType, instanceValue);
+			case RamalPackage.STAGE:
+				return convertStageToString(eDataType, instanceValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -389,6 +398,61 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public Article createArticle() {
+		ArticleImpl article = new ArticleImpl();
+		return article;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Piece createPiece() {
+		PieceImpl piece = new PieceImpl();
+		return piece;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public PriceTable createPriceTable() {
+		PriceTableImpl priceTable = new PriceTableImpl();
+		return priceTable;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quote createQuote() {
+		QuoteImpl quote = new QuoteImpl();
+		return quote;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BudgetLine createBudgetLine() {
+		BudgetLineImpl budgetLine = new BudgetLineImpl();
+		return budgetLine;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public LinkStatus createLinkStatusFromString(EDataType eDataType, String initialValue) {
 		LinkStatus result = LinkStatus.get(initialValue);
 		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
@@ -421,6 +485,26 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 	 * @generated
 	 */
 	public String convertValveKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Stage createStageFromString(EDataType eDataType, String initialValue) {
+		Stage result = Stage.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertStageToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -11,8 +11,10 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
 import org.ramal.model.Acceptance;
+import org.ramal.model.Article;
 import org.ramal.model.Backdrop;
 import org.ramal.model.BreakPressureTank;
+import org.ramal.model.BudgetLine;
 import org.ramal.model.CriteriaProfile;
 import org.ramal.model.Curve;
 import org.ramal.model.Demand;
@@ -27,15 +29,19 @@ import org.ramal.model.Located;
 import org.ramal.model.LossType;
 import org.ramal.model.Node;
 import org.ramal.model.Pattern;
+import org.ramal.model.Piece;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.Point;
+import org.ramal.model.PriceTable;
 import org.ramal.model.Project;
 import org.ramal.model.Pump;
+import org.ramal.model.Quote;
 import org.ramal.model.RamalFactory;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.Reservoir;
 import org.ramal.model.Setting;
+import org.ramal.model.Stage;
 import org.ramal.model.Station;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.Terrain;
@@ -259,6 +265,41 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass articleEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass pieceEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass priceTableEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass quoteEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass budgetLineEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum linkStatusEEnum = null;
 
 	/**
@@ -267,6 +308,13 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	private EEnum valveKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum stageEEnum = null;
 
 	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
@@ -546,6 +594,36 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	@Override
 	public EReference getProject_Backdrops() {
 		return (EReference)projectEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_Articles() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(21);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_PriceTables() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(22);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_Quotes() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(23);
 	}
 
 	/**
@@ -964,6 +1042,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getWaterSystem_BudgetLines() {
+		return (EReference)waterSystemEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getAcceptance() {
 		return acceptanceEClass;
 	}
@@ -1106,6 +1194,26 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	@Override
 	public EAttribute getNode_SurveyedGround() {
 		return (EAttribute)nodeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNode_OwnPieces() {
+		return (EAttribute)nodeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getNode_Pieces() {
+		return (EReference)nodeEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -2014,8 +2122,318 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBackdrop_HiddenLayers() {
-		return (EAttribute)backdropEClass.getEStructuralFeatures().get(3);
+	public EClass getArticle() {
+		return articleEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getArticle_Kind() {
+		return (EAttribute)articleEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getArticle_Name() {
+		return (EAttribute)articleEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getArticle_Unit() {
+		return (EAttribute)articleEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getArticle_Family() {
+		return (EAttribute)articleEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getArticle_OtherFamily() {
+		return (EAttribute)articleEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getArticle_Sizes() {
+		return (EAttribute)articleEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getArticle_Code() {
+		return (EAttribute)articleEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getArticle_Service() {
+		return (EAttribute)articleEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPiece() {
+		return pieceEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPiece_Item() {
+		return (EAttribute)pieceEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPiece_Count() {
+		return (EAttribute)pieceEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPriceTable() {
+		return priceTableEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPriceTable_Source() {
+		return (EAttribute)priceTableEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPriceTable_State() {
+		return (EAttribute)priceTableEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPriceTable_Month() {
+		return (EAttribute)priceTableEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPriceTable_Regime() {
+		return (EAttribute)priceTableEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPriceTable_Illustrative() {
+		return (EAttribute)priceTableEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPriceTable_Data() {
+		return (EAttribute)priceTableEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getQuote() {
+		return quoteEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getQuote_Item() {
+		return (EAttribute)quoteEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getQuote_Code() {
+		return (EAttribute)quoteEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getQuote_Price() {
+		return (EAttribute)quoteEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getQuote_Supplier() {
+		return (EAttribute)quoteEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getBudgetLine() {
+		return budgetLineEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBudgetLine_Stage() {
+		return (EAttribute)budgetLineEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBudgetLine_Code() {
+		return (EAttribute)budgetLineEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBudgetLine_Description() {
+		return (EAttribute)budgetLineEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBudgetLine_Unit() {
+		return (EAttribute)budgetLineEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBudgetLine_Quantity() {
+		return (EAttribute)budgetLineEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBudgetLine_Price() {
+		return (EAttribute)budgetLineEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBudgetLine_Supply() {
+		return (EAttribute)budgetLineEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -2036,6 +2454,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	@Override
 	public EEnum getValveKind() {
 		return valveKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getStage() {
+		return stageEEnum;
 	}
 
 	/**
@@ -2089,6 +2517,9 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEReference(projectEClass, PROJECT__SYSTEMS);
 		createEReference(projectEClass, PROJECT__TERRAINS);
 		createEReference(projectEClass, PROJECT__BACKDROPS);
+		createEReference(projectEClass, PROJECT__ARTICLES);
+		createEReference(projectEClass, PROJECT__PRICE_TABLES);
+		createEReference(projectEClass, PROJECT__QUOTES);
 
 		identifiedEClass = createEClass(IDENTIFIED);
 		createEAttribute(identifiedEClass, IDENTIFIED__ID);
@@ -2139,6 +2570,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEReference(waterSystemEClass, WATER_SYSTEM__LINKS);
 		createEReference(waterSystemEClass, WATER_SYSTEM__HOUSES);
 		createEReference(waterSystemEClass, WATER_SYSTEM__ACCEPTANCES);
+		createEReference(waterSystemEClass, WATER_SYSTEM__BUDGET_LINES);
 
 		acceptanceEClass = createEClass(ACCEPTANCE);
 		createEAttribute(acceptanceEClass, ACCEPTANCE__CODE);
@@ -2158,6 +2590,8 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		nodeEClass = createEClass(NODE);
 		createEAttribute(nodeEClass, NODE__GROUND);
 		createEAttribute(nodeEClass, NODE__SURVEYED_GROUND);
+		createEAttribute(nodeEClass, NODE__OWN_PIECES);
+		createEReference(nodeEClass, NODE__PIECES);
 
 		junctionEClass = createEClass(JUNCTION);
 		createEAttribute(junctionEClass, JUNCTION__LOTS);
@@ -2263,11 +2697,48 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(backdropEClass, BACKDROP__PATH);
 		createEAttribute(backdropEClass, BACKDROP__METRES_PER_UNIT);
 		createEAttribute(backdropEClass, BACKDROP__LAYERS);
-		createEAttribute(backdropEClass, BACKDROP__HIDDEN_LAYERS);
+
+		articleEClass = createEClass(ARTICLE);
+		createEAttribute(articleEClass, ARTICLE__KIND);
+		createEAttribute(articleEClass, ARTICLE__NAME);
+		createEAttribute(articleEClass, ARTICLE__UNIT);
+		createEAttribute(articleEClass, ARTICLE__FAMILY);
+		createEAttribute(articleEClass, ARTICLE__OTHER_FAMILY);
+		createEAttribute(articleEClass, ARTICLE__SIZES);
+		createEAttribute(articleEClass, ARTICLE__CODE);
+		createEAttribute(articleEClass, ARTICLE__SERVICE);
+
+		pieceEClass = createEClass(PIECE);
+		createEAttribute(pieceEClass, PIECE__ITEM);
+		createEAttribute(pieceEClass, PIECE__COUNT);
+
+		priceTableEClass = createEClass(PRICE_TABLE);
+		createEAttribute(priceTableEClass, PRICE_TABLE__SOURCE);
+		createEAttribute(priceTableEClass, PRICE_TABLE__STATE);
+		createEAttribute(priceTableEClass, PRICE_TABLE__MONTH);
+		createEAttribute(priceTableEClass, PRICE_TABLE__REGIME);
+		createEAttribute(priceTableEClass, PRICE_TABLE__ILLUSTRATIVE);
+		createEAttribute(priceTableEClass, PRICE_TABLE__DATA);
+
+		quoteEClass = createEClass(QUOTE);
+		createEAttribute(quoteEClass, QUOTE__ITEM);
+		createEAttribute(quoteEClass, QUOTE__CODE);
+		createEAttribute(quoteEClass, QUOTE__PRICE);
+		createEAttribute(quoteEClass, QUOTE__SUPPLIER);
+
+		budgetLineEClass = createEClass(BUDGET_LINE);
+		createEAttribute(budgetLineEClass, BUDGET_LINE__STAGE);
+		createEAttribute(budgetLineEClass, BUDGET_LINE__CODE);
+		createEAttribute(budgetLineEClass, BUDGET_LINE__DESCRIPTION);
+		createEAttribute(budgetLineEClass, BUDGET_LINE__UNIT);
+		createEAttribute(budgetLineEClass, BUDGET_LINE__QUANTITY);
+		createEAttribute(budgetLineEClass, BUDGET_LINE__PRICE);
+		createEAttribute(budgetLineEClass, BUDGET_LINE__SUPPLY);
 
 		// Create enums
 		linkStatusEEnum = createEEnum(LINK_STATUS);
 		valveKindEEnum = createEEnum(VALVE_KIND);
+		stageEEnum = createEEnum(STAGE);
 	}
 
 	/**
@@ -2316,6 +2787,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		pumpEClass.getESuperTypes().add(this.getLink());
 		valveEClass.getESuperTypes().add(this.getLink());
 		houseEClass.getESuperTypes().add(this.getLocated());
+		articleEClass.getESuperTypes().add(this.getIdentified());
 
 		// Initialize classes and features; add operations and parameters
 		initEClass(projectEClass, Project.class, "Project", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -2340,6 +2812,9 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEReference(getProject_Systems(), this.getWaterSystem(), null, "systems", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProject_Terrains(), this.getTerrain(), null, "terrains", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProject_Backdrops(), this.getBackdrop(), null, "backdrops", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Articles(), this.getArticle(), null, "articles", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_PriceTables(), this.getPriceTable(), null, "priceTables", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Quotes(), this.getQuote(), null, "quotes", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(identifiedEClass, Identified.class, "Identified", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getIdentified_Id(), ecorePackage.getEString(), "id", null, 0, 1, Identified.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2390,6 +2865,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEReference(getWaterSystem_Links(), this.getLink(), null, "links", null, 0, -1, WaterSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getWaterSystem_Houses(), this.getHouse(), null, "houses", null, 0, -1, WaterSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getWaterSystem_Acceptances(), this.getAcceptance(), null, "acceptances", null, 0, -1, WaterSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getWaterSystem_BudgetLines(), this.getBudgetLine(), null, "budgetLines", null, 0, -1, WaterSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(acceptanceEClass, Acceptance.class, "Acceptance", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getAcceptance_Code(), ecorePackage.getEString(), "code", null, 0, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2409,6 +2885,8 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEClass(nodeEClass, Node.class, "Node", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getNode_Ground(), ecorePackage.getEDoubleObject(), "ground", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNode_SurveyedGround(), ecorePackage.getEDoubleObject(), "surveyedGround", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNode_OwnPieces(), ecorePackage.getEBoolean(), "ownPieces", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNode_Pieces(), this.getPiece(), null, "pieces", null, 0, -1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(junctionEClass, Junction.class, "Junction", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getJunction_Lots(), ecorePackage.getEInt(), "lots", null, 0, 1, Junction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2514,7 +2992,43 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getBackdrop_Path(), ecorePackage.getEString(), "path", null, 0, 1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBackdrop_MetresPerUnit(), ecorePackage.getEDouble(), "metresPerUnit", "1", 0, 1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBackdrop_Layers(), ecorePackage.getEString(), "layers", null, 0, -1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getBackdrop_HiddenLayers(), ecorePackage.getEString(), "hiddenLayers", null, 0, -1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(articleEClass, Article.class, "Article", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getArticle_Kind(), ecorePackage.getEString(), "kind", null, 0, 1, Article.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArticle_Name(), ecorePackage.getEString(), "name", null, 0, 1, Article.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArticle_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, Article.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArticle_Family(), ecorePackage.getEString(), "family", null, 0, 1, Article.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArticle_OtherFamily(), ecorePackage.getEString(), "otherFamily", null, 0, 1, Article.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArticle_Sizes(), ecorePackage.getEString(), "sizes", null, 0, 1, Article.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArticle_Code(), ecorePackage.getEString(), "code", null, 0, 1, Article.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArticle_Service(), ecorePackage.getEBoolean(), "service", null, 0, 1, Article.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(pieceEClass, Piece.class, "Piece", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPiece_Item(), ecorePackage.getEString(), "item", null, 0, 1, Piece.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPiece_Count(), ecorePackage.getEInt(), "count", "1", 0, 1, Piece.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(priceTableEClass, PriceTable.class, "PriceTable", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPriceTable_Source(), ecorePackage.getEString(), "source", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPriceTable_State(), ecorePackage.getEString(), "state", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPriceTable_Month(), ecorePackage.getEString(), "month", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPriceTable_Regime(), ecorePackage.getEString(), "regime", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPriceTable_Illustrative(), ecorePackage.getEBoolean(), "illustrative", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPriceTable_Data(), ecorePackage.getEString(), "data", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(quoteEClass, Quote.class, "Quote", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getQuote_Item(), ecorePackage.getEString(), "item", null, 0, 1, Quote.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getQuote_Code(), ecorePackage.getEString(), "code", null, 0, 1, Quote.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getQuote_Price(), ecorePackage.getEDoubleObject(), "price", null, 0, 1, Quote.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getQuote_Supplier(), ecorePackage.getEString(), "supplier", null, 0, 1, Quote.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(budgetLineEClass, BudgetLine.class, "BudgetLine", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getBudgetLine_Stage(), this.getStage(), "stage", null, 0, 1, BudgetLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBudgetLine_Code(), ecorePackage.getEString(), "code", null, 0, 1, BudgetLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBudgetLine_Description(), ecorePackage.getEString(), "description", null, 0, 1, BudgetLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBudgetLine_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, BudgetLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBudgetLine_Quantity(), ecorePackage.getEDoubleObject(), "quantity", null, 0, 1, BudgetLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBudgetLine_Price(), ecorePackage.getEDoubleObject(), "price", null, 0, 1, BudgetLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBudgetLine_Supply(), ecorePackage.getEBoolean(), "supply", null, 0, 1, BudgetLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(linkStatusEEnum, LinkStatus.class, "LinkStatus");
@@ -2530,6 +3044,15 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		addEEnumLiteral(valveKindEEnum, ValveKind.THROTTLE);
 		addEEnumLiteral(valveKindEEnum, ValveKind.GENERAL_PURPOSE);
 		addEEnumLiteral(valveKindEEnum, ValveKind.POSITIONAL);
+
+		initEEnum(stageEEnum, Stage.class, "Stage");
+		addEEnumLiteral(stageEEnum, Stage.GENERAL);
+		addEEnumLiteral(stageEEnum, Stage.SOURCE);
+		addEEnumLiteral(stageEEnum, Stage.MAIN);
+		addEEnumLiteral(stageEEnum, Stage.TREATMENT);
+		addEEnumLiteral(stageEEnum, Stage.STORAGE);
+		addEEnumLiteral(stageEEnum, Stage.NETWORK);
+		addEEnumLiteral(stageEEnum, Stage.CONNECTIONS);
 
 		// Create resource
 		createResource(eNS_URI);
@@ -2951,6 +3474,30 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		   source,
 		   new String[] {
 			   "range", "[1,)"
+		   });
+		addAnnotation
+		  (getPiece_Count(),
+		   source,
+		   new String[] {
+			   "range", "[1,)"
+		   });
+		addAnnotation
+		  (getQuote_Price(),
+		   source,
+		   new String[] {
+			   "range", "(0,1000000000]"
+		   });
+		addAnnotation
+		  (getBudgetLine_Quantity(),
+		   source,
+		   new String[] {
+			   "range", "[0,1000000000]"
+		   });
+		addAnnotation
+		  (getBudgetLine_Price(),
+		   source,
+		   new String[] {
+			   "range", "(0,1000000000]"
 		   });
 	}
 

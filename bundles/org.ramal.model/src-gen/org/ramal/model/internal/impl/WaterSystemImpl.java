@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.ramal.model.Acceptance;
+import org.ramal.model.BudgetLine;
 import org.ramal.model.CriteriaProfile;
 import org.ramal.model.House;
 import org.ramal.model.Link;
@@ -43,6 +44,7 @@ import org.ramal.model.WaterSystem;
  *   <li>{@link org.ramal.model.internal.impl.WaterSystemImpl#getLinks <em>Links</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.WaterSystemImpl#getHouses <em>Houses</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.WaterSystemImpl#getAcceptances <em>Acceptances</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.WaterSystemImpl#getBudgetLines <em>Budget Lines</em>}</li>
  * </ul>
  *
  * @generated
@@ -147,6 +149,16 @@ public class WaterSystemImpl extends MinimalEObjectImpl.Container implements Wat
 	 * @ordered
 	 */
 	protected EList<Acceptance> acceptances;
+
+	/**
+	 * The cached value of the '{@link #getBudgetLines() <em>Budget Lines</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBudgetLines()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<BudgetLine> budgetLines;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -307,6 +319,19 @@ public class WaterSystemImpl extends MinimalEObjectImpl.Container implements Wat
 	 * @generated
 	 */
 	@Override
+	public EList<BudgetLine> getBudgetLines() {
+		if (budgetLines == null) {
+			budgetLines = new EObjectContainmentEList<BudgetLine>(BudgetLine.class, this, RamalPackage.WATER_SYSTEM__BUDGET_LINES);
+		}
+		return budgetLines;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case RamalPackage.WATER_SYSTEM__PARAMETERS:
@@ -319,6 +344,8 @@ public class WaterSystemImpl extends MinimalEObjectImpl.Container implements Wat
 				return ((InternalEList<?>)getHouses()).basicRemove(otherEnd, msgs);
 			case RamalPackage.WATER_SYSTEM__ACCEPTANCES:
 				return ((InternalEList<?>)getAcceptances()).basicRemove(otherEnd, msgs);
+			case RamalPackage.WATER_SYSTEM__BUDGET_LINES:
+				return ((InternalEList<?>)getBudgetLines()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -347,6 +374,8 @@ public class WaterSystemImpl extends MinimalEObjectImpl.Container implements Wat
 				return getHouses();
 			case RamalPackage.WATER_SYSTEM__ACCEPTANCES:
 				return getAcceptances();
+			case RamalPackage.WATER_SYSTEM__BUDGET_LINES:
+				return getBudgetLines();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -389,6 +418,10 @@ public class WaterSystemImpl extends MinimalEObjectImpl.Container implements Wat
 				getAcceptances().clear();
 				getAcceptances().addAll((Collection<? extends Acceptance>)newValue);
 				return;
+			case RamalPackage.WATER_SYSTEM__BUDGET_LINES:
+				getBudgetLines().clear();
+				getBudgetLines().addAll((Collection<? extends BudgetLine>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -425,6 +458,9 @@ public class WaterSystemImpl extends MinimalEObjectImpl.Container implements Wat
 			case RamalPackage.WATER_SYSTEM__ACCEPTANCES:
 				getAcceptances().clear();
 				return;
+			case RamalPackage.WATER_SYSTEM__BUDGET_LINES:
+				getBudgetLines().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -453,6 +489,8 @@ public class WaterSystemImpl extends MinimalEObjectImpl.Container implements Wat
 				return houses != null && !houses.isEmpty();
 			case RamalPackage.WATER_SYSTEM__ACCEPTANCES:
 				return acceptances != null && !acceptances.isEmpty();
+			case RamalPackage.WATER_SYSTEM__BUDGET_LINES:
+				return budgetLines != null && !budgetLines.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -1,0 +1,182 @@
+package org.ramal.catalog;
+
+import static org.ramal.catalog.Articles.MESSAGES;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ramal.model.BudgetLine;
+import org.ramal.model.PriceTable;
+import org.ramal.model.Project;
+import org.ramal.model.Quote;
+import org.ramal.text.Text;
+import org.ramal.text.UserException;
+
+/** A project's price tables and quotes, and the unit cost that they give an item. */
+public final class PriceBook {
+    /** Tables hold thousands of items and are read at every edit, so the last few stay parsed. */
+    private static final Map<String, Map<String, Entry>> PARSED = new LinkedHashMap<>(16, 1, true) {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<String, Map<String, PriceBook.Entry>> eldest) {
+            return size() > 12;
+        }
+    };
+
+    /** An item of a table. */
+    public record Entry(String code, BigDecimal cost, String unit, String description) {}
+
+    /**
+     * What an item costs, and on whose word.
+     *
+     * @param value null when there is no price
+     * @param table null unless the value is a table's
+     */
+    public record Cost(String code, BigDecimal value, Text source, PriceTable table) {}
+
+    private final Map<PriceTable, Map<String, Entry>> tables = new LinkedHashMap<>();
+    private final Map<String, Quote> quotes = new HashMap<>();
+
+    public PriceBook(Project project) throws UserException {
+        List<PriceTable> order = new ArrayList<>(project.getPriceTables());
+        Collections.reverse(order);
+        order.sort(Comparator.comparing(PriceTable::isIllustrative));
+        for (PriceTable table : order) {
+            tables.put(table, entries(table));
+        }
+        project.getQuotes().forEach(quote -> quotes.put(quote.getItem(), quote));
+    }
+
+    /** A table's items by code. */
+    public static synchronized Map<String, Entry> entries(PriceTable table) throws UserException {
+        String data = Objects.toString(table.getData(), "");
+        Map<String, Entry> entries = PARSED.get(data);
+        if (entries == null) {
+            entries = new LinkedHashMap<>();
+            for (String line : data.strip().lines().toList()) {
+                String[] cells = line.strip().split("\\|", 4);
+                if (cells.length < 4
+                        || !cells[1].matches("\\d{1,12}(\\.\\d{1,12})?")
+                        || new BigDecimal(cells[1]).signum() == 0) {
+                    throw new UserException(MESSAGES.text("bad-price", table.getSource(), entries.size() + 1));
+                }
+                entries.put(plainCode(cells[0]), new Entry(cells[0], new BigDecimal(cells[1]), cells[2], cells[3]));
+            }
+            PARSED.put(data, entries);
+        }
+        return Collections.unmodifiableMap(entries);
+    }
+
+    /** The text in which a table keeps its items. */
+    public static String data(Collection<Entry> entries) {
+        return entries.stream()
+                .map(entry -> Stream.of(
+                                entry.code(),
+                                entry.cost().stripTrailingZeros().toPlainString(),
+                                entry.unit(),
+                                entry.description())
+                        .map(cell -> cell.replaceAll("[|\\s\\p{Cntrl}]+", " ").strip())
+                        .collect(Collectors.joining("|")))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Tables pad their codes with zeros, and other sheets do not. */
+    public static String plainCode(String code) {
+        return code.strip().replaceFirst("^0+(?=\\d)", "").toUpperCase(Locale.ROOT);
+    }
+
+    private static String plainUnit(String unit) {
+        return Normalizer.normalize(unit, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]", "")
+                .replaceFirst("^(und|unid|unidade|pc|peca|cj|conj)$", "un")
+                .replaceFirst("^(ml|metro)$", "m");
+    }
+
+    /** The items whose code or description has all the words, from the table that wins to the one that loses. */
+    public List<Entry> search(String words) {
+        List<String> sought = List.of(plainWords(words).split("\\s+"));
+        Set<String> seen = new HashSet<>();
+        return tables.entrySet().stream()
+                .filter(table -> !table.getKey().isIllustrative())
+                .flatMap(table -> table.getValue().values().stream())
+                .filter(entry -> seen.add(plainCode(entry.code())))
+                .filter(entry ->
+                        sought.stream().allMatch(plainWords(entry.code() + " " + entry.description())::contains))
+                .toList();
+    }
+
+    private static String plainWords(String words) {
+        return Normalizer.normalize(words, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .strip();
+    }
+
+    /** For an item of the bill of materials: its quote, or else its code in the tables. */
+    public Cost cost(String item, String ownCode, String unit) {
+        Quote quote = quotes.get(item);
+        String code = quote == null || quote.getCode() == null ? ownCode : quote.getCode();
+        if (quote != null && quote.getPrice() != null) {
+            return quoted(code, quote.getPrice(), quote.getSupplier());
+        }
+        return listed(code, unit, item);
+    }
+
+    public Cost cost(BudgetLine line) {
+        String code = Objects.toString(line.getCode(), "");
+        return line.getPrice() == null
+                ? listed(code, Objects.toString(line.getUnit(), ""), "")
+                : quoted(code, line.getPrice(), null);
+    }
+
+    private static Cost quoted(String code, double price, String supplier) {
+        Text source = supplier == null
+                ? MESSAGES.text("quoted")
+                : Text.join(": ", List.of(MESSAGES.text("quoted"), Text.of(supplier)));
+        return new Cost(code, Double.isFinite(price) ? BigDecimal.valueOf(price) : null, source, null);
+    }
+
+    private Cost listed(String code, String unit, String item) {
+        for (Map.Entry<PriceTable, Map<String, Entry>> each : tables.entrySet()) {
+            PriceTable table = each.getKey();
+            // Made-up prices may stand for a whole article, so that an example stays priced when its sizes change.
+            Stream<String> names =
+                    table.isIllustrative() ? Stream.of(code, item, item.replaceFirst(":.*", "")) : Stream.of(code);
+            Optional<Entry> entry = names.map(name -> each.getValue().get(plainCode(name)))
+                    .filter(Objects::nonNull)
+                    .findFirst();
+            if (entry.isPresent()) {
+                boolean sameUnit = entry.get().unit().isEmpty()
+                        || plainUnit(entry.get().unit()).equals(plainUnit(unit));
+                return sameUnit
+                        ? new Cost(
+                                code,
+                                entry.get().cost(),
+                                table.isIllustrative() ? MESSAGES.text("illustrative") : Text.of(table.getSource()),
+                                table)
+                        : new Cost(
+                                code,
+                                null,
+                                MESSAGES.text("other-unit", entry.get().unit()),
+                                null);
+            }
+        }
+        return new Cost(code, null, MESSAGES.text("missing"), null);
+    }
+}

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.ramal.core.solvers">
+    <solver id="org.ramal.budget" class="org.ramal.solver.budget.BudgetSolver"
+        provides="budget" needs="materials" order="900" timeLimit="300"/>
+  </extension>
+</plugin>

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.ramal.core.solvers">
+    <solver id="org.ramal.materials" class="org.ramal.solver.materials.MaterialsSolver"
+        provides="materials" needs="demand reservoir pumping treatment network" order="800" timeLimit="300"/>
+  </extension>
+</plugin>

@@ -1,0 +1,135 @@
+package org.ramal.solver.materials;
+
+import static org.ramal.solver.materials.MaterialsSolver.MESSAGES;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.ramal.core.result.Figure;
+import org.ramal.core.solver.FlagParameter;
+import org.ramal.core.solver.InputException;
+import org.ramal.core.solver.SolverContext;
+import org.ramal.model.BreakPressureTank;
+import org.ramal.model.Element;
+import org.ramal.model.Pump;
+import org.ramal.model.Reservoir;
+import org.ramal.model.Stage;
+import org.ramal.model.Well;
+import org.ramal.model.graph.RisingMain;
+import org.ramal.text.Numbers;
+import org.ramal.text.Text;
+import org.ramal.text.Unit;
+
+/** Lists the wells, pumps, tanks and the chlorinator, each with the size that was calculated for it. */
+final class Equipment {
+    static final FlagParameter NEW_WELL = new FlagParameter(MESSAGES, "materials.new_well", true);
+
+    private final SolverContext context;
+    private final Takeoff takeoff;
+
+    Equipment(SolverContext context, Takeoff takeoff) {
+        this.context = context;
+        this.takeoff = takeoff;
+    }
+
+    void count() throws InputException {
+        for (Well well : context.graph().all(Well.class)) {
+            if (context.get(NEW_WELL)) {
+                Double depth = well.getDepth();
+                add(
+                        Stage.SOURCE,
+                        "well",
+                        well,
+                        1,
+                        item -> depth == null
+                                ? item
+                                : item.sized(
+                                        plain(depth),
+                                        MESSAGES.text("item.well", item.description(), Unit.METRE.showPlain(depth))));
+            }
+        }
+        for (RisingMain main : RisingMain.all(context.graph())) {
+            pump(main.pump());
+        }
+        if (context.has("treatment")) {
+            takeoff.add(
+                    Stage.TREATMENT,
+                    context.figure("treatment.tank_l").isPresent() ? "dosing-pump" : "chlorinator",
+                    1,
+                    Text.of("1"),
+                    List.of());
+        }
+        for (Reservoir reservoir : context.graph().all(Reservoir.class)) {
+            Optional<Figure> volume = context.figure("reservoir.volume_m3", reservoir);
+            Optional<Figure> shaft = context.figure("reservoir.shaft_m", reservoir);
+            add(
+                    Stage.STORAGE,
+                    "reservoir",
+                    reservoir,
+                    1,
+                    item -> volume.isEmpty() || shaft.isEmpty()
+                            ? item.sized(
+                                    reservoir.getId(),
+                                    Text.join(" ", List.of(item.description(), Text.of(reservoir.getId()))))
+                            : item.sized(
+                                    plain(volume.get().value()) + "x"
+                                            + plain(shaft.get().value()),
+                                    MESSAGES.text(
+                                            "item.reservoir",
+                                            item.description(),
+                                            volume.get().shown(),
+                                            shaft.get().shown())));
+        }
+        context.graph()
+                .all(BreakPressureTank.class)
+                .forEach(tank -> add(Stage.NETWORK, "break-pressure-tank", tank, 1, item -> item));
+    }
+
+    private void pump(Pump pump) throws InputException {
+        Optional<Figure> motor = context.figure("pumping.motor_cv", pump);
+        Optional<Figure> flow = context.figure("pumping.flow_lps", pump);
+        Optional<Figure> head = context.figure("pumping.head_m", pump);
+        if (flow.isEmpty() || head.isEmpty()) {
+            add(Stage.SOURCE, "pump", pump, pump.getDuty() + pump.getStandby(), item -> item);
+        } else {
+            Unit hourly = Unit.CUBIC_METRE_PER_HOUR.withDecimals(1);
+            double each = flow.get().in(hourly).value() / pump.getDuty();
+            Text power = motor.map(Figure::shown).orElse(Text.of(Numbers.UNKNOWN));
+            String size = motor.map(figure -> plain(figure.value())).orElse("") + "x" + Math.round(each) + "x"
+                    + Math.round(head.get().value() / 5) * 5;
+            add(
+                    Stage.SOURCE,
+                    "pump",
+                    pump,
+                    pump.getDuty() + pump.getStandby(),
+                    item -> item.sized(
+                            size,
+                            MESSAGES.text(
+                                    "item.pump",
+                                    item.description(),
+                                    power,
+                                    hourly.show(each),
+                                    head.get().shown())));
+        }
+        add(Stage.SOURCE, "header", pump, 1, item -> item);
+        if (pump.getRiser() != null && pump.getDepth() != null && pump.getDepth() > 0) {
+            takeoff.add(
+                    Stage.SOURCE,
+                    Item.of(pump.getRiser()),
+                    pump.getDepth(),
+                    Unit.METRE.show(pump.getDepth()),
+                    List.of(pump));
+        }
+    }
+
+    private static String plain(double value) {
+        return Numbers.plain(Math.round(value * 100) / 100.0, Locale.ROOT);
+    }
+
+    private void add(Stage stage, String kind, Element element, int count, UnaryOperator<Item> sizing) {
+        takeoff.unsized(kind, List.of(element))
+                .map(sizing)
+                .ifPresent(item -> takeoff.add(stage, item, count, null, List.of(element)));
+    }
+}

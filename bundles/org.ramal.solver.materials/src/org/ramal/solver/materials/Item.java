@@ -1,0 +1,56 @@
+package org.ramal.solver.materials;
+
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.Function;
+import org.ramal.catalog.Articles.Offer;
+import org.ramal.model.PipeType;
+import org.ramal.model.graph.Measures;
+import org.ramal.model.graph.PipeTypes;
+import org.ramal.text.Languages;
+import org.ramal.text.Text;
+
+/**
+ * Something that is bought or done.
+ *
+ * @param key what a quoted price is kept under; it changes with anything that would change the price
+ * @param barLength NaN unless it is a pipe that comes in bars
+ */
+record Item(String key, String code, Text description, String unit, boolean service, double barLength) {
+    private static final java.util.regex.Pattern NUMBER = java.util.regex.Pattern.compile("\\d+");
+
+    static Item of(Offer offer) {
+        return new Item(
+                offer.key(),
+                offer.code(),
+                Text.of(offer.description()),
+                Objects.toString(offer.article().getUnit(), "un"),
+                offer.article().isService(),
+                Double.NaN);
+    }
+
+    static Item of(PipeType type) {
+        return new Item(
+                "pipe:" + type.getId(),
+                Objects.toString(type.getCode(), ""),
+                MaterialsSolver.MESSAGES.text("item.pipe", PipeTypes.name(type)),
+                "m",
+                false,
+                Measures.orNaN(type.getBarLength()));
+    }
+
+    /** Pipes, other supplies, and services; each by name, and then by size. */
+    static <T> Comparator<T> order(Function<T, Item> item) {
+        return Comparator.comparing(
+                item,
+                Comparator.comparing(Item::service)
+                        .thenComparing(each -> !each.key.startsWith("pipe:"))
+                        .thenComparing(each -> NUMBER.matcher(each.description.in(Languages.PORTUGUESE))
+                                .replaceAll(number -> "%6s".formatted(number.group()))));
+    }
+
+    /** One made to measure. */
+    Item sized(String size, Text words) {
+        return new Item(key + ":" + size, code, words, unit, service, barLength);
+    }
+}

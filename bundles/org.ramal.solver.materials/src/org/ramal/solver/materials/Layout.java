@@ -1,0 +1,81 @@
+package org.ramal.solver.materials;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ramal.core.result.Column;
+import org.ramal.core.result.Table;
+import org.ramal.core.solver.InputException;
+import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Pipe;
+import org.ramal.model.PipeType;
+import org.ramal.model.Stage;
+import org.ramal.model.graph.Graph;
+import org.ramal.model.graph.Measures;
+import org.ramal.model.graph.RisingMain;
+
+/** The pipes as they will be built: each with its adopted or calculated type, and its stage. */
+final class Layout {
+    final Graph graph;
+
+    private final PipeType[] types;
+    private final boolean[] main;
+
+    Layout(SolverContext context) throws InputException {
+        graph = context.graph();
+        types = new PipeType[graph.linkCount()];
+        main = new boolean[graph.linkCount()];
+        List<Table> tables =
+                new ArrayList<>(context.table("network.reaches").stream().toList());
+        for (RisingMain rising : RisingMain.all(graph)) {
+            context.table("pumping.pipes", rising.pump()).ifPresent(tables::add);
+            rising.links().forEach(link -> main[graph.indexOf(link)] = true);
+        }
+        Map<String, PipeType> catalogue = new HashMap<>();
+        context.project().getPipeTypes().forEach(type -> catalogue.put(type.getId(), type));
+        Map<String, PipeType> chosen = new HashMap<>();
+        for (Table table : tables) {
+            Column ids = table.column("id");
+            Column names = table.column("type");
+            IntStream.range(0, table.rows())
+                    .forEach(
+                            row -> chosen.put(ids.text(row, Locale.ROOT), catalogue.get(names.text(row, Locale.ROOT))));
+        }
+        for (int link = 0; link < types.length; link++) {
+            if (graph.link(link) instanceof Pipe pipe) {
+                context.requireValid(pipe);
+                types[link] = pipe.getType() == null ? chosen.get(pipe.getId()) : pipe.getType();
+            }
+        }
+    }
+
+    /** Null for a link that is no pipe, or a pipe of no catalogue. */
+    PipeType type(int link) {
+        return types[link];
+    }
+
+    Stage stage(int link) {
+        return main[link] ? Stage.MAIN : Stage.NETWORK;
+    }
+
+    boolean isNew(int link) {
+        return graph.link(link) instanceof Pipe pipe && !pipe.isExisting();
+    }
+
+    IntStream linksAt(int node) {
+        return IntStream.range(0, graph.degree(node)).map(n -> graph.linkAt(node, n));
+    }
+
+    /** The link of the widest pipe at a node. */
+    Optional<Integer> widest(int node) {
+        return linksAt(node)
+                .filter(link -> types[link] != null)
+                .boxed()
+                .max(Comparator.comparingDouble(link -> Measures.bore(types[link])));
+    }
+}

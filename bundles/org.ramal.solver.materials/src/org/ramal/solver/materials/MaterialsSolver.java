@@ -1,0 +1,112 @@
+package org.ramal.solver.materials;
+
+import java.util.List;
+import org.ramal.catalog.Articles;
+import org.ramal.core.result.ElementId;
+import org.ramal.core.result.Figure;
+import org.ramal.core.result.Finding;
+import org.ramal.core.result.Paragraph;
+import org.ramal.core.result.Table;
+import org.ramal.core.solver.InputException;
+import org.ramal.core.solver.NumberParameter;
+import org.ramal.core.solver.Parameter;
+import org.ramal.core.solver.Solver;
+import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Project;
+import org.ramal.model.WaterSystem;
+import org.ramal.text.Messages;
+import org.ramal.text.Unit;
+import org.ramal.text.UserException;
+
+/** The bill of materials and services. */
+public final class MaterialsSolver implements Solver {
+    static final Messages MESSAGES = Messages.beside(MaterialsSolver.class);
+
+    private static final NumberParameter DEFLECTION = number(
+                    "deflection_deg", "α", Unit.of("°", "angle", 1, 2), "[11.25,45]")
+            .withDefault(11.25);
+
+    static NumberParameter number(String name, String symbol, Unit unit, String range) {
+        return new NumberParameter(MESSAGES, "materials." + name, symbol, unit, range);
+    }
+
+    @Override
+    public Messages messages() {
+        return MESSAGES;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                Trenches.WASTE,
+                DEFLECTION,
+                Trenches.WIDTH,
+                Trenches.COVER,
+                Trenches.BED,
+                Trenches.HAND,
+                Trenches.HARD,
+                Trenches.ROCK,
+                Connections.SERVICE,
+                Equipment.NEW_WELL,
+                Suggestions.RELIEF,
+                Suggestions.SECTOR,
+                Suggestions.UNDECIDED);
+    }
+
+    @Override
+    public boolean appliesTo(SolverContext context) throws InputException {
+        return context.has("network") || context.has("pumping") || context.has("reservoir");
+    }
+
+    @Override
+    public void solve(SolverContext context) throws InputException {
+        if (context.project().getArticles().isEmpty()) {
+            context.report(Finding.design(Finding.Severity.NOTE, MESSAGES, "articles-absent"));
+            return;
+        }
+        Articles articles = articles(context.project());
+        Layout layout = new Layout(context);
+        Takeoff takeoff = new Takeoff(articles, new Joints(articles, context.get(DEFLECTION)));
+        new Equipment(context, takeoff).count();
+        double length = new Trenches(context, takeoff).measure(layout);
+        new Fittings(context, layout, takeoff).count();
+        Table suggestions = Suggestions.count(context, layout, takeoff);
+        double connections = Connections.count(context, layout, takeoff);
+        int unresolved = takeoff.reportLacking(context);
+
+        context.add(new Paragraph(MESSAGES.text("method")));
+        figure(context, "materials.length_m", "L", length, Unit.METRE);
+        figure(context, "materials.connections", "N", connections, Unit.COUNT);
+        figure(context, "materials.unresolved", "n", unresolved, Unit.COUNT);
+        List<Takeoff.Line> lines = takeoff.lines();
+        WaterSystem system = context.system();
+        MaterialsTables.give(context, MaterialsTables.items(lines), "code", "description", "unit", "quantity", "bars");
+        MaterialsTables.give(
+                context, MaterialsTables.quantities(lines), "stage", "description", "calculation", "unit", "quantity");
+        MaterialsTables.give(context, suggestions, "suggestion", "id", "distance_m", "ground_m", "decision");
+        MaterialsTables.give(
+                context,
+                MaterialsTables.pieces("materials.nodes", system.getNodes(), ElementId.Kind.NODE, takeoff.pieces),
+                "id",
+                "pieces");
+        MaterialsTables.give(
+                context,
+                MaterialsTables.pieces("materials.links", system.getLinks(), ElementId.Kind.LINK, takeoff.pieces),
+                "id",
+                "pieces");
+    }
+
+    private static Articles articles(Project project) throws InputException {
+        try {
+            return new Articles(project);
+        } catch (UserException invalid) {
+            throw new InputException(Finding.input(MESSAGES, "article-invalid", invalid.text()));
+        }
+    }
+
+    private static void figure(SolverContext context, String key, String symbol, double value, Unit unit) {
+        if (value > 0) {
+            context.add(Figure.of(key, MESSAGES.text(key), symbol, value, unit));
+        }
+    }
+}

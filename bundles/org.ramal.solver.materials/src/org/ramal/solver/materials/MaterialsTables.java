@@ -1,0 +1,127 @@
+package org.ramal.solver.materials;
+
+import static org.ramal.solver.materials.MaterialsSolver.MESSAGES;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ramal.catalog.Articles.Offer;
+import org.ramal.core.result.Column;
+import org.ramal.core.result.ElementId;
+import org.ramal.core.result.Table;
+import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Element;
+import org.ramal.model.Link;
+import org.ramal.model.Node;
+import org.ramal.model.field.Fields;
+import org.ramal.solver.common.Rows;
+import org.ramal.text.Unit;
+
+/** The tables of a takeoff. Each has more columns as a result than it has in print. */
+final class MaterialsTables {
+    private MaterialsTables() {}
+
+    /** The ids of a row's elements of one kind, one to a line, since an id may hold a comma. */
+    static Column ids(
+            Rows rows, String key, Class<? extends Element> kind, IntFunction<Stream<? extends Element>> elements) {
+        return rows.names(
+                key,
+                row -> elements.apply(row)
+                        .filter(kind::isInstance)
+                        .distinct()
+                        .map(Element::getId)
+                        .collect(Collectors.joining("\n")));
+    }
+
+    static void give(SolverContext context, Table table, String... printed) {
+        context.publish(table);
+        if (table.rows() > 0) {
+            context.print(new Table(
+                    table.key(),
+                    table.title(),
+                    Stream.of(printed).map(table::column).toList()));
+        }
+    }
+
+    static Table items(List<Takeoff.Line> lines) {
+        List<List<Takeoff.Line>> groups = lines.stream()
+                .sorted(Item.order(line -> line.item))
+                .collect(Collectors.groupingBy(line -> line.item.key(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .toList();
+        double[] quantities = groups.stream()
+                .mapToDouble(group -> group.stream()
+                        .map(Takeoff.Line::quantity)
+                        .reduce(BigDecimal.ZERO, BigDecimal::add)
+                        .doubleValue())
+                .toArray();
+        Rows rows = new Rows(MESSAGES, "materials.items", groups.size(), String::valueOf);
+        List<Column> columns = common(
+                rows,
+                row -> groups.get(row).get(0).item,
+                row -> quantities[row],
+                row -> groups.get(row).stream().flatMap(line -> line.elements.stream()));
+        columns.add(rows.numbers(
+                        "bars",
+                        Unit.COUNT,
+                        row -> Math.ceil(
+                                quantities[row] / groups.get(row).get(0).item.barLength() - 1e-9))
+                .withGaps());
+        return rows.table(columns);
+    }
+
+    static Table quantities(List<Takeoff.Line> lines) {
+        Rows rows = new Rows(MESSAGES, "materials.quantities", lines.size(), String::valueOf);
+        List<Column> columns = common(
+                rows,
+                row -> lines.get(row).item,
+                row -> lines.get(row).quantity().doubleValue(),
+                row -> lines.get(row).elements.stream());
+        columns.add(rows.words("stage", row -> Fields.label(lines.get(row).stage)));
+        columns.add(rows.names("stage_key", row -> lines.get(row).stage.getLiteral()));
+        columns.add(rows.words("calculation", row -> lines.get(row).calculation()));
+        return rows.table(columns);
+    }
+
+    private static List<Column> common(
+            Rows rows,
+            IntFunction<Item> item,
+            IntToDoubleFunction quantity,
+            IntFunction<Stream<? extends Element>> elements) {
+        return new ArrayList<>(List.of(
+                rows.names("item", row -> item.apply(row).key()),
+                rows.names("code", row -> item.apply(row).code()),
+                rows.words("description", row -> item.apply(row).description()),
+                rows.names("unit", row -> item.apply(row).unit()),
+                rows.numbers("quantity", Unit.NONE, quantity),
+                rows.names("nature", row -> item.apply(row).service() ? "service" : "supply"),
+                ids(rows, "nodes", Node.class, elements),
+                ids(rows, "links", Link.class, elements)));
+    }
+
+    static Table pieces(
+            String key, List<? extends Element> all, ElementId.Kind kind, Map<Element, Map<Offer, Long>> pieces) {
+        List<? extends Element> places =
+                all.stream().filter(pieces::containsKey).toList();
+        Rows rows = new Rows(MESSAGES, key, places.size(), String::valueOf);
+        return rows.table(List.of(
+                        rows.names("id", row -> places.get(row).getId()),
+                        rows.names("pieces", row -> listing(pieces.get(places.get(row)), " × ", Offer::description)),
+                        rows.names("items", row -> listing(pieces.get(places.get(row)), " ", Offer::key))))
+                .ofElements(kind);
+    }
+
+    private static String listing(Map<Offer, Long> pieces, String times, Function<Offer, String> name) {
+        return pieces.entrySet().stream()
+                .map(piece -> piece.getValue() + times + name.apply(piece.getKey()))
+                .collect(Collectors.joining("; "));
+    }
+}

@@ -1,0 +1,155 @@
+package org.ramal.solver.materials;
+
+import static org.ramal.solver.materials.MaterialsSolver.MESSAGES;
+import static org.ramal.solver.materials.MaterialsSolver.number;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.ramal.core.result.Finding;
+import org.ramal.core.result.Table;
+import org.ramal.core.solver.ChoiceParameter;
+import org.ramal.core.solver.InputException;
+import org.ramal.core.solver.NumberParameter;
+import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Link;
+import org.ramal.model.Node;
+import org.ramal.model.Pipe;
+import org.ramal.model.Valve;
+import org.ramal.model.ValveKind;
+import org.ramal.model.field.Fields;
+import org.ramal.model.graph.Graph;
+import org.ramal.model.graph.Measures;
+import org.ramal.model.graph.Settings;
+import org.ramal.model.graph.Tree;
+import org.ramal.solver.common.Rows;
+import org.ramal.text.Unit;
+
+/** Proposes air valves, washouts and isolation valves, and counts those that the designer adopts. */
+final class Suggestions {
+    /** The stored words of a decision, on an element or for all the others. */
+    enum Decision {
+        ASK,
+        ADOPT,
+        DECLINE
+    }
+
+    static final NumberParameter RELIEF =
+            number("relief_m", "Δz", Unit.METRE, "[0.1,100]").withDefault(2);
+    static final NumberParameter SECTOR =
+            number("sector_m", "L_s", Unit.METRE, "[50,)").withDefault(2000);
+    static final ChoiceParameter<Decision> UNDECIDED =
+            new ChoiceParameter<>(MESSAGES, "materials.undecided", Decision.ASK);
+
+    private record Suggestion(String kind, Relief.Spot spot) {
+        /** The key of the decision among the element's parameters. */
+        String setting() {
+            return "materials." + kind
+                    + (Double.isNaN(spot.distance()) || "gate-valve".equals(kind)
+                            ? ""
+                            : "." + Math.round(spot.distance()));
+        }
+
+        Decision decision(Decision otherwise) {
+            return Settings.get(spot.element().getParameters(), setting())
+                    .flatMap(word -> Stream.of(Decision.ADOPT, Decision.DECLINE)
+                            .filter(each -> each.name().equalsIgnoreCase(word))
+                            .findFirst())
+                    .orElse(otherwise);
+        }
+    }
+
+    private Suggestions() {}
+
+    static Table count(SolverContext context, Layout layout, Takeoff takeoff) throws InputException {
+        Relief relief = new Relief(layout);
+        List<Suggestion> all = new ArrayList<>();
+        relief.extremes(1, context.get(RELIEF)).forEach(spot -> all.add(new Suggestion("air-valve", spot)));
+        relief.extremes(-1, context.get(RELIEF)).forEach(spot -> all.add(new Suggestion("washout", spot)));
+        sectors(context.tree(), layout, context.get(SECTOR))
+                .forEach(spot -> all.add(new Suggestion("gate-valve", spot)));
+        Decision otherwise = context.get(UNDECIDED);
+        List<Decision> decisions =
+                all.stream().map(each -> each.decision(otherwise)).toList();
+        for (int row = 0; row < all.size(); row++) {
+            Relief.Spot spot = all.get(row).spot();
+            if (decisions.get(row) == Decision.ADOPT) {
+                takeoff.place(
+                        layout.stage(spot.link()),
+                        spot.element(),
+                        takeoff.joints.single(all.get(row).kind(), Size.of(layout.type(spot.link()))));
+            }
+        }
+        if (decisions.contains(Decision.ASK)) {
+            context.report(Finding.design(
+                    Finding.Severity.NOTE,
+                    MESSAGES,
+                    "suggestions-open",
+                    Collections.frequency(decisions, Decision.ASK)));
+        }
+        Rows rows = new Rows(MESSAGES, "materials.suggestions", all.size(), String::valueOf);
+        return rows.table(List.of(
+                rows.words("suggestion", row -> MESSAGES.text(all.get(row).kind())),
+                rows.words("id", row -> Fields.name(all.get(row).spot().element())),
+                rows.numbers(
+                                "distance_m",
+                                Unit.METRE,
+                                row -> all.get(row).spot().distance())
+                        .withGaps(),
+                rows.numbers("ground_m", Unit.METRE, row -> all.get(row).spot().ground())
+                        .withGaps(),
+                rows.words(
+                        "decision",
+                        row -> MESSAGES.text(
+                                "decision." + decisions.get(row).name().toLowerCase(Locale.ROOT))),
+                rows.names("setting", row -> all.get(row).setting()),
+                MaterialsTables.ids(
+                        rows,
+                        "nodes",
+                        Node.class,
+                        row -> Stream.of(all.get(row).spot().element())),
+                MaterialsTables.ids(
+                        rows,
+                        "links",
+                        Link.class,
+                        row -> Stream.of(all.get(row).spot().element()))));
+    }
+
+    /** The heads of the pipes that leave a source, and of those with a sector's length behind them that no valve shuts off. */
+    private static List<Relief.Spot> sectors(Tree tree, Layout layout, double sector) {
+        Graph graph = layout.graph;
+        double[] behind = new double[tree.size()];
+        Deque<Relief.Spot> heads = new ArrayDeque<>();
+        for (int at = tree.size() - 1; at >= 0; at--) {
+            int link = tree.link(at);
+            if (link < 0 || graph.link(link) instanceof Valve valve && valve.getKind() == ValveKind.ISOLATION) {
+                continue;
+            }
+            int upstream = tree.node(tree.parent(at));
+            double length = graph.link(link) instanceof Pipe pipe ? Measures.length(pipe) : 0;
+            boolean due = behind[at] + length >= sector
+                    || tree.parent(tree.parent(at)) < 0 && !isShutNext(layout, tree.node(at));
+            if (due && layout.isNew(link) && layout.type(link) != null) {
+                heads.push(new Relief.Spot(
+                        graph.link(link),
+                        link,
+                        graph.start(link) == upstream ? 0 : length,
+                        Measures.ground(graph.node(upstream))));
+            } else {
+                behind[tree.parent(at)] += behind[at] + length;
+            }
+        }
+        return List.copyOf(heads);
+    }
+
+    private static boolean isShutNext(Layout layout, int node) {
+        return layout.graph.degree(node) == 2
+                && layout.linksAt(node)
+                        .anyMatch(link -> layout.graph.link(link) instanceof Valve valve
+                                && valve.getKind() == ValveKind.ISOLATION);
+    }
+}

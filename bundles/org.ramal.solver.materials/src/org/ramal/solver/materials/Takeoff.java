@@ -1,0 +1,159 @@
+package org.ramal.solver.materials;
+
+import static org.ramal.solver.materials.MaterialsSolver.MESSAGES;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.ramal.catalog.Articles;
+import org.ramal.catalog.Articles.Offer;
+import org.ramal.core.result.Finding;
+import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Element;
+import org.ramal.model.Stage;
+import org.ramal.text.Text;
+
+/** The quantities as they are gathered, each with how it was reached and the elements that make it. */
+final class Takeoff {
+    /** One item in one stage. */
+    static final class Line {
+        final Stage stage;
+        final Item item;
+        final List<Text> terms = new ArrayList<>();
+        final List<Element> elements = new ArrayList<>();
+        private double sum;
+
+        private Line(Stage stage, Item item) {
+            this.stage = stage;
+            this.item = item;
+        }
+
+        /** With two decimals, so that the budget multiplies the number that it prints. */
+        BigDecimal quantity() {
+            return BigDecimal.valueOf(sum).setScale(8, RoundingMode.HALF_UP).setScale(2, RoundingMode.HALF_UP);
+        }
+
+        Text calculation() {
+            return terms.isEmpty()
+                    ? locale -> MESSAGES.text(
+                                    "sum.counted",
+                                    Text.listing(elements.stream()
+                                            .distinct()
+                                            .map(Element::getId)
+                                            .toList()))
+                            .in(locale)
+                    : Text.join(" + ", terms);
+        }
+    }
+
+    final Articles articles;
+    final Joints joints;
+
+    /** The pieces at each node, and along each link, without their rings. */
+    final Map<Element, Map<Offer, Long>> pieces = new LinkedHashMap<>();
+
+    private final Map<Stage, Map<String, Line>> lines = new EnumMap<>(Stage.class);
+    private final Map<String, Map.Entry<Text, Set<Element>>> lacking = new LinkedHashMap<>();
+
+    Takeoff(Articles articles, Joints joints) {
+        this.articles = articles;
+        this.joints = joints;
+    }
+
+    private Line line(Stage stage, String key, Supplier<Item> item) {
+        return lines.computeIfAbsent(stage, each -> new LinkedHashMap<>())
+                .computeIfAbsent(key, each -> new Line(stage, item.get()));
+    }
+
+    /** @param term how the quantity was reached; null for a count */
+    void add(Stage stage, Item item, double quantity, Text term, Collection<? extends Element> elements) {
+        if (quantity > 0) {
+            Line line = line(stage, item.key(), () -> item);
+            line.sum += quantity;
+            line.elements.addAll(elements);
+            Optional.ofNullable(term).ifPresent(line.terms::add);
+        }
+    }
+
+    /** Adds the article of a kind that has no sizes. */
+    void add(Stage stage, String kind, double quantity, Text term, Collection<? extends Element> elements) {
+        if (quantity > 0) {
+            unsized(kind, elements).ifPresent(item -> add(stage, item, quantity, term, elements));
+        }
+    }
+
+    void add(Stage stage, String kind, Size size, double quantity, Text term, Collection<? extends Element> elements) {
+        Joints.Assembly found = joints.single(kind, size);
+        found.pieces().forEach(offer -> add(stage, Item.of(offer), quantity, term, elements));
+        found.lacking().forEach(words -> lack(words, elements));
+    }
+
+    Optional<Item> unsized(String kind, Collection<? extends Element> elements) {
+        Optional<Item> item = articles.of(kind, "", 0).stream().findFirst().map(Item::of);
+        if (item.isEmpty()) {
+            lack(Text.of(kind), elements);
+        }
+        return item;
+    }
+
+    void place(Stage stage, Element element, Joints.Assembly assembly) {
+        assembly.pieces().forEach(piece -> place(stage, element, piece, 1));
+        assembly.lacking().forEach(words -> lack(words, List.of(element)));
+    }
+
+    void place(Stage stage, Element element, Offer piece, int count) {
+        pieces.computeIfAbsent(element, each -> new LinkedHashMap<>()).merge(piece, (long) count, Long::sum);
+        count(stage, element, piece, count);
+        joints.rings(piece).forEach(ring -> count(stage, element, ring, count));
+    }
+
+    private void count(Stage stage, Element element, Offer piece, int count) {
+        Line line = line(stage, piece.key(), () -> Item.of(piece));
+        line.sum += count;
+        line.elements.add(element);
+    }
+
+    void lack(Text what, Collection<? extends Element> elements) {
+        lacking.computeIfAbsent(what.in(Locale.ROOT), key -> Map.entry(what, new LinkedHashSet<>()))
+                .getValue()
+                .addAll(elements);
+    }
+
+    /** Reports what the catalogue lacks, and gives the number of places. */
+    int reportLacking(SolverContext context) {
+        for (Map.Entry<Text, Set<Element>> lack : lacking.values()) {
+            Finding finding = Finding.design(
+                    Finding.Severity.WARNING,
+                    MESSAGES,
+                    "piece-missing",
+                    lack.getKey(),
+                    Text.listing(lack.getValue().stream().map(Element::getId).toList()));
+            context.report(lack.getValue().stream().findFirst().map(finding::at).orElse(finding));
+        }
+        return lacking.values().stream()
+                .mapToInt(lack -> Math.max(1, lack.getValue().size()))
+                .sum();
+    }
+
+    /** By stage, and within it the services, in the order of the work, before the supplies. */
+    List<Line> lines() {
+        return lines.values().stream()
+                .flatMap(stage -> stage.values().stream()
+                        .sorted(Comparator.<Line, Boolean>comparing(line -> !line.item.service())
+                                .thenComparing((one, other) -> one.item.service()
+                                        ? 0
+                                        : Item.<Line>order(line -> line.item).compare(one, other))))
+                .toList();
+    }
+}
