@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ramal.model.BudgetLine;
@@ -37,6 +38,10 @@ public final class PriceBook {
             return size() > 12;
         }
     };
+
+    private static final Pattern BREAKS = Pattern.compile("[|\\p{Cntrl}]");
+    private static final Pattern COST = Pattern.compile("\\d{1,12}(\\.\\d{1,12})?");
+    private static final Pattern PLAIN_CODE = Pattern.compile("[1-9]\\d*");
 
     /** An item of a table. */
     public record Entry(String code, BigDecimal cost, String unit, String description) {}
@@ -70,9 +75,7 @@ public final class PriceBook {
             entries = new LinkedHashMap<>();
             for (String line : data.strip().lines().toList()) {
                 String[] cells = line.strip().split("\\|", 4);
-                if (cells.length < 4
-                        || !cells[1].matches("\\d{1,12}(\\.\\d{1,12})?")
-                        || new BigDecimal(cells[1]).signum() == 0) {
+                if (cells.length < 4 || !COST.matcher(cells[1]).matches() || new BigDecimal(cells[1]).signum() == 0) {
                     throw new UserException(MESSAGES.text("bad-price", table.getSource(), entries.size() + 1));
                 }
                 entries.put(plainCode(cells[0]), new Entry(cells[0], new BigDecimal(cells[1]), cells[2], cells[3]));
@@ -90,14 +93,20 @@ public final class PriceBook {
                                 entry.cost().stripTrailingZeros().toPlainString(),
                                 entry.unit(),
                                 entry.description())
-                        .map(cell -> cell.replaceAll("[|\\s\\p{Cntrl}]+", " ").strip())
+                        .map(cell -> BREAKS.matcher(cell).replaceAll(" ").strip())
                         .collect(Collectors.joining("|")))
                 .collect(Collectors.joining("\n"));
     }
 
-    /** Tables pad their codes with zeros, and other sheets do not. */
+    /** Tables pad their codes with zeros, and spreadsheets format them as numbers. */
     public static String plainCode(String code) {
-        return code.strip().replaceFirst("^0+(?=\\d)", "").toUpperCase(Locale.ROOT);
+        if (PLAIN_CODE.matcher(code).matches()) {
+            return code;
+        }
+        String digits = code.strip().matches("\\d{1,3}([., \u00a0]\\d{3})?([.,]00?)?")
+                ? code.strip().replaceAll("[.,]00?$|\\D", "")
+                : code.strip();
+        return digits.replaceFirst("^0+(?=\\d)", "").toUpperCase(Locale.ROOT);
     }
 
     private static String plainUnit(String unit) {

@@ -34,6 +34,7 @@ final class Houses {
     /** Only a mark copied onto itself is dropped: two marks a hand apart may be two families. */
     private static final double SAME_HOUSE = 0.01;
 
+    private static final double SMALLEST_HOUSE = 15;
     private static final double CORNER = 0.02;
     private static final double LONG_SERVICE = 100;
     private static final GeometryFactory SHAPES = new GeometryFactory();
@@ -90,6 +91,12 @@ final class Houses {
         findings.add(Imports.note("houses-added", taken.size() - before));
         if (drawn > taken.size() - before) {
             findings.add(Imports.note("houses-twice", drawn - (taken.size() - before)));
+        }
+        long small = outlines.stream()
+                .filter(outline -> outline.getArea() < SMALLEST_HOUSE)
+                .count();
+        if (small > 0) {
+            findings.add(Imports.warning("houses-small", small, SMALLEST_HOUSE));
         }
         if (open > 0) {
             findings.add(

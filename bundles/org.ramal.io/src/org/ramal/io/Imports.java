@@ -77,6 +77,7 @@ public record Imports(
             Levelling.update(project);
         } else {
             Levelling.renew(project);
+            checkKept(findings);
             Terrains.of(Terrains.texts(project))
                     .tin()
                     .filter(tin -> !tin.conflicts().isEmpty())
@@ -98,6 +99,20 @@ public record Imports(
         }
         findings.sort(Comparator.comparing(Finding::severity));
         return findings;
+    }
+
+    private void checkKept(List<Finding> findings) throws UserException {
+        Terrains terrain = Terrains.of(Terrains.texts(project));
+        List<String> kept = system.getNodes().stream()
+                .filter(node -> node.getGround() == null
+                        && node.getSurveyedGround() != null
+                        && Measures.isMeasurable(node)
+                        && Double.isNaN(terrain.level(node.getX(), node.getY())))
+                .map(Node::getId)
+                .toList();
+        if (!kept.isEmpty()) {
+            findings.add(warning("levels-kept", Text.listing(kept)));
+        }
     }
 
     private void checkLevels(List<Finding> findings) throws UserException {

@@ -8,19 +8,27 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
 import org.ramal.edit.graph.Elements;
 import org.ramal.edit.graph.Place;
+import org.ramal.edit.graph.Scene;
+import org.ramal.edit.graph.Splitting;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.Well;
+import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
+import org.ramal.model.graph.RisingMain;
 
 /** Turns a graph of lines into nodes and pipes. A line's ends and its junctions become nodes, and its bends stay vertices. */
 final class Pipework {
@@ -33,33 +41,74 @@ final class Pipework {
     private final List<Place> existing = new ArrayList<>();
     private final Set<List<Object>> before = new HashSet<>();
 
-    private Pipework(Linework lines, WaterSystem system) {
+    private Pipework(Linework lines, WaterSystem system, List<Node> standing) {
         this.lines = lines;
         this.system = system;
         elements = new Elements(system);
-        for (Node node : system.getNodes()) {
-            // Of a well and the start of its main, pipes join the second.
-            if (Measures.isMeasurable(node)) {
-                nodes.merge(
-                        lines.spots.find(new Place(node.getX(), node.getY())),
-                        node,
-                        (one, other) -> one instanceof Well ? other : one);
-            }
-        }
+        // Of a well and the start of its main, pipes join the second.
+        standing.forEach(node ->
+                nodes.merge(lines.spots.find(place(node)), node, (one, other) -> one instanceof Well ? other : one));
         system.getLinks().stream()
                 .filter(link -> link instanceof Pipe && link.getFrom() != null && link.getTo() != null)
                 .forEach(link -> before.add(signature(link)));
     }
 
+    private static Place place(Node node) {
+        return new Place(node.getX(), node.getY());
+    }
+
+    /** The lines' ends; for a main only its first and last, since it passes over the network without feeding it. */
+    private static List<Place> contacts(List<Feature> features, double tolerance, boolean main) {
+        Spots spots = new Spots(tolerance);
+        Map<Integer, Long> uses = features.stream()
+                .flatMap(line -> Stream.of(line.place(0), line.place(line.size() - 1)))
+                .collect(Collectors.groupingBy(spots::add, TreeMap::new, Collectors.counting()));
+        return uses.keySet().stream()
+                .filter(spot -> !main || uses.get(spot) == 1)
+                .map(spots::place)
+                .toList();
+    }
+
+    /** Splits the network's pipes where a new line meets them, so that a revised drawing adds only what is new. */
+    private static void openExisting(List<Place> contacts, double tolerance, Importer.Request request) {
+        Scene scene = new Scene(request.system());
+        for (Place contact : scene.layout().isSchematic() ? List.<Place>of() : contacts) {
+            request.checkCancelled();
+            Scene now = scene;
+            Optional<Scene.OnPipe> touched = scene.nodeNear(contact, tolerance, any -> true)
+                            .isPresent()
+                    ? Optional.empty()
+                    : scene.pipeNear(
+                            contact,
+                            tolerance,
+                            pipe -> Measures.drawnLength(pipe) > 0
+                                    && now.tree().isNetworkLink(now.graph().indexOf(pipe)));
+            if (touched.isPresent()) {
+                Splitting.split(scene, new Elements(request.system()), touched.get());
+                scene = new Scene(request.system());
+            }
+        }
+    }
+
     /** Gives each new pipe with the feature that it came from. */
     static Map<Pipe, Feature> build(
-            List<Feature> features, double tolerance, Importer.Request request, List<Finding> findings) {
+            List<Feature> features, boolean main, double tolerance, Importer.Request request, List<Finding> findings) {
         WaterSystem system = request.system();
-        List<Place> standing = system.getNodes().stream()
+        List<Place> contacts = contacts(features, tolerance, main);
+        openExisting(contacts, tolerance, request);
+        Set<Node> ofMains = RisingMain.all(new Graph(system)).stream()
+                .flatMap(rising -> rising.nodes().stream())
+                .collect(Collectors.toSet());
+        List<Node> standing = system.getNodes().stream()
                 .filter(Measures::isMeasurable)
-                .map(node -> new Place(node.getX(), node.getY()))
+                .filter(node -> !main
+                        || ofMains.contains(node)
+                        || contacts.stream().anyMatch(contact -> contact.distanceTo(place(node)) <= tolerance))
                 .toList();
-        Pipework work = new Pipework(new Linework(features, standing, tolerance, request), system);
+        Pipework work = new Pipework(
+                new Linework(features, standing.stream().map(Pipework::place).toList(), tolerance, request),
+                system,
+                standing);
         findings.addAll(work.lines.findings);
         work.lines.bySpot.forEach((spot, segments) -> {
             if (work.isNode(spot)) {

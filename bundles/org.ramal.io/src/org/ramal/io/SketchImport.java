@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -16,12 +17,14 @@ import java.util.stream.Stream;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
 import org.ramal.model.Backdrop;
+import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.RamalFactory;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
 import org.ramal.terrain.Levelling;
 import org.ramal.terrain.Links;
+import org.ramal.terrain.Terrains;
 import org.ramal.text.Languages;
 import org.ramal.text.Text;
 import org.ramal.text.TypedNumber;
@@ -31,6 +34,8 @@ import org.ramal.text.UserException;
 /** Brings the layers of a drawing or a map into a system, each in the role that it is given. */
 public final class SketchImport {
     private static final double DEFAULT_TOLERANCE = 0.1;
+    private static final double SAME_LEVEL = 0.5;
+    private static final double LONGEST_SYMBOL = 15;
     private static final List<String> TOLERANCES = List.of("0.01", "0.1", "0.5", "1", "2");
 
     private final Sketch sketch;
@@ -168,6 +173,10 @@ public final class SketchImport {
         Map<Pipe, Feature> main = addPipes(roles.getOrDefault(Role.MAIN, List.of()), "main-added");
         Map<Pipe, Feature> all = new LinkedHashMap<>(pipes);
         all.putAll(main);
+        preferTerrain(all.keySet());
+        Stream.of(Role.PIPES, Role.MAIN, Role.CONTOURS)
+                .flatMap(role -> roles.getOrDefault(role, List.of()).stream())
+                .forEach(this::checkBlocks);
         MapProperties.apply(
                 all,
                 Stream.of(Role.PIPES, Role.MAIN)
@@ -194,13 +203,43 @@ public final class SketchImport {
         return findings;
     }
 
+    /** A line's own Z may be an invert or a stray elevation, so it gives a level only where no terrain does. */
+    private void preferTerrain(Set<Pipe> pipes) throws UserException {
+        Terrains terrain = Terrains.of(Terrains.texts(request.project()));
+        List<String> differing = new ArrayList<>();
+        for (Node node : pipes.stream()
+                .flatMap(pipe -> Stream.of(pipe.getFrom(), pipe.getTo()))
+                .distinct()
+                .filter(each -> each.getSurveyedGround() != null)
+                .toList()) {
+            double gap = Math.abs(terrain.level(node.getX(), node.getY()) - node.getSurveyedGround());
+            if (gap > SAME_LEVEL) {
+                differing.add(node.getId());
+            }
+            node.setSurveyedGround(Double.isNaN(gap) ? node.getSurveyedGround() : null);
+        }
+        if (!differing.isEmpty()) {
+            findings.add(Imports.warning("levels-differ", Text.listing(differing), SAME_LEVEL));
+        }
+    }
+
+    private void checkBlocks(Sketch.Layer layer) {
+        double length = layer.of(Feature.Kind.SYMBOL)
+                .filter(line -> line.length() > LONGEST_SYMBOL)
+                .mapToDouble(Feature::length)
+                .sum();
+        if (length > 0) {
+            findings.add(Imports.warning("block-lines", layer.name(), Unit.METRE.show(length)));
+        }
+    }
+
     private Map<Pipe, Feature> addPipes(List<Sketch.Layer> layers, String code) throws UserException {
         if (layers.isEmpty()) {
             return Map.of();
         }
         List<Feature> lines =
                 layers.stream().flatMap(layer -> layer.of(Feature.Kind.LINE)).toList();
-        Map<Pipe, Feature> pipes = Pipework.build(lines, tolerance(), request, findings);
+        Map<Pipe, Feature> pipes = Pipework.build(lines, "main-added".equals(code), tolerance(), request, findings);
         if (pipes.isEmpty() && findings.stream().noneMatch(finding -> "already-there".equals(finding.code()))) {
             throw lacking("no-lines", request, layers);
         }
@@ -256,15 +295,22 @@ public final class SketchImport {
     public static void addPoints(Importer.Request request, List<double[]> points, List<Finding> findings)
             throws UserException {
         Contours.put(
-                request, points, points.stream().mapToDouble(point -> point[2]).summaryStatistics(), findings);
+                request,
+                Map.of(request.file().getFileName().toString(), points),
+                points.stream().mapToDouble(point -> point[2]).summaryStatistics(),
+                findings);
     }
 
     /** Links a file as a background, in place of an earlier link to it. */
     public static Backdrop link(Importer.Request request) {
-        Backdrop backdrop = RamalFactory.eINSTANCE.createBackdrop();
+        List<Backdrop> all = request.project().getBackdrops();
+        Backdrop backdrop = all.stream()
+                .filter(other -> Links.fileName(other)
+                        .equals(request.file().getFileName().toString()))
+                .findFirst()
+                .orElseGet(RamalFactory.eINSTANCE::createBackdrop);
         backdrop.setPath(request.file().toAbsolutePath().normalize().toString());
-        request.project().getBackdrops().removeIf(other -> Links.fileName(other).equals(Links.fileName(backdrop)));
-        request.project().getBackdrops().add(backdrop);
+        all.add(backdrop);
         return backdrop;
     }
 }

@@ -20,6 +20,9 @@ import org.ramal.text.UserException;
 public final class Terrains implements Surface {
     public static final int MOST_CELLS = TerrainCodec.MOST_CELLS;
 
+    /** Stands between the file's name and the layer's, in the source of a terrain from a drawing. */
+    public static final String LAYER = " / ";
+
     private static final Messages MESSAGES = Messages.beside(Terrains.class);
 
     /** Triangulating takes seconds on a large survey, so the last two are kept: a project's, and an import's preview. */

@@ -4,10 +4,11 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** {@code ramal import} of a large survey, as a whole process with a heap of 1 GB. */
+/** {@code ramal import} of a large survey and of a price table, as a whole process with a heap of 1 GB. */
 final class ImportBenchmark {
     private static final int CONTOURS = 250;
     private static final int VERTICES = 2000;
@@ -24,7 +25,8 @@ final class ImportBenchmark {
                 for (int vertex = 0; vertex < VERTICES; vertex++) {
                     double angle = 2 * Math.PI * vertex / VERTICES;
                     double radius = ring * 12 * (1 + 0.15 * Math.sin(5 * angle) + 0.01 * Math.sin(90 * angle));
-                    out.write("0\nVERTEX\n8\nCURVAS\n100\nAcDbEntity\n100\nAcDbVertex\n10\n" + (513_000 + radius * Math.cos(angle))
+                    out.write("0\nVERTEX\n8\nCURVAS\n100\nAcDbEntity\n100\nAcDbVertex\n10\n"
+                            + (513_000 + radius * Math.cos(angle))
                             + "\n20\n" + (9_240_000 + radius * Math.sin(angle)) + "\n30\n" + (400 - ring / 4.0)
                             + "\n70\n32\n");
                 }
@@ -45,38 +47,43 @@ final class ImportBenchmark {
         Path folder = Files.createTempDirectory("ramal-survey");
         Path drawing = survey(folder);
         Path project = folder.resolve("survey.ramal");
-        ProcessBuilder command = new ProcessBuilder(
-                        root.resolve("ramal").toString(),
-                        "import",
-                        drawing.toString(),
-                        "--contours-layer",
-                        "CURVAS",
-                        "--pipes-layer",
-                        "REDE",
-                        "-o",
-                        project.toString())
+        String size =
+                "%.0f MB drawing with %d contour vertices".formatted(Files.size(drawing) / 1e6, CONTOURS * VERTICES);
+        time(root, size, 15, drawing, project, "--contours-layer", "CURVAS", "--pipes-layer", "REDE");
+        Path prices = root.resolve("../shared/inputs/prices/SINAPI_Insumos_PA_202412.xlsx");
+        if (Files.exists(prices)) {
+            time(root, "SINAPI sheet of 4,839 items", 3, prices, project);
+        }
+        for (Path file : List.of(drawing, project, folder)) {
+            Files.delete(file);
+        }
+    }
+
+    private static void time(Path root, String what, int target, Path file, Path project, String... options)
+            throws Exception {
+        List<String> words = new ArrayList<>(
+                List.of(root.resolve("ramal").toString(), "import", file.toString(), "-o", project.toString()));
+        words.addAll(List.of(options));
+        ProcessBuilder command = new ProcessBuilder(words)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
         command.environment().put("_JAVA_OPTIONS", "-Xmx1g");
         double[] seconds = new double[3];
         for (int run = 0; run < seconds.length; run++) {
             long start = System.nanoTime();
             if (command.start().waitFor() != 0) {
-                throw new IllegalStateException("The import failed");
+                throw new IllegalStateException("This failed: " + words);
             }
             seconds[run] = (System.nanoTime() - start) / 1e9;
         }
         Arrays.sort(seconds);
         System.out.printf(
-                "%nImport of %.0f MB, %d contour vertices: best %.1f s, median %.1f s, project of %.1f MB; 15 s: %s%n",
-                Files.size(drawing) / 1e6,
-                CONTOURS * VERTICES,
+                "%nImport of a %s: best %.1f s, median %.1f s, project of %.1f MB; %d s: %s%n",
+                what,
                 seconds[0],
                 seconds[1],
                 Files.size(project) / 1e6,
-                Benchmarks.verdict(seconds[1], 15));
-        for (Path file : List.of(drawing, project, folder)) {
-            Files.delete(file);
-        }
+                target,
+                Benchmarks.verdict(seconds[1], target));
     }
 }

@@ -1,6 +1,7 @@
 package org.ramal.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ramal.tests.support.Dxf.groups;
@@ -15,6 +16,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,8 +26,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ramal.model.Node;
 import org.ramal.model.RamalPackage;
+import org.ramal.model.Reservoir;
 import org.ramal.model.TappingPoint;
+import org.ramal.model.WaterSystem;
+import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
+import org.ramal.model.graph.RisingMain;
 import org.ramal.tests.support.Dxf;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.Imported;
@@ -156,6 +162,63 @@ class DrawingImportTest {
                 line("L", 10, 0.01, 10, 50),
                 line("L", 20, 0, 20, 50.2));
         assertEquals(6, Imported.of(file, "houses-layer=L").system().getHouses().size());
+    }
+
+    @Test
+    void aRevisedDrawingAddsOnlyItsNewBranch() throws Exception {
+        WaterSystem system =
+                Imported.of(Dxf.write(folder, line("R", 0, 0, 200, 0)), PIPES).system();
+        assertEquals(
+                250,
+                Imported.into(system, Dxf.write(folder, line("R", 0, 0, 200, 0), line("R", 80, 0, 80, 50)), PIPES)
+                        .length(),
+                1e-6);
+        assertEquals(3, system.getLinks().size());
+    }
+
+    @Test
+    void aMainPassesOverTheNetworkWithoutJoiningIt() throws Exception {
+        Imported plan = Imported.of(
+                Dxf.write(
+                        folder,
+                        line("R", 0, 0, 100, 0),
+                        line("R", 100, 0, 100, 80),
+                        polyline("A", 0, 200, -90, 100, 0, 50, 40, 0, 0)),
+                PIPES,
+                "main-layer=A");
+        assertEquals(1, RisingMain.all(new Graph(plan.system())).get(0).pipes().size());
+        assertInstanceOf(Reservoir.class, plan.nodeAt(0, 0));
+    }
+
+    @Test
+    void terrainLayersAddUpAndWinOverAPipesOwnLevel() throws Exception {
+        Path file = Dxf.write(
+                folder,
+                polyline("R", 95, 30, 0, 150, 0),
+                polyline("C", 100, 0, -50, 0, 50),
+                polyline("C", 110, 100, -50, 100, 50),
+                groups("0 POINT 8 P 10 143 20 0 0 POINT 8 P 10 150 20 0 0 TEXT 8 P 10 150.5 20 0 40 2 1 120,00"));
+        WaterSystem system = Imported.into(Imported.of(file, "contours-layer=C").system(), file, "contours-layer=P")
+                .system();
+        Imported plan = Imported.into(system, file, PIPES);
+        assertEquals(
+                List.of(103.0, 120.0),
+                system.getNodes().stream().map(Measures::ground).toList());
+        assertTrue(plan.codes().contains("levels-differ"));
+    }
+
+    @Test
+    void pipesLeftInABlockAndShedsAreReported() throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("a.dxf"),
+                Dxf.drawing(
+                        "",
+                        "0 BLOCK 2 B 0 LINE 8 R 10 0 20 0 11 0 21 700 0 ENDBLK",
+                        line("R", 0, 0, 200, 0),
+                        groups("0 INSERT 8 R 2 B"),
+                        polyline("H", 0, 5, 5, 8, 5, 8, 8, 5, 8, 5, 5)));
+        assertTrue(
+                Imported.of(file, PIPES, "houses-layer=H").codes().containsAll(Set.of("block-lines", "houses-small")));
     }
 
     @Test

@@ -25,7 +25,9 @@ import org.ramal.model.Junction;
 import org.ramal.model.Node;
 import org.ramal.model.Piece;
 import org.ramal.model.Pipe;
+import org.ramal.model.Point;
 import org.ramal.model.Project;
+import org.ramal.model.RamalPackage;
 import org.ramal.model.Station;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Settings;
@@ -139,6 +141,9 @@ class MaterialsTest {
         assertEquals(Set.of("1 bend-90-pba:50", "2 bend-45-pba:50"), pieces(Outcome.of(system), "J"));
         system.getNodes().get(0).setOwnPieces(true);
         assertEquals(Set.of("2 bend-45-pba:50"), pieces(Outcome.of(system), "J"));
+        new org.ramal.edit.graph.Elements(system)
+                .convert(system.getNodes().get(0), RamalPackage.Literals.BREAK_PRESSURE_TANK, false);
+        assertEquals(Set.of("2 bend-45-pba:50"), pieces(Outcome.of(system), "J"));
     }
 
     @Test
@@ -191,6 +196,27 @@ class MaterialsTest {
         assertFalse(words(asked.table("materials.items"), "item", "unit").containsKey("air-valve-pba:50"));
         Settings.put(pipe.getParameters(), "materials.air-valve.60", "adopt");
         assertEquals(1, quantity(Outcome.of(system), "air-valve-pba:50"));
+        org.ramal.edit.graph.Geometry.reverse(pipe);
+        assertEquals(Set.of("T1"), Outcome.of(system).flagged("adoption-lapsed"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 1 bend-90-pba:50", "12, 1 bend-90-pba:50", "60, ''"})
+    void aRoundedCornerIsABendUnlessTheJointsCanFollowIt(double radius, String expected) {
+        WaterSystem system = star("50@0 50@180");
+        Pipe pipe = Fixtures.pipe(system, "T1");
+        for (int degrees = 0; degrees <= 90; degrees += 5) {
+            Point vertex = MAKE.createPoint();
+            vertex.setX(980 - radius * Math.sin(Math.toRadians(degrees)));
+            vertex.setY(1000 + radius - radius * Math.cos(Math.toRadians(degrees)));
+            pipe.getVertices().add(vertex);
+        }
+        pipe.getTo().setX(980 - radius);
+        pipe.getTo().setY(1200.0);
+        assertEquals(
+                expected,
+                words(Outcome.of(system).table("materials.links"), "id", "items")
+                        .getOrDefault("T1", ""));
     }
 
     /** The sizes of a piece's openings. */

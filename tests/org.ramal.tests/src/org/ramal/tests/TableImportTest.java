@@ -70,6 +70,7 @@ class TableImportTest {
                 "Rede da vila;;\n\n" + CLEAN.replace("T2", ";;;\nT2") + "TOTAL;;;1370,5;21;;\n",
                 CLEAN.replace("Nó montante;Nó jusante;Extensão (m)", "NO MONTANTE; no jusante ;EXTENSAO"),
                 "sep=;\n" + CLEAN,
+                CLEAN.replace("jusante\n", "jusante\n;;;m;un;m;m\n"),
                 CLEAN.replace("(m)", "(km)").replace("1250,5", "1,2505").replace(";120;", ";0,12;"));
     }
 

@@ -27,6 +27,7 @@ import org.ramal.model.WaterSystem;
 import org.ramal.model.Well;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
+import org.ramal.model.graph.Settings;
 import org.ramal.text.UserException;
 
 /** Adds elements to a system, and removes them. One instance serves one edit. */
@@ -114,10 +115,12 @@ public final class Elements {
             reservoir.setSlab(0.1);
         }
         if (made instanceof Well && node instanceof Junction) {
+            made.setOwnPieces(false);
             join(MAKE.createPump(), add(made), node);
             return made;
         }
         made.getParameters().addAll(EcoreUtil.copyAll(node.getParameters()));
+        made.getPieces().addAll(EcoreUtil.copyAll(node.getPieces()));
         system.getNodes().set(system.getNodes().indexOf(node), made);
         redirect(node, made);
         if (rename) {
@@ -169,6 +172,12 @@ public final class Elements {
         } else if (lost.getLots() > 0 || !lost.getDemands().isEmpty()) {
             throw Words.refusal("merge.demand", lost.getId(), kept.getId());
         }
+        kept.getPieces().addAll(EcoreUtil.copyAll(lost.getPieces()));
+        kept.setOwnPieces(kept.isOwnPieces() || lost.isOwnPieces());
+        lost.getParameters().stream()
+                .filter(setting ->
+                        Settings.get(kept.getParameters(), setting.getKey()).isEmpty())
+                .forEach(setting -> kept.getParameters().add(EcoreUtil.copy(setting)));
         if (kept != target) {
             RamalPackage.Literals.LOCATED
                     .getEAttributes()

@@ -48,6 +48,9 @@ public final class Splitting {
         first.setLots((int) Math.round(first.getLots() * share));
         second.setLots(second.getLots() - first.getLots());
         second.getFittings().clear();
+        // A valve that was adopted on the pipe is still one valve.
+        second.getParameters()
+                .removeIf(setting -> String.valueOf(setting.getKey()).startsWith("materials."));
         second.setMinorLoss(null);
         second.setCheckValve(false);
         second.setStatus(LinkStatus.OPEN);

@@ -78,6 +78,7 @@ public final class DxfImporter implements Importer {
         if (!shown.isEmpty()) {
             Backdrop backdrop = SketchImport.link(request);
             backdrop.setMetresPerUnit(drawn.unit().metres());
+            backdrop.getLayers().removeAll(shown);
             backdrop.getLayers().addAll(shown);
             findings.add(Imports.finding(Finding.Severity.NOTE, MESSAGES, "background-added", Text.listing(shown)));
         }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.ramal.text.UserException;
  */
 record Header(int row, List<String> titles, Map<Integer, Meaning> meanings) {
     private static final int SEARCHED = 60;
+    private static final Pattern NUMERIC = Pattern.compile(Workbook.EXACT + ".*|[+-]?\\d[\\d.,]*");
 
     /** What a whole table is. */
     enum Kind {
@@ -64,7 +66,7 @@ record Header(int row, List<String> titles, Map<Integer, Meaning> meanings) {
     }
 
     static boolean isNumeric(String cell) {
-        return cell.strip().matches(Workbook.EXACT + ".*|[+-]?\\d[\\d.,]*");
+        return NUMERIC.matcher(cell.strip()).matches();
     }
 
     private static Header at(List<Delimited.Line> lines, int row) {
@@ -76,10 +78,17 @@ record Header(int row, List<String> titles, Map<Integer, Meaning> meanings) {
                                 cell.isBlank() || cell.strip().matches("(?i)[(\\[].*[)\\]]|-|m|km|mm|l/s|m/km|un"));
         Map<Integer, Meaning> meanings = new TreeMap<>();
         for (int column = 0; column < titles.size(); column++) {
-            String unit = unitsBelow ? below.cell(column).replaceAll("[-()\\[\\]\\s]", "") : "";
+            String unit = unitsBelow && !titles.get(column).contains("(")
+                    ? below.cell(column).replaceAll("[-()\\[\\]\\s]", "")
+                    : "";
             titles.set(
                     column,
-                    titles.get(column).replace('\u00a0', ' ').strip() + (unit.isEmpty() ? "" : " (" + unit + ")"));
+                    titles.get(column)
+                                    .replace('\u00a0', ' ')
+                                    .replace('（', '(')
+                                    .replace('）', ')')
+                                    .strip()
+                            + (unit.isEmpty() ? "" : " (" + unit + ")"));
             int own = column;
             Meaning.of(titles.get(column)).ifPresent(meaning -> meanings.put(own, meaning));
         }

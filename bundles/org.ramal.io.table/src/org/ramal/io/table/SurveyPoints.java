@@ -53,10 +53,15 @@ final class SurveyPoints {
         if (!header.meanings().isEmpty() || !header.titles().isEmpty() || header.row() + 1 >= lines.size()) {
             return -1;
         }
-        Delimited.Line line = lines.get(header.row() + 1);
+        // Most rows decide, so that one with a bad cell is refused by its row and column.
+        List<Delimited.Line> sample = lines.subList(header.row() + 1, Math.min(lines.size(), header.row() + 10));
         return IntStream.of(1, 0)
-                .filter(first ->
-                        IntStream.range(first, first + 3).allMatch(column -> Header.isNumeric(line.cell(column))))
+                .filter(first -> 2
+                                * sample.stream()
+                                        .filter(line -> IntStream.range(first, first + 3)
+                                                .allMatch(column -> Header.isNumeric(line.cell(column))))
+                                        .count()
+                        > sample.size())
                 .findFirst()
                 .orElse(-1);
     }

@@ -75,15 +75,19 @@ public final class TableImporter implements Importer {
         }
     }
 
+    private static boolean isKnown(List<Delimited.Line> lines) {
+        Header header = Header.find(lines);
+        return header.kind().isPresent() || !PriceSheets.states(header, lines).isEmpty();
+    }
+
     private static Content sheet(Request request, Map<String, List<Delimited.Line>> sheets) throws UserException {
         List<String> names = sheets.keySet().stream()
                 .filter(name -> !sheets.get(name).isEmpty())
                 .toList();
         Optional<String> name = Imports.last(request, "sheet")
                 .or(() -> PriceSheets.nationalSheets(names, request).stream().findFirst())
-                .or(() -> names.stream()
-                        .filter(each -> Header.find(sheets.get(each)).kind().isPresent())
-                        .findFirst())
+                .or(() ->
+                        names.stream().filter(each -> isKnown(sheets.get(each))).findFirst())
                 .or(() -> names.stream().findFirst())
                 .filter(names::contains);
         if (name.isEmpty()) {
@@ -192,30 +196,11 @@ public final class TableImporter implements Importer {
         Header header = Header.find(content.lines());
         Set<String> states = PriceSheets.states(header, content.lines()).keySet();
         if (!states.isEmpty()) {
-            questions.add(new Question(
-                    MESSAGES.text("state"),
-                    Text.EMPTY,
-                    Stream.concat(
-                                    Stream.of(answer("undecided", "", "")),
-                                    states.stream().map(state -> new Answer(Text.of(state), "state", state)))
-                            .toList(),
-                    0));
-        }
-        if (!states.isEmpty() || header.kind().equals(Optional.of(Header.Kind.PRICES))) {
-            List<String> regimes = List.of(PriceSheets.PLAIN, PriceSheets.RELIEVED);
-            questions.add(new Question(
-                    MESSAGES.text("regime"),
-                    Text.EMPTY,
-                    Stream.concat(
-                                    Stream.of(answer("undecided", "", "")),
-                                    regimes.stream().map(regime -> new Answer(Text.of(regime), "regime", regime)))
-                            .toList(),
-                    PriceSheets.regime(request)
-                            .map(regime -> regimes.indexOf(regime) + 1)
-                            .orElse(national ? 1 : 0)));
-        }
-        if (!states.isEmpty()) {
+            questions.addAll(List.of(choice("state", List.copyOf(states), 0), regimeQuestion(request, national)));
             return questions;
+        }
+        if (header.kind().equals(Optional.of(Header.Kind.PRICES))) {
+            questions.add(regimeQuestion(request, national));
         }
         int first = SurveyPoints.firstCoordinate(header, content.lines());
         if (first >= 0) {
@@ -242,14 +227,7 @@ public final class TableImporter implements Importer {
         }
         List<Pipe> pipes = NetworkTables.profileCandidates(request.system());
         if (header.kind().equals(Optional.of(Header.Kind.PROFILE)) && pipes.size() > 1) {
-            questions.add(new Question(
-                    MESSAGES.text("pipe"),
-                    Text.EMPTY,
-                    Stream.concat(
-                                    Stream.of(answer("undecided", "", "")),
-                                    pipes.stream().map(pipe -> new Answer(Text.of(pipe.getId()), "pipe", pipe.getId())))
-                            .toList(),
-                    0));
+            questions.add(choice("pipe", pipes.stream().map(Pipe::getId).toList(), 0));
         }
         questions.add(new Question(
                 MESSAGES.text("decimal"),
@@ -260,6 +238,28 @@ public final class TableImporter implements Importer {
                         answer("decimal.point", "decimal", "point")),
                 0));
         return questions;
+    }
+
+    /** A question whose answers are an option's values, after one that leaves it open. */
+    private static Question choice(String option, List<String> values, int suggested) {
+        return new Question(
+                MESSAGES.text(option),
+                Text.EMPTY,
+                Stream.concat(
+                                Stream.of(answer("undecided", "", "")),
+                                values.stream().map(value -> new Answer(Text.of(value), option, value)))
+                        .toList(),
+                suggested);
+    }
+
+    private static Question regimeQuestion(Request request, boolean national) {
+        List<String> regimes = List.of(PriceSheets.PLAIN, PriceSheets.RELIEVED);
+        return choice(
+                "regime",
+                regimes,
+                PriceSheets.regime(request)
+                        .map(regime -> regimes.indexOf(regime) + 1)
+                        .orElse(national ? 1 : 0));
     }
 
     private static Answer answer(String key, String option, String value) {
@@ -283,7 +283,10 @@ public final class TableImporter implements Importer {
         return Text.of(content.lines().stream()
                 .skip(header.row() + 1L)
                 .limit(3)
-                .map(line -> line.cell(column).replace(String.valueOf(Workbook.EXACT), ""))
+                .map(line -> line.cell(column)
+                        .replace(String.valueOf(Workbook.EXACT), "")
+                        .strip()
+                        .replaceFirst("(?s)(.{30}).+", "$1…"))
                 .collect(Collectors.joining("; ")));
     }
 }

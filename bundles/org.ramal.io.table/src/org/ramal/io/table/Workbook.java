@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -79,11 +78,13 @@ final class Workbook {
     }
 
     private static String attribute(XMLStreamReader xml, String name) {
-        return IntStream.range(0, xml.getAttributeCount())
-                .filter(index -> (":" + xml.getAttributeLocalName(index)).endsWith(":" + name))
-                .mapToObj(xml::getAttributeValue)
-                .findFirst()
-                .orElse("");
+        for (int index = 0; index < xml.getAttributeCount(); index++) {
+            String own = xml.getAttributeLocalName(index);
+            if (own.substring(own.indexOf(':') + 1).equals(name)) {
+                return xml.getAttributeValue(index);
+            }
+        }
+        return "";
     }
 
     private Map<String, List<Delimited.Line>> sheets() throws IOException, UserException, XMLStreamException {
@@ -176,8 +177,8 @@ final class Workbook {
         StringBuilder formula = new StringBuilder();
         String content = content(xml, formula);
         // SINAPI writes its codes as the labels of links, and saves no value for them.
-        Matcher link = LINK.matcher(formula);
-        if (link.matches()) {
+        Matcher link = formula.isEmpty() ? null : LINK.matcher(formula);
+        if (link != null && link.matches()) {
             return link.group(1);
         }
         if ("s".equals(type)) {

@@ -3,7 +3,6 @@ package org.ramal.solver.materials;
 import static org.ramal.solver.materials.MaterialsSolver.MESSAGES;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,48 +29,55 @@ import org.ramal.text.Text;
 
 /** Counts the pieces at every node, bend and valve. */
 final class Fittings {
+    /** The length over which the joints' angle is allowed. */
+    private static final double BAR = 6;
+
     private final SolverContext context;
     private final Layout layout;
     private final Graph graph;
     private final Takeoff takeoff;
 
-    /** For each pipe, the bearings of its segments from its start on; none where it is not drawn. */
-    private final double[][] bearings;
+    /** A straight part of a pipe. */
+    private record Leg(double bearing, double length) {}
+
+    /** For each link, its legs from its start on; none where it is no drawn pipe. */
+    private final List<List<Leg>> legs;
 
     Fittings(SolverContext context, Layout layout, Takeoff takeoff) {
         this.context = context;
         this.layout = layout;
         this.takeoff = takeoff;
         graph = layout.graph;
-        bearings = IntStream.range(0, graph.linkCount())
-                .mapToObj(link -> bearings(graph.link(link)))
-                .toArray(double[][]::new);
+        legs = IntStream.range(0, graph.linkCount())
+                .mapToObj(link -> legs(graph.link(link)))
+                .toList();
     }
 
-    private static double[] bearings(Link link) {
+    private static List<Leg> legs(Link link) {
         if (!(link instanceof Pipe && Measures.drawnLength(link) > 0)) {
-            return new double[0];
+            return List.of();
         }
         List<Point> vertices = Measures.vertices(link);
-        double[] bearings = new double[vertices.size() + 1];
-        int count = 0;
+        List<Leg> legs = new ArrayList<>(vertices.size() + 1);
         double x = link.getFrom().getX();
         double y = link.getFrom().getY();
         for (int at = 0; at <= vertices.size(); at++) {
-            double nextX = at < vertices.size()
-                    ? vertices.get(at).getX()
-                    : link.getTo().getX();
-            double nextY = at < vertices.size()
-                    ? vertices.get(at).getY()
-                    : link.getTo().getY();
+            double east = (at < vertices.size()
+                            ? vertices.get(at).getX()
+                            : link.getTo().getX())
+                    - x;
+            double north = (at < vertices.size()
+                            ? vertices.get(at).getY()
+                            : link.getTo().getY())
+                    - y;
             // A step of a few centimetres is a flaw of the drawing, and has no direction.
-            if (Math.hypot(nextX - x, nextY - y) > 0.2) {
-                bearings[count++] = Math.toDegrees(Math.atan2(nextY - y, nextX - x));
-                x = nextX;
-                y = nextY;
+            if (Math.hypot(east, north) > 0.2) {
+                legs.add(new Leg(Math.toDegrees(Math.atan2(north, east)), Math.hypot(east, north)));
+                x += east;
+                y += north;
             }
         }
-        return Arrays.copyOf(bearings, count);
+        return legs;
     }
 
     void count() throws InputException {
@@ -103,13 +109,25 @@ final class Fittings {
         }
     }
 
+    private static double turn(List<Leg> own, int at) {
+        return Math.IEEEremainder(own.get(at).bearing() - own.get(at - 1).bearing(), 360);
+    }
+
     private void along(int link) {
         Size size = Size.of(layout.type(link));
-        for (int at = 1; at < bearings[link].length; at++) {
-            takeoff.place(
-                    layout.stage(link),
-                    graph.link(link),
-                    takeoff.joints.bends(size, Joints.between(bearings[link][at - 1], bearings[link][at])));
+        List<Leg> own = legs.get(link);
+        double turned = 0;
+        for (int at = 1; at < own.size(); at++) {
+            turned += turn(own, at);
+            // A curve too tight for the joints is one bend, however many chords it is drawn with.
+            double next = at + 1 < own.size() ? turn(own, at + 1) : 0;
+            double chord = own.get(at).length();
+            if (!(chord < BAR
+                    && next * turned > 0
+                    && takeoff.joints.needsBend(Math.max(Math.abs(next), Math.abs(turn(own, at))) * BAR / chord))) {
+                takeoff.place(layout.stage(link), graph.link(link), takeoff.joints.bends(size, Math.abs(turned)));
+                turned = 0;
+            }
         }
         if (((Pipe) graph.link(link)).isCheckValve()) {
             takeoff.place(layout.stage(link), graph.link(link), takeoff.joints.single("check-valve", size));
@@ -159,11 +177,13 @@ final class Fittings {
                         place,
                         takeoff.joints.single("connection", size));
             }
-            double[] own = bearings[link];
-            ends.add(new Joints.End(
-                    size,
-                    Measures.bore(type.get()),
-                    own.length == 0 ? Double.NaN : graph.start(link) == node ? own[0] : own[own.length - 1] + 180));
+            List<Leg> own = legs.get(link);
+            double bearing = own.isEmpty()
+                    ? Double.NaN
+                    : graph.start(link) == node
+                            ? own.get(0).bearing()
+                            : own.get(own.size() - 1).bearing() + 180;
+            ends.add(new Joints.End(size, Measures.bore(type.get()), bearing));
         }
         if (place instanceof Junction) {
             takeoff.place(stage, place, takeoff.joints.join(ends));

@@ -3,6 +3,7 @@ package org.ramal.solver.materials;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.ramal.catalog.Articles.Offer;
 import org.ramal.model.PipeType;
 import org.ramal.model.graph.Measures;
@@ -17,7 +18,7 @@ import org.ramal.text.Text;
  * @param barLength NaN unless it is a pipe that comes in bars
  */
 record Item(String key, String code, Text description, String unit, boolean service, double barLength) {
-    private static final java.util.regex.Pattern NUMBER = java.util.regex.Pattern.compile("\\d+");
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
 
     static Item of(Offer offer) {
         return new Item(

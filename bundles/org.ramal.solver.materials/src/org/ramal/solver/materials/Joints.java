@@ -106,10 +106,14 @@ final class Joints {
         return Math.abs(Math.IEEEremainder(one - other, 360));
     }
 
+    boolean needsBend(double angle) {
+        return angle > deflection;
+    }
+
     /** The bends that come nearest to an angle. An unknown angle gets none. */
     Assembly bends(Size size, double angle) {
         Assembly bends = new Assembly();
-        if (!(angle > deflection)) {
+        if (!needsBend(angle)) {
             return bends;
         }
         double finest = IntStream.range(0, BENDS.size())

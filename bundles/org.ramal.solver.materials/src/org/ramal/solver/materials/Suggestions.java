@@ -9,6 +9,11 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Table;
@@ -16,9 +21,11 @@ import org.ramal.core.solver.ChoiceParameter;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.NumberParameter;
 import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Element;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
+import org.ramal.model.RamalPackage;
 import org.ramal.model.Valve;
 import org.ramal.model.ValveKind;
 import org.ramal.model.field.Fields;
@@ -27,6 +34,7 @@ import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.Settings;
 import org.ramal.model.graph.Tree;
 import org.ramal.solver.common.Rows;
+import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** Proposes air valves, washouts and isolation valves, and counts those that the designer adopts. */
@@ -44,6 +52,9 @@ final class Suggestions {
             number("sector_m", "L_s", Unit.METRE, "[50,)").withDefault(2000);
     static final ChoiceParameter<Decision> UNDECIDED =
             new ChoiceParameter<>(MESSAGES, "materials.undecided", Decision.ASK);
+
+    private static final Pattern SETTING =
+            Pattern.compile("materials\\.(air-valve|washout|gate-valve)(?:\\.(\\d{1,9}))?");
 
     private record Suggestion(String kind, Relief.Spot spot) {
         /** The key of the decision among the element's parameters. */
@@ -72,10 +83,23 @@ final class Suggestions {
         relief.extremes(-1, context.get(RELIEF)).forEach(spot -> all.add(new Suggestion("washout", spot)));
         sectors(context.tree(), layout, context.get(SECTOR))
                 .forEach(spot -> all.add(new Suggestion("gate-valve", spot)));
+        int current = all.size();
+        all.addAll(lapsed(layout.graph, all));
+        if (all.size() > current) {
+            context.report(Finding.design(
+                            Finding.Severity.WARNING,
+                            MESSAGES,
+                            "adoption-lapsed",
+                            Text.listing(all.stream()
+                                    .skip(current)
+                                    .map(each -> each.spot().element().getId())
+                                    .toList()))
+                    .at(all.get(current).spot().element()));
+        }
         Decision otherwise = context.get(UNDECIDED);
         List<Decision> decisions =
                 all.stream().map(each -> each.decision(otherwise)).toList();
-        for (int row = 0; row < all.size(); row++) {
+        for (int row = 0; row < current; row++) {
             Relief.Spot spot = all.get(row).spot();
             if (decisions.get(row) == Decision.ADOPT) {
                 takeoff.place(
@@ -104,8 +128,8 @@ final class Suggestions {
                         .withGaps(),
                 rows.words(
                         "decision",
-                        row -> MESSAGES.text(
-                                "decision." + decisions.get(row).name().toLowerCase(Locale.ROOT))),
+                        row -> MESSAGES.text("decision."
+                                + (row < current ? decisions.get(row).name().toLowerCase(Locale.ROOT) : "lapsed"))),
                 rows.names("setting", row -> all.get(row).setting()),
                 MaterialsTables.ids(
                         rows,
@@ -117,6 +141,33 @@ final class Suggestions {
                         "links",
                         Link.class,
                         row -> Stream.of(all.get(row).spot().element()))));
+    }
+
+    /** What was adopted at a place that an edit has since taken out of the suggestions. */
+    private static List<Suggestion> lapsed(Graph graph, List<Suggestion> current) {
+        Set<List<Object>> known = current.stream()
+                .map(each -> List.<Object>of(each.spot().element(), each.setting()))
+                .collect(Collectors.toSet());
+        List<Suggestion> lapsed = new ArrayList<>();
+        Stream.<Element>concat(
+                        IntStream.range(0, graph.nodeCount()).mapToObj(graph::node),
+                        IntStream.range(0, graph.linkCount()).mapToObj(graph::link))
+                .filter(element -> Measures.has(element, RamalPackage.ELEMENT__PARAMETERS))
+                .forEach(element -> element.getParameters().forEach(setting -> {
+                    Matcher key = SETTING.matcher(String.valueOf(setting.getKey()));
+                    if (key.matches()
+                            && "adopt".equalsIgnoreCase(setting.getValue())
+                            && !known.contains(List.of(element, setting.getKey()))) {
+                        lapsed.add(new Suggestion(
+                                key.group(1),
+                                new Relief.Spot(
+                                        element,
+                                        -1,
+                                        key.group(2) == null ? Double.NaN : Double.parseDouble(key.group(2)),
+                                        Double.NaN)));
+                    }
+                }));
+        return lapsed;
     }
 
     /** The heads of the pipes that leave a source, and of those with a sector's length behind them that no valve shuts off. */

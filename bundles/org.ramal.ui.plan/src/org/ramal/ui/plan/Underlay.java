@@ -73,7 +73,8 @@ final class Underlay {
                                 .toList(),
                         Terrains.texts(project),
                         project.getTerrains().stream()
-                                .map(terrain -> Objects.toString(terrain.getSource(), ""))
+                                .map(terrain -> Objects.toString(terrain.getSource(), "")
+                                        .replaceFirst(Terrains.LAYER + ".*", ""))
                                 .toList())
                 : Ground.Sources.NONE;
     }
