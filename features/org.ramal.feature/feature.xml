@@ -12,6 +12,7 @@
   <plugin id="org.ramal.launcher" version="0.0.0"/>
   <plugin id="org.ramal.model" version="0.0.0"/>
   <plugin id="org.ramal.plugins" version="0.0.0"/>
+  <plugin id="org.ramal.report.docx" version="0.0.0"/>
   <plugin id="org.ramal.report.html" version="0.0.0"/>
   <plugin id="org.ramal.report.pdf" version="0.0.0"/>
   <plugin id="org.ramal.solver.branched" version="0.0.0"/>

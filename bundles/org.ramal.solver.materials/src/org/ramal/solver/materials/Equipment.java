@@ -61,29 +61,26 @@ final class Equipment {
                     List.of());
         }
         for (Reservoir reservoir : context.graph().all(Reservoir.class)) {
-            Optional<Figure> volume = context.figure("reservoir.volume_m3", reservoir);
-            Optional<Figure> shaft = context.figure("reservoir.shaft_m", reservoir);
-            add(
-                    Stage.STORAGE,
-                    "reservoir",
-                    reservoir,
-                    1,
-                    item -> volume.isEmpty() || shaft.isEmpty()
-                            ? item.sized(
-                                    reservoir.getId(),
-                                    Text.join(" ", List.of(item.description(), Text.of(reservoir.getId()))))
-                            : item.sized(
-                                    plain(volume.get().value()) + "x"
-                                            + plain(shaft.get().value()),
-                                    MESSAGES.text(
-                                            "item.reservoir",
-                                            item.description(),
-                                            volume.get().shown(),
-                                            shaft.get().shown())));
+            reservoir(reservoir);
         }
         context.graph()
                 .all(BreakPressureTank.class)
                 .forEach(tank -> add(Stage.NETWORK, "break-pressure-tank", tank, 1, item -> item));
+    }
+
+    private void reservoir(Reservoir reservoir) throws InputException {
+        Optional<Figure> volume = context.figure("reservoir.volume_m3", reservoir);
+        Optional<Figure> shaft = context.figure("reservoir.shaft_m", reservoir);
+        String size = volume.map(figure -> plain(figure.value())).orElse(reservoir.getId())
+                + shaft.map(figure -> "x" + plain(figure.value())).orElse("");
+        add(Stage.STORAGE, "reservoir", reservoir, 1, item -> {
+            Text named = Text.join(
+                    ", ", List.of(item.description(), volume.map(Figure::shown).orElse(Text.of(reservoir.getId()))));
+            return item.sized(
+                    size,
+                    shaft.map(figure -> MESSAGES.text("item.reservoir", named, figure.shown()))
+                            .orElse(named));
+        });
     }
 
     private void pump(Pump pump) throws InputException {
