@@ -36,6 +36,7 @@ package org.ramal.model;
  *   <li>{@link org.ramal.model.Pump#getVesselAir <em>Vessel Air</em>}</li>
  *   <li>{@link org.ramal.model.Pump#getVesselOrifice <em>Vessel Orifice</em>}</li>
  *   <li>{@link org.ramal.model.Pump#getAirValves <em>Air Valves</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getHours <em>Hours</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getPump()
@@ -520,5 +521,30 @@ public interface Pump extends Link {
 	 * @generated
 	 */
 	void setAirValves(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Hours</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The hours that it runs each day, in hours. It wins over the system's.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Hours</em>' attribute.
+	 * @see #setHours(Double)
+	 * @see org.ramal.model.RamalPackage#getPump_Hours()
+	 * @model annotation="urn:ramal:field unit='h' range='(0,24]'"
+	 * @generated
+	 */
+	Double getHours();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getHours <em>Hours</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Hours</em>' attribute.
+	 * @see #getHours()
+	 * @generated
+	 */
+	void setHours(Double value);
 
 } // Pump

@@ -2602,13 +2602,22 @@ public interface RamalPackage extends EPackage {
 	int PUMP__AIR_VALVES = LINK_FEATURE_COUNT + 19;
 
 	/**
+	 * The feature id for the '<em><b>Hours</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__HOURS = LINK_FEATURE_COUNT + 20;
+
+	/**
 	 * The number of structural features of the '<em>Pump</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 20;
+	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 21;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.ValveImpl <em>Valve</em>}' class.
@@ -5648,6 +5657,17 @@ public interface RamalPackage extends EPackage {
 	EAttribute getPump_AirValves();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getHours <em>Hours</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Hours</em>'.
+	 * @see org.ramal.model.Pump#getHours()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_Hours();
+
+	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Valve <em>Valve</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -8111,6 +8131,14 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PUMP__AIR_VALVES = eINSTANCE.getPump_AirValves();
+
+		/**
+		 * The meta object literal for the '<em><b>Hours</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__HOURS = eINSTANCE.getPump_Hours();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.ValveImpl <em>Valve</em>}' class.

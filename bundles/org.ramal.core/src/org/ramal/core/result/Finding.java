@@ -39,7 +39,7 @@ public final class Finding {
     private final Severity severity;
     private final Kind kind;
     private final Text message;
-    private final Text remedy;
+    private Text remedy;
     private ElementId element;
     private Breach breach;
     private String acceptance;
@@ -91,6 +91,11 @@ public final class Finding {
             throw new ArithmeticException(code + " = " + value + " against " + limit);
         }
         return changed(copy -> copy.breach = new Breach(value, limit, unit));
+    }
+
+    /** With other words for what to do about it. */
+    public Finding withRemedy(Text words) {
+        return changed(copy -> copy.remedy = Objects.requireNonNull(words));
     }
 
     /** Accepted by the designer, for the reason given. The engine applies this from the project. */

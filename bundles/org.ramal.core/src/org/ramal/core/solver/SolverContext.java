@@ -12,6 +12,7 @@ import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Tree;
+import org.ramal.model.scheme.Scheme;
 import org.ramal.text.Unit;
 
 /**
@@ -28,6 +29,9 @@ public interface SolverContext {
 
     /** The distribution network walked from its sources, shared by all solvers. */
     Tree tree();
+
+    /** What feeds what, shared by all solvers. */
+    Scheme scheme();
 
     /** @throws java.util.concurrent.CancellationException when the result is no longer wanted; call it in long loops */
     void checkCancelled();
@@ -95,6 +99,9 @@ public interface SolverContext {
 
     /** Adds a table to the results without printing it. */
     void publish(Table table);
+
+    /** Adds a figure to the results without printing it. */
+    void publish(Figure figure);
 
     /** Prints a block that is no result of its own, such as a sheet made of a published table's columns. */
     void print(Block block);

@@ -30,7 +30,9 @@ public final class Fields {
             Map.entry("rpm", Unit.of("rpm", "rotation", 1, 0)),
             Map.entry("kg.m2", Unit.of("kg·m²", "inertia", 1, 4)),
             // A motor's rating is a designation, stored as it is written.
-            Map.entry("cv", Unit.of("cv", "motor rating", 1, 2)));
+            Map.entry("cv", Unit.of("cv", "motor rating", 1, 2)),
+            // Hours a day are stored as hours, since nobody would read 57600.
+            Map.entry("h", Unit.of("h", "hours a day", 1, 1)));
     private static final Map<EAttribute, Field> FIELDS = new ConcurrentHashMap<>();
     private static final Map<EClass, List<Field>> NUMBERS = new ConcurrentHashMap<>();
 

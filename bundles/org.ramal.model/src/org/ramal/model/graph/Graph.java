@@ -11,6 +11,7 @@ import org.ramal.model.Element;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.WaterSystem;
+import org.ramal.model.scheme.Scheme;
 
 /**
  * A system's nodes and links, numbered in the order of the model, with the links at each node. It does not follow later
@@ -25,13 +26,16 @@ public final class Graph {
     private final int[] firstIncident;
     private final int[] incident;
     private final Map<Class<?>, List<Element>> byClass = new IdentityHashMap<>();
+    private final WaterSystem system;
     private final boolean simulated;
+    private volatile Scheme scheme;
     private volatile Map<Link, Integer> linkIndex;
 
     public Graph(WaterSystem system) {
         nodes = system.getNodes().toArray(new Node[0]);
         links = system.getLinks().toArray(new Link[0]);
         nodeIndex = positions(nodes);
+        this.system = system;
         simulated = system.isSimulated();
         classify(nodes);
         classify(links);
@@ -94,6 +98,22 @@ public final class Graph {
     /** Whether the system is only simulated, so that it has no rising mains and nothing in it is sized. */
     public boolean isSimulated() {
         return simulated;
+    }
+
+    public WaterSystem system() {
+        return system;
+    }
+
+    /** What feeds what. It is derived once, when it is first asked for. */
+    public Scheme scheme() {
+        if (scheme == null) {
+            synchronized (this) {
+                if (scheme == null) {
+                    scheme = new Scheme(this);
+                }
+            }
+        }
+        return scheme;
     }
 
     public int nodeCount() {

@@ -8,6 +8,7 @@ import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
 import org.ramal.model.Reservoir;
+import org.ramal.model.scheme.Scheme;
 
 /**
  * The links from a pump to the reservoir that it fills.
@@ -22,12 +23,17 @@ public record RisingMain(Pump pump, List<Link> links, List<Node> nodes, Reservoi
         nodes = List.copyOf(nodes);
     }
 
-    /** The main of each pump that has both its ends, in the order of the model. A simulated system has none. */
+    /**
+     * The main of each pump that has both its ends, in the order of the model. A simulated system has none, and neither has a pump
+     * that delivers into a zone. {@link Scheme} shows those, and the whole of a branched main.
+     */
     public static List<RisingMain> all(Graph graph) {
         List<RisingMain> mains = new ArrayList<>();
         for (Pump pump : graph.all(Pump.class)) {
             int link = graph.indexOf(pump);
-            if (graph.isWhole(link) && !graph.isSimulated()) {
+            if (graph.isWhole(link)
+                    && !graph.isSimulated()
+                    && graph.scheme().zoneOf(pump).isEmpty()) {
                 mains.add(follow(graph, pump, link));
             }
         }

@@ -8,14 +8,17 @@ import java.util.stream.Stream;
 import org.ramal.model.Link;
 import org.ramal.model.LinkStatus;
 import org.ramal.model.Node;
+import org.ramal.model.Pump;
 import org.ramal.model.Reservoir;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.Well;
+import org.ramal.model.scheme.Inlet;
 
 /**
- * A distribution network walked outward from its sources, the reservoirs and tapping points, depth first. Rising mains,
- * pumps and closed links are left out. Each node that is reached has a position, after that of the node that feeds it,
- * and all that lies downstream of a node follows it in one run.
+ * The zones walked outward from their sources, depth first: from the reservoirs, the tapping points, and the outlets of the pumps
+ * that have no reservoir after them. Mains, pumps and closed links are left out. Each node that is reached has a position, after
+ * that of the node that feeds it, and all that lies downstream of a node follows it in one run. A reservoir that a zone fills
+ * has a second position there, its {@link #isInlet inlet}.
  */
 public final class Tree {
     private static final int UNREACHED = -1;
@@ -23,7 +26,7 @@ public final class Tree {
     private final Graph graph;
     private final BitSet outsideLinks = new BitSet();
     private final BitSet closedLinks = new BitSet();
-    private final BitSet mainNodes = new BitSet();
+    private final BitSet inletLinks = new BitSet();
     private final BitSet chords = new BitSet();
     private final int[] nodes;
     private final int[] links;
@@ -33,13 +36,19 @@ public final class Tree {
 
     public Tree(Graph graph) {
         this.graph = graph;
-        nodes = new int[graph.nodeCount()];
-        links = new int[graph.nodeCount()];
-        parents = new int[graph.nodeCount()];
+        graph.scheme()
+                .zones()
+                .forEach(zone -> zone.inlets().forEach(inlet -> inletLinks.set(graph.indexOf(inlet.link()))));
+        nodes = new int[graph.nodeCount() + inletLinks.cardinality()];
+        links = new int[nodes.length];
+        parents = new int[nodes.length];
         positions = new int[graph.nodeCount()];
         Arrays.fill(positions, UNREACHED);
-        leaveOutMains();
         for (int link = 0; link < graph.linkCount(); link++) {
+            if (graph.scheme().isOutsideZones(link)
+                    || graph.link(link) instanceof Pump && graph.isWhole(link) && !graph.isSimulated()) {
+                outsideLinks.set(link);
+            }
             if (graph.link(link).getStatus() == LinkStatus.CLOSED) {
                 closedLinks.set(link);
             }
@@ -51,52 +60,66 @@ public final class Tree {
         return node instanceof Reservoir || node instanceof TappingPoint;
     }
 
-    private void leaveOutMains() {
-        for (RisingMain main : RisingMain.all(graph)) {
-            outsideLinks.set(graph.indexOf(main.pump()));
-            main.links().forEach(link -> outsideLinks.set(graph.indexOf(link)));
-            main.nodes().forEach(node -> mainNodes.set(graph.indexOf(node)));
-        }
+    private int[] sources() {
+        Stream<Node> outlets =
+                graph.scheme().pumps().stream().filter(graph.scheme()::isDirect).map(Pump::getTo);
+        return Stream.of(graph.all(Reservoir.class).stream(), graph.all(TappingPoint.class).stream(), outlets)
+                .<Node>flatMap(each -> each)
+                .mapToInt(graph::indexOf)
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     private void walk() {
-        int count = graph.nodeCount();
-        int[] stack = new int[count];
-        int[] feeder = new int[count];
-        boolean[] seen = new boolean[count];
+        // The nodes that wait for a position, each with the link that feeds it.
+        int[] stack = new int[nodes.length];
+        int[] feeders = new int[nodes.length];
+        boolean[] seen = new boolean[graph.nodeCount()];
         int top = 0;
-        int[] sources = Stream.concat(graph.all(Reservoir.class).stream(), graph.all(TappingPoint.class).stream())
-                .mapToInt(graph::indexOf)
-                .sorted()
-                .toArray();
+        int[] sources = sources();
         for (int index = sources.length - 1; index >= 0; index--) {
-            int node = sources[index];
-            seen[node] = true;
-            feeder[node] = UNREACHED;
-            stack[top++] = node;
+            seen[sources[index]] = true;
+            feeders[top] = UNREACHED;
+            stack[top++] = sources[index];
         }
         while (top > 0) {
             int node = stack[--top];
-            positions[node] = size;
+            int feeder = feeders[top];
             nodes[size] = node;
-            links[size] = feeder[node];
-            parents[size] = feeder[node] < 0 ? UNREACHED : positions[graph.otherEnd(feeder[node], node)];
-            size++;
+            links[size] = feeder;
+            parents[size] = feeder < 0 ? UNREACHED : positions[graph.otherEnd(feeder, node)];
+            if (isInlet(size++)) {
+                continue;
+            }
+            positions[node] = size - 1;
             for (int n = graph.degree(node) - 1; n >= 0; n--) {
                 int link = graph.linkAt(node, n);
-                if (link == feeder[node] || !carriesWater(link)) {
+                if (link == feeder || !carriesWater(link) || fills(link, node)) {
                     continue;
                 }
                 int next = graph.otherEnd(link, node);
-                if (seen[next]) {
+                if (seen[next] && !inletLinks.get(link)) {
                     chords.set(link);
                 } else {
                     seen[next] = true;
-                    feeder[next] = link;
+                    feeders[top] = link;
                     stack[top++] = next;
                 }
             }
         }
+    }
+
+    /** Whether a link of a zone ends at this node, a reservoir that it fills from above. */
+    public boolean fills(int link, int node) {
+        return inletLinks.get(link)
+                && graph.node(node) instanceof Reservoir reservoir
+                && graph.scheme().storageOf(reservoir).inlets().contains(new Inlet(graph.link(link), reservoir));
+    }
+
+    /** Whether a position is the inlet of a reservoir that a zone fills. Nothing follows it. */
+    public boolean isInlet(int position) {
+        return links[position] >= 0 && fills(links[position], nodes[position]);
     }
 
     /** Whether a link of the graph belongs to the distribution network and is open. */
@@ -142,7 +165,7 @@ public final class Tree {
         return end;
     }
 
-    /** Whether a link of the graph belongs to the distribution network, and not to a pump's main. */
+    /** Whether a link of the graph belongs to the distribution network, and not to a main. */
     public boolean isNetworkLink(int link) {
         return !outsideLinks.get(link);
     }
@@ -155,9 +178,9 @@ public final class Tree {
     /** The nodes of the distribution network that no source reaches. */
     public List<Node> cutOff() {
         return IntStream.range(0, graph.nodeCount())
-                .filter(node -> positions[node] == UNREACHED && !mainNodes.get(node))
+                .filter(node -> positions[node] == UNREACHED)
                 .mapToObj(graph::node)
-                .filter(node -> !(node instanceof Well))
+                .filter(node -> !(node instanceof Well) && !graph.scheme().isOutsideZones(node))
                 .toList();
     }
 }

@@ -12,7 +12,6 @@ import org.ramal.core.result.Block;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Section;
-import org.ramal.core.result.SystemResults;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.NumberParameter;
@@ -34,6 +33,7 @@ import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.PipeTypes;
 import org.ramal.model.graph.Tree;
+import org.ramal.model.scheme.Scheme;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
@@ -103,6 +103,11 @@ final class RunContext implements SolverContext {
     @Override
     public Tree tree() {
         return run.tree();
+    }
+
+    @Override
+    public Scheme scheme() {
+        return graph().scheme();
     }
 
     @Override
@@ -206,7 +211,7 @@ final class RunContext implements SolverContext {
         if (!entry.needs().contains(topic) && !entry.provides().contains(topic)) {
             throw new IllegalArgumentException(entry.id() + " reads " + topic + " without declaring that it needs it");
         }
-        return run.has(topic, entry);
+        return run.has(topic);
     }
 
     @Override
@@ -216,7 +221,8 @@ final class RunContext implements SolverContext {
 
     @Override
     public Optional<Figure> figure(String key, Element subject) throws InputException {
-        return earlier(key).figure(key, subject);
+        has(topic(key));
+        return run.index().figure(key, subject);
     }
 
     @Override
@@ -226,17 +232,13 @@ final class RunContext implements SolverContext {
 
     @Override
     public Optional<Table> table(String key, Element subject) throws InputException {
-        return earlier(key).table(key, subject);
-    }
-
-    private SystemResults earlier(String key) throws InputException {
         has(topic(key));
-        return new SystemResults(system(), run.sections(), List.of());
+        return run.index().table(key, subject);
     }
 
     @Override
     public void beginSection(Element subject) {
-        draft = new SectionDraft(entry, subject, run.sections());
+        draft = new SectionDraft(entry, subject, run.index());
         if (!drafts.isEmpty() && drafts.get(0).isEmpty()) {
             draft.inherit(drafts.get(0));
         }
@@ -262,6 +264,11 @@ final class RunContext implements SolverContext {
     @Override
     public void publish(Table table) {
         draft.publish(table);
+    }
+
+    @Override
+    public void publish(Figure figure) {
+        draft.publish(figure);
     }
 
     @Override

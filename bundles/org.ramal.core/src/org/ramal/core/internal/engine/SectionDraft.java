@@ -21,20 +21,18 @@ import org.ramal.text.Text;
 final class SectionDraft {
     private final SolverEntry entry;
     private final Element subject;
+    private final ResultIndex earlier;
     private final Map<String, Section.Input> inputs = new LinkedHashMap<>();
     private final List<Block> blocks = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
     private final Set<String> keys = new HashSet<>();
 
-    /** @param earlier the sections of other solvers, whose keys are taken */
-    SectionDraft(SolverEntry entry, Element subject, List<Section> earlier) {
+    /** @param earlier the results of other solvers, whose keys are taken */
+    SectionDraft(SolverEntry entry, Element subject, ResultIndex earlier) {
         this.entry = entry;
         this.subject = subject;
-        for (Section section : earlier) {
-            section.figures().forEach(figure -> keys.add(figure.key()));
-            section.tables().forEach(table -> keys.add(table.key()));
-        }
+        this.earlier = earlier;
     }
 
     void read(Section.Input input) {
@@ -64,13 +62,13 @@ final class SectionDraft {
         if (!entry.provides().contains(RunContext.topic(key)) || key.indexOf('.') < 0) {
             throw new IllegalArgumentException(key + " is outside the topics " + entry.provides());
         }
-        if (!keys.add(key)) {
+        if (earlier.has(key) || !keys.add(key)) {
             throw new IllegalArgumentException(key + " is produced twice");
         }
     }
 
     boolean isEmpty() {
-        return blocks.isEmpty() && tables.isEmpty();
+        return blocks.isEmpty() && tables.isEmpty() && figures.isEmpty();
     }
 
     boolean hasSubject() {

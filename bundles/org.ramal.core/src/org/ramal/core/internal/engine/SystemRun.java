@@ -3,6 +3,7 @@ package org.ramal.core.internal.engine;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
@@ -42,9 +42,13 @@ public final class SystemRun {
     private final BooleanSupplier cancelled;
     private final Tree tree;
     private final ModelCheck check;
-    private final List<Section> sections = new CopyOnWriteArrayList<>();
+    private final List<Section> sections = new ArrayList<>();
+    private final ResultIndex index = new ResultIndex();
     private final Set<String> produced = ConcurrentHashMap.newKeySet();
-    private final Map<String, SolverEntry> failed = new ConcurrentHashMap<>();
+    /** By topic, the fault that stopped its solver, or stopped one that its solver needs. */
+    private final Map<String, Finding> failed = new ConcurrentHashMap<>();
+    /** By the message of each such fault, the solvers that could not run for it. */
+    private final Map<String, List<Text>> stopped = new HashMap<>();
 
     private final List<Finding> findings = new ArrayList<>();
 
@@ -72,6 +76,7 @@ public final class SystemRun {
                 // One fault in the input is one finding, however many solvers it stops.
                 .filter(finding -> finding.kind() == Finding.Kind.DESIGN
                         || said.add(finding.message().in(Locale.ROOT)))
+                .map(this::withConsequences)
                 .map(acceptances::apply)
                 .sorted(Comparator.comparing(Finding::severity).thenComparing(finding -> !finding.isBlocking()))
                 .toList();
@@ -117,19 +122,24 @@ public final class SystemRun {
         RunContext context = new RunContext(this, entry);
         try {
             if (watchdog.call(entry, context::solve, cancelled)) {
-                sections.addAll(context.sections());
+                context.sections().forEach(section -> {
+                    sections.add(section);
+                    index.add(section);
+                });
                 findings.addAll(context.findings());
                 produced.addAll(entry.provides());
             }
-            return;
         } catch (TimeoutException late) {
             context.abandon();
-            findings.add(
-                    pluginFinding("plugin-timeout", entry, entry.timeLimit().toSeconds()));
+            fail(entry, pluginFinding("plugin-timeout", entry, entry.timeLimit().toSeconds()));
         } catch (ExecutionException failure) {
             explain(entry, context, failure.getCause());
         }
-        entry.provides().forEach(topic -> failed.put(topic, entry));
+    }
+
+    private void fail(SolverEntry entry, Finding fault) {
+        findings.add(fault);
+        entry.provides().forEach(topic -> failed.put(topic, fault));
     }
 
     private void explain(SolverEntry entry, RunContext context, Throwable cause) {
@@ -138,11 +148,23 @@ public final class SystemRun {
         }
         if (cause instanceof InputException wrong) {
             context.findings().stream().filter(Finding::isBlocking).forEach(findings::add);
-            findings.add(wrong.finding());
+            fail(entry, wrong.finding());
+            if (wrong instanceof NeedFailed) {
+                stopped.computeIfAbsent(wrong.finding().message().in(Locale.ROOT), key -> new ArrayList<>())
+                        .add(entry.title());
+            }
         } else {
             ILog.of(SystemRun.class).warn("Solver " + entry.id() + " failed", cause);
-            findings.add(pluginFinding("plugin-failed", entry, cause));
+            fail(entry, pluginFinding("plugin-failed", entry, cause));
         }
+    }
+
+    /** A fault names what else was left uncalculated, so that one fault stays one finding. */
+    private Finding withConsequences(Finding fault) {
+        List<Text> titles = fault.isBlocking() ? stopped.get(fault.message().in(Locale.ROOT)) : null;
+        return titles == null
+                ? fault
+                : fault.withRemedy(MESSAGES.text("not-calculated", fault.remedy(), Text.join("; ", titles)));
     }
 
     private static Finding pluginFinding(String code, SolverEntry entry, Object detail) {
@@ -162,14 +184,20 @@ public final class SystemRun {
         }
     }
 
+    /** Stops a solver for the fault that stopped one before it. */
+    private static final class NeedFailed extends InputException {
+        private static final long serialVersionUID = 1L;
+
+        NeedFailed(Finding fault) {
+            super(fault);
+        }
+    }
+
     /** Whether a topic was produced. Throws on behalf of the asking solver when its provider failed. */
-    boolean has(String topic, SolverEntry asking) throws InputException {
-        SolverEntry provider = failed.get(topic);
-        if (provider != null && !produced.contains(topic)) {
-            Text message = MESSAGES.text("not-calculated", asking.title(), provider.title());
-            Text remedy = MESSAGES.text("not-calculated.remedy");
-            throw new InputException(
-                    new Finding("not-calculated", Finding.Severity.WARNING, Finding.Kind.INPUT, message, remedy));
+    boolean has(String topic) throws InputException {
+        Finding fault = failed.get(topic);
+        if (fault != null && !produced.contains(topic)) {
+            throw new NeedFailed(fault);
         }
         return produced.contains(topic);
     }
@@ -194,8 +222,8 @@ public final class SystemRun {
         return check;
     }
 
-    List<Section> sections() {
-        return sections;
+    ResultIndex index() {
+        return index;
     }
 
     boolean isCancelled() {

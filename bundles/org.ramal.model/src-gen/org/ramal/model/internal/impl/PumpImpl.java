@@ -43,6 +43,7 @@ import org.ramal.model.RamalPackage;
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getVesselAir <em>Vessel Air</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getVesselOrifice <em>Vessel Orifice</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getAirValves <em>Air Valves</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getHours <em>Hours</em>}</li>
  * </ul>
  *
  * @generated
@@ -387,6 +388,26 @@ public class PumpImpl extends LinkImpl implements Pump {
 	 * @ordered
 	 */
 	protected String airValves = AIR_VALVES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getHours() <em>Hours</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHours()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double HOURS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getHours() <em>Hours</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHours()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double hours = HOURS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -873,6 +894,29 @@ public class PumpImpl extends LinkImpl implements Pump {
 	 * @generated
 	 */
 	@Override
+	public Double getHours() {
+		return hours;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHours(Double newHours) {
+		Double oldHours = hours;
+		hours = newHours;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PUMP__HOURS, oldHours, hours));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RamalPackage.PUMP__DEPTH:
@@ -915,6 +959,8 @@ public class PumpImpl extends LinkImpl implements Pump {
 				return getVesselOrifice();
 			case RamalPackage.PUMP__AIR_VALVES:
 				return getAirValves();
+			case RamalPackage.PUMP__HOURS:
+				return getHours();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -986,6 +1032,9 @@ public class PumpImpl extends LinkImpl implements Pump {
 				return;
 			case RamalPackage.PUMP__AIR_VALVES:
 				setAirValves((String)newValue);
+				return;
+			case RamalPackage.PUMP__HOURS:
+				setHours((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -1059,6 +1108,9 @@ public class PumpImpl extends LinkImpl implements Pump {
 			case RamalPackage.PUMP__AIR_VALVES:
 				setAirValves(AIR_VALVES_EDEFAULT);
 				return;
+			case RamalPackage.PUMP__HOURS:
+				setHours(HOURS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1111,6 +1163,8 @@ public class PumpImpl extends LinkImpl implements Pump {
 				return VESSEL_ORIFICE_EDEFAULT == null ? vesselOrifice != null : !VESSEL_ORIFICE_EDEFAULT.equals(vesselOrifice);
 			case RamalPackage.PUMP__AIR_VALVES:
 				return AIR_VALVES_EDEFAULT == null ? airValves != null : !AIR_VALVES_EDEFAULT.equals(airValves);
+			case RamalPackage.PUMP__HOURS:
+				return HOURS_EDEFAULT == null ? hours != null : !HOURS_EDEFAULT.equals(hours);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1153,6 +1207,8 @@ public class PumpImpl extends LinkImpl implements Pump {
 		result.append(vesselOrifice);
 		result.append(", airValves: ");
 		result.append(airValves);
+		result.append(", hours: ");
+		result.append(hours);
 		result.append(')');
 		return result.toString();
 	}

@@ -2202,6 +2202,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPump_Hours() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getValve() {
 		return valveEClass;
 	}
@@ -3353,6 +3363,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(pumpEClass, PUMP__VESSEL_AIR);
 		createEAttribute(pumpEClass, PUMP__VESSEL_ORIFICE);
 		createEAttribute(pumpEClass, PUMP__AIR_VALVES);
+		createEAttribute(pumpEClass, PUMP__HOURS);
 
 		valveEClass = createEClass(VALVE);
 		createEAttribute(valveEClass, VALVE__KIND);
@@ -3715,6 +3726,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getPump_VesselAir(), ecorePackage.getEDoubleObject(), "vesselAir", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_VesselOrifice(), ecorePackage.getEDoubleObject(), "vesselOrifice", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_AirValves(), ecorePackage.getEString(), "airValves", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPump_Hours(), ecorePackage.getEDoubleObject(), "hours", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(valveEClass, Valve.class, "Valve", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getValve_Kind(), this.getValveKind(), "kind", null, 0, 1, Valve.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4305,6 +4317,13 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		   new String[] {
 			   "unit", "mm",
 			   "range", "(0,5]"
+		   });
+		addAnnotation
+		  (getPump_Hours(),
+		   source,
+		   new String[] {
+			   "unit", "h",
+			   "range", "(0,24]"
 		   });
 		addAnnotation
 		  (getValve_Setting(),

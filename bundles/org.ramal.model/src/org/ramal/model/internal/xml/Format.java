@@ -18,6 +18,8 @@ final class Format {
     /** The n-th step reads format n. A new step raises the current format by one. */
     private static final List<Migration> MIGRATIONS = List.of(
             // Format 2 only adds elements and attributes.
+            file -> file,
+            // Format 3 adds the hours of a pump.
             file -> file);
 
     static final int CURRENT = MIGRATIONS.size() + 1;
