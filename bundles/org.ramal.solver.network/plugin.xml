@@ -3,8 +3,10 @@
 <plugin>
   <extension point="org.ramal.core.solvers">
     <solver id="org.ramal.supply" class="org.ramal.solver.network.SupplySolver"
-        provides="supply" needs="demand" order="150" timeLimit="300"/>
+        provides="supply" needs="demand balance" order="150" timeLimit="300"/>
+    <solver id="org.ramal.heads" class="org.ramal.solver.network.HeadsSolver"
+        provides="heads" needs="demand balance reservoir" order="250" timeLimit="300"/>
     <solver id="org.ramal.network" class="org.ramal.solver.network.NetworkSolver"
-        provides="network" needs="demand reservoir" order="600" timeLimit="300"/>
+        provides="network" needs="demand balance reservoir" order="600" timeLimit="300"/>
   </extension>
 </plugin>

@@ -3,6 +3,6 @@
 <plugin>
   <extension point="org.ramal.core.solvers">
     <solver id="org.ramal.operation" class="org.ramal.solver.operation.OperationSolver"
-        provides="operation" needs="demand reservoir pumping" order="350" timeLimit="300"/>
+        provides="operation" needs="demand balance reservoir pumping" order="350" timeLimit="300"/>
   </extension>
 </plugin>

@@ -3,6 +3,6 @@
 <plugin>
   <extension point="org.ramal.core.solvers">
     <solver id="org.ramal.pumping" class="org.ramal.solver.pumping.PumpingSolver"
-        provides="pumping" needs="demand reservoir" order="300" timeLimit="300"/>
+        provides="pumping" needs="demand balance reservoir heads" order="300" timeLimit="300"/>
   </extension>
 </plugin>

@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.ramal.core.solvers">
     <solver id="org.ramal.reservoir" class="org.ramal.solver.reservoir.ReservoirSolver"
-        provides="reservoir" needs="demand supply" order="200" timeLimit="300"/>
+        provides="reservoir" needs="demand balance supply" order="200" timeLimit="300"/>
     <solver id="org.ramal.shaft" class="org.ramal.solver.reservoir.ShaftSolver"
         provides="shaft" needs="reservoir network" order="700" timeLimit="300"/>
   </extension>

@@ -4,6 +4,6 @@
   <extension point="org.ramal.core.solvers">
     <solver id="org.ramal.epanet" class="org.ramal.solver.simulation.SnapshotSolver" provides="network epanet" order="610" timeLimit="300"/>
     <solver id="org.ramal.simulation" class="org.ramal.solver.simulation.PeriodSolver" provides="simulation"
-        needs="demand reservoir pumping operation network" order="720" timeLimit="300"/>
+        needs="demand balance reservoir pumping operation network scheme" order="720" timeLimit="300"/>
   </extension>
 </plugin>

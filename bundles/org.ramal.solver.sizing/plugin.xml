@@ -3,6 +3,6 @@
 <plugin>
   <extension point="org.ramal.core.solvers">
     <solver id="org.ramal.sizing" class="org.ramal.solver.sizing.SizingSolver"
-        provides="sizing" needs="demand reservoir pumping surge network" order="740" timeLimit="1800"/>
+        provides="sizing" needs="demand balance reservoir pumping surge network" order="740" timeLimit="1800"/>
   </extension>
 </plugin>

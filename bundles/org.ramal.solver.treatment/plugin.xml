@@ -3,6 +3,6 @@
 <plugin>
   <extension point="org.ramal.core.solvers">
     <solver id="org.ramal.treatment" class="org.ramal.solver.treatment.TreatmentSolver"
-        provides="treatment" needs="demand pumping" order="500" timeLimit="300"/>
+        provides="treatment" needs="demand balance pumping" order="500" timeLimit="300"/>
   </extension>
 </plugin>

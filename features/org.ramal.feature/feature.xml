@@ -31,6 +31,8 @@
   <plugin id="org.ramal.solver.simulation" version="0.0.0"/>
   <plugin id="org.ramal.solver.sizing" version="0.0.0"/>
   <plugin id="org.ramal.solver.surge" version="0.0.0"/>
+  <plugin id="org.ramal.solver.gravity" version="0.0.0"/>
+  <plugin id="org.ramal.solver.scheme" version="0.0.0"/>
   <plugin id="org.ramal.solver.transients" version="0.0.0"/>
   <plugin id="org.ramal.solver.treatment" version="0.0.0"/>
   <plugin id="org.ramal.terrain" version="0.0.0"/>

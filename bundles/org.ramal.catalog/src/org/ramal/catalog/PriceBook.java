@@ -37,6 +37,10 @@ public final class PriceBook {
     private static final Pattern COST = Pattern.compile("\\d{1,12}(\\.\\d{1,12})?");
     private static final Pattern PLAIN_CODE = Pattern.compile("[1-9]\\d*");
 
+    /** Items that are in no catalogue of articles, with the article whose made-up price they take where they have none. */
+    private static final Map<String, String> STAND_INS =
+            Map.of("float-valve", "check-valve-pba", "orifice-plate", "cross-pba");
+
     /** An item of a table. */
     public record Entry(String code, BigDecimal cost, String unit, String description) {}
 
@@ -148,11 +152,13 @@ public final class PriceBook {
     }
 
     private Cost listed(String code, String unit, String item) {
+        String article = item.replaceFirst(":.*", "");
         for (Map.Entry<PriceTable, Map<String, Entry>> each : tables.entrySet()) {
             PriceTable table = each.getKey();
             // Made-up prices may stand for a whole article, so that an example stays priced when its sizes change.
-            Stream<String> names =
-                    table.isIllustrative() ? Stream.of(code, item, item.replaceFirst(":.*", "")) : Stream.of(code);
+            Stream<String> names = table.isIllustrative()
+                    ? Stream.of(code, item, article, STAND_INS.getOrDefault(article, article))
+                    : Stream.of(code);
             Optional<Entry> entry = names.map(name -> each.getValue().get(plainCode(name)))
                     .filter(Objects::nonNull)
                     .findFirst();

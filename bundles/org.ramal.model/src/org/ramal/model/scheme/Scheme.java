@@ -1,10 +1,13 @@
 package org.ramal.model.scheme;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -273,5 +276,29 @@ public final class Scheme {
     /** The gravity mains that leave a tapping point, or that leave a reservoir for another storage. */
     public List<Main> gravityMainsFrom(Node node) {
         return Collections.unmodifiableList(gravityMainsFrom.getOrDefault(node, List.of()));
+    }
+
+    /** The storages that get water from this one, with none in between. Only for a scheme without obstacles. */
+    public Set<Storage> filledFrom(Storage storage) {
+        Set<Storage> filled = new LinkedHashSet<>();
+        Deque<Pump> open = new ArrayDeque<>(storage.pumps());
+        List<Inlet> inlets = new ArrayList<>();
+        storage.gravityMains().forEach(main -> inlets.addAll(main.inlets()));
+        storage.zone().ifPresent(zone -> {
+            inlets.addAll(zone.inlets());
+            open.addAll(zone.boosters());
+        });
+        while (!open.isEmpty()) {
+            Pump pump = open.poll();
+            mainOf(pump).ifPresent(main -> {
+                inlets.addAll(main.inlets());
+                open.addAll(main.boosters());
+            });
+            zoneOf(pump)
+                    .ifPresent(
+                            zone -> storageOf(zone).ifPresentOrElse(filled::add, () -> open.addAll(zone.boosters())));
+        }
+        inlets.forEach(inlet -> filled.add(storageOf(inlet.reservoir())));
+        return filled;
     }
 }

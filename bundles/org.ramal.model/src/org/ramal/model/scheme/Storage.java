@@ -85,4 +85,9 @@ public final class Storage {
     public List<Main> internalMains() {
         return Collections.unmodifiableList(internalMains);
     }
+
+    /** One of its reservoirs with the twins of it, in the order of the model. */
+    public List<Reservoir> twinsOf(Reservoir reservoir) {
+        return twins.stream().filter(set -> set.contains(reservoir)).findFirst().orElseThrow();
+    }
 }

@@ -18,7 +18,7 @@ public record LossParameters(
         NumberParameter hazenWilliams,
         NumberParameter roughness,
         NumberParameter viscosity) {
-    static final Unit VISCOSITY = Unit.of("m²/s", "kinematic viscosity", 1, 8);
+    public static final Unit VISCOSITY = Unit.of("m²/s", "kinematic viscosity", 1, 8);
 
     /** Which diameter goes into the formulas. */
     public enum Basis {

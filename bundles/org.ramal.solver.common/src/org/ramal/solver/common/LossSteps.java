@@ -1,5 +1,7 @@
 package org.ramal.solver.common;
 
+import static org.ramal.model.RamalPackage.Literals.PIPE__MINOR_LOSS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +9,7 @@ import org.ramal.core.result.Figure;
 import org.ramal.hydraulics.Conduit;
 import org.ramal.hydraulics.LossFormula;
 import org.ramal.hydraulics.Water;
+import org.ramal.model.Pipe;
 import org.ramal.text.Messages;
 import org.ramal.text.Unit;
 
@@ -117,5 +120,18 @@ public final class LossSteps {
     /** In m/km. */
     public Figure unitLoss() {
         return steps.get(steps.size() - 1);
+    }
+
+    /** The friction along a pipe, with its minor losses where it has any. */
+    public Figure loss(String key, Pipe pipe, double coefficient) {
+        return Figure.derive(
+                key,
+                MESSAGES.text("loss_m"),
+                "h = J * L" + (coefficient > 0 ? " + ΣK * V^2 / (2 * " + Water.GRAVITY + ")" : ""),
+                Unit.METRE.withDecimals(3),
+                unitLoss().in(Unit.METRE_PER_METRE),
+                velocity,
+                Givens.length(pipe),
+                Givens.of(pipe, PIPE__MINOR_LOSS, "ΣK", coefficient));
     }
 }

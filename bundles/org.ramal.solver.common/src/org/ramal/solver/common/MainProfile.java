@@ -4,18 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
+import org.ramal.model.Pump;
 import org.ramal.model.Station;
 import org.ramal.model.field.Fields;
+import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
-import org.ramal.model.graph.RisingMain;
 import org.ramal.text.Unit;
 
-/** The ground along a rising main, at its stations: every 20 m, every surveyed point and every node. */
+/** The ground along a chain of pipes, at its stations: every 20 m, every surveyed point and every node. */
 public final class MainProfile {
     private static final double SPACING = 20;
     private static final double MAX_LENGTH = 1e6;
@@ -35,24 +37,53 @@ public final class MainProfile {
     private final List<Double> starts = new ArrayList<>();
     private double length;
 
-    public MainProfile(SolverContext context, RisingMain main) throws InputException {
-        for (int index = 0; index < main.links().size(); index++) {
-            if (main.links().get(index) instanceof Pipe pipe) {
-                Node upstream = main.nodes().get(index);
-                Node downstream = main.nodes().get(index + 1);
-                context.requireValid(upstream);
-                context.requireValid(downstream);
-                context.requireValid(pipe);
-                double start = Measures.ground(upstream);
-                // The pump's outlet stands where the pump does.
-                boolean atPump = index == 0 && Double.isNaN(start);
-                add(
-                        pipe,
-                        pipe.getFrom() != upstream,
-                        atPump ? Measures.ground(main.pump().getFrom()) : start,
-                        Measures.ground(downstream));
+    public MainProfile(SolverContext context, List<Leg> legs) throws InputException {
+        for (Leg leg : legs) {
+            context.requireValid(leg.from());
+            context.requireValid(leg.to());
+            context.requireValid(leg.pipe());
+            add(
+                    leg.pipe(),
+                    leg.pipe().getFrom() != leg.from(),
+                    ground(context.graph(), leg.from()),
+                    Measures.ground(leg.to()));
+        }
+    }
+
+    /** A node's ground. A pump's outlet that has none stands where the pump does. */
+    public static double ground(Graph graph, Node node) {
+        int index = graph.indexOf(node);
+        for (int n = 0; Double.isNaN(Measures.ground(node)) && n < graph.degree(index); n++) {
+            if (graph.link(graph.linkAt(index, n)) instanceof Pump pump && pump.getTo() == node) {
+                return Measures.ground(pump.getFrom());
             }
         }
+        return Measures.ground(node);
+    }
+
+    /** The lowest ground that is known, or NaN. */
+    public double lowest() {
+        return places.stream().mapToDouble(Place::ground).min().orElse(Double.NaN);
+    }
+
+    /** Says where the ground is not known, and where it is taken as straight. */
+    public List<Finding> remarks() {
+        return Stream.concat(
+                        unknown.stream()
+                                .map(pipe -> Finding.design(
+                                                Finding.Severity.WARNING,
+                                                Shared.MESSAGES,
+                                                "profile-missing",
+                                                Fields.name(pipe))
+                                        .at(pipe)),
+                        straight.stream()
+                                .map(pipe -> Finding.design(
+                                                Finding.Severity.NOTE,
+                                                Shared.MESSAGES,
+                                                "profile-straight",
+                                                Fields.name(pipe))
+                                        .at(pipe)))
+                .toList();
     }
 
     private void add(Pipe pipe, boolean reversed, double startGround, double endGround) throws InputException {
@@ -135,10 +166,5 @@ public final class MainProfile {
     /** The pipes along part of which the ground is not known. */
     public List<Pipe> unknown() {
         return unknown;
-    }
-
-    /** The long pipes whose ground is taken as a straight line between their nodes. */
-    public List<Pipe> straight() {
-        return straight;
     }
 }

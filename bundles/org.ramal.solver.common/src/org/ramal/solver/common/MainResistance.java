@@ -3,10 +3,7 @@ package org.ramal.solver.common;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ramal.core.result.Table;
-import org.ramal.core.solver.InputException;
-import org.ramal.core.solver.SolverContext;
 import org.ramal.hydraulics.Conduit;
-import org.ramal.model.Pump;
 import org.ramal.text.Unit;
 
 /** The losses of a rising main at any flow, from the table in which the pumping solver gives them at the design flow. */
@@ -14,8 +11,8 @@ public final class MainResistance {
     private final Table pipes;
     private final List<Conduit> conduits;
 
-    public MainResistance(SolverContext context, Pump pump) throws InputException {
-        pipes = context.table("pumping.pipes", pump).orElseThrow();
+    public MainResistance(Table pipes) {
+        this.pipes = pipes;
         conduits = IntStream.range(0, pipes.rows())
                 .mapToObj(row -> PipeLaw.conduit(pipes, row))
                 .toList();
@@ -33,9 +30,14 @@ public final class MainResistance {
                 + pipes.column("minor_loss_m").number(row) * ratio * ratio;
     }
 
-    public double loss(double flow) {
+    /** The losses of them all, when each carries this many times its design flow. */
+    public double lossAt(double ratio) {
         return IntStream.range(0, pipes.rows())
-                .mapToDouble(row -> loss(row, flow))
+                .mapToDouble(row -> loss(
+                        row,
+                        ratio
+                                * Unit.LITRE_PER_SECOND.toSi(
+                                        pipes.column("design_lps").number(row))))
                 .sum();
     }
 }

@@ -1,5 +1,6 @@
 package org.ramal.solver.common;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -63,5 +64,28 @@ public record Rows(Messages messages, String table, int count, IntFunction<Strin
 
     public Table table(List<Column> columns) {
         return new Table(table, messages.text(table), columns);
+    }
+
+    /** Some of a table's rows, with their derivations and marks. */
+    public static Table select(Table table, int[] rows) {
+        List<Column> columns = new ArrayList<>();
+        for (Column whole : table.columns()) {
+            Column part = whole.isNumeric()
+                    ? Column.numbers(
+                                    whole.key(),
+                                    whole.label(),
+                                    whole.unit(),
+                                    Arrays.stream(rows)
+                                            .mapToDouble(whole::number)
+                                            .toArray())
+                            .withGaps()
+                    : Column.words(
+                            whole.key(), whole.label(), rows.length, row -> locale -> whole.text(rows[row], locale));
+            part = part.under(whole.group(), whole.label())
+                    .flagging(row -> whole.isFlagged(rows[row]))
+                    .explainedBy(row -> whole.explain(rows[row]).orElse(null));
+            columns.add(whole.isSummed() ? part.summed() : part);
+        }
+        return new Table(table.key(), table.title(), columns);
     }
 }

@@ -1,8 +1,11 @@
 package org.ramal.solver.common;
 
 import static org.ramal.model.RamalPackage.Literals.NODE__GROUND;
+import static org.ramal.model.RamalPackage.Literals.PIPE_TYPE__SURGE_FACTOR;
+import static org.ramal.model.RamalPackage.Literals.PIPE_TYPE__WALL;
 import static org.ramal.model.RamalPackage.Literals.TAPPING_POINT__HEAD;
 import static org.ramal.model.RamalPackage.Literals.TAPPING_POINT__PRESSURE;
+import static org.ramal.model.RamalPackage.Literals.TAPPING_POINT__STATIC_HEAD;
 
 import java.util.List;
 import java.util.Optional;
@@ -20,11 +23,14 @@ import org.ramal.model.Element;
 import org.ramal.model.Fitting;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
+import org.ramal.model.PipeType;
+import org.ramal.model.Project;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.Reservoir;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Measures;
+import org.ramal.model.graph.PipeTypes;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
@@ -60,6 +66,12 @@ public final class Shared {
                     MESSAGES, "pumping.vapour_head_m", "h_v", Unit.METRE_OF_WATER, "[0,3)")
             .withDefault(0.433);
 
+    public static final NumberParameter COVER =
+            new NumberParameter(MESSAGES, "materials.cover_m", "r", Unit.METRE, "[0.2,5]").withDefault(0.9);
+
+    /** The kilowatts in a cv, as formulas print it. */
+    public static final double KILOWATTS_PER_CV = 0.7355;
+
     /** The storage in m³, from the maximum day's flow in L/s. */
     public static final String STORAGE = "V_n = 86.4 * Q_d / r";
 
@@ -68,6 +80,8 @@ public final class Shared {
 
     /** Joukowsky's rise of head in metres. */
     public static final String JOUKOWSKY = "ΔH = a * V / " + Water.GRAVITY;
+
+    private static final int MOST_TERMS_SHOWN = 8;
 
     private Shared() {}
 
@@ -95,6 +109,17 @@ public final class Shared {
         Figure ground = context.given(point, NODE__GROUND, "z");
         Figure pressure = context.given(point, TAPPING_POINT__PRESSURE, "p");
         return Figure.derive(key, label, "H_0 = z + p", Unit.METRE, ground, pressure);
+    }
+
+    /** A tapping point's head with no flow. */
+    public static Figure tappingStill(SolverContext context, TappingPoint point, Figure head) throws InputException {
+        Figure still = context.optional(point, TAPPING_POINT__STATIC_HEAD, "NE").orElse(head);
+        if (Limits.exceeds(head.value(), still.value())) {
+            throw new InputException(
+                    Finding.input(MESSAGES, "static-below-head", Fields.name(point), still.shown(), head.shown())
+                            .at(point));
+        }
+        return still;
     }
 
     /** One of a reservoir's levels, from the reservoir's solver. */
@@ -129,6 +154,50 @@ public final class Shared {
     public static InputException unsupported(Element element, Text what) {
         return new InputException(Finding.input(MESSAGES, "unsupported", Fields.name(element), what)
                 .at(element));
+    }
+
+    /** Allievi's celerity; empty when the catalogue lacks the type's wall or material factor. */
+    public static Optional<Figure> celerity(String key, PipeType type, Figure bore) {
+        if (type == null || type.getWall() == null || type.getSurgeFactor() == null) {
+            return Optional.empty();
+        }
+        return Optional.of(Figure.derive(
+                key,
+                MESSAGES.text("celerity", PipeTypes.name(type)),
+                CELERITY,
+                Unit.METRE_PER_SECOND,
+                Givens.of(type, PIPE_TYPE__SURGE_FACTOR, "k", type.getSurgeFactor()),
+                bore.as("D").in(Unit.MILLIMETRE),
+                Givens.of(type, PIPE_TYPE__WALL, "e", type.getWall())));
+    }
+
+    /** The lowest class of a size, from its own up, that holds a pressure; or else the highest. */
+    public static PipeType classHolding(Project project, PipeType size, double pressure) {
+        PipeType type = size;
+        if (size.getRating() != null && Limits.exceeds(pressure, size.getRating())) {
+            for (PipeType candidate : PipeTypes.classes(project, size)) {
+                if (candidate.getRating() > type.getRating() && Limits.exceeds(pressure, type.getRating())) {
+                    type = candidate;
+                }
+            }
+        }
+        return type;
+    }
+
+    /** The sum of some figures of one unit: a lone term as it is, a few with each term shown, and many as a total. */
+    public static Figure total(String key, Text label, String symbol, Unit unit, List<Figure> terms) {
+        if (terms.size() == 1) {
+            return terms.get(0).as(symbol).named(key, label);
+        }
+        return terms.isEmpty() || terms.size() > MOST_TERMS_SHOWN
+                ? Figure.of(
+                                key,
+                                label,
+                                symbol,
+                                terms.stream().mapToDouble(Figure::value).sum(),
+                                unit)
+                        .summing(() -> terms)
+                : sum(key, label, symbol, unit, terms);
     }
 
     /** The sum of some figures, with each term shown. */

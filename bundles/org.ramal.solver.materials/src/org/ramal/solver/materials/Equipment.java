@@ -5,22 +5,25 @@ import static org.ramal.solver.materials.MaterialsSolver.MESSAGES;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.ramal.core.result.Figure;
+import org.ramal.core.result.Table;
 import org.ramal.core.solver.FlagParameter;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Element;
+import org.ramal.model.PipeType;
 import org.ramal.model.Pump;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.Reservoir;
 import org.ramal.model.Stage;
 import org.ramal.model.Well;
-import org.ramal.model.graph.RisingMain;
+import org.ramal.model.scheme.Main;
+import org.ramal.solver.common.AirValves;
 import org.ramal.solver.common.Givens;
 import org.ramal.text.Numbers;
 import org.ramal.text.Text;
@@ -54,15 +57,17 @@ final class Equipment {
                                         MESSAGES.text("item.well", item.description(), Unit.METRE.showPlain(depth))));
             }
         }
-        for (RisingMain main : RisingMain.all(context.graph())) {
-            pump(main.pump());
+        for (Pump pump : context.scheme().pumps()) {
+            pump(pump);
         }
+        inlets();
         if (context.has("treatment")) {
+            Figure units = context.figure("treatment.units").orElseThrow();
             takeoff.add(
                     Stage.TREATMENT,
                     context.figure("treatment.tank_l").isPresent() ? "dosing-pump" : "chlorinator",
-                    Takeoff.count(1),
-                    Text.of("1"),
+                    Takeoff.count(units.value()),
+                    units.shown(),
                     List.of());
         }
         for (Reservoir reservoir : context.graph().all(Reservoir.class)) {
@@ -70,7 +75,52 @@ final class Equipment {
         }
         context.graph()
                 .all(BreakPressureTank.class)
-                .forEach(tank -> add(Stage.NETWORK, "break-pressure-tank", tank, 1, item -> item));
+                .forEach(tank -> add(
+                        context.scheme().mainAt(tank).isPresent() ? Stage.MAIN : Stage.NETWORK,
+                        "break-pressure-tank",
+                        tank,
+                        1,
+                        item -> item));
+    }
+
+    /** A float valve with a gate valve before it, and the orifice plate where there is head to spare. No table lists the first or the last. */
+    private void inlets() throws InputException {
+        Table inlets = context.table("scheme.inlets").orElseThrow();
+        Map<String, Reservoir> reservoirs =
+                context.graph().all(Reservoir.class).stream().collect(Collectors.toMap(Reservoir::getId, tank -> tank));
+        for (int row = 0; row < inlets.rows(); row++) {
+            if (!"float-valve".equals(inlets.column("control_key").text(row, Locale.ROOT))) {
+                continue;
+            }
+            Reservoir reservoir = reservoirs.get(inlets.column("reservoir").text(row, Locale.ROOT));
+            String typeId = inlets.column("type").text(row, Locale.ROOT);
+            PipeType type = context.project().getPipeTypes().stream()
+                    .filter(each -> typeId.equals(each.getId()))
+                    .findFirst()
+                    .orElse(null);
+            if (type == null) {
+                takeoff.lack(MESSAGES.text("lack.pipe"), List.of(reservoir));
+                continue;
+            }
+            takeoff.place(Stage.MAIN, reservoir, takeoff.joints.single("gate-valve", Size.of(type)));
+            quoted("float-valve:" + type.getDn(), MESSAGES.text("item.float-valve", type.getDn()), reservoir);
+            double orifice = inlets.column("orifice_mm").number(row);
+            if (!Double.isNaN(orifice)) {
+                quoted(
+                        "orifice-plate:" + type.getDn() + "x" + plain(Math.round(10 * orifice) / 10.0),
+                        MESSAGES.text("item.orifice-plate", type.getDn(), Unit.MILLIMETRE.show(orifice)),
+                        reservoir);
+            }
+        }
+    }
+
+    private void quoted(String key, Text description, Element element) {
+        takeoff.add(
+                Stage.MAIN,
+                new Item(key, "", description, "un", false, Double.NaN),
+                Takeoff.count(1),
+                null,
+                List.of(element));
     }
 
     private void reservoir(Reservoir reservoir) throws InputException {
@@ -114,7 +164,17 @@ final class Equipment {
                                     hourly.show(each),
                                     head.get().shown())));
         }
-        add(Stage.SOURCE, "header", pump, 1, item -> item);
+        boolean floatValves =
+                context.scheme().mainOf(pump).filter(Main::hasFloatValves).isPresent();
+        String control = context.scheme().isDirect(pump) ? "pressure-control" : floatValves ? "pressure-switch" : null;
+        add(
+                Stage.SOURCE,
+                "header",
+                pump,
+                1,
+                item -> control == null
+                        ? item
+                        : item.sized(control, MESSAGES.text("item." + control, item.description())));
         protection(pump);
         if (pump.getRiser() != null && pump.getDepth() != null && pump.getDepth() > 0) {
             takeoff.add(
@@ -139,10 +199,7 @@ final class Equipment {
                     Double.NaN);
             takeoff.add(Stage.MAIN, vessel, Takeoff.count(1), null, List.of(pump));
         }
-        int valves = (int) Stream.of(Objects.toString(pump.getAirValves(), "").split("[;\\s]+"))
-                .filter(place -> !place.isEmpty())
-                .distinct()
-                .count();
+        int valves = AirValves.of(pump, Double.POSITIVE_INFINITY).size();
         if (valves > 0) {
             takeoff.add(
                     Stage.MAIN,

@@ -1,9 +1,7 @@
 package org.ramal.solver.materials;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -17,29 +15,20 @@ import org.ramal.model.PipeType;
 import org.ramal.model.Stage;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
-import org.ramal.model.graph.RisingMain;
 
 /** The pipes as they will be built: each with its adopted or calculated type, and its stage. */
 final class Layout {
     final Graph graph;
 
     private final PipeType[] types;
-    private final boolean[] main;
 
     Layout(SolverContext context) throws InputException {
         graph = context.graph();
         types = new PipeType[graph.linkCount()];
-        main = new boolean[graph.linkCount()];
-        List<Table> tables =
-                new ArrayList<>(context.table("network.reaches").stream().toList());
-        for (RisingMain rising : RisingMain.all(graph)) {
-            context.table("pumping.pipes", rising.pump()).ifPresent(tables::add);
-            rising.links().forEach(link -> main[graph.indexOf(link)] = true);
-        }
         Map<String, PipeType> catalogue = new HashMap<>();
         context.project().getPipeTypes().forEach(type -> catalogue.put(type.getId(), type));
         Map<String, PipeType> chosen = new HashMap<>();
-        for (Table table : tables) {
+        for (Table table : context.table("scheme.pipes").stream().toList()) {
             Column ids = table.column("id");
             Column names = table.column("type");
             IntStream.range(0, table.rows())
@@ -60,7 +49,11 @@ final class Layout {
     }
 
     Stage stage(int link) {
-        return main[link] ? Stage.MAIN : Stage.NETWORK;
+        return switch (graph.scheme().role(link)) {
+            case NETWORK -> Stage.NETWORK;
+            case TIE -> Stage.STORAGE;
+            case RISING_MAIN, GRAVITY_MAIN, SUCTION -> Stage.MAIN;
+        };
     }
 
     boolean isNew(int link) {

@@ -15,6 +15,7 @@ import org.ramal.core.solver.Solver;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
+import org.ramal.solver.common.Shared;
 import org.ramal.text.Messages;
 import org.ramal.text.Unit;
 import org.ramal.text.UserException;
@@ -50,7 +51,7 @@ public final class MaterialsSolver implements Solver {
                 Trenches.WASTE,
                 DEFLECTION,
                 Trenches.WIDTH,
-                Trenches.COVER,
+                Shared.COVER,
                 Trenches.BED,
                 Trenches.HAND,
                 Trenches.HARD,

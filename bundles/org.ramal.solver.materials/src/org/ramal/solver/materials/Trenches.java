@@ -24,6 +24,7 @@ import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.PipeTypes;
 import org.ramal.solver.common.Givens;
+import org.ramal.solver.common.Shared;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
@@ -33,8 +34,7 @@ final class Trenches {
             number("waste_pct", "p", Unit.PERCENT, "[0,50]").withDefault(5);
     static final NumberParameter WIDTH =
             number("trench_width_m", "b", Unit.METRE, "[0.2,3]").withDefault(0.4);
-    static final NumberParameter COVER =
-            number("cover_m", "r", Unit.METRE, "[0.2,5]").withDefault(0.9);
+
     static final NumberParameter BED = number("bed_m", "e", Unit.METRE, "[0,1]").withDefault(0.1);
     static final NumberParameter HAND =
             number("hand_pct", "f_m", Unit.PERCENT, "[0,100]").withDefault(0);
@@ -114,7 +114,7 @@ final class Trenches {
                 Givens.of(type, PIPE_TYPE__OUTER_DIAMETER, "DE", outer).in(Unit.METRE);
         Figure bed = context.given(BED);
         Figure width = quantity("B = max(b, DE + 2 * " + SIDE_ROOM + ")", context.given(WIDTH), diameter);
-        Figure depth = quantity("h = r + DE + e", context.given(COVER), diameter, bed);
+        Figure depth = quantity("h = r + DE + e", context.given(Shared.COVER), diameter, bed);
         Figure volume = quantity("V = L * B * h", length, width, depth);
         Figure[] soils = {context.given(HARD), context.given(ROCK), context.given(HAND)};
         if (soils[0].value() + soils[1].value() > 100 + 1e-9) {

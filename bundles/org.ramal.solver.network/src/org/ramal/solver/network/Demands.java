@@ -18,6 +18,8 @@ import org.ramal.model.TappingPoint;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
+import org.ramal.model.scheme.LinkRole;
+import org.ramal.model.scheme.Zone;
 import org.ramal.solver.common.Givens;
 import org.ramal.solver.common.Lots;
 import org.ramal.text.Text;
@@ -53,7 +55,11 @@ final class Demands {
         boolean typedRate = spread != NetworkParameters.Spread.LOTS && context.isSet(NetworkParameters.RATE);
         boolean byLots = spread != NetworkParameters.Spread.LENGTH && lotCount > 0;
         peak = typedRate && !byLots ? peakIfKnown() : context.figure("demand.max_hour_lps");
-        if (peak.isEmpty() && !typedRate && pointFlows == 0) {
+        if (peak.isEmpty()
+                && !typedRate
+                && pointFlows == 0
+                && context.scheme().zones().stream()
+                        .allMatch(zone -> zone.boosters().isEmpty() || zone.hasConsumers())) {
             throw new InputException(Finding.input(MESSAGES, "no-demand"));
         }
         if (typedRate) {
@@ -120,7 +126,8 @@ final class Demands {
     }
 
     private boolean isReached(int node) {
-        return context.tree().position(node) >= 0;
+        return context.tree().position(node) >= 0
+                || context.scheme().isOutsideZones(context.graph().node(node));
     }
 
     /** A pipe that is closed to break a loop is outside the tree, so any demand that it took would vanish. */
@@ -163,6 +170,12 @@ final class Demands {
         if (typedRate) {
             return;
         }
+        if (servedLength == 0
+                && context.scheme().zones().stream().noneMatch(Zone::hasConsumers)
+                && !context.scheme().zones().isEmpty()) {
+            // The pipes only lead to pumps and reservoirs, and the population is beyond them.
+            return;
+        }
         if (servedLength == 0) {
             throw new InputException(Finding.input(MESSAGES, "demand-unplaced"));
         }
@@ -184,6 +197,7 @@ final class Demands {
 
     boolean isServedByLength(int link, Pipe pipe) {
         return !pipe.isTransit()
+                && context.scheme().role(link) == LinkRole.NETWORK
                 && switch (spread) {
                     case LENGTH -> true;
                     case MIXED -> lots[link] == 0;

@@ -7,13 +7,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
-import org.ramal.core.solver.Criteria;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.hydraulics.Conduit;
@@ -58,7 +60,14 @@ final class Loops {
     private final boolean meanFlow;
     private final int[] indexOf;
     private final int[] steps;
+    /** By node of the kernel: what is consumed, and what is passed on less what pumps bring. */
     private final double[] atNodes;
+
+    private final double[] transferred;
+    /** By link of the graph, the kernel's node at which it fills a reservoir. */
+    private final Map<Integer, Integer> inlets = new HashMap<>();
+
+    private final ZoneInputs inputs;
     private final double[] along;
     /** The share of the flow drawn along a pipe that is put at its start. */
     private final double[] startShare;
@@ -66,8 +75,9 @@ final class Loops {
     private final BitSet enlarged = new BitSet();
 
     /** @param sourceHeads by node */
-    Loops(SolverContext context, Demands demands, Sizing sizing, IntToDoubleFunction sourceHeads)
-            throws InputException {
+    Loops(ZoneInputs inputs, IntToDoubleFunction sourceHeads) throws InputException {
+        this.inputs = inputs;
+        SolverContext context = inputs.context();
         tree = context.tree();
         graph = tree.graph();
         meanFlow = NetworkParameters.usesMeanFlow(context);
@@ -82,7 +92,10 @@ final class Loops {
                                         && tree.position(graph.start(link)) >= 0),
                         Arrays.stream(tanks).map(tank -> -1))
                 .toArray();
-        network = new PipeNetwork(graph.nodeCount() + tanks.length, links.length);
+        IntStream.range(0, tree.size())
+                .filter(tree::isInlet)
+                .forEach(at -> inlets.put(tree.link(at), graph.nodeCount() + tanks.length + inlets.size()));
+        network = new PipeNetwork(graph.nodeCount() + tanks.length + inlets.size(), links.length);
         network.conduits = new Conduit[links.length];
         indexOf = new int[graph.linkCount()];
         Arrays.fill(indexOf, -1);
@@ -91,13 +104,14 @@ final class Loops {
         along = new double[links.length];
         startShare = new double[links.length];
         atNodes = new double[network.demand.length];
+        transferred = new double[atNodes.length];
         requiredHead = new double[atNodes.length];
         Arrays.fill(requiredHead, Double.NEGATIVE_INFINITY);
-        readNodes(context, demands, sourceHeads);
+        readNodes(sourceHeads);
         for (int index = 0; index < links.length - tanks.length; index++) {
             indexOf[links[index]] = index;
-            network.from[index] = graph.start(links[index]);
-            network.to[index] = graph.end(links[index]);
+            network.from[index] = kernelNode(links[index], graph.start(links[index]));
+            network.to[index] = kernelNode(links[index], graph.end(links[index]));
         }
         for (int tank = 0; tank < tanks.length; tank++) {
             addInlet(tanks[tank], graph.nodeCount() + tank, links.length - tanks.length + tank);
@@ -105,7 +119,7 @@ final class Loops {
         Valves valves = new Valves(network);
         for (int index = 0; index < links.length - tanks.length; index++) {
             if (graph.link(links[index]) instanceof Pipe pipe) {
-                readPipe(context, demands, sizing, index, pipe);
+                readPipe(index, pipe);
             } else {
                 valves.add((Valve) graph.link(links[index]), index);
             }
@@ -113,20 +127,33 @@ final class Loops {
         solver = new GradientSolver(network);
     }
 
-    private void readNodes(SolverContext context, Demands demands, IntToDoubleFunction sourceHeads)
-            throws InputException {
-        double leastPressure = context.get(Criteria.MIN_PRESSURE);
+    private int kernelNode(int link, int node) {
+        return link >= 0 && tree.fills(link, node) ? inlets.get(link) : node;
+    }
+
+    /** Of several pumps with no reservoir, the first holds the head and the others bring their flows. */
+    private void readNodes(IntToDoubleFunction sourceHeads) throws InputException {
+        Transfers transfers = inputs.transfers();
         for (int at = 0; at < tree.size(); at++) {
-            int node = tree.node(at);
-            if (tree.parent(at) < 0) {
+            Node own = graph.node(tree.node(at));
+            int node = kernelNode(tree.link(at), tree.node(at));
+            if (tree.parent(at) < 0 && !transfers.injected().containsKey(own)) {
                 network.fixedHead[node] = sourceHeads.applyAsDouble(node);
                 continue;
             }
-            network.elevation[node] = Network.ground(context, graph.node(node));
-            if (graph.node(node) instanceof Junction junction) {
-                atNodes[node] = demands.at(junction);
-                requiredHead[node] =
-                        network.elevation[node] + Objects.requireNonNullElse(junction.getMinPressure(), leastPressure);
+            network.elevation[node] = Network.ground(inputs.context(), own);
+            if (tree.isInlet(at)) {
+                transferred[node] =
+                        transfers.inletFlow(graph.link(tree.link(at))).si();
+                requiredHead[node] = transfers
+                        .inletLevel(graph.link(tree.link(at)))
+                        .map(Figure::value)
+                        .orElse(Double.NEGATIVE_INFINITY);
+            } else if (own instanceof Junction junction) {
+                atNodes[node] = inputs.demands().at(junction);
+                transferred[node] =
+                        transfers.flowDrawnAt(junction) - transfers.injected().getOrDefault(junction, 0.0);
+                requiredHead[node] = network.elevation[node] + inputs.limits().least(node);
                 if (Topology.emits(junction)) {
                     network.outlets.add(new PipeNetwork.Outlet(node, junction.getEmitter(), 0.5, false));
                 }
@@ -149,13 +176,12 @@ final class Loops {
         requiredHead[inlet] = network.elevation[tank] + network.setting[valve];
     }
 
-    private void readPipe(SolverContext context, Demands demands, Sizing sizing, int index, Pipe pipe)
-            throws InputException {
-        choices[index] = sizing.choice(pipe);
+    private void readPipe(int index, Pipe pipe) throws InputException {
+        choices[index] = inputs.sizing().choice(pipe);
         network.kind[index] = pipe.isCheckValve() ? Kind.CHECK_VALVE : Kind.PIPE;
         network.length[index] = Measures.length(pipe);
-        network.minorLoss[index] = Shared.minorLoss(context, pipe);
-        along[index] = demands.along(links[index], pipe, network.length[index]);
+        network.minorLoss[index] = Shared.minorLoss(inputs.context(), pipe);
+        along[index] = inputs.demands().along(links[index], pipe, network.length[index]);
         setStep(index, 0);
     }
 
@@ -168,6 +194,25 @@ final class Loops {
     void setSection(int link, Conduit section) {
         network.conduits[indexOf[link]] = section;
         network.bore[indexOf[link]] = section.bore();
+    }
+
+    /**
+     * Turns the peak hour's flows into those of the minimum hour, with nothing passed on.
+     *
+     * @param share of the peak hour's consumption
+     * @param filling by their outlets, the flows of the pumps that fill reservoirs through a zone
+     */
+    void loadMinimumHour(double share, Map<Node, Double> filling) {
+        Arrays.setAll(atNodes, node -> atNodes[node] * share);
+        Arrays.setAll(along, index -> along[index] * share);
+        Arrays.fill(transferred, 0);
+        inputs.transfers().injected().forEach((node, flow) -> transferred[graph.indexOf(node)] -= flow * share);
+        filling.forEach((node, flow) -> transferred[graph.indexOf(node)] -= flow);
+    }
+
+    /** The head at a position of a walk. */
+    double head(Walk walk, int at) {
+        return solver.head(kernelNode(walk.link(at), walk.node(at)));
     }
 
     int step(int index) {
@@ -205,7 +250,7 @@ final class Loops {
     }
 
     private void solve() throws InputException {
-        System.arraycopy(atNodes, 0, network.demand, 0, atNodes.length);
+        Arrays.setAll(network.demand, node -> atNodes[node] + transferred[node]);
         for (int index = 0; index < links.length; index++) {
             network.demand[network.from[index]] += along[index] * startShare[index];
             network.demand[network.to[index]] += along[index] * (1 - startShare[index]);
@@ -324,6 +369,7 @@ final class Loops {
                 int next = graph.otherEnd(link, node);
                 boolean passes = indexOf[link] >= 0
                         && !network.isFixed(next)
+                        && !tree.fills(link, node)
                         && (graph.start(link) == node || !Topology.isOneWay(graph.link(link)));
                 double level = passes
                         ? Math.min(heads[node], Network.ceiling(graph.link(link), graph.node(next)))

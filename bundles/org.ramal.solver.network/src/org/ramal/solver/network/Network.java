@@ -11,9 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
@@ -39,10 +37,9 @@ import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.Tree;
-import org.ramal.solver.common.Givens;
+import org.ramal.model.scheme.LinkRole;
 import org.ramal.solver.common.MainProfile;
 import org.ramal.solver.common.Shared;
-import org.ramal.text.Unit;
 
 /**
  * A system's network read into the arrays of the branched kernel, by position in its walk. Loops are balanced first and then
@@ -64,7 +61,9 @@ final class Network {
     /** What is consumed at each node. */
     final double[] drawn;
 
-    private final SolverContext context;
+    final SolverContext context;
+    final ZoneInputs inputs;
+
     private final Sizing.Choice[] choices;
     private final BitSet idle = new BitSet();
     private final int[] sources;
@@ -73,11 +72,11 @@ final class Network {
      * @param sourceHeads by node of the graph, asked only for those that feed something
      * @param enlarge whether loops are enlarged for pressure
      */
-    Network(SolverContext context, Demands demands, Sizing sizing, Map<Node, Double> sourceHeads, boolean enlarge)
-            throws InputException {
-        this.context = context;
-        this.demands = demands;
-        this.sizing = sizing;
+    Network(ZoneInputs inputs, Map<Node, Double> sourceHeads, boolean enlarge) throws InputException {
+        this.inputs = inputs;
+        context = inputs.context();
+        demands = inputs.demands();
+        sizing = inputs.sizing();
         Tree tree = context.tree();
         loops = Topology.needsBalancing(tree) ? balance(sourceHeads, enlarge) : null;
         walk = loops == null ? Walk.of(tree) : Walk.of(tree, loops);
@@ -102,7 +101,9 @@ final class Network {
             } else if (link(at) instanceof Valve valve) {
                 readValve(at, valve);
             } else {
-                data.ceiling[at] = sourceHeads.get(node(at));
+                data.ceiling[at] = inputs.transfers().injected().containsKey(node(at))
+                        ? loops.head(walk, at)
+                        : sourceHeads.get(node(at));
             }
         }
         sources = IntStream.range(0, walk.size())
@@ -113,24 +114,22 @@ final class Network {
         }
     }
 
-    /** The reservoirs and tapping points that have a network, unlike a tank between two pumps. */
+    /** The reservoirs, tapping points and pumps' outlets that feed a zone, unlike a tank between two pumps. */
     static List<Node> sources(Tree tree) {
         Graph graph = tree.graph();
         return IntStream.range(0, tree.size())
                 .filter(at -> tree.parent(at) < 0)
                 .map(tree::node)
-                .filter(node ->
-                        IntStream.range(0, graph.degree(node)).anyMatch(n -> tree.carriesWater(graph.linkAt(node, n))))
+                .filter(node -> IntStream.range(0, graph.degree(node))
+                        .anyMatch(n ->
+                                tree.carriesWater(graph.linkAt(node, n)) && !tree.fills(graph.linkAt(node, n), node)))
                 .mapToObj(graph::node)
                 .toList();
     }
 
     private Loops balance(Map<Node, Double> sourceHeads, boolean enlarge) throws InputException {
         Loops balanced = new Loops(
-                context,
-                demands,
-                sizing,
-                node -> sourceHeads.getOrDefault(context.graph().node(node), 0.0));
+                inputs, node -> sourceHeads.getOrDefault(context.graph().node(node), 0.0));
         LoopSizing sizes = new LoopSizing(context, balanced);
         sizes.applyRule();
         if (enlarge) {
@@ -182,10 +181,14 @@ final class Network {
         if (walk.isCut(at)) {
             return;
         }
-        if (node instanceof Junction junction) {
+        if (walk.isInlet(at)) {
+            data.flowAtNode[at] = inputs.transfers().inletFlow(link(at)).si();
+            data.requiredHead[at] =
+                    inputs.transfers().inletLevel(link(at)).map(Figure::value).orElse(Double.NEGATIVE_INFINITY);
+        } else if (node instanceof Junction junction) {
             drawn[at] = demands.at(junction) + (loops == null ? 0 : loops.emitted(junction));
-            data.flowAtNode[at] = drawn[at];
-            minPressure[at] = junction.getMinPressure() == null ? leastPressure : junction.getMinPressure();
+            data.flowAtNode[at] = drawn[at] + inputs.transfers().flowDrawnAt(junction);
+            minPressure[at] = inputs.limits().least(walk.node(at));
             data.requiredHead[at] = ground[at] + minPressure[at];
         } else if (node instanceof BreakPressureTank) {
             data.ceiling[at] = ceiling(null, node);
@@ -196,7 +199,8 @@ final class Network {
     }
 
     private void readPipe(int at, Pipe pipe) throws InputException {
-        if (pipe.isCheckValve()) {
+        // A check valve after a pump that fills through the zone faces the reservoir, and has no house behind it.
+        if (pipe.isCheckValve() && context.scheme().role(walk.link(at)) != LinkRole.RISING_MAIN) {
             requireWithFlow(at, pipe);
         }
         choices[at] = loops == null || sectioned ? sizing.choice(pipe) : loops.chosen(walk.link(at));
@@ -215,7 +219,7 @@ final class Network {
             data.ceiling[at] = ceiling(valve, node(at));
         }
         if (!Topology.isSimple(valve)) {
-            data.fixedLoss[at] = loops.solver.head(walk.node(walk.parent(at))) - loops.solver.head(walk.node(at));
+            data.fixedLoss[at] = loops.head(walk, walk.parent(at)) - loops.head(walk, at);
         } else if (valve.getMinorLoss() != null && valve.getMinorLoss() > 0) {
             // A link of no length, so its formula never counts.
             data.ladder[at] = Ladder.fixed(new Conduit(
@@ -260,93 +264,6 @@ final class Network {
 
     /** The least pressure between a pipe's nodes. One that supplies nobody need only stay full. */
     double minPressureAlong(int at) throws InputException {
-        return data.flowAlong[at] > 0 ? context.get(Criteria.MIN_PRESSURE) : 0;
-    }
-
-    /** The level that a source must have for its most demanding node or hill, as the sum that gives it. */
-    Optional<Figure> requiredLevel(String key, int source, BranchedSolution solution, Supplier<ReachTable> reaches)
-            throws InputException {
-        Optional<Figure> level = levelForNodes(key, source, solution, reaches);
-        int end = walk.endOfBranch(source);
-        // NaN beyond a valve or tank that caps the head, where the source's level does not decide.
-        double[] losses = new double[end - source];
-        for (int at = source + 1; at < end; at++) {
-            double before = losses[walk.parent(at) - source];
-            losses[at - source] = Double.isFinite(data.ceiling[at]) ? Double.NaN : before + solution.loss(at);
-            double least = minPressureAlong(at);
-            for (Map.Entry<Double, Double> hill : stations(at).entrySet()) {
-                double share = hill.getKey() / data.length[at];
-                if (hill.getValue() + least + before + share * solution.loss(at)
-                        > level.map(Figure::value).orElse(Double.NEGATIVE_INFINITY)) {
-                    int reach = at;
-                    level = Optional.of(Figure.derive(
-                                    key,
-                                    MESSAGES.text(key),
-                                    "H_n = z + p + Σh + f * h",
-                                    Unit.METRE,
-                                    Figure.of(
-                                            key + ".hill." + node(source).getId(),
-                                            MESSAGES.text("hill-ground"),
-                                            "z",
-                                            hill.getValue(),
-                                            Unit.METRE),
-                                    least > 0
-                                            ? context.optional(Criteria.MIN_PRESSURE)
-                                                    .orElseThrow()
-                                                    .as("p")
-                                            : needed(0),
-                                    pathLosses(key, source, walk.parent(at), before, reaches),
-                                    Figure.of(
-                                            key + ".share." + node(source).getId(),
-                                            MESSAGES.text("hill-share"),
-                                            "f",
-                                            share,
-                                            Unit.NONE),
-                                    Figure.of(
-                                                    key + ".loss." + link(at).getId(),
-                                                    MESSAGES.text("column.loss_m"),
-                                                    "h",
-                                                    solution.loss(at),
-                                                    Unit.METRE)
-                                            .summing(() -> List.of(reaches.get().loss(reach))))
-                            .noting(MESSAGES.text(
-                                    "critical-hill",
-                                    link(at).getId(),
-                                    Unit.METRE.show(hill.getKey()),
-                                    node(walk.parent(at)).getId())));
-                }
-            }
-        }
-        return level;
-    }
-
-    private static Figure needed(double pressure) {
-        return Figure.of(
-                "network.needed_pressure_m", MESSAGES.text("needed-pressure"), "p", pressure, Unit.METRE_OF_WATER);
-    }
-
-    private Figure pathLosses(String key, int source, int at, double sum, Supplier<ReachTable> reaches) {
-        return Figure.of(key + ".losses." + node(at).getId(), MESSAGES.text("path-losses"), "Σh", sum, Unit.METRE)
-                .summing(() -> IntStream.iterate(at, each -> each != source, walk::parent)
-                        .mapToObj(each -> reaches.get().loss(each))
-                        .toList());
-    }
-
-    private Optional<Figure> levelForNodes(
-            String key, int source, BranchedSolution solution, Supplier<ReachTable> reaches) {
-        return solution.critical(source, walk.endOfBranch(source)).map(critical -> {
-            int at = critical.position();
-            Figure needed = needed(data.requiredHead[at] - ground[at]);
-            Figure losses = pathLosses(key, source, at, critical.losses(), reaches);
-            return Figure.derive(
-                            key,
-                            MESSAGES.text(key),
-                            "H_n = z + p + Σh",
-                            Unit.METRE,
-                            Givens.ground(node(at)),
-                            needed,
-                            losses)
-                    .noting(MESSAGES.text("critical-node", node(at).getId()));
-        });
+        return data.flowAlong[at] > 0 ? context.get(Criteria.MIN_PRESSURE) : minPressure[at] < 0 ? minPressure[at] : 0;
     }
 }

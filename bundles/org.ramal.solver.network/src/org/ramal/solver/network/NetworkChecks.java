@@ -21,6 +21,7 @@ import org.ramal.model.PipeType;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Measures;
+import org.ramal.model.scheme.Zone;
 import org.ramal.solver.common.Limits;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
@@ -62,7 +63,13 @@ final class NetworkChecks {
         double minPressure = network.minPressure[at];
         if (Limits.exceeds(minPressure, solved.pressure(at))) {
             lowPressure.set(at);
-            breach("dynamic-pressure-low", node, solved.pressure(at), minPressure);
+            breach(
+                    solved.isPressurised(at) || context.scheme().pumpsFrom(node).isEmpty()
+                            ? "dynamic-pressure-low"
+                            : "suction-pressure-low",
+                    node,
+                    solved.pressure(at),
+                    minPressure);
         }
         double still = solved.highestStaticPressure(at);
         if (solved.isPressurised(at) && Limits.exceeds(still, maxStatic)) {
@@ -109,8 +116,22 @@ final class NetworkChecks {
         if (type.getDn() < sizing.minDn() && !pipe.isExisting()) {
             context.report(Limits.breach(MESSAGES, "diameter-small", pipe, type.getDn(), sizing.minDn(), Unit.COUNT));
         }
+        double highest = solved.highestPressure(at);
         if (type.getRating() != null && Limits.exceeds(still, type.getRating())) {
             breach("pipe-class-exceeded", pipe, still, type.getRating());
+        } else if (type.getRating() != null && Limits.exceeds(highest, type.getRating())) {
+            context.report(new Finding(
+                            "pipe-class-exceeded",
+                            Finding.Severity.ERROR,
+                            Finding.Kind.DESIGN,
+                            MESSAGES.text(
+                                    "pumped-class",
+                                    Fields.name(pipe),
+                                    PRESSURE.show(highest),
+                                    PRESSURE.show(type.getRating())),
+                            MESSAGES.text("pumped-class.remedy"))
+                    .at(pipe)
+                    .measuring(highest, type.getRating(), PRESSURE));
         }
     }
 
@@ -188,13 +209,13 @@ final class NetworkChecks {
     /** The pump and the reservoir are sized from the population, so the network must carry that same flow. */
     private void checkTotal() {
         Optional<Figure> peak = network.demands.peak();
-        if (peak.isEmpty() || !context.tree().cutOff().isEmpty()) {
+        if (peak.isEmpty()
+                || !context.tree().cutOff().isEmpty()
+                || context.scheme().zones().stream().noneMatch(Zone::hasConsumers)) {
             return;
         }
         Unit unit = peak.get().unit();
-        double carried = unit.fromSi(Arrays.stream(network.sources())
-                .mapToDouble(solved.solution::downstreamFlow)
-                .sum());
+        double carried = unit.fromSi(solved.consumed());
         if (Math.abs(carried - peak.get().value()) > 0.005 * peak.get().value()) {
             context.report(Finding.design(
                             Finding.Severity.WARNING,

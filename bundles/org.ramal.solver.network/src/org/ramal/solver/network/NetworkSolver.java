@@ -2,16 +2,29 @@ package org.ramal.solver.network;
 
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ramal.core.result.Figure;
+import org.ramal.core.result.Heading;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Parameter;
 import org.ramal.core.solver.Solver;
 import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Element;
+import org.ramal.model.Node;
+import org.ramal.model.Pump;
 import org.ramal.model.Reservoir;
+import org.ramal.model.scheme.Zone;
 import org.ramal.text.Messages;
+import org.ramal.text.Text;
 
 /** Flows, diameters and pressures of the distribution network, branched or looped, with its sheets and checks. */
 public final class NetworkSolver implements Solver {
+    private static final String REQUIRED_LEVEL = "network.required_level_m";
+
     @Override
     public Messages messages() {
         return MESSAGES;
@@ -29,8 +42,7 @@ public final class NetworkSolver implements Solver {
 
     @Override
     public void solve(SolverContext context) throws InputException {
-        Topology.require(context);
-        Solved solved = Solved.of(context);
+        Solved solved = ZoneDesign.of(context);
         Network network = solved.network;
         if (network.sources().length == 0) {
             return;
@@ -38,20 +50,68 @@ public final class NetworkSolver implements Solver {
         network.sizing.law().noteBasis("network");
         network.demands.steps().forEach(context::add);
         network.demands.remarks().forEach(context::report);
+        List<Zone> zones = context.scheme().zones();
+        boolean several = zones.size() > 1;
         for (Feed feed : solved.feeds.values()) {
-            context.add(feed.head());
-            context.add(feed.still());
+            Stream.of(feed.head(), feed.still()).forEach(several ? context::publish : context::add);
         }
         NetworkChecks checks = new NetworkChecks(context, solved);
         checks.run();
-        ReachTable reaches = new ReachTable(solved);
-        new Sheets(context, solved, reaches, checks).add();
-        for (int source : network.sources()) {
-            if (network.node(source) instanceof Reservoir reservoir) {
-                context.beginSection(reservoir);
-                network.requiredLevel("network.required_level_m", source, solved.solution, () -> reaches)
-                        .ifPresent(context::add);
+        Map<Node, Figure> levels = requiredLevels(solved);
+        Sheets sheets = new Sheets(context, solved, checks);
+        PumpedZoneOutput pumped = new PumpedZoneOutput(context, solved, checks);
+        sheets.addOpening();
+        for (Zone zone : zones) {
+            if (several) {
+                printSources(context, solved, zone);
+            }
+            sheets.addSheets(several ? zone : null);
+            if (several) {
+                zone.sources().stream()
+                        .filter(levels::containsKey)
+                        .map(levels::get)
+                        .forEach(context::print);
+                pumped.add(zone, 2);
             }
         }
+        sheets.addClosing(several);
+        if (zones.size() == 1) {
+            pumped.add(zones.get(0), 1);
+        }
+        pumped.publish();
+        levels.forEach((reservoir, level) -> {
+            context.beginSection(reservoir);
+            Stream.of(level).forEach(several ? context::publish : context::add);
+        });
+    }
+
+    private static void printSources(SolverContext context, Solved solved, Zone zone) {
+        context.add(new Heading(
+                1,
+                MESSAGES.text(
+                        "heading.zone",
+                        zone.id(),
+                        Text.listing(zone.feeds().stream().map(Element::getId).toList()))));
+        zone.feeds().stream()
+                .map(feed -> feed instanceof Pump pump ? pump.getTo() : feed)
+                .distinct()
+                .map(solved.feeds::get)
+                .filter(Objects::nonNull)
+                .forEach(feed -> {
+                    context.print(feed.head());
+                    context.print(feed.still());
+                });
+    }
+
+    private static Map<Node, Figure> requiredLevels(Solved solved) throws InputException {
+        Map<Node, Figure> levels = new LinkedHashMap<>();
+        for (int source : solved.network.sources()) {
+            if (solved.network.node(source) instanceof Reservoir reservoir) {
+                new RequiredLevel(solved, solved::reaches)
+                        .of(REQUIRED_LEVEL, source)
+                        .ifPresent(level -> levels.put(reservoir, level));
+            }
+        }
+        return levels;
     }
 }

@@ -18,7 +18,7 @@ public final class NetworkView {
 
     public NetworkView(SolverContext context) throws InputException {
         this.context = context;
-        solved = Solved.of(context);
+        solved = ZoneDesign.of(context);
         network = solved.network;
     }
 
@@ -78,6 +78,16 @@ public final class NetworkView {
 
     public double staticHead(int at) {
         return solved.staticHead(at);
+    }
+
+    /** The highest pressure that the pipe has in any state, at its lowest ground. */
+    public double highestPressure(int at) throws InputException {
+        return solved.highestPressure(at);
+    }
+
+    /** What the pipe carries while a reservoir is filled through it; zero in other zones. */
+    public double fillingFlow(int at) {
+        return solved.states.fillingFlow(at);
     }
 
     public double flow(int at) {
@@ -148,7 +158,7 @@ public final class NetworkView {
             return Double.POSITIVE_INFINITY;
         }
         for (int at = 0; at < heads.length; at++) {
-            heads[at] = loops.solver.head(network.walk.node(at));
+            heads[at] = loops.head(network.walk, at);
             flows[at] = parent(at) < 0 ? 0 : Math.abs(loops.flowFrom(network.walk.link(at), network.walk.node(at)));
         }
         double lack = 0;

@@ -61,7 +61,7 @@ final class NodeFigures {
     }
 
     private String key(int at, String name) {
-        return (walk.isCut(at)
+        return (walk.isCut(at) || walk.isInlet(at)
                         ? "network.cuts[id=" + network.link(at).getId()
                         : "network.nodes[id=" + network.node(at).getId())
                 + "]." + name;
@@ -105,6 +105,9 @@ final class NodeFigures {
 
     /** The flow that reaches a node by its own link: what it consumes and passes on, less what comes across cuts. */
     Figure arriving(int at) {
+        if (walk.isInlet(at)) {
+            return network.inputs.transfers().inletFlow(network.link(at)).as("Q_j");
+        }
         if (walk.isCut(at)) {
             return plain(at, "cut_lps", "Q_j", network.data.flowAtNode[at], FLOW);
         }
@@ -112,6 +115,7 @@ final class NodeFigures {
                 .summing(() -> {
                     index();
                     List<Figure> terms = new ArrayList<>(network.drawn[at] == 0 ? List.of() : List.of(drawn(at)));
+                    terms.addAll(network.inputs.transfers().drawnAt(network.node(at)));
                     for (int next : neighbours.getOrDefault(at, List.of())) {
                         terms.add(
                                 next < 0

@@ -17,6 +17,7 @@ import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Table;
+import org.ramal.core.solver.InputException;
 import org.ramal.hydraulics.BranchedSolution;
 import org.ramal.hydraulics.Water;
 import org.ramal.model.Junction;
@@ -66,7 +67,14 @@ final class ReachTable {
         addLevels();
     }
 
-    Table table(NetworkChecks checks) {
+    Table table(NetworkChecks checks) throws InputException {
+        double[] highest = new double[solved.pipes.length];
+        for (int row = 0; row < highest.length; row++) {
+            highest[row] = solved.highestPressure(solved.pipes[row]);
+        }
+        columns.put(
+                "highest_pressure_m",
+                Column.numbers("highest_pressure_m", rows.label("highest_pressure_m"), PRESSURE, highest));
         flag("velocity_ms", checks.highVelocity, at -> at);
         flag("unit_loss_m_km", checks.highLoss, at -> at);
         flag("upstream_pressure_m", checks.lowPressure, solved::parent);
@@ -74,6 +82,11 @@ final class ReachTable {
         flag("upstream_static_pressure_m", checks.highStatic, solved::parent);
         flag("static_pressure_m", checks.highStatic, network.walk::real);
         return rows.table(List.copyOf(columns.values())).ofElements(ElementId.Kind.LINK);
+    }
+
+    /** The row of the pipe to a position. */
+    int row(int at) {
+        return rowOf[at];
     }
 
     NodeFigures nodes() {
@@ -155,7 +168,11 @@ final class ReachTable {
         int at = solved.pipes[row];
         String reason = !PipeLaw.isAutomatic(solved.pipe(at))
                 ? "size.adopted"
-                : solved.isEnlarged(at) ? "size.enlarged" : "size.rule";
+                : solved.isEnlarged(at)
+                        ? "size.enlarged"
+                        : network.sizing.leastFlow(solved.pipe(at)) > solution.designFlow(at)
+                                ? "size.filling"
+                                : "size.rule";
         return rows.input(row, "dn", "DN", solved.type(at).getDn(), Unit.COUNT).noting(MESSAGES.text(reason));
     }
 

@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
@@ -31,6 +32,7 @@ import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.PipeTypes;
+import org.ramal.model.scheme.Zone;
 import org.ramal.solver.common.Givens;
 import org.ramal.solver.common.PipeLaw;
 import org.ramal.solver.common.Rows;
@@ -38,11 +40,26 @@ import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** The network's totals and tables, and the sheets in the layouts that reviewers expect. */
-record Sheets(SolverContext context, Solved solved, ReachTable reaches, NetworkChecks checks) {
+final class Sheets {
     private static final Unit PRESSURE = Unit.METRE_OF_WATER;
 
-    void add() throws InputException {
-        Table table = reaches.table(checks);
+    private final SolverContext context;
+    private final Solved solved;
+    private final ReachTable reaches;
+    private final NetworkChecks checks;
+    private final Table whole;
+
+    Sheets(SolverContext context, Solved solved, NetworkChecks checks) throws InputException {
+        this.context = context;
+        this.solved = solved;
+        this.checks = checks;
+        reaches = solved.reaches();
+        whole = reaches.table(checks);
+    }
+
+    /** The totals, one reach worked out, and what the sheets of every zone rest on. */
+    void addOpening() throws InputException {
+        Table table = whole;
         context.publish(table);
         Table nodes = nodes();
         context.publish(nodes);
@@ -60,14 +77,29 @@ record Sheets(SolverContext context, Solved solved, ReachTable reaches, NetworkC
         context.add(new Heading(1, MESSAGES.text("heading.sheets")));
         noteEnlarged();
         addControls();
+        addCapacity(context.get(NetworkParameters.SHEETS) != NetworkParameters.SheetSet.RURAL);
+    }
+
+    /** @param zone null for all the reaches */
+    void addSheets(Zone zone) throws InputException {
+        Table table = zone == null
+                ? whole
+                : Rows.select(
+                        whole,
+                        Arrays.stream(solved.pipesOf(zone)).map(reaches::row).toArray());
         NetworkParameters.SheetSet sheets = context.get(NetworkParameters.SHEETS);
-        addCapacity(sheets != NetworkParameters.SheetSet.RURAL);
         if (sheets != NetworkParameters.SheetSet.RURAL) {
             context.print(subdivisionFlows(table));
             context.print(subdivisionPressures(table));
         }
         if (sheets != NetworkParameters.SheetSet.SUBDIVISION) {
             context.print(rural(table));
+        }
+    }
+
+    void addClosing(boolean headed) throws InputException {
+        if (headed) {
+            context.add(new Heading(1, MESSAGES.text("heading.all-zones")));
         }
         context.add(lengths());
         new Cuts(context, solved, reaches).add();
@@ -96,17 +128,18 @@ record Sheets(SolverContext context, Solved solved, ReachTable reaches, NetworkC
                         .mapToObj(solved::pipe)
                         .map(Givens::length)
                         .toList()));
-        double flow = Arrays.stream(network.sources())
-                .mapToDouble(solved.solution::downstreamFlow)
-                .sum();
+        double flow = solved.consumed();
         context.add(Figure.of(
                         "network.total_lps",
                         MESSAGES.text("network.total_lps"),
                         "Q",
                         Unit.LITRE_PER_SECOND.fromSi(flow),
                         Unit.LITRE_PER_SECOND)
-                .summing(() -> Arrays.stream(network.sources())
-                        .mapToObj(reaches.nodes()::arriving)
+                .summing(() -> Stream.concat(
+                                Arrays.stream(network.sources()).mapToObj(reaches.nodes()::arriving),
+                                network.inputs.transfers().all().stream()
+                                        .map(passed -> Figure.derive(
+                                                "passed", passed.label(), "Q = -Q_t", passed.unit(), passed.as("Q_t"))))
                         .toList()));
         Optional<Figure> connections =
                 network.demands.peak().isPresent() ? context.figure("demand.connections") : Optional.empty();
@@ -115,7 +148,7 @@ record Sheets(SolverContext context, Solved solved, ReachTable reaches, NetworkC
         extreme(
                 "network.min_pressure_m",
                 Terms.Kind.MIN,
-                at -> !Double.isNaN(network.minPressure[at]),
+                at -> !Double.isNaN(network.minPressure[at]) && solved.isPressurised(at),
                 solved::pressure,
                 row -> Givens.cell(nodes, "pressure_m", row, "p"));
         extreme(
@@ -177,6 +210,10 @@ record Sheets(SolverContext context, Solved solved, ReachTable reaches, NetworkC
                         rows.numbers("ground_m", Unit.METRE, row -> network.ground[at[row]])
                                 .labelled(rows.label("node_ground")),
                         rows.numbers("demand_lps", Unit.LITRE_PER_SECOND, row -> network.drawn[at[row]] * 1000),
+                        rows.numbers(
+                                "transfer_lps",
+                                Unit.LITRE_PER_SECOND,
+                                row -> network.inputs.transfers().flowDrawnAt(network.node(at[row])) * 1000),
                         rows.numbers("head_m", Unit.METRE, row -> solved.solution.head(at[row]))
                                 .labelled(rows.label("node_head"))
                                 .explainedBy(row -> figures.head(at[row]).as("H")),

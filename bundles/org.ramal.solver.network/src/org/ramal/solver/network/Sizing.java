@@ -14,11 +14,14 @@ import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.solver.common.Limits;
 import org.ramal.solver.common.PipeLaw;
+import org.ramal.solver.common.Shared;
 
 /** The limits on velocity and unit loss, and the ladder of sizes that they and the sizing rule give each pipe. */
 final class Sizing {
     /** A ladder with the catalogue type of each step, which is null for a pipe that is in no catalogue. */
     record Choice(Ladder ladder, List<PipeType> types) {}
+
+    private record Floor(Double roughness, double rating, int step) {}
 
     private record FixedKey(PipeType type, Double bore, Double roughness) {}
 
@@ -28,7 +31,11 @@ final class Sizing {
     private final double velocitySlope;
     private final double maxUnitLoss;
     private final double minDn;
-    private final Map<Double, Choice> automatic = new HashMap<>();
+    private final Map<Floor, Choice> automatic = new HashMap<>();
+    /** What the states besides the peak hour ask of automatic pipes: a rating, and a flow in m³/s. */
+    private final Map<Pipe, Double> leastRatings = new HashMap<>();
+
+    private final Map<Pipe, Double> leastFlows = new HashMap<>();
     private final Map<FixedKey, Choice> fixed = new HashMap<>();
 
     Sizing(SolverContext context) throws InputException {
@@ -44,7 +51,11 @@ final class Sizing {
     Choice choice(Pipe pipe) throws InputException {
         Double roughness = law.ownRoughness(pipe);
         if (PipeLaw.isAutomatic(pipe)) {
-            return automatic(roughness);
+            double rating = leastRatings.isEmpty() ? 0 : leastRatings.getOrDefault(pipe, 0.0);
+            Choice whole = automatic(new Floor(roughness, rating, 0));
+            return leastFlow(pipe) == 0
+                    ? whole
+                    : automatic(new Floor(roughness, rating, whole.ladder().stepFor(leastFlow(pipe))));
         }
         FixedKey key = new FixedKey(pipe.getType(), pipe.getBore(), roughness);
         Choice choice = fixed.get(key);
@@ -57,20 +68,48 @@ final class Sizing {
 
     /** The sizes open to a pipe with this roughness of its own, or null for none. */
     Choice automatic(Double roughness) throws InputException {
-        Choice choice = automatic.get(roughness);
+        return automatic(new Floor(roughness, 0, 0));
+    }
+
+    /** Asks an automatic pipe for a class that holds a pressure, and says whether that changes the type that it has. */
+    boolean requireRating(Pipe pipe, PipeType type, double pressure) {
+        PipeType holding = Shared.classHolding(context.project(), type, pressure);
+        if (holding == type) {
+            return false;
+        }
+        leastRatings.put(pipe, holding.getRating());
+        return true;
+    }
+
+    /** Asks an automatic pipe to carry a flow besides that of the peak hour, and says whether that makes it larger than it is. */
+    boolean requireFlow(Pipe pipe, Conduit size, double flow) throws InputException {
+        leastFlows.merge(pipe, flow, Math::max);
+        return choice(pipe).ladder().sizes()[0].bore() > size.bore();
+    }
+
+    /** In m³/s; zero for none. */
+    double leastFlow(Pipe pipe) {
+        return leastFlows.isEmpty() ? 0 : leastFlows.getOrDefault(pipe, 0.0);
+    }
+
+    private Choice automatic(Floor floor) throws InputException {
+        Choice choice = automatic.get(floor);
         if (choice != null) {
             return choice;
         }
-        List<PipeType> types = law.sizes(NetworkParameters.SERIES, minDn);
+        List<PipeType> types = law.sizes(NetworkParameters.SERIES, minDn).stream()
+                .skip(floor.step())
+                .map(size -> Shared.classHolding(context.project(), size, floor.rating()))
+                .toList();
         Conduit[] sizes = new Conduit[types.size()];
         double[] capacities = new double[types.size()];
         for (int step = 0; step < sizes.length; step++) {
-            sizes[step] = law.conduit(types.get(step), roughness);
+            sizes[step] = law.conduit(types.get(step), floor.roughness());
             double velocity = Math.min(maxVelocity(sizes[step]), ruleVelocity(sizes[step]));
             capacities[step] = sizes[step].capacity(velocity, maxUnitLoss / 1000);
         }
         choice = new Choice(new Ladder(sizes, capacities), types);
-        automatic.put(roughness, choice);
+        automatic.put(floor, choice);
         return choice;
     }
 

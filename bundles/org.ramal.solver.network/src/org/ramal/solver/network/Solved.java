@@ -1,18 +1,22 @@
 package org.ramal.solver.network;
 
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
-import org.ramal.core.solver.SolverContext;
 import org.ramal.hydraulics.BranchedSolution;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.Reservoir;
+import org.ramal.model.scheme.Zone;
 
 /** A calculated network: what the sheets and the checks read, by position in the walk. */
 final class Solved {
@@ -26,9 +30,16 @@ final class Solved {
 
     final Map<Node, Feed> feeds;
 
-    private final double[] staticHead;
+    /** Set once the peak hour is solved, since they follow from it. */
+    PumpedStates states;
 
-    /** @param feeds empty while the sources' levels are not known, and then no head means anything */
+    private final double[] staticHead;
+    private final Zone[] zones;
+    private final BitSet capped = new BitSet();
+    private Map<Zone, List<Integer>> byZone;
+    private ReachTable reaches;
+
+    /** @param feeds far above the ground while a source's level is not known, and then no head of its zone means anything */
     Solved(Network network, BranchedSolution solution, Map<Node, Feed> feeds) {
         this.network = network;
         this.solution = solution;
@@ -39,8 +50,13 @@ final class Solved {
                 .orElse(0.0);
         double[] inLoops = network.loops == null ? null : network.loops.staticHeads(ofSource);
         staticHead = new double[walk.size()];
+        zones = new Zone[walk.size()];
         for (int at = 0; at < staticHead.length; at++) {
-            staticHead[at] = inLoops != null
+            int parent = parent(at);
+            zones[at] =
+                    parent < 0 ? walk.graph.scheme().zoneAt(network.node(at)).orElse(null) : zones[parent];
+            capped.set(at, parent >= 0 && (capped.get(parent) || isControl(at)));
+            staticHead[at] = inLoops != null && !walk.isInlet(at)
                     ? inLoops[walk.node(at)]
                     : parent(at) < 0
                             ? ofSource.applyAsDouble(walk.node(at))
@@ -50,24 +66,65 @@ final class Solved {
                 .filter(at -> network.data.length[at] > 0)
                 .toArray();
         nodes = IntStream.range(0, staticHead.length)
-                .filter(at -> !network.feedsNothing(at) && !walk.isCut(at))
+                .filter(at -> !network.feedsNothing(at) && !walk.isCut(at) && !walk.isInlet(at))
                 .toArray();
     }
 
-    static Solved of(SolverContext context) throws InputException {
-        Demands demands = new Demands(context);
-        Sizing sizing = new Sizing(context);
-        Map<Node, Feed> feeds = Feed.all(context);
-        Map<Node, Double> heads = new HashMap<>();
-        feeds.forEach((source, feed) -> heads.put(source, feed.head().value()));
-        boolean enlarge = context.get(NetworkParameters.ENLARGE);
-        Network network = new Network(context, demands, sizing, heads, enlarge);
-        BranchedSolution solution = new BranchedSolution(network.data);
-        if (enlarge) {
-            solution.enlargeUntilHeadsHold();
+    /** Made at the first need. */
+    synchronized ReachTable reaches() {
+        if (reaches == null) {
+            reaches = new ReachTable(this);
         }
-        context.checkCancelled();
-        return new Solved(network, solution, feeds);
+        return reaches;
+    }
+
+    /** Null at a source that feeds none. */
+    Zone zone(int at) {
+        return zones[at];
+    }
+
+    private IntStream positionsOf(Zone zone) {
+        if (byZone == null) {
+            byZone = IntStream.range(0, zones.length)
+                    .filter(at -> zones[at] != null)
+                    .boxed()
+                    .collect(Collectors.groupingBy(at -> zones[at]));
+        }
+        return byZone.getOrDefault(zone, List.of()).stream().mapToInt(at -> at);
+    }
+
+    int[] pipesOf(Zone zone) {
+        return positionsOf(zone).filter(at -> network.data.length[at] > 0).toArray();
+    }
+
+    int[] nodesOf(Zone zone) {
+        return positionsOf(zone)
+                .filter(at -> Arrays.binarySearch(nodes, at) >= 0)
+                .toArray();
+    }
+
+    /** Whether a reducing valve or a tank stands at a position or before it. */
+    boolean isCapped(int at) {
+        return capped.get(at);
+    }
+
+    /** The highest pressure that the pipe to a position has in any state, at its lowest ground. */
+    double highestPressure(int at) throws InputException {
+        double lowest = Math.min(network.ground[at], network.ground[parent(at)]);
+        for (double ground : network.stations(at).values()) {
+            lowest = Math.min(lowest, ground);
+        }
+        return states.highestHead(at) - lowest;
+    }
+
+    /** What the zones consume, in m³/s. Their sources give what they pass on besides. */
+    double consumed() {
+        return Arrays.stream(network.sources())
+                        .mapToDouble(solution::downstreamFlow)
+                        .sum()
+                - network.inputs.transfers().all().stream()
+                        .mapToDouble(Figure::si)
+                        .sum();
     }
 
     /** Whether a pipe is larger than its rule asks, for the sake of pressure. */
@@ -107,9 +164,10 @@ final class Solved {
                 : staticPressure(at);
     }
 
-    /** Whether the pressure limits apply here, as they do everywhere but at a reservoir. */
+    /** Whether the pressure limits apply here, as they do everywhere but at a reservoir and where water only passes. */
     boolean isPressurised(int at) {
-        return parent(at) >= 0 || !(network.node(at) instanceof Reservoir);
+        return !(network.node(at) instanceof Reservoir)
+                && !network.inputs.limits().isPassed(network.walk.node(at));
     }
 
     /** Whether a reducing valve or a tank caps the head at this position. */

@@ -2,23 +2,25 @@ package org.ramal.solver.network;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Solver;
 import org.ramal.core.solver.SolverContext;
-import org.ramal.hydraulics.BranchedSolution;
-import org.ramal.hydraulics.Groups;
 import org.ramal.model.Junction;
 import org.ramal.model.Node;
 import org.ramal.model.Reservoir;
 import org.ramal.model.Valve;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
+import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.Tree;
+import org.ramal.model.scheme.Zone;
 import org.ramal.text.Messages;
 
 /**
@@ -26,8 +28,8 @@ import org.ramal.text.Messages;
  * before the reservoir's solver, and so breaks the circle between shaft and pressures.
  */
 public final class SupplySolver implements Solver {
-    /** With one source, flows do not depend on its level. This far above the ground, every reducing valve is working. */
-    private static final double AMPLE_HEAD = 1000;
+    /** The water's depth is not known yet. Classes are chosen for this much, so that a heavier wall does not leave the shaft short. */
+    private static final double ANY_DEPTH = 10;
 
     @Override
     public Messages messages() {
@@ -47,56 +49,86 @@ public final class SupplySolver implements Solver {
 
     @Override
     public void solve(SolverContext context) throws InputException {
-        Topology.require(context);
+        ZoneDesign design = new ZoneDesign(ZoneInputs.read(context, false));
         requireLevelFree(context);
-        Map<Node, Double> heads = new HashMap<>();
-        for (Node source : Network.sources(context.tree())) {
-            heads.put(source, Network.ground(context, source) + AMPLE_HEAD);
+        Map<Node, Feed> feeds = design.withAmpleHeads(Map.of());
+        Solved solved = design.solve(feeds, false);
+        if (raise(context, design, solved)) {
+            solved = design.solve(feeds, false);
         }
-        Network network = new Network(context, new Demands(context), new Sizing(context), heads, false);
-        BranchedSolution solution = new BranchedSolution(network.data);
-        for (int source : network.sources()) {
-            if (hasOpenShaft(network.node(source))) {
-                context.beginSection(network.node(source));
-                network.requiredLevel(
-                                "supply.required_level_m",
-                                source,
-                                solution,
-                                () -> new ReachTable(new Solved(network, solution, Map.of())))
-                        .ifPresent(context::add);
+        Network network = solved.network;
+        RequiredLevel levels = new RequiredLevel(solved, solved::reaches);
+        for (int at = 0; at < network.walk.size(); at++) {
+            if (solved.parent(at) < 0 && !network.feedsNothing(at) && hasOpenShaft(network.node(at))) {
+                context.beginSection(network.node(at));
+                levels.of("supply.required_level_m", at).ifPresent(context::add);
+            } else if (network.walk.isInlet(at)) {
+                context.beginSection(network.link(at));
+                levels.lossesTo("supply.inlet_loss_m", at)
+                        .ifPresent(loss -> context.publish(loss.named("supply.inlet_loss_m", loss.label())));
             }
         }
     }
 
-    /** A shaft cannot be sized from flows that depend on it: those shared with another source, of an emitter or of a control valve. */
+    /** Gives the pipes of the open shafts the classes and the flows that they will need at about the level that they ask for. */
+    private static boolean raise(SolverContext context, ZoneDesign design, Solved trial) throws InputException {
+        Map<Node, Feed> feeds = new LinkedHashMap<>(trial.feeds);
+        Map<Zone, Double> levels = new HashMap<>();
+        for (int source : trial.network.sources()) {
+            Node node = trial.network.node(source);
+            if (hasOpenShaft(node)) {
+                double level = new RequiredLevel(trial, trial::reaches)
+                        .of("supply.required_level_m", source)
+                        .map(Figure::value)
+                        .orElse(Double.NEGATIVE_INFINITY);
+                levels.merge(
+                        context.scheme().zoneAt(node).orElseThrow(), Math.max(level, Measures.ground(node)), Math::max);
+            }
+        }
+        feeds.replaceAll((node, feed) -> context.scheme()
+                .zoneAt(node)
+                .map(levels::get)
+                .map(level -> Feed.between(feed.head().value(), level + ANY_DEPTH))
+                .orElse(feed));
+        Solved guessed = new Solved(trial.network, trial.solution, feeds);
+        guessed.states = new PumpedStates(guessed, false);
+        return design.raise(guessed, at -> levels.containsKey(guessed.zone(at)));
+    }
+
+    /** A shaft cannot be sized from flows that depend on it: those shared with a source other than a twin, of an emitter or of a control valve. */
     private static void requireLevelFree(SolverContext context) throws InputException {
         Tree tree = context.tree();
         Graph graph = tree.graph();
         if (!Topology.needsBalancing(tree)) {
             return;
         }
-        Groups groups = new Groups(graph.nodeCount());
-        IntStream.range(0, graph.linkCount())
-                .filter(link -> graph.isWhole(link) && tree.carriesWater(link))
-                .forEach(link -> groups.join(graph.start(link), graph.end(link)));
+        Map<Zone, List<Node>> rivals = new HashMap<>();
         List<Node> sources = Network.sources(tree);
-        List<Node> rivals = new ArrayList<>(sources);
-        graph.all(Junction.class).stream().filter(Topology::emits).forEach(rivals::add);
-        graph.all(Valve.class).stream()
-                .filter(valve -> !Topology.isSimple(valve) && valve.getTo() != null)
-                .forEach(valve -> rivals.add(valve.getTo()));
+        Stream.of(
+                        sources.stream(),
+                        graph.all(Junction.class).stream().filter(Topology::emits),
+                        graph.all(Valve.class).stream()
+                                .filter(valve -> !Topology.isSimple(valve) && valve.getTo() != null)
+                                .map(Valve::getTo))
+                .<Node>flatMap(each -> each)
+                .forEach(node -> context.scheme()
+                        .zoneAt(node)
+                        .ifPresent(zone -> rivals.computeIfAbsent(zone, key -> new ArrayList<>())
+                                .add(node)));
         for (Node source : sources) {
-            Optional<Node> rival = rivals.stream()
-                    .filter(other ->
-                            other != source && groups.find(graph.indexOf(other)) == groups.find(graph.indexOf(source)))
-                    .findFirst();
-            if (hasOpenShaft(source) && rival.isPresent()) {
-                throw new InputException(Finding.input(
-                                NetworkParameters.MESSAGES,
-                                "shaft-needed",
-                                Fields.name(source),
-                                Fields.name(rival.get()))
-                        .at(source));
+            if (source instanceof Reservoir reservoir && hasOpenShaft(source)) {
+                List<Reservoir> twins = context.scheme().storageOf(reservoir).twinsOf(reservoir);
+                Optional<Node> rival = context.scheme().zoneAt(source).map(rivals::get).orElse(List.of()).stream()
+                        .filter(other -> !(other instanceof Reservoir twin && twins.contains(twin)))
+                        .findFirst();
+                if (rival.isPresent()) {
+                    throw new InputException(Finding.input(
+                                    NetworkParameters.MESSAGES,
+                                    "shaft-needed",
+                                    Fields.name(source),
+                                    Fields.name(rival.get()))
+                            .at(source));
+                }
             }
         }
     }

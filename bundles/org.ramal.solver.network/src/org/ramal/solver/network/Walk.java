@@ -3,6 +3,9 @@ package org.ramal.solver.network;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import org.ramal.model.Link;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Tree;
 
@@ -18,6 +21,8 @@ final class Walk {
     private final int[] parents;
     private final int[] positions;
     private final BitSet cuts = new BitSet();
+    private final Map<Link, Integer> inlets = new HashMap<>();
+    private final BitSet atInlets = new BitSet();
     private int size;
 
     private Walk(Graph graph, int room) {
@@ -32,7 +37,11 @@ final class Walk {
     static Walk of(Tree tree) {
         Walk walk = new Walk(tree.graph(), tree.size());
         for (int at = 0; at < tree.size(); at++) {
-            walk.add(tree.node(at), tree.link(at), tree.parent(at), false);
+            if (tree.isInlet(at)) {
+                walk.addInlet(tree.node(at), tree.link(at), tree.parent(at));
+            } else {
+                walk.add(tree.node(at), tree.link(at), tree.parent(at), false);
+            }
         }
         return walk;
     }
@@ -54,11 +63,15 @@ final class Walk {
         }
         while (!open.isEmpty()) {
             int[] step = open.pop();
+            if (step[1] >= 0 && tree.fills(step[1], step[0])) {
+                walk.addInlet(step[0], step[1], step[2]);
+                continue;
+            }
             int at = walk.add(step[0], step[1], step[2], step[3] == 1);
             for (int n = graph.degree(step[0]) - 1; n >= 0 && step[3] == 0; n--) {
                 int link = graph.linkAt(step[0], n);
                 int next = graph.otherEnd(link, step[0]);
-                if (!used.get(link) && loops.canLeave(link, step[0])) {
+                if (!used.get(link) && !tree.fills(link, step[0]) && loops.canLeave(link, step[0])) {
                     boolean feeds =
                             !seen.get(next) && loops.isOpen(link) && (feeders[next] == link || feeders[next] < 0);
                     used.set(link);
@@ -80,6 +93,29 @@ final class Walk {
             positions[node] = size;
         }
         return size++;
+    }
+
+    private void addInlet(int reservoir, int link, int parent) {
+        nodes[size] = reservoir;
+        links[size] = link;
+        parents[size] = parent;
+        atInlets.set(size);
+        inlets.put(graph.link(link), size++);
+    }
+
+    /** Whether a position is where a zone fills a reservoir from above. That reservoir has its own position too, as a source. */
+    boolean isInlet(int at) {
+        return atInlets.get(at);
+    }
+
+    /** The position at which a link fills a reservoir. */
+    int inlet(Link link) {
+        return inlets.get(link);
+    }
+
+    /** The position of a node of the graph that the walk reaches. */
+    int position(int node) {
+        return positions[node];
     }
 
     int size() {
@@ -110,7 +146,7 @@ final class Walk {
 
     /** The position of the node itself, which is another one only at a cut. */
     int real(int at) {
-        return positions[nodes[at]];
+        return isInlet(at) ? at : positions[nodes[at]];
     }
 
     /** The position after the last one that is downstream of this one. */

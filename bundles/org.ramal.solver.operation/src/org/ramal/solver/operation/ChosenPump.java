@@ -16,6 +16,7 @@ import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Pump;
 import org.ramal.model.field.Fields;
 import org.ramal.solver.common.Limits;
+import org.ramal.solver.common.Shared;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
@@ -67,7 +68,16 @@ final class ChosenPump {
                     : result("efficiency_pct", "η_o", working.efficiency(), Unit.PERCENT);
             addEnergy(flow, head, efficiency, hours(volume, flow));
             context.publish(output.netCurve(working));
-            if (Limits.exceeds(flow.value(), FLOW.fromSi(installation.safeYield()))) {
+            if (installation.fallsShort(working)) {
+                context.report(Limits.breach(
+                        MESSAGES,
+                        "operation-peak-low",
+                        pump,
+                        flow.value(),
+                        installation.designFlow().value(),
+                        FLOW));
+            }
+            if (!installation.isDirect() && Limits.exceeds(flow.value(), FLOW.fromSi(installation.safeYield()))) {
                 context.report(Limits.breach(
                         MESSAGES,
                         "operation-yield-exceeded",
@@ -139,7 +149,7 @@ final class ChosenPump {
                 duty);
         Figure drawn = context.derive(
                 "operation.electric_kw",
-                "P_el = 0.7355 * n_b * P_o / (η_m / 100)",
+                "P_el = " + Shared.KILOWATTS_PER_CV + " * n_b * P_o / (η_m / 100)",
                 Unit.KILOWATT,
                 duty,
                 shaft,

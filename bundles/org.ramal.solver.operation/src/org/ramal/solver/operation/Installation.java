@@ -18,11 +18,11 @@ import org.ramal.hydraulics.Conduit;
 import org.ramal.hydraulics.Roots;
 import org.ramal.model.Pump;
 import org.ramal.model.Well;
-import org.ramal.model.graph.RisingMain;
-import org.ramal.solver.common.LossParameters;
+import org.ramal.solver.common.Limits;
 import org.ramal.solver.common.MainResistance;
 import org.ramal.solver.common.PipeLaw;
-import org.ramal.solver.common.Shared;
+import org.ramal.solver.common.PumpParameters;
+import org.ramal.solver.common.Route;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
@@ -32,21 +32,32 @@ final class Installation {
     record Level(Text name, Figure level) {}
 
     private final Pump pump;
+    /** Null where the pump delivers into a zone. */
     private final MainResistance main;
+    /** What an orifice or a zone takes at the design flow. It grows with the square of the flow. */
+    private final double onwardHead;
+
+    private final boolean direct;
+
     private final Figure designFlow;
     private final Figure inlet;
     private final List<Level> levels = new ArrayList<>();
     private final Conduit riser;
     private final double designNpsh;
 
-    Installation(SolverContext context, RisingMain rising) throws InputException {
-        pump = rising.pump();
-        main = new MainResistance(context, pump);
+    Installation(SolverContext context, Pump pump) throws InputException {
+        this.pump = pump;
+        main = Route.of(context, pump)
+                .map(route -> new MainResistance(route.pipes()))
+                .orElse(null);
+        onwardHead =
+                context.figure("pumping.onward_head_m", pump).map(Figure::value).orElse(0.0);
+        direct = context.scheme().isDirect(pump);
         designFlow = context.figure("pumping.flow_lps", pump).orElseThrow();
-        inlet = Shared.level(context, "reservoir.inlet_level_m", rising.reservoir());
+        inlet = context.figure("pumping.delivery_level_m", pump).orElseThrow();
         riser = pump.getRiser() == null
                 ? null
-                : new PipeLaw(context, LossParameters.under("pumping")).conduit(pump.getRiser(), null);
+                : new PipeLaw(context, PumpParameters.LOSS).conduit(pump.getRiser(), null);
         designNpsh = context.figure("pumping.npsh_available_m", pump)
                 .map(Figure::value)
                 .orElse(Double.NaN);
@@ -79,6 +90,16 @@ final class Installation {
         return pump;
     }
 
+    /** Whether a pump with no reservoir after it gives less than its zone's peak hour at a point. */
+    boolean fallsShort(Point point) {
+        return direct && Limits.exceeds(1, point.flow() / designFlow.si());
+    }
+
+    /** Whether its flow follows the consumption, so that a point on its curve is only the most that it could give. */
+    boolean isDirect() {
+        return direct;
+    }
+
     Figure designFlow() {
         return designFlow;
     }
@@ -108,7 +129,12 @@ final class Installation {
 
     /** The system's curve. */
     double head(Level level, int pumps, double flow) {
-        return inlet.value() - level.level().value() + main.loss(flow) + lossAtPump(flow / pumps);
+        double ratio = flow / designFlow.si();
+        return inlet.value()
+                - level.level().value()
+                + (main == null ? 0 : main.lossAt(ratio))
+                + onwardHead * ratio * ratio
+                + lossAtPump(flow / pumps);
     }
 
     Point meet(Curves curves, Level level, int pumps) {

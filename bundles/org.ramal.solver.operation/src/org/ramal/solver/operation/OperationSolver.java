@@ -1,16 +1,17 @@
 package org.ramal.solver.operation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ramal.core.result.Figure;
+import org.ramal.core.result.Paragraph;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.NumberParameter;
 import org.ramal.core.solver.Parameter;
 import org.ramal.core.solver.Solver;
 import org.ramal.core.solver.SolverContext;
-import org.ramal.model.graph.RisingMain;
-import org.ramal.solver.common.Shared;
+import org.ramal.model.Pump;
+import org.ramal.model.scheme.Main;
+import org.ramal.solver.common.PumpParameters;
 import org.ramal.text.Messages;
 import org.ramal.text.Unit;
 
@@ -39,39 +40,40 @@ public final class OperationSolver implements Solver {
 
     @Override
     public void solve(SolverContext context) throws InputException {
-        List<RisingMain> mains = RisingMain.all(context.graph());
-        for (RisingMain main : mains) {
-            context.beginSection(main.pump());
-            Installation installation = new Installation(context, main);
-            Figure volume = dailyVolume(context, main, mains);
-            if (main.pump().getModel() != null) {
+        for (Pump pump : context.scheme().pumps()) {
+            context.beginSection(pump);
+            Installation installation = new Installation(context, pump);
+            if (context.scheme().mainOf(pump).filter(Main::isPlainRisingMain).isEmpty()) {
+                context.add(new Paragraph(
+                        MESSAGES.text(installation.isDirect() ? "estimate.direct" : "estimate.proportional")));
+            }
+            Figure volume = dailyVolume(context, pump);
+            if (pump.getModel() != null) {
                 new ChosenPump(context, installation).add(volume);
             }
             new Ranking(context, installation, volume).add();
         }
     }
 
-    /** An adopted flow may be above the need, and the pump then stops sooner. Pumps that fill one reservoir share by their flows. */
-    private static Figure dailyVolume(SolverContext context, RisingMain main, List<RisingMain> mains)
-            throws InputException {
+    /** An adopted flow may be above the need, and the pump then stops sooner. */
+    private static Figure dailyVolume(SolverContext context, Pump pump) throws InputException {
         String key = "operation.daily_volume_m3";
-        Figure flow = context.figure("pumping.flow_lps", main.pump()).orElseThrow();
-        Figure hours = context.figure("pumping.daily_hours", main.pump()).orElseThrow();
-        Optional<Figure> needed = context.figure("pumping.required_flow_lps", main.pump());
-        if (needed.isEmpty()) {
-            return context.derive(key, "V_d = 3.6 * Q * t", Unit.CUBIC_METRE, flow, hours);
+        Optional<Figure> day = context.figure("balance.day_lps", pump);
+        if (day.isEmpty()) {
+            return context.derive(
+                    key,
+                    "V_d = 3.6 * Q * t",
+                    Unit.CUBIC_METRE,
+                    context.figure("pumping.flow_lps", pump).orElseThrow(),
+                    context.figure("pumping.daily_hours", pump).orElseThrow());
         }
-        List<Figure> sharing = new ArrayList<>();
-        for (RisingMain other : mains) {
-            if (other.reservoir() == main.reservoir()) {
-                sharing.add(context.figure("pumping.flow_lps", other.pump()).orElseThrow());
-            }
-        }
-        if (sharing.size() == 1) {
-            return context.derive(key, "V_d = 3.6 * Q_n * t", Unit.CUBIC_METRE, needed.get(), hours);
-        }
-        Figure all = context.add(Shared.sum(
-                "operation.shared_flow_lps", MESSAGES.text("operation.shared_flow_lps"), "Q_t", flow.unit(), sharing));
-        return context.derive(key, "V_d = 3.6 * Q_n * t * Q / Q_t", Unit.CUBIC_METRE, needed.get(), hours, flow, all);
+        Figure loss = context.given(PumpParameters.SUPPLY_LOSS);
+        boolean lost = loss.value() > 0 && PumpParameters.liftsRawWater(context.scheme(), pump);
+        return context.derive(
+                key,
+                "V_d = 86.4 * Q_d" + (lost ? " * (1 + p / 100)" : ""),
+                Unit.CUBIC_METRE,
+                day.get().as("Q_d"),
+                loss);
     }
 }

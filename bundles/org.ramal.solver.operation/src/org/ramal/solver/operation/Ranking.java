@@ -108,7 +108,7 @@ record Ranking(SolverContext context, Installation installation, Figure volume) 
         if (!working.exists()) {
             return working.meeting() == Point.Meeting.TOO_WEAK ? Verdict.HEAD_LOW : Verdict.PAST_CURVE;
         }
-        if (Limits.exceeds(hours, 24)) {
+        if (Limits.exceeds(hours, 24) || installation.fallsShort(working)) {
             return Verdict.FLOW_LOW;
         }
         if (points.stream().anyMatch(point -> Limits.exceeds(point.npshRequired(), point.npshAvailable()))) {
@@ -118,7 +118,7 @@ record Ranking(SolverContext context, Installation installation, Figure volume) 
                 && points.stream().anyMatch(point -> Limits.exceeds(point.powerCv(), model.getMotorCv()))) {
             return Verdict.OVERLOADED;
         }
-        if (Limits.exceeds(working.flow() / installation.safeYield(), 1)) {
+        if (!installation.isDirect() && Limits.exceeds(working.flow() / installation.safeYield(), 1)) {
             return Verdict.ABOVE_YIELD;
         }
         if (Limits.exceeds(hours, planned)) {

@@ -1,12 +1,11 @@
 package org.ramal.solver.pumping;
 
-import static org.ramal.model.RamalPackage.Literals.PIPE_TYPE__SURGE_FACTOR;
+import static org.ramal.model.RamalPackage.Literals.NODE__GROUND;
 import static org.ramal.model.RamalPackage.Literals.PIPE_TYPE__WALL;
 import static org.ramal.solver.pumping.PumpingParameters.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Table;
@@ -14,7 +13,7 @@ import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.hydraulics.Conduit;
 import org.ramal.model.PipeType;
-import org.ramal.model.graph.RisingMain;
+import org.ramal.model.Pump;
 import org.ramal.solver.common.Givens;
 import org.ramal.solver.common.LossSteps;
 import org.ramal.solver.common.PipeLaw;
@@ -23,45 +22,35 @@ import org.ramal.solver.common.Shared;
 import org.ramal.text.Unit;
 
 /** The main side by side in several diameters, each with Joukowsky's surge. */
-record Comparison(SolverContext context, RisingMain main, PipeLaw law, Sizes sizes, MainLosses losses, Motor motor) {
-    /** Empty when the catalogue lacks the type's wall or material factor. */
-    static Optional<Figure> celerity(PipeType type, Figure bore) {
-        if (type.getWall() == null || type.getSurgeFactor() == null) {
-            return Optional.empty();
-        }
-        return Optional.of(Figure.derive(
-                "celerity_ms",
-                MESSAGES.text("column.celerity_ms"),
-                Shared.CELERITY,
-                Unit.METRE_PER_SECOND,
-                Givens.of(type, PIPE_TYPE__SURGE_FACTOR, "k", type.getSurgeFactor()),
-                bore.in(Unit.MILLIMETRE),
-                Givens.of(type, PIPE_TYPE__WALL, "e", type.getWall())));
-    }
-
-    Table table(Figure flow, Figure lift, Figure inlet, Figure ground) throws InputException {
-        List<PipeType> types = new ArrayList<>(sizes.compared(losses.typesInUse()));
+record Comparison(
+        SolverContext context, Pump pump, MainCatalogue catalogue, MainLosses losses, PumpHead pumpHead, Motor motor) {
+    Table table(Figure flow, Figure economic, Figure lift, Figure inlet) throws InputException {
+        PipeLaw law = catalogue.law();
+        Figure ground = context.given(pump.getFrom(), NODE__GROUND, "z");
+        List<PipeType> types = new ArrayList<>(catalogue.compared(economic.si(), losses.typesInUse()));
         types.removeIf(type -> type.getWall() == null || type.getSurgeFactor() == null);
         List<Conduit> conduits = new ArrayList<>();
         for (PipeType type : types) {
-            conduits.add(law.conduit(type, law.ownRoughness(main.pipes().get(0))));
+            conduits.add(law.conduit(type, law.ownRoughness(losses.pipes().get(0))));
         }
         Rows rows = new Rows(
                 MESSAGES,
                 "pumping.candidates",
                 types.size(),
                 row -> "dn=" + types.get(row).getDn());
-        Figure length = Givens.length(
-                "pumping[id=" + main.pump().getId() + "].length_m", rows.label("length_m"), "L", main.pipes());
+        Figure length =
+                Givens.length("pumping[id=" + pump.getId() + "].length_m", rows.label("length_m"), "L", losses.pipes());
         IntFunction<LossSteps> steps = row -> new LossSteps(rows.cellKey(row, ""), conduits.get(row), flow);
         IntFunction<Figure> friction = row -> MainLosses.friction(rows.cellKey(row, ""), steps.apply(row), length);
-        IntFunction<Figure> head = row -> losses.head(
+        IntFunction<Figure> head = row -> pumpHead.total(
                 rows.cellKey(row, "head_m"),
-                lift,
-                friction.apply(row),
-                MainLosses.minor(rows.cellKey(row, ""), steps.apply(row), losses.totalCoefficient()));
-        IntFunction<Figure> celerity =
-                row -> celerity(types.get(row), steps.apply(row).bore()).orElseThrow();
+                List.of(
+                        lift,
+                        friction.apply(row),
+                        MainLosses.minor(rows.cellKey(row, ""), steps.apply(row), losses.totalCoefficient(pump))));
+        IntFunction<Figure> celerity = row -> Shared.celerity(
+                        "celerity_ms", types.get(row), steps.apply(row).bore())
+                .orElseThrow();
         IntFunction<Figure> surge = row -> rows.derive(
                 row,
                 "surge_m",

@@ -6,7 +6,7 @@ import org.ramal.core.solver.ChoiceParameter;
 import org.ramal.core.solver.NumberParameter;
 import org.ramal.core.solver.Parameter;
 import org.ramal.core.solver.SeriesParameter;
-import org.ramal.solver.common.LossParameters;
+import org.ramal.solver.common.PumpParameters;
 import org.ramal.solver.common.Shared;
 import org.ramal.text.Messages;
 import org.ramal.text.Unit;
@@ -20,18 +20,9 @@ final class PumpingParameters {
         FORCHHEIMER
     }
 
-    enum LiftFrom {
-        DYNAMIC_LEVEL,
-        PUMP
-    }
-
     /** The margin on powers up to a number of cv. */
     record Margin(double upToCv, NumberParameter percent) {}
 
-    static final NumberParameter HOURS =
-            number("hours", "t", Unit.HOUR, "(0,24]").withDefault(16);
-    static final NumberParameter SUPPLY_LOSS =
-            number("supply_loss_pct", "p", Unit.PERCENT, "[0,100]").withDefault(0);
     static final ChoiceParameter<Economic> ECONOMIC =
             new ChoiceParameter<>(MESSAGES, "pumping.economic_formula", Economic.BRESSE);
     static final NumberParameter BRESSE =
@@ -41,9 +32,7 @@ final class PumpingParameters {
             number("compared_diameters", "", Unit.COUNT, "[1,30]").whole().withDefault(6);
     static final NumberParameter MAX_VELOCITY =
             number("max_velocity_ms", "V_max", Unit.METRE_PER_SECOND, "(0,20]").withDefault(3.5);
-    static final LossParameters LOSS = LossParameters.under("pumping");
-    static final ChoiceParameter<LiftFrom> LIFT_FROM =
-            new ChoiceParameter<>(MESSAGES, "pumping.lift_from", LiftFrom.DYNAMIC_LEVEL);
+
     static final NumberParameter EFFICIENCY =
             number("efficiency_pct", "η", Unit.PERCENT, "[5,100]").withDefault(60);
     static final List<Margin> MARGINS = List.of(
@@ -56,10 +45,23 @@ final class PumpingParameters {
     private PumpingParameters() {}
 
     static List<Parameter<?>> all() {
-        List<Parameter<?>> last = new ArrayList<>(List.of(LIFT_FROM, EFFICIENCY));
+        List<Parameter<?>> last = new ArrayList<>(List.of(PumpParameters.LIFT_FROM, EFFICIENCY));
         MARGINS.forEach(margin -> last.add(margin.percent()));
-        last.addAll(List.of(Shared.ATMOSPHERIC_HEAD, Shared.VAPOUR_HEAD));
-        return LOSS.between(List.of(HOURS, SUPPLY_LOSS, ECONOMIC, BRESSE, SERIES, COMPARED, MAX_VELOCITY), last);
+        last.addAll(List.of(
+                PumpParameters.MIN_SUCTION,
+                PumpParameters.MAX_SUCTION_LIFT,
+                Shared.ATMOSPHERIC_HEAD,
+                Shared.VAPOUR_HEAD));
+        return PumpParameters.LOSS.between(
+                List.of(
+                        PumpParameters.HOURS,
+                        PumpParameters.SUPPLY_LOSS,
+                        ECONOMIC,
+                        BRESSE,
+                        SERIES,
+                        COMPARED,
+                        MAX_VELOCITY),
+                last);
     }
 
     private static Margin margin(double upToCv, String name, double percent) {

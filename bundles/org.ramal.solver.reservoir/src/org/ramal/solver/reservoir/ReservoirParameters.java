@@ -27,10 +27,22 @@ final class ReservoirParameters {
             number("shaft_step_m", "Δh", Unit.METRE, "[0.001,10]").withDefault(0.5);
     static final NumberParameter MAX_SHAFT =
             number("max_shaft_m", "h_lim", Unit.METRE, "[0,200]").withDefault(15);
+    static final NumberParameter SWING_MARGIN =
+            number("swing_margin_pct", "f_b", Unit.PERCENT, "[0,100]").withDefault(3);
+    static final NumberParameter LEAST_SLOPE = number("least_slope_m_km", "J_0", Unit.METRE_PER_KILOMETRE, "[0,100]")
+            .withDefault(1);
     static final ChoiceParameter<Inlet> INLET = new ChoiceParameter<>(MESSAGES, "reservoir.inlet", Inlet.TOP);
 
-    static final List<Parameter<?>> ALL =
-            List.of(Shared.STORAGE_DIVISOR, MIN_SHARE, MAX_SHARE, VOLUME_STEP, SHAFT_STEP, MAX_SHAFT, INLET);
+    static final List<Parameter<?>> ALL = List.of(
+            Shared.STORAGE_DIVISOR,
+            MIN_SHARE,
+            MAX_SHARE,
+            VOLUME_STEP,
+            SWING_MARGIN,
+            SHAFT_STEP,
+            MAX_SHAFT,
+            LEAST_SLOPE,
+            INLET);
 
     private ReservoirParameters() {}
 

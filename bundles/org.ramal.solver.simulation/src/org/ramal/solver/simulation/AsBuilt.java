@@ -18,8 +18,10 @@ import org.ramal.model.Pipe;
 import org.ramal.model.Point;
 import org.ramal.model.Project;
 import org.ramal.model.RamalFactory;
+import org.ramal.model.Reservoir;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.internal.common.Naming;
+import org.ramal.model.scheme.Zone;
 import org.ramal.text.Text;
 
 /** Designed systems as one simulated system: with the sizes and levels that were calculated, and every demand at a node. */
@@ -58,11 +60,16 @@ public final class AsBuilt {
     public final WaterSystem system = MAKE.createWaterSystem();
 
     final Purpose purpose;
+    /** The reservoirs that each tank stands for. */
+    final Map<Reservoir, List<Reservoir>> tanks = new HashMap<>();
+    /** The junctions at which each zone's houses draw. */
+    final Map<Zone, List<Node>> consumers = new HashMap<>();
 
     private final Set<String> nodeIds = new HashSet<>();
     private final Set<String> linkIds = new HashSet<>();
     private final Map<Node, Double> designHeads = new HashMap<>();
     private final List<Text> schedules = new ArrayList<>();
+    private double step = Double.POSITIVE_INFINITY;
     private Friction friction;
     private double viscosity = Epanet.VISCOSITY;
 
@@ -116,12 +123,27 @@ public final class AsBuilt {
         return link;
     }
 
-    void stub(String id, Node from, Node to) {
+    /** The systems of one model share its step, in minutes. */
+    void limitStep(double minutes) {
+        step = Math.min(step, minutes);
+        Options.put(system, Options.STEP, step);
+    }
+
+    /** A pipe that loses a head at a flow, and nothing by friction. */
+    void throttle(String id, Node from, Node to, double head, double flow) {
+        Pipe pipe = stub(id, from, to);
+        pipe.setBore(Math.min(STUB_BORE, Math.sqrt(4 * flow / (Math.PI * USUAL_VELOCITY))));
+        // EPANET's gravity is a little above the design's.
+        pipe.setMinorLoss(head * 2 * Epanet.GRAVITY / Math.pow(flow / Water.area(pipe.getBore()), 2));
+    }
+
+    Pipe stub(String id, Node from, Node to) {
         Pipe pipe = add(MAKE.createPipe(), id, from, to);
         pipe.setLength(STUB_LENGTH);
         pipe.setBore(STUB_BORE);
         pipe.setHazenWilliams(SMOOTH_C);
         pipe.setRoughness(SMOOTH_ROUGHNESS);
+        return pipe;
     }
 
     Curve curve(String id, double[] x, double[] y) {

@@ -8,6 +8,7 @@ import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Element;
 import org.ramal.model.WaterSystem;
+import org.ramal.model.graph.Graph;
 
 /** A designed system's results, whether they are read during its calculation or afterwards. */
 public abstract class Design {
@@ -18,6 +19,8 @@ public abstract class Design {
         this.system = system;
         this.options = options;
     }
+
+    abstract Graph graph();
 
     /** @param subject null for the whole system */
     abstract Optional<Figure> figure(String key, Element subject) throws InputException;
@@ -32,6 +35,11 @@ public abstract class Design {
     public static Design of(SystemResults results) {
         return new Design(results.system(), new Options(results.system())) {
             @Override
+            Graph graph() {
+                return new Graph(system);
+            }
+
+            @Override
             Optional<Figure> figure(String key, Element subject) {
                 return results.figure(key, subject);
             }
@@ -45,6 +53,11 @@ public abstract class Design {
 
     static Design of(SolverContext context) {
         return new Design(context.system(), new Options(context)) {
+            @Override
+            Graph graph() {
+                return context.graph();
+            }
+
             @Override
             Optional<Figure> figure(String key, Element subject) throws InputException {
                 return context.figure(key, subject);

@@ -4,6 +4,7 @@ import static org.ramal.model.RamalPackage.Literals.LINK__FROM;
 import static org.ramal.model.RamalPackage.Literals.LINK__TO;
 import static org.ramal.solver.simulation.AsBuilt.MAKE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,6 +24,7 @@ import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Demand;
 import org.ramal.model.Junction;
 import org.ramal.model.Link;
+import org.ramal.model.LinkStatus;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
@@ -33,63 +35,70 @@ import org.ramal.model.ValveKind;
 import org.ramal.model.Well;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
-import org.ramal.model.graph.RisingMain;
 import org.ramal.model.graph.Tree;
+import org.ramal.model.scheme.Scheme;
+import org.ramal.model.scheme.Storage;
+import org.ramal.model.scheme.Zone;
+import org.ramal.solver.common.Day;
+import org.ramal.solver.common.MainTree;
 import org.ramal.solver.common.PipeLaw;
-import org.ramal.solver.common.Shared;
 import org.ramal.solver.common.Valves;
 
-/** Adds one designed system to a simulated one. */
+/** Adds one designed system to a simulated one: its nodes and links at their calculated sizes, and its demands. */
 final class DesignCopy {
-    /** EPANET gives no water from a tank at its minimum level, so a design that is fed from there gets this much below it. */
-    private static final double MARGIN = 0.01;
-
     private static final double USUAL_BORE = 0.05;
 
-    private final AsBuilt target;
-    private final Design design;
-    private final Graph graph;
-    private final Map<Node, Node> nodes = new HashMap<>();
-    private final Map<Link, Link> links = new HashMap<>();
-    private final Map<Node, Double> demands = new LinkedHashMap<>();
+    final AsBuilt target;
+    final Design design;
+    final Graph graph;
+    final Scheme scheme;
+    /** The copy of each node and link. */
+    final Map<Node, Node> nodes = new HashMap<>();
+
+    final Map<Link, Link> links = new HashMap<>();
+    /** By copy, at the peak hour. */
+    final Map<Node, Double> demands = new LinkedHashMap<>();
+
     private final Map<String, Node> nodesById = new HashMap<>();
     private final Map<String, Link> linksById = new HashMap<>();
-    private final List<RisingMain> mains;
-    private final Tree tree;
+    private final Map<Node, Node> originals = new HashMap<>();
+    private final Map<Zone, Double> drawnInZones = new HashMap<>();
 
     DesignCopy(AsBuilt target, Design design) {
         this.target = target;
         this.design = design;
-        graph = new Graph(design.system);
-        tree = new Tree(graph);
-        mains = RisingMain.all(graph);
+        graph = design.graph();
+        scheme = graph.scheme();
         design.system.getNodes().forEach(node -> nodesById.put(node.getId(), node));
         design.system.getLinks().forEach(link -> linksById.put(link.getId(), link));
     }
 
     void copy() throws InputException {
-        for (Node node : design.system.getNodes()) {
-            nodes.put(node, copy(node));
-            nodes.get(node).setDescription(node.getDescription());
-        }
-        design.system.getLinks().forEach(this::copy);
-        design.system.getNodes().stream()
-                .filter(BreakPressureTank.class::isInstance)
-                .forEach(tank -> addInlet((BreakPressureTank) tank));
-        design.table("network.nodes", null).ifPresent(this::readNodes);
-        design.table("network.reaches", null).ifPresent(this::readReaches);
         Optional<Day> day = target.purpose.overDays
                         && design.figure("demand.max_day_lps", null).isPresent()
                 ? Optional.of(Day.of(design.options, peakFactor()))
                 : Optional.empty();
-        for (RisingMain main : mains) {
-            addMain(main, day);
+        TankCopies tanks = new TankCopies(this);
+        for (Node node : design.system.getNodes()) {
+            Node copy = node instanceof Reservoir reservoir ? tanks.copy(reservoir) : copy(node);
+            copy.setDescription(node.getDescription());
+            nodes.put(node, copy);
+            originals.put(copy, node);
+        }
+        design.system.getLinks().forEach(this::copy);
+        addBreakPressureInlets();
+        tanks.connect();
+        design.table("network.nodes", null).ifPresent(this::readNodes);
+        design.table("network.reaches", null).ifPresent(this::readReaches);
+        design.table("scheme.pipes", null).ifPresent(this::sizeMains);
+        for (Pump pump : scheme.pumps()) {
+            addPump(pump, day);
         }
         separateValves();
         if (day.isPresent()) {
             addUndrawnDemand();
             Options.put(target.system, Options.DURATION, 24.0 * day.get().count());
-            Options.put(target.system, Options.STEP, 15.0);
+            target.limitStep(tanks.stableStep());
         }
         addDemands(day);
     }
@@ -99,33 +108,29 @@ final class DesignCopy {
     }
 
     private Node copy(Node node) throws InputException {
-        double ground = Measures.ground(node);
-        if (node instanceof Reservoir reservoir) {
-            return copyReservoir(reservoir);
-        }
         if (node instanceof TappingPoint point) {
             return fixed(node, SimulatedNetwork.head(point));
         }
-        RisingMain main = mains.stream()
-                .filter(each -> each.pump().getFrom() == node || each.nodes().contains(node))
-                .findFirst()
-                .orElse(null);
         if (node instanceof Well) {
-            return fixed(node, design.number("pumping.source_level_m", main.pump()));
+            return fixed(
+                    node,
+                    design.number(
+                            "pumping.source_level_m", scheme.pumpsFrom(node).get(0)));
         }
-        Junction junction = target.add(
-                MAKE.createJunction(),
-                node.getId(),
-                node,
-                Double.isNaN(ground) && main != null
-                        ? Measures.ground(main.pump().getFrom())
-                        : ground);
+        // A main may be designed without the ground of its nodes, and the file must give them one.
+        double ground = Double.isNaN(Measures.ground(node))
+                ? scheme.mainAt(node)
+                        .map(main -> Measures.ground(main.source()
+                                .orElseGet(() -> main.pumps().get(0).getFrom())))
+                        .filter(Double::isFinite)
+                        .orElse(0.0)
+                : Measures.ground(node);
+        Junction junction = target.add(MAKE.createJunction(), node.getId(), node, ground);
         junction.setEmitter(node instanceof Junction own ? own.getEmitter() : null);
-
         return junction;
     }
 
-    private Node fixed(Node node, double head) {
+    Node fixed(Node node, double head) {
         TappingPoint point = target.add(
                 MAKE.createTappingPoint(),
                 node.getId(),
@@ -135,43 +140,8 @@ final class DesignCopy {
         return point;
     }
 
-    /** One whose levels are unknown is just the level that its main delivers to. One that nothing fills keeps its level. */
-    private Node copyReservoir(Reservoir reservoir) throws InputException {
-        double least = design.number("reservoir.min_level_m", reservoir);
-        double most = design.number("reservoir.max_level_m", reservoir);
-        if (Double.isNaN(least)) {
-            return fixed(reservoir, design.number("reservoir.inlet_level_m", reservoir));
-        }
-        double feed = design.number(design.options.get(Shared.FEED_LEVEL).key(), reservoir);
-        Optional<Table> table = design.table("network.nodes", null);
-        for (int row = 0; table.isPresent() && row < table.get().rows(); row++) {
-            feed = reservoir.getId().equals(table.get().column("id").text(row, Locale.ROOT))
-                    ? table.get().column("head_m").number(row)
-                    : feed;
-        }
-        if (target.purpose.overDays
-                && mains.stream().noneMatch(main -> main.reservoir() == reservoir)
-                && tree.chords().isEmpty()) {
-            return fixed(reservoir, feed);
-        }
-        double bottom = target.purpose.overDays ? least : Math.min(least, feed - MARGIN);
-        double floor = Math.min(bottom, Measures.ground(reservoir) + design.number("reservoir.shaft_m", reservoir));
-        Reservoir tank = target.add(MAKE.createReservoir(), reservoir.getId(), reservoir, floor);
-        tank.setMinDepth(bottom - floor);
-        tank.setMaxDepth(most - floor);
-        tank.setInitialDepth((target.purpose.overDays ? most : feed) - floor);
-        double volume = design.number("reservoir.volume_m3", reservoir);
-        tank.setDiameter(
-                reservoir.getDiameter() != null
-                        ? reservoir.getDiameter()
-                        : Double.isNaN(volume) ? 1 : Math.sqrt(4 * volume / (most - least) / Math.PI));
-        return tank;
-    }
-
     private void copy(Link link) {
-        Link copy = link instanceof Pipe
-                ? MAKE.createPipe()
-                : link instanceof Pump ? MAKE.createPump() : MAKE.createValve();
+        Link copy = (Link) EcoreUtil.create(link.eClass());
         links.put(link, target.add(copy, link.getId(), nodes.get(link.getFrom()), nodes.get(link.getTo())));
         copy.setStatus(link.getStatus());
         copy.setDescription(link.getDescription());
@@ -195,42 +165,71 @@ final class DesignCopy {
         }
     }
 
-    private static void redirect(Link link, Node from, Node to) {
+    /** After the network's pipes, since the first pipe decides the formula of the file. */
+    private void sizeMains(Table pipes) {
+        for (int row = 0; row < pipes.rows(); row++) {
+            Link pipe = linksById.get(pipes.column("id").text(row, Locale.ROOT));
+            if (scheme.isOutsideZones(graph.indexOf(pipe))) {
+                target.size(
+                        (Pipe) links.get(pipe),
+                        PipeLaw.conduit(pipes, row),
+                        pipes.column("design_lps").number(row) / 1000);
+            }
+        }
+    }
+
+    static void redirect(Link link, Node from, Node to) {
         link.eSet(link.getTo() == from ? LINK__TO : LINK__FROM, to);
     }
 
-    private Valve valve(ValveKind kind, String id, Node from, Node to, double setting) {
+    void valve(ValveKind kind, String id, Node from, Node to, double setting) {
         Valve valve = target.add(MAKE.createValve(), id, from, to);
         valve.setKind(kind);
         valve.setSetting(setting);
-        return valve;
     }
 
     /** A break-pressure tank is a reducing valve that is set to its water level. */
-    private void addInlet(BreakPressureTank tank) {
-        Node outlet = nodes.get(tank);
-        Junction inlet = target.add(MAKE.createJunction(), outlet.getId() + "_ent", outlet, outlet.getGround());
-        redirect(links.get(graph.link(tree.link(tree.position(graph.indexOf(tank))))), outlet, inlet);
-        valve(
-                ValveKind.PRESSURE_REDUCING,
-                outlet.getId() + "_boia",
-                inlet,
-                outlet,
-                Objects.requireNonNullElse(tank.getWaterHeight(), 0.0));
+    private void addBreakPressureInlets() {
+        List<BreakPressureTank> tanks = graph.all(BreakPressureTank.class);
+        if (tanks.isEmpty()) {
+            return;
+        }
+        Tree tree = new Tree(graph);
+        for (BreakPressureTank tank : tanks) {
+            Link feeder = scheme.mainAt(tank)
+                    .map(main -> new MainTree(graph, main))
+                    .map(main -> main.link(main.position(tank)))
+                    .orElseGet(() -> graph.link(tree.link(tree.position(graph.indexOf(tank)))));
+            Node outlet = nodes.get(tank);
+            Junction inlet = target.add(MAKE.createJunction(), outlet.getId() + "_ent", outlet, outlet.getGround());
+            redirect(links.get(feeder), outlet, inlet);
+            valve(
+                    ValveKind.PRESSURE_REDUCING,
+                    outlet.getId() + "_boia",
+                    inlet,
+                    outlet,
+                    Objects.requireNonNullElse(tank.getWaterHeight(), 0.0));
+        }
+    }
+
+    private void draw(Node copy, double flow, Optional<Zone> zone) {
+        demands.merge(copy, flow, Double::sum);
+        zone.ifPresent(own -> drawnInZones.merge(own, flow, Double::sum));
     }
 
     private void readNodes(Table table) {
         for (int row = 0; row < table.rows(); row++) {
-            Node node = nodes.get(nodesById.get(table.column("id").text(row, Locale.ROOT)));
+            Node own = nodesById.get(table.column("id").text(row, Locale.ROOT));
+            Node node = nodes.get(own);
             double emitter =
                     node instanceof Junction junction ? Objects.requireNonNullElse(junction.getEmitter(), 0.0) : 0;
-            demands.merge(
+            draw(
                     node,
                     table.column("demand_lps").number(row) / 1000
                             - emitter
                                     * Math.sqrt(Math.max(
                                             0, table.column("pressure_m").number(row))),
-                    Double::sum);
+                    scheme.zoneAt(own));
             target.expect(node, table.column("head_m").number(row));
         }
     }
@@ -242,31 +241,32 @@ final class DesignCopy {
             Pipe copy = (Pipe) links.get(pipe);
             double flow = table.column("design_lps").number(row) / 1000;
             boolean forward = pipe.getFrom().getId().equals(table.column("from").text(row, Locale.ROOT));
-            demands.merge(
+            Optional<Zone> zone = scheme.zoneOf(graph.indexOf(pipe));
+            draw(
                     forward ? copy.getFrom() : copy.getTo(),
                     table.column("upstream_lps").number(row) / 1000 - flow,
-                    Double::sum);
-            demands.merge(
+                    zone);
+            draw(
                     forward ? copy.getTo() : copy.getFrom(),
                     flow - table.column("downstream_lps").number(row) / 1000,
-                    Double::sum);
+                    zone);
             target.size(copy, PipeLaw.conduit(table, row), flow);
         }
     }
 
-    private void addMain(RisingMain main, Optional<Day> day) throws InputException {
-        Pump pump = main.pump();
-        Table pipes = design.table("pumping.pipes", pump).orElseThrow();
-        double flow = design.number("pumping.flow_lps", pump);
-        for (int row = 0; row < pipes.rows(); row++) {
-            target.size((Pipe) links.get(main.pipes().get(row)), PipeLaw.conduit(pipes, row), flow);
-        }
-        // The losses of the riser and the suction come off the pump's own head.
+    private void addPump(Pump pump, Optional<Day> day) throws InputException {
         Pump copy = (Pump) links.get(pump);
-        Optional<Table> curve = design.table("operation.curve", pump);
-        double duty = design.number("pumping.static_lift_m", pump)
-                + design.number("pumping.friction_m", pump)
-                + design.number("pumping.minor_loss_m", pump);
+        boolean direct = scheme.isDirect(pump);
+        boolean throughZone = !direct && scheme.zoneOf(pump).isPresent();
+        double flow = design.number("balance.drawn_lps", pump);
+        // The losses of the riser and the suction come off the pump's own head. A pressure control keeps a real pump at
+        // the design's.
+        Optional<Table> curve = direct ? Optional.empty() : design.table("operation.curve", pump);
+        double duty = 0;
+        for (String key : List.of(
+                "pumping.static_lift_m", "pumping.friction_m", "pumping.minor_loss_m", "pumping.onward_head_m")) {
+            duty += design.figure(key, pump).map(Figure::si).orElse(0.0);
+        }
         copy.setHeadCurve(
                 curve.isEmpty()
                         ? target.curve(copy.getId(), new double[] {flow}, new double[] {duty})
@@ -274,24 +274,32 @@ final class DesignCopy {
                                 copy.getId(),
                                 column(curve.get(), "flow_lps", 0.001),
                                 column(curve.get(), "net_head_m", 1)));
-        if (nodes.get(main.reservoir()) instanceof Reservoir tank) {
-            // The main delivers from above the water, which a sustaining valve at that level stands for.
-            Junction inlet = target.add(
-                    MAKE.createJunction(),
-                    tank.getId() + "_ent",
-                    tank,
-                    design.number("reservoir.inlet_level_m", main.reservoir()));
-            Junction spout = target.add(MAKE.createJunction(), tank.getId() + "_queda", tank, tank.getGround());
-            redirect(links.get(main.links().get(main.links().size() - 1)), tank, inlet);
-            valve(ValveKind.PRESSURE_SUSTAINING, inlet.getId(), inlet, spout, 0);
-            target.stub(spout.getId(), spout, tank);
+        if (day.isEmpty()) {
+            // The peak hour of a zone that fills its reservoir has the pumps stopped, and that of the zone before has
+            // them drawing.
+            if (throughZone) {
+                copy.setStatus(LinkStatus.CLOSED);
+                demands.merge(copy.getFrom(), pump.getFrom() instanceof Junction ? flow : 0, Double::sum);
+            }
+            return;
         }
-        if (day.isPresent()) {
-            new PumpSchedule(target)
-                    .add(
-                            copy,
-                            design.number(curve.isEmpty() ? "pumping.daily_hours" : "operation.daily_hours", pump),
-                            day.get());
+        PumpSchedule schedule = new PumpSchedule(target, copy, day.get());
+        // A stronger model stops sooner by its level switch, and a weaker one needs longer.
+        double seconds = Math.max(
+                design.number("pumping.daily_hours", pump),
+                curve.isEmpty() ? 0 : design.number("operation.daily_hours", pump));
+        if (direct) {
+            schedule.runAlways();
+        } else if (throughZone) {
+            schedule.runByLevels(
+                    seconds,
+                    scheme.zoneOf(pump).orElseThrow().sources().stream()
+                            .map(nodes::get)
+                            .filter(Reservoir.class::isInstance)
+                            .map(Reservoir.class::cast)
+                            .toList());
+        } else {
+            schedule.runByClock(seconds);
         }
     }
 
@@ -319,23 +327,22 @@ final class DesignCopy {
         }
     }
 
-    /** Where the network is absent or only a part, the rest of the population draws straight from the only tank. */
+    /** Where a network is absent or only a part, the rest of its population draws straight from its reservoir. */
     private void addUndrawnDemand() throws InputException {
-        List<Node> tanks =
-                nodes.values().stream().filter(Reservoir.class::isInstance).toList();
-        double peak = design.number("demand.max_hour_lps", null);
-        double rest =
-                peak - design.figure("network.total_lps", null).map(Figure::si).orElse(0.0);
-        if (tanks.size() == 1
-                && rest > 0.005 * peak
-                && graph.all(TappingPoint.class).stream()
-                        .allMatch(point ->
-                                mains.stream().anyMatch(main -> main.pump().getFrom() == point))) {
-            demands.merge(tanks.get(0), rest, Double::sum);
+        for (Storage storage : scheme.storages()) {
+            double peak = design.number("balance.max_hour_lps", storage.lead());
+            double rest = peak - storage.zone().map(drawnInZones::get).orElse(0.0);
+            boolean tapped = storage.zone()
+                    .filter(zone -> zone.sources().stream().anyMatch(TappingPoint.class::isInstance))
+                    .isPresent();
+            if (rest > 0.005 * peak && !tapped && nodes.get(storage.lead()) instanceof Reservoir) {
+                demands.merge(nodes.get(storage.lead()), rest, Double::sum);
+            }
         }
     }
 
     private void addDemands(Optional<Day> day) throws InputException {
+
         org.ramal.model.Pattern pattern = null;
         if (day.isPresent()) {
             pattern = MAKE.createPattern();
@@ -350,6 +357,12 @@ final class DesignCopy {
                 demand.setFlow(drawn.getValue() * share);
                 demand.setPattern(pattern);
                 consumer(drawn.getKey()).getDemands().add(demand);
+                if (originals.get(drawn.getKey()) instanceof Junction own && drawn.getValue() > 0) {
+                    scheme.zoneAt(own)
+                            .ifPresent(zone -> target.consumers
+                                    .computeIfAbsent(zone, key -> new ArrayList<>())
+                                    .add(drawn.getKey()));
+                }
             }
         }
     }
@@ -359,11 +372,7 @@ final class DesignCopy {
         if (node instanceof Junction junction) {
             return junction;
         }
-        Node own = nodes.entrySet().stream()
-                .filter(entry -> entry.getValue() == node)
-                .findFirst()
-                .orElseThrow()
-                .getKey();
+        Node own = originals.get(node);
         double ground = Measures.ground(Double.isNaN(Measures.ground(own)) ? node : own);
         Junction beside = target.add(MAKE.createJunction(), node.getId() + "_cons", node, ground);
         target.stub(beside.getId(), node, beside);

@@ -14,12 +14,13 @@ import org.ramal.core.solver.SolverContext;
 import org.ramal.hydraulics.looped.PipeNetwork;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Settings;
+import org.ramal.solver.common.ParameterSource;
 import org.ramal.text.Messages;
 import org.ramal.text.Unit;
 import org.ramal.text.UserException;
 
 /** The options of a simulated system, which are those of an EPANET file, and the values that a system gives them. */
-public final class Options {
+public final class Options implements ParameterSource {
     static final Messages MESSAGES = Messages.beside(Options.class);
 
     private static final Unit MINUTE = Unit.of("min", "time", 60, 0);
@@ -85,6 +86,7 @@ public final class Options {
         return new NumberParameter(MESSAGES, "epanet." + name, "", unit, range).withDefault(usual);
     }
 
+    @Override
     public <T> T get(Parameter<T> parameter) throws InputException {
         try {
             return context != null
@@ -97,6 +99,7 @@ public final class Options {
         }
     }
 
+    @Override
     public boolean isSet(Parameter<?> parameter) {
         return context != null
                 ? context.isSet(parameter)

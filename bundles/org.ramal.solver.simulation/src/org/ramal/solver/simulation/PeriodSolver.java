@@ -21,6 +21,10 @@ import org.ramal.model.Node;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.Reservoir;
 import org.ramal.model.field.Fields;
+import org.ramal.model.scheme.Main;
+import org.ramal.model.scheme.Scheme;
+import org.ramal.model.scheme.Storage;
+import org.ramal.solver.common.Day;
 import org.ramal.solver.common.Rows;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
@@ -53,13 +57,17 @@ public final class PeriodSolver implements Solver {
 
     @Override
     public boolean appliesTo(SolverContext context) throws InputException {
-        if (context.graph().all(Reservoir.class).isEmpty() || context.get(WHEN) == When.NEVER) {
+        Scheme scheme = context.scheme();
+        boolean moves = context.graph().isSimulated()
+                ? !context.graph().all(Reservoir.class).isEmpty()
+                : !scheme.pumps().isEmpty() || scheme.storages().stream().anyMatch(Storage::isFed);
+        if (!moves || context.get(WHEN) == When.NEVER) {
             return false;
         }
         if (context.graph().isSimulated()) {
             return context.has("network") && context.get(Options.DURATION) > 0;
         }
-        return context.has("pumping")
+        return context.has("scheme")
                 && context.has("demand")
                 && context.tree().cutOff().isEmpty();
     }
@@ -85,17 +93,38 @@ public final class PeriodSolver implements Solver {
         AsBuilt model = new AsBuilt(AsBuilt.Purpose.DAY);
         model.add(Design.of(context));
         Simulation.Course course;
+        ZoneWatch watch;
         try {
-            course = new Simulation(model.system).run(context::checkCancelled);
+            Simulation simulation = new Simulation(model.system);
+            watch = new ZoneWatch(context.scheme(), model, simulation);
+            course = simulation.run(() -> {
+                context.checkCancelled();
+                watch.observe();
+            });
         } catch (InputException failure) {
             // The design itself was calculated, and stands without this.
             context.report(Finding.design(Finding.Severity.WARNING, MESSAGES, "day-not-simulated", failure.text()));
             return;
         }
-        if (!course.tanks().isEmpty()) {
+        if (!course.tanks().isEmpty() || !model.consumers.isEmpty()) {
             context.add(new Paragraph(MESSAGES.text(context.isSet(Day.FACTORS) ? "day.typed" : "day.smooth")));
             model.schedules().forEach(words -> context.add(new Paragraph(words)));
-            show(context, course);
+            if (context.scheme().mains().stream().anyMatch(Main::hasFloatValves)
+                    || context.scheme().zones().stream()
+                            .anyMatch(zone -> !zone.inlets().isEmpty())) {
+                context.add(new Paragraph(MESSAGES.text("day.float-valves")));
+            }
+            course.tanks().stream()
+                    .map(model.tanks::get)
+                    .filter(twins -> twins.size() > 1)
+                    .forEach(twins -> context.add(new Paragraph(MESSAGES.text(
+                            "day.twins",
+                            Text.listing(twins.stream().map(Node::getId).toList()),
+                            twins.get(0).getId()))));
+            if (!course.tanks().isEmpty()) {
+                show(context, course);
+            }
+            watch.add(context, !course.dry().isEmpty());
         }
     }
 
@@ -105,7 +134,7 @@ public final class PeriodSolver implements Solver {
                 .collect(Collectors.toMap(Node::getId, tank -> tank, (one, other) -> one));
         course.dry()
                 .forEach((tank, time) -> context.report(Finding.design(
-                                Finding.Severity.WARNING,
+                                context.graph().isSimulated() ? Finding.Severity.WARNING : Finding.Severity.ERROR,
                                 MESSAGES,
                                 "reservoir-runs-dry",
                                 Fields.name(tank),

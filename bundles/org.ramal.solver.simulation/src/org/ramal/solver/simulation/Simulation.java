@@ -151,8 +151,22 @@ public final class Simulation {
         return String.format(Locale.ROOT, "%d:%02d", seconds / 3600, seconds / 60 % 60);
     }
 
-    /** Runs to the end of the period, once. */
-    public Course run(Runnable checkCancelled) throws InputException {
+    /** The seconds since the start, while it runs. */
+    long time() {
+        return period.time();
+    }
+
+    /** At the step that was last solved; NaN where no water reaches. */
+    double pressureNow(int node) {
+        return period.solver().head(node) - model.network.elevation[node];
+    }
+
+    /**
+     * Runs to the end of the period, once.
+     *
+     * @param atEachStep may look at the step, or throw to cancel
+     */
+    public Course run(Runnable atEachStep) throws InputException {
         int[] tanks = model.timeline.tanks.stream().mapToInt(Tank::node).toArray();
         Course course = new Course(
                 Arrays.stream(tanks)
@@ -176,7 +190,7 @@ public final class Simulation {
                     course.unserved().putIfAbsent(model.graph.node(node), period.time());
                 }
             }
-            checkCancelled.run();
+            atEachStep.run();
             if (!period.advance()) {
                 return course;
             }

@@ -43,20 +43,19 @@ final class Choices {
     private final List<List<PipeType>> classesBySize = new ArrayList<>();
     private final Map<Key, Offer> offers = new HashMap<>();
     private final List<List<Hill>> hills = new ArrayList<>();
-    private final double[] lowestGround;
 
     Choices(SolverContext context, NetworkView network, Prices prices) throws InputException {
         this.network = network;
         this.prices = prices;
         boolean adoptedToo = context.get(SizingParameters.ADOPTED_TOO);
-        lowestGround = new double[network.size()];
+
         for (int at = 0; at < network.size(); at++) {
             hills.add(new ArrayList<>());
             if (network.link(at) instanceof Pipe pipe) {
                 free.set(at, Mark.isFree(pipe, adoptedToo));
-                lowestGround[at] = Math.min(network.ground(at), network.ground(network.parent(at)));
+
                 for (Map.Entry<Double, Double> station : network.stations(at).entrySet()) {
-                    lowestGround[at] = Math.min(lowestGround[at], station.getValue());
+
                     hills.get(at)
                             .add(new Hill(
                                     station.getKey() / network.length(at),
@@ -83,7 +82,8 @@ final class Choices {
      * stands in, and the ordinary check says so.
      */
     List<Offer> offers(int at, double staticHead) throws InputException {
-        double pressure = staticHead - lowestGround[at];
+        // What the pumps add to the static pressure is taken to stay as it is.
+        double pressure = network.highestPressure(at) + staticHead - network.staticHead(network.parent(at));
         Pipe pipe = (Pipe) network.link(at);
         List<Offer> holding = new ArrayList<>();
         List<Offer> strongest = new ArrayList<>();
@@ -98,7 +98,9 @@ final class Choices {
                 }
                 offer = offers.getOrDefault(key, offer);
             }
-            if (offer != null) {
+            if (offer != null
+                    && (network.fillingFlow(at) <= offer.capacity()
+                            || classes == classesBySize.get(classesBySize.size() - 1))) {
                 (holds(offer, pressure) ? holding : strongest).add(offer);
             }
         }

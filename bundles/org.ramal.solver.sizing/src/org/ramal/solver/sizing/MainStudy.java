@@ -16,11 +16,14 @@ import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.hydraulics.Conduit;
 import org.ramal.hydraulics.Water;
+import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
+import org.ramal.model.Pump;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.PipeTypes;
-import org.ramal.model.graph.RisingMain;
+import org.ramal.solver.common.Leg;
 import org.ramal.solver.common.MainProfile;
+import org.ramal.solver.common.Route;
 import org.ramal.solver.common.Rows;
 import org.ramal.solver.common.Shared;
 import org.ramal.solver.pumping.MainCatalogue;
@@ -29,7 +32,6 @@ import org.ramal.text.Unit;
 
 /** A rising main in each diameter, by the cost of its pipe plus the present value of the energy. */
 final class MainStudy {
-    private static final double KW_PER_CV = 0.73549875;
 
     private record Candidate(PipeType type, double velocity, double head, double pipe, double energy, boolean allowed) {
         double total() {
@@ -38,15 +40,24 @@ final class MainStudy {
     }
 
     private final SolverContext context;
-    private final RisingMain main;
+    private final Pump pump;
+    private final List<Pipe> own;
     private final Table pipes;
     private final double flow;
     private final List<Candidate> candidates = new ArrayList<>();
 
-    MainStudy(SolverContext context, RisingMain main, Prices prices) throws InputException {
+    /** Only one pump's line to one reservoir has a single size to choose. */
+    static List<Route> routes(SolverContext context) throws InputException {
+        return Route.all(context).stream()
+                .filter(route -> route.main().isPlainRisingMain())
+                .toList();
+    }
+
+    MainStudy(SolverContext context, Route route, Prices prices) throws InputException {
         this.context = context;
-        this.main = main;
-        pipes = context.table("pumping.pipes", main.pump()).orElseThrow();
+        pump = route.pump().orElseThrow();
+        own = route.legs().stream().map(Leg::pipe).toList();
+        pipes = route.pipes();
         flow = figure("pumping.flow_lps").si();
         double length = IntStream.range(0, pipes.rows())
                 .mapToDouble(pipes.column("length_m")::number)
@@ -59,15 +70,11 @@ final class MainStudy {
         double lift = head
                 - figure("pumping.friction_m").value()
                 - figure("pumping.minor_loss_m").value();
-        double lowest = new MainProfile(context, main)
-                .places().stream().mapToDouble(MainProfile.Place::ground).min().orElseThrow();
-        double still = Shared.level(context, "reservoir.inlet_level_m", main.reservoir())
-                        .value()
-                - lowest;
+        double still = route.delivery().value() - new MainProfile(context, route.legs()).lowest();
         double rate = context.get(SizingParameters.INTEREST) / 100;
         double perMetreOfHead = figure("pumping.power_cv").value()
                 / head
-                * KW_PER_CV
+                * Shared.KILOWATTS_PER_CV
                 * figure("pumping.daily_hours").value()
                 * 365
                 * context.get(SizingParameters.TARIFF)
@@ -76,9 +83,7 @@ final class MainStudy {
         MainCatalogue catalogue = new MainCatalogue(context);
         for (PipeType size : catalogue.ladder()) {
             PipeType type = catalogue.strongEnough(size, flow, still, length);
-            Conduit section = catalogue
-                    .law()
-                    .conduit(type, catalogue.law().ownRoughness(main.pipes().get(0)));
+            Conduit section = catalogue.law().conduit(type, catalogue.law().ownRoughness(own.get(0)));
             double velocity = section.velocity(flow);
             double own = lift + section.unitLoss(flow) * length + coefficient * Water.velocityHead(velocity);
             if (!Double.isNaN(prices.perMetre(type))) {
@@ -94,19 +99,18 @@ final class MainStudy {
     }
 
     private Figure figure(String key) throws InputException {
-        return context.figure(key, main.pump()).orElseThrow();
+        return context.figure(key, pump).orElseThrow();
     }
 
     void publish() throws InputException {
         Optional<Candidate> best =
                 candidates.stream().filter(Candidate::allowed).min(Comparator.comparingDouble(Candidate::total));
-        context.beginSection(main.pump());
+        context.beginSection(pump);
         if (best.isEmpty()
                 || candidates.stream()
                         .noneMatch(candidate ->
                                 candidate.type().getDn() == pipes.column("dn").number(0))) {
-            context.add(
-                    new Paragraph(MESSAGES.text("main.uncompared", Fields.name(main.pump())), Paragraph.Style.NOTE));
+            context.add(new Paragraph(MESSAGES.text("main.uncompared", Fields.name(pump)), Paragraph.Style.NOTE));
             return;
         }
         List<Candidate> shown = candidates.subList(0, Math.min(candidates.size(), candidates.indexOf(best.get()) + 4));
@@ -139,22 +143,22 @@ final class MainStudy {
                 figure("pumping.economic_diameter_mm").shown())));
         boolean adoptedToo = context.get(SizingParameters.ADOPTED_TOO);
         // An automatic main of the right diameter stays automatic, and so keeps its lighter stretches.
-        if (main.pipes().stream().allMatch(pipe -> Mark.isFree(pipe, adoptedToo))
-                && main.pipes().stream()
+        if (own.stream().allMatch(pipe -> Mark.isFree(pipe, adoptedToo))
+                && own.stream()
                         .anyMatch(pipe ->
                                 pipe.getType() != null || pipes.column("dn").number(0) != chosen.getDn())) {
-            Rows own = new Rows(
+            Rows chosenRows = new Rows(
                     MESSAGES,
                     "sizing.main_pipes",
                     pipes.rows(),
-                    row -> "id=" + main.pipes().get(row).getId());
-            context.publish(own.table(List.of(
-                    own.names("id", row -> main.pipes().get(row).getId()),
-                    own.names("type", row -> chosen.getId()),
-                    own.names(
+                    row -> "id=" + own.get(row).getId());
+            context.publish(chosenRows.table(List.of(
+                    chosenRows.names("id", row -> own.get(row).getId()),
+                    chosenRows.names("type", row -> chosen.getId()),
+                    chosenRows.names(
                             "mark",
                             row -> Mark.text(
-                                    main.pipes().get(row),
+                                    own.get(row),
                                     pipes.column("type").text(row, Locale.ROOT),
                                     chosen,
                                     "main",

@@ -15,7 +15,7 @@ import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.graph.Measures;
-import org.ramal.model.graph.RisingMain;
+import org.ramal.solver.common.Route;
 import org.ramal.text.Unit;
 
 /** The memorial's account of an adopted optimisation: its method, and its saving at today's prices. */
@@ -47,11 +47,11 @@ final class SizingRecord {
                             .sum());
             warnIfOutdated(context, mark, context.figure("network.total_lps"));
         }
-        for (RisingMain main : RisingMain.all(context.graph())) {
-            Optional<Mark> mark = main.pipes().stream().findFirst().flatMap(Mark::of);
+        for (Route main : MainStudy.routes(context)) {
+            Optional<Mark> mark = Mark.of(main.legs().get(0).pipe());
             if (mark.isPresent()) {
                 new MainStudy(context, main, prices).publish();
-                warnIfOutdated(context, mark.get(), context.figure("pumping.flow_lps", main.pump()));
+                warnIfOutdated(context, mark.get(), context.figure("pumping.flow_lps", main.subject()));
             }
         }
     }

@@ -17,7 +17,7 @@ import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Pipe;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.PipeTypes;
-import org.ramal.model.graph.RisingMain;
+import org.ramal.solver.common.Route;
 import org.ramal.solver.common.Rows;
 import org.ramal.solver.network.NetworkView;
 import org.ramal.solver.sizing.search.Plan;
@@ -61,8 +61,7 @@ public final class SizingSolver implements Solver {
         if (network != null) {
             size(context, new Choices(context, network, prices));
         }
-        for (RisingMain main :
-                context.get(SizingParameters.MAINS) ? RisingMain.all(context.graph()) : List.<RisingMain>of()) {
+        for (Route main : context.get(SizingParameters.MAINS) ? MainStudy.routes(context) : List.<Route>of()) {
             new MainStudy(context, main, prices).publish();
         }
         prices.report(context);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,8 +55,18 @@ final class Envelope {
     private final Wave wave;
     private final List<Point> points = new ArrayList<>();
 
-    Envelope(Project project, List<MainPipe> pipes, MainProfile profile, Wave wave, Figure inlet)
+    private final Optional<Figure> onwardHead;
+
+    /** @param onwardHead what the last pipe has to spare above the inlet, where it has any */
+    Envelope(
+            Project project,
+            List<MainPipe> pipes,
+            MainProfile profile,
+            Wave wave,
+            Figure inlet,
+            Optional<Figure> onwardHead)
             throws InputException {
+        this.onwardHead = onwardHead;
         this.project = project;
         this.wave = wave;
         Map<Integer, List<MainProfile.Place>> byPipe = profile.places().stream()
@@ -97,8 +108,9 @@ final class Envelope {
         Figure working = rows.derive(
                 0,
                 "working_pressure_m",
-                "p = p_e + h_f + h_l",
+                "p = p_e + h_f + h_l" + (onwardHead.isPresent() ? " + h_v" : ""),
                 unit,
+                onwardHead.orElse(distance),
                 still,
                 frictionLeft,
                 onward.left(rows, "minor_left", "h_l", remaining, pipe.minorLoss(), onward.minor()));

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -26,7 +27,7 @@ import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** Holds a main's envelope against the pipe's class, the atmosphere and the vapour pressure: one finding a pipe. */
-record EnvelopeChecks(SolverContext context, Envelope envelope) {
+record EnvelopeChecks(SolverContext context, Envelope envelope, Consumer<Finding> report, boolean checksClasses) {
     private static final Unit UNIT = Unit.METRE_OF_WATER;
 
     void run() throws InputException {
@@ -87,13 +88,16 @@ record EnvelopeChecks(SolverContext context, Envelope envelope) {
     }
 
     private void check(MainPipe pipe, List<Envelope.Point> points, double vapour) {
-        above(
-                points,
-                "pipe-class-exceeded",
-                Finding.Severity.ERROR,
-                Envelope.Point::highest,
-                pipe.type().getRating(),
-                1);
+        // On a branched main, the pumping solver holds each class against a higher estimate.
+        if (checksClasses) {
+            above(
+                    points,
+                    "pipe-class-exceeded",
+                    Finding.Severity.ERROR,
+                    Envelope.Point::highest,
+                    pipe.type().getRating(),
+                    1);
+        }
         above(
                 points,
                 "main-above-grade",
@@ -139,7 +143,7 @@ record EnvelopeChecks(SolverContext context, Envelope envelope) {
         Text cure = worst.needed() == null
                 ? MESSAGES.text("cure.none")
                 : MESSAGES.text("cure.class", PipeTypes.name(worst.needed()));
-        context.report(Finding.design(
+        report.accept(Finding.design(
                         severity,
                         MESSAGES,
                         code,

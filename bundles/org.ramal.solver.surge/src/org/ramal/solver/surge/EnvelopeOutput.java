@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.ramal.core.result.Chart;
 import org.ramal.core.result.Paragraph;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.graph.PipeTypes;
 import org.ramal.solver.common.Limits;
@@ -24,14 +26,16 @@ import org.ramal.text.Unit;
 record EnvelopeOutput(SolverContext context, Envelope envelope) {
     private static final Unit PRESSURE = Unit.METRE_OF_WATER;
 
-    void add() {
+    /** @param withClasses false on a branched main, whose classes come from the estimate for the whole of it */
+    void add(boolean withClasses) {
         context.add(new Paragraph(envelope.wave().description()));
         if (envelope.stations().size() > 1) {
             context.add(chart());
         }
         context.add(stations());
+        context.publish(pipes());
         List<Envelope.Stretch> stretches = envelope.stretches();
-        if (!stretches.isEmpty()) {
+        if (withClasses && !stretches.isEmpty()) {
             context.add(stretches(stretches));
             context.add(lengths(stretches));
             context.add(new Paragraph(MESSAGES.text("classes.note"), Paragraph.Style.NOTE));
@@ -40,6 +44,17 @@ record EnvelopeOutput(SolverContext context, Envelope envelope) {
 
     private static Text name(PipeType type, Function<PipeType, String> naming) {
         return type == null ? MESSAGES.text("no-class") : Text.of(naming.apply(type));
+    }
+
+    private Table pipes() {
+        List<Map.Entry<Pipe, Double>> highest = List.copyOf(envelope.points().stream()
+                .collect(Collectors.toMap(
+                        point -> point.pipe().pipe(), Envelope.Point::highest, Math::max, LinkedHashMap::new))
+                .entrySet());
+        Rows rows = new Rows(MESSAGES, "surge.pipes", highest.size(), String::valueOf);
+        return rows.table(List.of(
+                rows.names("id", row -> highest.get(row).getKey().getId()),
+                rows.numbers("max_pressure_m", PRESSURE, row -> highest.get(row).getValue())));
     }
 
     private Table stations() {

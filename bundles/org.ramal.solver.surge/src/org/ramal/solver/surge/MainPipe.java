@@ -14,8 +14,9 @@ import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.field.Fields;
-import org.ramal.model.graph.RisingMain;
 import org.ramal.solver.common.Givens;
+import org.ramal.solver.common.Leg;
+import org.ramal.solver.common.Route;
 import org.ramal.text.Unit;
 
 /** A pipe of a main as the pumping solver calculated it. */
@@ -36,10 +37,11 @@ record MainPipe(
                 .summing(() -> pipes.stream().map(quantity).toList());
     }
 
-    static List<MainPipe> of(SolverContext context, RisingMain main) throws InputException {
-        Table table = context.table("pumping.pipes", main.pump()).orElseThrow();
+    static List<MainPipe> of(SolverContext context, Route route) throws InputException {
+        Table table = route.pipes();
         List<MainPipe> pipes = new ArrayList<>();
-        for (Pipe pipe : main.pipes()) {
+        for (Leg leg : route.legs()) {
+            Pipe pipe = leg.pipe();
             int row = pipes.size();
             String typeId = table.column("type").text(row, Locale.ROOT);
             PipeType type = context.project().getPipeTypes().stream()

@@ -1,17 +1,20 @@
 package org.ramal.solver.surge;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import org.ramal.core.result.Figure;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.ramal.core.result.Finding;
+import org.ramal.core.result.Paragraph;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Parameter;
 import org.ramal.core.solver.Solver;
 import org.ramal.core.solver.SolverContext;
-import org.ramal.model.Pipe;
-import org.ramal.model.field.Fields;
-import org.ramal.model.graph.RisingMain;
+import org.ramal.model.scheme.Main;
 import org.ramal.solver.common.MainProfile;
-import org.ramal.solver.common.Shared;
+import org.ramal.solver.common.Route;
 import org.ramal.text.Messages;
 
 /** Water hammer on each rising main by the hand formulas: the envelope, the pipe classes and the low pressures. */
@@ -30,29 +33,45 @@ public final class SurgeSolver implements Solver {
 
     @Override
     public boolean appliesTo(SolverContext context) throws InputException {
-        return context.has("pumping");
+        return context.scheme().mains().stream().anyMatch(Main::isPumped) && context.has("pumping");
     }
 
     @Override
     public void solve(SolverContext context) throws InputException {
-        for (RisingMain main : RisingMain.all(context.graph())) {
-            context.beginSection(main.pump());
-            List<MainPipe> pipes = MainPipe.of(context, main);
-            MainProfile profile = new MainProfile(context, main);
-            Figure inlet = Shared.level(context, "reservoir.inlet_level_m", main.reservoir());
-            Wave wave = new Wave(context, main, pipes, inlet);
-            for (Pipe pipe : profile.unknown()) {
-                context.report(Finding.design(Finding.Severity.WARNING, MESSAGES, "profile-missing", Fields.name(pipe))
-                        .at(pipe));
+        Map<Main, Wave> trunks = new HashMap<>();
+        // The routes of several pumps share pipes, and each pipe gets each finding once.
+        Set<List<Object>> said = new HashSet<>();
+        Consumer<Finding> report = finding -> {
+            if (said.add(List.of(finding.code(), finding.element()))) {
+                context.report(finding);
             }
-            for (Pipe pipe : profile.straight()) {
-                context.report(Finding.design(Finding.Severity.NOTE, MESSAGES, "profile-straight", Fields.name(pipe))
-                        .at(pipe));
+        };
+        for (Route route : Route.all(context)) {
+            context.beginSection(route.subject());
+            boolean plain = route.main().isPlainRisingMain();
+            if (!plain) {
+                context.add(new Paragraph(MESSAGES.text(
+                        route.pump().isPresent() ? "estimate.way" : "estimate.branch",
+                        route.legs().get(0).from().getId(),
+                        route.legs().get(route.legs().size() - 1).to().getId())));
             }
+            List<MainPipe> pipes = MainPipe.of(context, route);
+            MainProfile profile = new MainProfile(context, route.legs());
+            Wave wave = new Wave(context, route, pipes, route.pump().isPresent() ? null : trunks.get(route.main()));
+            if (route.pump().isPresent()) {
+                trunks.merge(route.main(), wave, Wave::harsher);
+            }
+            profile.remarks().forEach(report);
             if (!profile.places().isEmpty()) {
-                Envelope envelope = new Envelope(context.project(), pipes, profile, wave, inlet);
-                new EnvelopeChecks(context, envelope).run();
-                new EnvelopeOutput(context, envelope).add();
+                Envelope envelope = new Envelope(
+                        context.project(),
+                        pipes,
+                        profile,
+                        wave,
+                        route.delivery(),
+                        context.figure("pumping.onward_head_m", route.subject()));
+                new EnvelopeChecks(context, envelope, report, plain).run();
+                new EnvelopeOutput(context, envelope).add(plain);
             }
         }
     }

@@ -23,7 +23,7 @@ import org.ramal.model.Pump;
 import org.ramal.model.Well;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.PipeTypes;
-import org.ramal.model.graph.RisingMain;
+import org.ramal.solver.common.Route;
 import org.ramal.solver.common.Shared;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
@@ -61,7 +61,7 @@ final class Wave {
     private static final double G = Water.GRAVITY;
 
     private final SolverContext context;
-    private final RisingMain main;
+    private final Route route;
     private final Method method;
     private final Figure length;
     private Figure celerity;
@@ -70,20 +70,26 @@ final class Wave {
     private Figure stopTime;
     private Figure stationK;
 
-    Wave(SolverContext context, RisingMain main, List<MainPipe> pipes, Figure inlet) throws InputException {
+    /** @param trunk for a branch, the wave of the pump that is harshest on its main; else null */
+    Wave(SolverContext context, Route route, List<MainPipe> pipes, Wave trunk) throws InputException {
         this.context = context;
-        this.main = main;
+        this.route = route;
         method = context.get(METHOD);
         length = MainPipe.sum(pipes, "surge.length_m", "L", MainPipe::length);
         combine(pipes);
+        if (trunk != null) {
+            // The trunk's wave enters a branch whole, however slow the branch's own water is.
+            velocity = trunk.velocity.value() > velocity.value() ? trunk.velocity : velocity;
+            instant = trunk.instant.value() > instant.value() ? trunk.instant : instant;
+        }
         Figure period = context.derive("surge.period_s", "τ = 2 * L / a", Unit.SECOND, length, celerity);
         switch (method) {
             case JOUKOWSKY ->
                 context.add(instant.named(RISE, MESSAGES.text(RISE)).noting(MESSAGES.text("joukowsky")));
             case TYPED_TIME ->
                 rise(context.add(context.given(TIME).named(STOP_TIME, MESSAGES.text(STOP_TIME))), period);
-            case MENDILUCE -> rise(mendiluce(), period);
-            case PER_STATION -> perStationAtPump(pipes, inlet);
+            case MENDILUCE -> rise(trunk == null ? mendiluce() : context.add(trunk.stopTime), period);
+            case PER_STATION -> perStationAtPump(pipes, route.delivery());
         }
     }
 
@@ -136,7 +142,7 @@ final class Wave {
     }
 
     private Figure mendiluce() throws InputException {
-        Pump pump = main.pump();
+        Pump pump = route.pump().orElseThrow();
         Figure head = context.figure("pumping.head_m", pump).orElseThrow();
         if (pump.getFrom() instanceof Well well && context.get(HEAD) == HeadBasis.ABOVE_GROUND) {
             Figure source = context.figure("pumping.source_level_m", pump).orElseThrow();
@@ -189,7 +195,8 @@ final class Wave {
     private void perStationAtPump(List<MainPipe> pipes, Figure inlet) throws InputException {
         stationK = coefficientK();
         Figure friction = MainPipe.sum(pipes, "surge.friction_m", "h_f", MainPipe::friction);
-        Figure ground = context.given(main.pump().getFrom(), NODE__GROUND, "z");
+        Figure ground = context.given(
+                route.pump().map(Pump::getFrom).orElse(route.legs().get(0).from()), NODE__GROUND, "z");
         Figure head = context.derive("surge.local_head_m", "H = z_ch - z + h_f", HEAD_UNIT, inlet, ground, friction);
         Figure change = at(RISE, length.as("s"), head);
         context.add(change.derivation().orElseThrow().input("T").named(STOP_TIME, MESSAGES.text(STOP_TIME)));
@@ -224,8 +231,8 @@ final class Wave {
         }
         if (localHead.value() <= 0) {
             throw new InputException(
-                    Finding.input(MESSAGES, "stop-time-undefined", Fields.name(main.pump()), localHead.shown())
-                            .at(main.pump()));
+                    Finding.input(MESSAGES, "stop-time-undefined", Fields.name(route.subject()), localHead.shown())
+                            .at(route.subject()));
         }
         Figure time = Figure.derive(
                 key + ".time",
@@ -237,6 +244,13 @@ final class Wave {
                 velocity,
                 localHead);
         return Figure.derive(key, label, "ΔH = " + michaud, HEAD_UNIT, remaining, velocity, time);
+    }
+
+    /** Of two pumps' waves, the one that stops sooner, or else the stronger. */
+    Wave harsher(Wave other) {
+        boolean sooner =
+                stopTime != null ? other.stopTime.value() < stopTime.value() : other.instant.value() > instant.value();
+        return sooner ? other : this;
     }
 
     Figure length() {

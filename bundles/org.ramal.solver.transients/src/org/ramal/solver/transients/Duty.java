@@ -18,6 +18,7 @@ import org.ramal.hydraulics.looped.Polyline;
 import org.ramal.model.Pump;
 import org.ramal.model.PumpModel;
 import org.ramal.model.field.Fields;
+import org.ramal.solver.common.Shared;
 import org.ramal.text.Unit;
 
 /** The pumps before the event: at their operating point where a model gives one, and else at the design's duty. */
@@ -108,7 +109,8 @@ final class Duty {
         // An efficiency that is read from the maker's points has no formula; one taken from the design has.
         estimated |= curve.isPresent() && figure("efficiency_pct").derivation().isPresent();
         Figure power = figure("power_cv").as("P");
-        Figure kilowatts = context.derive("transient.power_kw", "P_e = 0.7355 * P", Unit.KILOWATT, power);
+        Figure kilowatts =
+                context.derive("transient.power_kw", "P_e = " + Shared.KILOWATTS_PER_CV + " * P", Unit.KILOWATT, power);
         Optional<Figure> inertia = context.optional(pump, PUMP__INERTIA, "I");
         if (inertia.isEmpty() && model != null) {
             inertia = context.optional(model, PUMP_MODEL__INERTIA, "I");

@@ -15,7 +15,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import org.ramal.core.result.Figure;
-import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.hydraulics.Water;
@@ -23,12 +22,13 @@ import org.ramal.hydraulics.hammer.Mesh;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.Pump;
-import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Measures;
-import org.ramal.model.graph.RisingMain;
+import org.ramal.solver.common.AirValves;
 import org.ramal.solver.common.Givens;
+import org.ramal.solver.common.Leg;
 import org.ramal.solver.common.MainProfile;
 import org.ramal.solver.common.MainResistance;
+import org.ramal.solver.common.Route;
 import org.ramal.solver.common.Shared;
 import org.ramal.text.Unit;
 
@@ -36,9 +36,6 @@ import org.ramal.text.Unit;
 final class Line {
     static final double SAME_PLACE = 0.005;
     private static final double SPACING = 20;
-
-    /** Three digits after a separator could be thousands or the next of a list, so they are refused. */
-    private static final java.util.regex.Pattern DISTANCE = java.util.regex.Pattern.compile("\\d{1,7}([.,]\\d{1,2})?");
 
     /** A pipe of the main, with the distance at which it starts. */
     record Part(Pipe pipe, PipeType type, double start, Figure celerity, Mesh.Segment segment) {
@@ -57,18 +54,17 @@ final class Line {
     private final double atmosphere;
     private final double vapour;
 
-    Line(SolverContext context, RisingMain main, double flow) throws InputException {
+    Line(SolverContext context, Route route, double flow) throws InputException {
         this.flow = flow;
-        pump = main.pump();
-        outlet = Shared.level(context, "reservoir.inlet_level_m", main.reservoir())
-                .value();
-        profile = new MainProfile(context, main);
-        MainResistance resistance = new MainResistance(context, pump);
-        for (Pipe pipe : main.pipes()) {
-            parts.add(part(context, pipe, resistance));
+        pump = route.pump().orElseThrow();
+        outlet = route.delivery().value();
+        profile = new MainProfile(context, route.legs());
+        MainResistance resistance = new MainResistance(route.pipes());
+        for (Leg leg : route.legs()) {
+            parts.add(part(context, leg.pipe(), resistance));
         }
         placeStations(Measures.ground(pump.getFrom()));
-        placeAirValves();
+        AirValves.of(pump, length()).forEach(distance -> airValves.add(addStation(distance)));
         // The air is thinnest at the top, so the limit found there is the cautious one for the whole main.
         Figure top = Figure.of(
                 "transient.top_m", MESSAGES.text("transient.top_m"), "z", Collections.max(ground.values()), Unit.METRE);
@@ -129,22 +125,6 @@ final class Line {
         double place = nearest(distance);
         ground.put(place, ground(place));
         return place;
-    }
-
-    private void placeAirValves() throws InputException {
-        for (String word : Objects.toString(pump.getAirValves(), "").split(",\\s|[;\\s]")) {
-            if (word.isEmpty()) {
-                continue;
-            }
-            double distance =
-                    DISTANCE.matcher(word).matches() ? Double.parseDouble(word.replace(',', '.')) : Double.NaN;
-            if (!(distance <= length() + SAME_PLACE)) {
-                throw new InputException(Finding.input(
-                                MESSAGES, "air-valve-misplaced", Fields.name(pump), word, Unit.METRE.show(length()))
-                        .at(pump));
-            }
-            airValves.add(addStation(Math.min(distance, length())));
-        }
     }
 
     double ground(double distance) {

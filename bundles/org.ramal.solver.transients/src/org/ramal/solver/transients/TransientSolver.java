@@ -3,6 +3,7 @@ package org.ramal.solver.transients;
 import static org.ramal.solver.transients.TransientParameters.MESSAGES;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Paragraph;
@@ -13,7 +14,7 @@ import org.ramal.core.solver.SolverContext;
 import org.ramal.hydraulics.hammer.Mesh;
 import org.ramal.model.Pump;
 import org.ramal.model.field.Fields;
-import org.ramal.model.graph.RisingMain;
+import org.ramal.solver.common.Route;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
 
@@ -31,32 +32,46 @@ public final class TransientSolver implements Solver {
 
     @Override
     public boolean appliesTo(SolverContext context) throws InputException {
-        return context.has("pumping") && context.has("surge");
+        // The hand method refuses first what neither can take.
+        context.has("surge");
+        return context.has("pumping");
     }
 
     @Override
     public void solve(SolverContext context) throws InputException {
-        for (RisingMain main : RisingMain.all(context.graph())) {
-            context.beginSection(main.pump());
+        for (Pump pump : context.scheme().pumps()) {
+            Optional<Route> route =
+                    Route.of(context, pump).filter(own -> own.main().isPlainRisingMain());
+            if (route.isEmpty()) {
+                boolean protectedMain = pump.getVesselAir() != null || pump.getAirValves() != null;
+                context.report(Finding.design(
+                                protectedMain ? Finding.Severity.WARNING : Finding.Severity.NOTE,
+                                MESSAGES,
+                                "transient-not-covered",
+                                Fields.name(pump))
+                        .at(pump));
+                continue;
+            }
+            context.beginSection(pump);
             try {
-                solve(context, main);
+                solve(context, pump, route.get());
             } catch (ArithmeticException overflow) {
                 // The hand method stands without the simulation, so this must not stop the design.
-                skip(context, main.pump(), MESSAGES.text("skipped.overflow"));
+                skip(context, pump, MESSAGES.text("skipped.overflow"));
             }
         }
     }
 
-    private static void solve(SolverContext context, RisingMain main) throws InputException {
+    private static void solve(SolverContext context, Pump pump, Route route) throws InputException {
         context.add(new Paragraph(MESSAGES.text("method")));
-        Duty duty = new Duty(context, main.pump());
-        Line line = new Line(context, main, duty.flow().si());
+        Duty duty = new Duty(context, pump);
+        Line line = new Line(context, route, duty.flow().si());
         Scenario scenario = new Scenario(context, duty, line);
         Mesh mesh = new Mesh(line.segments(), Trial.reaches(context, line, scenario));
         Stations stations = new Stations(line, mesh);
         OptionalDouble broken = stations.brokenWhenSteady();
         if (broken.isPresent()) {
-            skip(context, main.pump(), MESSAGES.text("skipped.steady", Stations.name(broken.getAsDouble())));
+            skip(context, pump, MESSAGES.text("skipped.steady", Stations.name(broken.getAsDouble())));
             return;
         }
         Trial trial = new Trial(context, line, scenario, stations);

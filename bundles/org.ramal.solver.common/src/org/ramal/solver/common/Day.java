@@ -1,6 +1,4 @@
-package org.ramal.solver.simulation;
-
-import static org.ramal.solver.simulation.Options.MESSAGES;
+package org.ramal.solver.common;
 
 import java.util.Arrays;
 import java.util.List;
@@ -19,22 +17,27 @@ import org.ramal.text.Unit;
  * @param pumpStart the hour at which the pumps start; NaN to centre their hours on noon
  */
 public record Day(double[] factors, double pumpStart, int count) {
-    static final TextParameter FACTORS = new TextParameter(MESSAGES, "simulation.hourly_factors", null);
-    static final NumberParameter PUMP_START =
-            new NumberParameter(MESSAGES, "simulation.pump_start_h", "t_0", Unit.HOUR, "[0,24)");
-    static final NumberParameter COUNT = new NumberParameter(
-                    MESSAGES, "simulation.days", "n", Unit.DAY.withDecimals(0), "[1,30]")
+    public static final TextParameter FACTORS = new TextParameter(Shared.MESSAGES, "simulation.hourly_factors", null);
+    public static final NumberParameter PUMP_START =
+            new NumberParameter(Shared.MESSAGES, "simulation.pump_start_h", "t_0", Unit.HOUR, "[0,24)");
+    public static final NumberParameter COUNT = new NumberParameter(
+                    Shared.MESSAGES, "simulation.days", "n", Unit.DAY.withDecimals(0), "[1,30]")
             .whole()
             .withDefault(3);
 
     private static final int HOURS = 24;
 
     /** @param peak the peak hour's flow over the day's mean */
-    static Day of(Options options, double peak) throws InputException {
+    public static Day of(ParameterSource options, double peak) throws InputException {
         return new Day(
                 options.isSet(FACTORS) ? typed(options.get(FACTORS)) : smooth(peak),
                 options.isSet(PUMP_START) ? options.get(PUMP_START) : Double.NaN,
                 options.get(COUNT).intValue());
+    }
+
+    /** The hour at which a pump that runs for so many hours starts. */
+    public double start(double hours) {
+        return Double.isNaN(pumpStart) ? (HOURS - hours) / 2 : pumpStart;
     }
 
     private static double[] typed(String words) throws InputException {
@@ -47,7 +50,8 @@ public record Day(double[] factors, double pumpStart, int count) {
                         .toArray()
                 : new double[1];
         if (Arrays.stream(factors).sum() == 0) {
-            throw new InputException(Finding.input(MESSAGES, "factors-invalid", FACTORS.label(), numbers.size()));
+            throw new InputException(
+                    Finding.input(Shared.MESSAGES, "factors-invalid", FACTORS.label(), numbers.size()));
         }
         return aroundOne(factors);
     }

@@ -7,26 +7,20 @@ import static org.ramal.model.RamalPackage.Literals.PUMP__SUCTION_LOSS;
 import static org.ramal.model.RamalPackage.Literals.WELL__DEPTH;
 import static org.ramal.model.RamalPackage.Literals.WELL__DYNAMIC_LEVEL;
 import static org.ramal.model.RamalPackage.Literals.WELL__SAFE_YIELD;
-import static org.ramal.model.RamalPackage.Literals.WELL__STATIC_LEVEL;
 import static org.ramal.solver.pumping.PumpingParameters.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Heading;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
-import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Junction;
 import org.ramal.model.Node;
 import org.ramal.model.Pump;
-import org.ramal.model.Reservoir;
-import org.ramal.model.TappingPoint;
 import org.ramal.model.Well;
 import org.ramal.model.field.Fields;
 import org.ramal.solver.common.Limits;
@@ -34,67 +28,29 @@ import org.ramal.solver.common.Shared;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
-/** What a pump lifts from: the level of its water, and the checks of yield, submergence and NPSH. */
-final class Source {
-    private static final String LEVEL = "pumping.source_level_m";
-
+/** The checks of what a pump lifts from: the yield, the submergence and the NPSH. */
+final class SuctionChecks {
     private final SolverContext context;
     private final Pump pump;
     private final Node node;
     private final Figure ground;
     private final Figure level;
 
-    Source(SolverContext context, Pump pump) throws InputException {
+    /** @param level that from which the lift is measured */
+    SuctionChecks(SolverContext context, Pump pump, Figure level) throws InputException {
         this.context = context;
         this.pump = pump;
+        this.level = level;
         node = pump.getFrom();
-        if (node instanceof Junction || node instanceof BreakPressureTank) {
-            throw Shared.unsupported(pump, MESSAGES.text("booster"));
-        }
         ground = context.given(node, NODE__GROUND, "z");
-        if (node instanceof Well well) {
-            requireLevelsInOrder(well);
-            boolean fromPump = context.get(PumpingParameters.LIFT_FROM) == PumpingParameters.LiftFrom.PUMP;
-            Figure depth =
-                    fromPump ? context.given(pump, PUMP__DEPTH, "P_b") : context.given(well, WELL__DYNAMIC_LEVEL, "ND");
-            level = context.derive(LEVEL, "z_s = z - " + depth.symbol(), Unit.METRE, ground, depth);
-        } else {
-            Figure water = node instanceof Reservoir tank
-                    ? Shared.level(context, "reservoir.min_level_m", tank)
-                    : Shared.tappingHead(context, LEVEL, (TappingPoint) node);
-            level = context.derive(LEVEL, "z_s = " + water.symbol(), Unit.METRE, water);
-        }
-    }
-
-    private void requireLevelsInOrder(Well well) throws InputException {
-        Figure above = null;
-        for (Map.Entry<EAttribute, String> entry : List.of(
-                Map.entry(WELL__STATIC_LEVEL, "NE"),
-                Map.entry(WELL__DYNAMIC_LEVEL, "ND"),
-                Map.entry(WELL__DEPTH, "P_p"))) {
-            Figure depth =
-                    context.optional(well, entry.getKey(), entry.getValue()).orElse(above);
-            if (above != null && above.value() > depth.value()) {
-                throw new InputException(
-                        Finding.input(MESSAGES, "well-levels-order", Fields.name(well), above.shown(), depth.shown())
-                                .at(well));
-            }
-            above = depth;
-        }
-    }
-
-    Figure ground() {
-        return ground;
-    }
-
-    /** The level from which the lift is measured. */
-    Figure level() {
-        return level;
     }
 
     void check(Figure flow) throws InputException {
         Optional<Figure> depth = context.optional(pump, PUMP__DEPTH, "P_b");
         Optional<Figure> dynamic = Optional.empty();
+        if (node instanceof Junction) {
+            context.derive("pumping.suction_pressure_m", "p_s = z_s - z", Unit.METRE_OF_WATER, level, ground);
+        }
         if (node instanceof Well well) {
             dynamic = context.optional(well, WELL__DYNAMIC_LEVEL, "ND");
             checkWell(well, flow, depth, dynamic);
@@ -150,12 +106,7 @@ final class Source {
                         flow.unit()));
             }
         }
-        if (context.system().getLinks().stream()
-                        .filter(link -> link instanceof Pump && link.getFrom() == well)
-                        .count()
-                > 1) {
-            throw Shared.unsupported(pump, MESSAGES.text("two-mains-on-well"));
-        }
+
         if (depth.isPresent()
                 && dynamic.isPresent()
                 && depth.get().value() <= dynamic.get().value()) {

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.ramal.core.solvers">
+    <solver id="org.ramal.gravity" class="org.ramal.solver.gravity.GravitySolver"
+        provides="gravity" needs="balance reservoir" order="480" timeLimit="300"/>
+  </extension>
+</plugin>

@@ -1,0 +1,163 @@
+package org.ramal.solver.scheme;
+
+import static org.ramal.solver.scheme.BalanceSolver.MESSAGES;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ramal.core.result.Column;
+import org.ramal.core.result.Figure;
+import org.ramal.core.result.Table;
+import org.ramal.core.solver.InputException;
+import org.ramal.core.solver.Solver;
+import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Element;
+import org.ramal.model.Link;
+import org.ramal.model.scheme.Inlet;
+import org.ramal.model.scheme.Main;
+import org.ramal.model.scheme.Scheme;
+import org.ramal.model.scheme.Zone;
+import org.ramal.solver.common.Rows;
+import org.ramal.text.Messages;
+import org.ramal.text.Unit;
+
+/** Gathers what the other solvers decided into three tables: every zone, every pipe and every inlet. */
+public final class SchemeSolver implements Solver {
+    private static final Unit FLOW = Unit.LITRE_PER_SECOND;
+
+    @Override
+    public Messages messages() {
+        return MESSAGES;
+    }
+
+    @Override
+    public boolean appliesTo(SolverContext context) throws InputException {
+        return context.has("balance");
+    }
+
+    @Override
+    public void solve(SolverContext context) throws InputException {
+        Scheme scheme = context.scheme();
+        PipeSchedule schedule = new PipeSchedule(context);
+        Table zones = zones(context);
+        Table pipes = schedule.table();
+        Table inlets = inlets(context, schedule);
+        Stream.of(zones, pipes, inlets).forEach(context::publish);
+        if (zones.rows() > 1) {
+            context.print(zones);
+        }
+        if (scheme.mains().size() > 1
+                || scheme.mains().stream().anyMatch(main -> !main.isPlainRisingMain())
+                || scheme.zones().stream().anyMatch(zone -> !zone.inlets().isEmpty())) {
+            schedule.mains(pipes).ifPresent(context::print);
+            if (inlets.rows() > 0) {
+                context.print(new Table(
+                        inlets.key(),
+                        inlets.title(),
+                        Stream.of(
+                                        "reservoir",
+                                        "id",
+                                        "flow_lps",
+                                        "inlet_level_m",
+                                        "excess_head_m",
+                                        "orifice_mm",
+                                        "control")
+                                .map(inlets::column)
+                                .toList()));
+            }
+        }
+    }
+
+    private static Table zones(SolverContext context) throws InputException {
+        List<Zone> zones =
+                context.scheme().zones().stream().filter(Zone::hasConsumers).toList();
+        List<Element> leads =
+                zones.stream().<Element>map(zone -> zone.feeds().get(0)).toList();
+        Rows rows = new Rows(
+                MESSAGES,
+                "scheme.zones",
+                zones.size(),
+                row -> "id=" + zones.get(row).id());
+        return rows.table(List.of(
+                rows.names("id", row -> zones.get(row).id()).labelled(rows.label("zone")),
+                rows.names(
+                        "feed",
+                        row -> zones.get(row).feeds().stream()
+                                .map(Element::getId)
+                                .collect(Collectors.joining(", "))),
+                rows.words(
+                        "supply",
+                        row -> MESSAGES.text(
+                                "supply." + zones.get(row).supply().name().toLowerCase(Locale.ROOT))),
+                column(context, rows, "connections", Unit.COUNT, leads, row -> "balance.connections")
+                        .summed(),
+                column(context, rows, "max_day_lps", FLOW, leads, row -> "balance.max_day_lps")
+                        .summed(),
+                column(context, rows, "max_hour_lps", FLOW, leads, row -> "balance.max_hour_lps")
+                        .summed()));
+    }
+
+    /** A figure of each subject, with a gap where it has none. */
+    private static Column column(
+            SolverContext context,
+            Rows rows,
+            String name,
+            Unit unit,
+            List<? extends Element> subjects,
+            IntFunction<String> key)
+            throws InputException {
+        List<Optional<Figure>> figures = new ArrayList<>();
+        for (Element subject : subjects) {
+            figures.add(context.figure(key.apply(figures.size()), subject));
+        }
+        return rows.numbers(
+                        name,
+                        unit,
+                        row -> figures.get(row)
+                                .map(figure -> figure.in(unit).value())
+                                .orElse(Double.NaN))
+                .withGaps()
+                .explainedBy(row -> figures.get(row).orElseThrow());
+    }
+
+    private static Table inlets(SolverContext context, PipeSchedule schedule) throws InputException {
+        Scheme scheme = context.scheme();
+        List<Inlet> inlets = Stream.concat(
+                        scheme.mains().stream().map(Main::inlets),
+                        scheme.zones().stream().map(Zone::inlets))
+                .flatMap(List::stream)
+                .toList();
+        List<Link> links = inlets.stream().map(Inlet::link).toList();
+        IntFunction<Optional<Main>> main = row -> scheme.mainOf(context.graph().indexOf(links.get(row)));
+        IntFunction<String> topic = row -> main.apply(row)
+                .map(own -> own.isPumped() ? "pumping" : "gravity")
+                .orElse("network");
+        IntFunction<String> control =
+                row -> main.apply(row).map(Main::hasFloatValves).orElse(true) ? "float-valve" : "level-switch";
+        Rows rows = new Rows(
+                MESSAGES,
+                "scheme.inlets",
+                inlets.size(),
+                row -> "id=" + links.get(row).getId());
+        return rows.table(List.of(
+                rows.names("id", row -> links.get(row).getId()),
+                rows.names("reservoir", row -> inlets.get(row).reservoir().getId()),
+                column(context, rows, "flow_lps", FLOW, links, row -> "balance.inlet_lps"),
+                column(
+                        context,
+                        rows,
+                        "inlet_level_m",
+                        Unit.METRE,
+                        inlets.stream().map(Inlet::reservoir).toList(),
+                        row -> "reservoir.inlet_level_m"),
+                column(context, rows, "excess_head_m", Unit.METRE, links, row -> topic.apply(row) + ".excess_head_m"),
+                column(context, rows, "orifice_mm", Unit.MILLIMETRE, links, row -> topic.apply(row) + ".orifice_mm"),
+                rows.names("type", row -> schedule.typeAt(inlets.get(row))),
+                rows.names("control_key", control),
+                rows.words("control", row -> MESSAGES.text("control." + control.apply(row)))));
+    }
+}

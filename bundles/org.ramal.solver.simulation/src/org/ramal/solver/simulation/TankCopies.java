@@ -1,0 +1,199 @@
+package org.ramal.solver.simulation;
+
+import static org.ramal.solver.simulation.AsBuilt.MAKE;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ramal.core.result.Table;
+import org.ramal.core.solver.InputException;
+import org.ramal.hydraulics.Water;
+import org.ramal.model.Junction;
+import org.ramal.model.Node;
+import org.ramal.model.Reservoir;
+import org.ramal.model.ValveKind;
+import org.ramal.model.graph.Measures;
+import org.ramal.model.scheme.Inlet;
+import org.ramal.model.scheme.Main;
+import org.ramal.model.scheme.Storage;
+import org.ramal.model.scheme.Zone;
+import org.ramal.solver.common.Shared;
+import org.ramal.text.Unit;
+
+/**
+ * A design's reservoirs as tanks, with their inlets. Over time, twins are one tank of their joint area: with a tank each, any
+ * practical step would throw their water back and forth through the pipe between them.
+ */
+final class TankCopies {
+    /** EPANET gives no water from a tank at its minimum level, so a design that is fed from there gets this much below it. */
+    private static final double MARGIN = 0.01;
+    /** In minutes. */
+    private static final double[] STEPS = {15, 10, 5, 2, 1};
+    /** A full tank's inlet stays shut for a step, which may cost this share of the day's water, or of the tank's. */
+    private static final double OF_DAY = 0.02;
+
+    private static final double OF_TANK = 0.1;
+    /** Tanks that a network joins level out within about this many minutes. */
+    private static final double JOINED_STEP = 5;
+
+    private final DesignCopy copy;
+    private final AsBuilt target;
+    private final Design design;
+    private final Map<String, Double> feedLevels = new HashMap<>();
+
+    TankCopies(DesignCopy copy) throws InputException {
+        this.copy = copy;
+        target = copy.target;
+        design = copy.design;
+        Set<String> ids =
+                copy.graph.all(Reservoir.class).stream().map(Reservoir::getId).collect(Collectors.toSet());
+        design.table("network.nodes", null)
+                .ifPresent(table -> IntStream.range(0, table.rows())
+                        .filter(row -> ids.contains(table.column("id").text(row, Locale.ROOT)))
+                        .forEach(row -> feedLevels.put(
+                                table.column("id").text(row, Locale.ROOT),
+                                table.column("head_m").number(row))));
+    }
+
+    private List<Reservoir> merged(Reservoir reservoir) {
+        return target.purpose.overDays ? copy.scheme.storageOf(reservoir).twinsOf(reservoir) : List.of(reservoir);
+    }
+
+    /** One whose levels are unknown is just the level that its main delivers to. One that nothing fills keeps its level. */
+    Node copy(Reservoir reservoir) throws InputException {
+        double least = design.number("reservoir.min_level_m", reservoir);
+        if (Double.isNaN(least)) {
+            return copy.fixed(reservoir, design.number("reservoir.inlet_level_m", reservoir));
+        }
+        double feed = feedLevels.getOrDefault(
+                reservoir.getId(),
+                design.number(design.options.get(Shared.FEED_LEVEL).key(), reservoir));
+        Storage storage = copy.scheme.storageOf(reservoir);
+        if (target.purpose.overDays
+                && !storage.isFed()
+                && storage.internalMains().isEmpty()
+                && storage.twins().size() == 1) {
+            return copy.fixed(reservoir, feed);
+        }
+        double floor = Measures.ground(reservoir) + design.number("reservoir.shaft_m", reservoir);
+        List<Reservoir> twins = merged(reservoir);
+        if (twins.get(0) != reservoir) {
+            return target.add(MAKE.createJunction(), reservoir.getId(), reservoir, Measures.ground(reservoir));
+        }
+        double most = Double.POSITIVE_INFINITY;
+        double area = 0;
+        for (Reservoir twin : twins) {
+            least = Math.max(least, design.number("reservoir.min_level_m", twin));
+            most = Math.min(most, design.number("reservoir.max_level_m", twin));
+            area += area(twin);
+        }
+        double bottom = target.purpose.overDays ? least : Math.min(least, feed - MARGIN);
+        floor = Math.min(bottom, floor);
+        Reservoir tank = target.add(MAKE.createReservoir(), reservoir.getId(), reservoir, floor);
+        tank.setMinDepth(bottom - floor);
+        tank.setMaxDepth(most - floor);
+        tank.setInitialDepth((target.purpose.overDays ? most : feed) - floor);
+        tank.setDiameter(
+                twins.size() == 1 && reservoir.getDiameter() != null
+                        ? reservoir.getDiameter()
+                        : Math.sqrt(4 * area / Math.PI));
+        target.tanks.put(tank, twins);
+        return tank;
+    }
+
+    private double area(Reservoir reservoir) throws InputException {
+        double byVolume = design.number("reservoir.volume_m3", reservoir)
+                / (design.number("reservoir.max_level_m", reservoir)
+                        - design.number("reservoir.min_level_m", reservoir));
+        return reservoir.getDiameter() != null || Double.isNaN(byVolume)
+                ? Water.area(Objects.requireNonNullElse(reservoir.getDiameter(), 1.0))
+                : byVolume;
+    }
+
+    /** Joins each merged twin to its tank, and puts in the inlets. The links must be copied already. */
+    void connect() throws InputException {
+        for (Reservoir reservoir : copy.graph.all(Reservoir.class)) {
+            if (copy.nodes.get(reservoir) instanceof Junction twin) {
+                target.stub(twin.getId() + "_par", tankOf(reservoir), twin);
+            }
+        }
+        if (design.table("scheme.inlets", null).isEmpty()) {
+            return;
+        }
+        Table inlets = design.table("scheme.inlets", null).orElseThrow();
+        List<Inlet> all = Stream.concat(
+                        copy.scheme.mains().stream().map(Main::inlets),
+                        copy.scheme.zones().stream().map(Zone::inlets))
+                .flatMap(List::stream)
+                .toList();
+        Map<String, Integer> rows = IntStream.range(0, inlets.rows())
+                .boxed()
+                .collect(Collectors.toMap(row -> inlets.column("id").text(row, Locale.ROOT), row -> row));
+        for (Inlet inlet : all) {
+            int row = rows.get(inlet.link().getId());
+            addInlet(
+                    inlet,
+                    inlets.column("inlet_level_m").number(row),
+                    inlets.column("excess_head_m").number(row),
+                    inlets.column("flow_lps").number(row) / 1000);
+        }
+    }
+
+    private Node tankOf(Reservoir reservoir) {
+        return copy.nodes.get(reservoir) instanceof Junction
+                ? copy.nodes.get(merged(reservoir).get(0))
+                : copy.nodes.get(reservoir);
+    }
+
+    /**
+     * Water falls in from above, which a sustaining valve at that level stands for. The pipe after it shuts while the tank is full,
+     * as a float valve or a level switch does. Before it, a pipe loses the head that the design gives to an orifice.
+     *
+     * @param excess NaN where the inlet has no float valve, and so nothing to spare
+     */
+    private void addInlet(Inlet inlet, double level, double excess, double flow) {
+        Node own = copy.nodes.get(inlet.reservoir());
+        Node tank = tankOf(inlet.reservoir());
+        if (!(tank instanceof Reservoir) && Double.isNaN(excess)) {
+            return;
+        }
+        Junction entry = target.add(MAKE.createJunction(), own.getId() + "_ent", own, level);
+        Junction spout = target.add(MAKE.createJunction(), own.getId() + "_queda", own, tank.getGround());
+        Node arrival = entry;
+        if (!Double.isNaN(excess)
+                || copy.scheme.zoneOf(copy.graph.indexOf(inlet.link())).isPresent()) {
+            double ground = Measures.ground(inlet.reservoir());
+            arrival = target.add(
+                    MAKE.createJunction(), own.getId() + "_placa", own, Double.isNaN(ground) ? level : ground);
+            target.throttle(arrival.getId(), arrival, entry, Math.max(0, excess), flow);
+        }
+        DesignCopy.redirect(copy.links.get(inlet.link()), own, arrival);
+        copy.valve(ValveKind.PRESSURE_SUSTAINING, entry.getId(), entry, spout, 0);
+        target.stub(spout.getId(), spout, tank);
+    }
+
+    /** In minutes, the longest at which no tank's level leaps. */
+    double stableStep() throws InputException {
+        double longest = STEPS[0];
+        for (Storage storage : copy.scheme.storages()) {
+            double volume = 0;
+            for (Reservoir reservoir : storage.reservoirs()) {
+                volume += design.number("reservoir.volume_m3", reservoir);
+            }
+            double room = Math.min(
+                    OF_TANK * volume, OF_DAY * Unit.DAY.toSi(design.number("balance.outflow_lps", storage.lead())));
+            double minutes = room / design.number("balance.peak_outflow_lps", storage.lead()) / 60;
+            longest = minutes < longest ? minutes : longest;
+            longest = storage.twins().size() > 1 ? Math.min(longest, JOINED_STEP) : longest;
+        }
+        double allowed = longest;
+        return Arrays.stream(STEPS).filter(step -> step <= allowed).findFirst().orElse(STEPS[STEPS.length - 1]);
+    }
+}
