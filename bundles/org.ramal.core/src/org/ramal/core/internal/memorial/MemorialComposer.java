@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ramal.core.document.Document;
 import org.ramal.core.internal.drawing.PlanPainter;
+import org.ramal.core.internal.drawing.SchemeDiagram;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Drawing;
@@ -50,6 +51,7 @@ public final class MemorialComposer {
             outline.heading(1, Text.of(system.getName()));
             outline.addUnder(1, Outline.paragraphs(system.getDescription()));
             criteria(system).ifPresent(outline::add);
+            diagram(calculated).forEach(outline::add);
             outline.addUnder(1, chapters(calculated.sections()));
             plan(calculated)
                     .ifPresent(plan -> outline.addUnder(1, List.of(new Heading(1, MESSAGES.text("plan")), plan)));
@@ -90,6 +92,11 @@ public final class MemorialComposer {
         return Optional.ofNullable(system.getCriteria())
                 .map(profile -> new Paragraph(
                         MESSAGES.text("criteria", Objects.requireNonNullElse(profile.getName(), profile.getId()))));
+    }
+
+    /** The supply scheme with its levels, in as many drawings as it takes; none for a network alone. */
+    public static List<Drawing> diagram(SystemResults calculated) {
+        return SchemeDiagram.draw(calculated);
     }
 
     public static Optional<Drawing> plan(SystemResults calculated) {
