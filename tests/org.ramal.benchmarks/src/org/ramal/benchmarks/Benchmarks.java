@@ -22,6 +22,7 @@ public final class Benchmarks {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("solver", root -> SolverBenchmark.run());
         all.put("looped", LoopedBenchmark::run);
+        all.put("scheme", SchemeBenchmark::run);
         all.put("sizing", SizingBenchmark::run);
         all.put("transient", TransientBenchmark::run);
         all.put("start", StartBenchmark::run);
