@@ -3,8 +3,10 @@
 <plugin>
   <extension point="org.ramal.core.solvers">
     <solver id="org.ramal.supply" class="org.ramal.solver.network.SupplySolver"
+        page="none"
         provides="supply" needs="demand" order="150" timeLimit="300"/>
     <solver id="org.ramal.network" class="org.ramal.solver.network.NetworkSolver"
+        columns="pressure_m static_pressure_m head_m design_lps dn velocity_ms unit_loss_m_km loss_m"
         provides="network" needs="demand reservoir" order="600" timeLimit="300"/>
   </extension>
 </plugin>

@@ -3,6 +3,9 @@
 <plugin>
   <extension point="org.ramal.core.solvers">
     <solver id="org.ramal.operation" class="org.ramal.solver.operation.OperationSolver"
+        host="pumping"
+        page="charts"
+        edits="pump-models"
         provides="operation" needs="demand reservoir pumping" order="350" timeLimit="300"/>
   </extension>
 </plugin>

@@ -3,8 +3,11 @@
 <plugin>
   <extension point="org.ramal.core.solvers">
     <solver id="org.ramal.reservoir" class="org.ramal.solver.reservoir.ReservoirSolver"
+        edits="reservoirs"
         provides="reservoir" needs="demand supply" order="200" timeLimit="300"/>
     <solver id="org.ramal.shaft" class="org.ramal.solver.reservoir.ShaftSolver"
+        host="reservoir"
+        page="results"
         provides="shaft" needs="reservoir network" order="700" timeLimit="300"/>
   </extension>
 </plugin>

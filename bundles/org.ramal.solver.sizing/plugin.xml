@@ -3,6 +3,7 @@
 <plugin>
   <extension point="org.ramal.core.solvers">
     <solver id="org.ramal.sizing" class="org.ramal.solver.sizing.SizingSolver"
+        page="none"
         provides="sizing" needs="demand reservoir pumping surge network" order="740" timeLimit="1800"/>
   </extension>
 </plugin>

@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.ramal.core.key.NetworkKeys;
 import org.ramal.edit.sheet.Delimited;
 import org.ramal.hydraulics.looped.PipeNetwork;
+import org.ramal.io.CellNumbers;
 import org.ramal.io.Texts;
 import org.ramal.model.PipeType;
 import org.ramal.model.Project;
@@ -30,8 +32,7 @@ record PriceList(Path file, List<Listed> sizes) {
         } catch (IOException failure) {
             throw SafeFiles.unreadable(file, failure);
         }
-        String first = text.strip().lines().findFirst().orElse("");
-        char separator = first.contains(";") ? ';' : first.contains("\t") ? '\t' : ',';
+        char separator = Delimited.separatorOf(text);
         List<Delimited.Line> lines = Delimited.read(text, separator).stream()
                 .filter(line -> !line.isBlank())
                 .toList();
@@ -43,15 +44,24 @@ record PriceList(Path file, List<Listed> sizes) {
         if (lines.size() < 2 || !header.contains(COLUMNS.get(0)) || !header.contains(COLUMNS.get(2))) {
             throw new UserException(MESSAGES.text("size.columns", file, String.join(",", COLUMNS)));
         }
+        CellNumbers numbers = new CellNumbers();
+        // Where commas part the cells, they cannot be decimal ones.
+        if (separator == ',') {
+            numbers.expect('.');
+        }
+        lines.stream()
+                .flatMap(line -> line.cells().stream())
+                .map(String::strip)
+                .filter(cell -> !numbers.readings(cell).isEmpty())
+                .forEach(numbers::learn);
         List<Listed> sizes = new ArrayList<>();
         for (Delimited.Line line : lines.subList(1, lines.size())) {
             double[] values = new double[COLUMNS.size()];
             for (int index = 0; index < values.length; index++) {
                 int column = header.indexOf(COLUMNS.get(index));
-                String cell = column < 0 || column >= line.cells().size()
-                        ? ""
-                        : line.cells().get(column).strip();
-                values[index] = isNumber(cell, separator) ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
+                String cell = line.cell(column).strip();
+                List<Double> readings = numbers.readings(cell);
+                values[index] = readings.size() == 1 ? readings.get(0) : Double.NaN;
                 if (line.cells().size() > header.size() || !(values[index] > 0) && !(index == 1 && cell.isEmpty())) {
                     throw new UserException(MESSAGES.text("size.cell", file, line.number(), COLUMNS.get(index), cell));
                 }
@@ -59,12 +69,6 @@ record PriceList(Path file, List<Listed> sizes) {
             sizes.add(new Listed(values[0] / 1000, values[1], values[2]));
         }
         return new PriceList(file, sizes);
-    }
-
-    /** In a file from a Brazilian spreadsheet, 1.234 may be a thousand times what it seems. */
-    private static boolean isNumber(String cell, char separator) {
-        return cell.matches("\\d{1,9}([.,]\\d+)?([eE][+-]?\\d{1,2})?")
-                && (separator != ';' || !cell.matches("[1-9]\\d{0,2}\\.\\d{3}"));
     }
 
     /** A C that is taken for millimetres, or the reverse, would give a wrong design without a word. */
@@ -101,6 +105,6 @@ record PriceList(Path file, List<Listed> sizes) {
             quote.setPrice(size.price());
             project.getQuotes().add(quote);
         }
-        project.getSystems().forEach(system -> Settings.put(system.getParameters(), "network.series", series));
+        project.getSystems().forEach(system -> Settings.put(system.getParameters(), NetworkKeys.SERIES.name(), series));
     }
 }

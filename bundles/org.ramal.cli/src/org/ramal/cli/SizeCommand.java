@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.ramal.core.engine.Engine;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.SizingKeys;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.Criteria;
@@ -96,7 +98,7 @@ final class SizeCommand implements Action {
                 tell(proposal, terminal);
                 proposal.study().stream()
                         .flatMap(section -> section.tables().stream())
-                        .filter(table -> "sizing.pieces".equals(table.key()))
+                        .filter(table -> table.is(SizingKeys.PIECES))
                         .forEach(this::add);
                 project = proposal.project();
             }
@@ -123,10 +125,10 @@ final class SizeCommand implements Action {
     private void add(Table pieces) {
         for (int row = 0; row < pieces.rows(); row++) {
             add(
-                    pieces.column("id").text(row, Locale.ROOT),
-                    pieces.column("bore_mm").number(row),
-                    pieces.column("length_m").number(row),
-                    pieces.column("cost_brl").number(row));
+                    pieces.column(Columns.ID).text(row, Locale.ROOT),
+                    pieces.column(Columns.BORE).number(row),
+                    pieces.column(Columns.LENGTH).number(row),
+                    pieces.column(Columns.COST).number(row));
         }
     }
 
@@ -138,13 +140,13 @@ final class SizeCommand implements Action {
     private Map<String, String> overrides(Project project) throws UserException {
         Map<String, String> overrides = new HashMap<>();
         if (split) {
-            overrides.put("sizing.split", "true");
+            overrides.put(SizingKeys.SPLIT.name(), "true");
         }
         if (neverGrowing) {
-            overrides.put("sizing.never_growing", "true");
+            overrides.put(SizingKeys.NEVER_GROWING.name(), "true");
         }
         if (seed != null) {
-            overrides.put("sizing.seed", seed.toString());
+            overrides.put(SizingKeys.SEED.name(), seed.toString());
         }
         if (leastPressure != null) {
             project.getSystems()
@@ -155,7 +157,13 @@ final class SizeCommand implements Action {
         }
         if (saved == null) {
             // The table alone could not tell of new valves, nor of another shaft or main.
-            overrides.putAll(Map.of("sizing.valves", "false", "sizing.mains", "false", "sizing.shaft_brl_m", ""));
+            overrides.putAll(Map.of(
+                    SizingKeys.VALVES.name(),
+                    "false",
+                    SizingKeys.MAINS.name(),
+                    "false",
+                    SizingKeys.SHAFT_PRICE.name(),
+                    ""));
         }
         if (prices != null) {
             PriceList.read(prices).addTo(project);

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.ramal.core.engine.Engine;
+import org.ramal.core.key.SimulationKeys;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.core.solver.InputException;
@@ -83,7 +84,7 @@ final class SolveCommand implements Action {
         }
         if (simulated.size() < project.getSystems().size()) {
             ProjectResults results =
-                    Engine.installed().calculate(project, Map.of("simulation.run", "never"), () -> false);
+                    Engine.installed().calculate(project, Map.of(SimulationKeys.RUN.name(), "never"), () -> false);
             Optional<AsBuilt> peak = InpExporter.designs(results, AsBuilt.Purpose.PEAK);
             if (peak.isPresent()) {
                 solve(

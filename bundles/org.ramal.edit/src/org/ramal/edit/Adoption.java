@@ -8,12 +8,17 @@ import static org.ramal.model.RamalPackage.Literals.RESERVOIR__SHAFT;
 import static org.ramal.model.RamalPackage.Literals.RESERVOIR__VOLUME;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.PumpingKeys;
+import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
@@ -22,30 +27,30 @@ import org.ramal.model.Acceptance;
 import org.ramal.model.Element;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
-import org.ramal.model.Pump;
 import org.ramal.model.RamalFactory;
-import org.ramal.model.Reservoir;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.field.Fields;
 
 /** Turns results into the designer's own choices. */
 public final class Adoption {
+    private static final List<EAttribute> ADOPTED = List.of(RESERVOIR__VOLUME, RESERVOIR__SHAFT, PUMP__MOTOR_CV);
+
     private Adoption() {}
 
     /** Adopts the calculated pipe, volume, shaft and motor of those elements that have none. The results must be fresh. */
     public static void adopt(Session session, Collection<? extends Element> elements) {
         Map<String, PipeType> types =
                 session.project().getPipeTypes().stream().collect(Collectors.toMap(PipeType::getId, type -> type));
-        for (Element element : Clusters.withMembers(session.scene().graph(), elements)) {
-            if (element instanceof Pipe pipe && pipe.getType() == null) {
-                pipe.setType(types.get(session.elementResults().name(pipe, "type")));
-            } else if (element instanceof Reservoir) {
-                adopt(session, element, RESERVOIR__VOLUME);
-                adopt(session, element, RESERVOIR__SHAFT);
-            } else if (element instanceof Pump) {
-                adopt(session, element, PUMP__MOTOR_CV);
-            }
-        }
+        elements.stream()
+                .flatMap(element -> Clusters.withHoused(session.scene().graph(), element).stream())
+                .forEach(element -> {
+                    if (element instanceof Pipe pipe && pipe.getType() == null) {
+                        pipe.setType(types.get(session.elementResults().name(pipe, Columns.TYPE)));
+                    }
+                    ADOPTED.stream()
+                            .filter(attribute -> attribute.getEContainingClass().isInstance(element))
+                            .forEach(attribute -> adopt(session, element, attribute));
+                });
     }
 
     private static void adopt(Session session, Element element, EAttribute attribute) {
@@ -58,18 +63,18 @@ public final class Adoption {
 
     /** The result that stands in for an attribute while none is typed. */
     public static Optional<Figure> calculated(Session session, Element element, EAttribute attribute) {
-        String key = Map.of(
-                        RESERVOIR__VOLUME, "reservoir.volume_m3",
-                        RESERVOIR__SHAFT, "reservoir.shaft_m",
-                        RESERVOIR__MAX_DEPTH, "reservoir.max_depth_m",
-                        RESERVOIR__INLET_LEVEL, "reservoir.inlet_level_m",
-                        PUMP__FLOW, "pumping.flow_lps",
-                        PUMP__MOTOR_CV, "pumping.motor_cv")
+        FigureKey key = Map.of(
+                        RESERVOIR__VOLUME, ReservoirKeys.VOLUME,
+                        RESERVOIR__SHAFT, ReservoirKeys.SHAFT,
+                        RESERVOIR__MAX_DEPTH, ReservoirKeys.MAX_DEPTH,
+                        RESERVOIR__INLET_LEVEL, ReservoirKeys.INLET_LEVEL,
+                        PUMP__FLOW, PumpingKeys.FLOW,
+                        PUMP__MOTOR_CV, PumpingKeys.MOTOR)
                 .get(attribute);
         return key == null
                 ? Optional.empty()
                 : figures(session, element)
-                        .filter(figure -> figure.key().equals(key))
+                        .filter(figure -> figure.key().equals(key.name()))
                         .findFirst();
     }
 

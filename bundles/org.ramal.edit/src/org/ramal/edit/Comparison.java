@@ -9,6 +9,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ramal.core.key.BudgetKeys;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.NetworkKeys;
+import org.ramal.core.key.PumpingKeys;
+import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
@@ -31,15 +38,15 @@ public record Comparison(SystemResults before, SystemResults after) {
 
     public List<Line> lines() {
         return Stream.of(
-                        line("budget", results -> figure(results, "budget.total_brl")),
-                        line("priced", results -> figure(results, "budget.priced_brl")),
-                        line("shaft", results -> figure(results, "reservoir.shaft_m")),
-                        line("head", results -> figure(results, "pumping.head_m")),
+                        line("budget", results -> figure(results, BudgetKeys.TOTAL)),
+                        line("priced", results -> figure(results, BudgetKeys.PRICED)),
+                        line("shaft", results -> figure(results, ReservoirKeys.SHAFT)),
+                        line("head", results -> figure(results, PumpingKeys.HEAD)),
                         line(
                                 "main",
-                                results -> Optional.ofNullable(results.tables().get("pumping.pipes"))
+                                results -> results.table(PumpingKeys.PIPES)
                                         .map(pipes -> Text.of(
-                                                "DN " + pipes.column("dn").text(0, Locale.ROOT)))),
+                                                "DN " + pipes.column(Columns.DN).text(0, Locale.ROOT)))),
                         line(
                                 "valves",
                                 results -> Optional.of(results.system().getLinks().stream()
@@ -50,12 +57,12 @@ public record Comparison(SystemResults before, SystemResults after) {
                                         .map(Unit.COUNT::show)),
                         line(
                                 "lowest",
-                                results -> pressures(results, "pressure_m").values().stream()
+                                results -> pressures(results, Columns.PRESSURE).values().stream()
                                         .min(Double::compare)
                                         .map(Unit.METRE_OF_WATER::show)),
                         line(
                                 "static",
-                                results -> pressures(results, "static_pressure_m").values().stream()
+                                results -> pressures(results, Columns.STATIC_PRESSURE).values().stream()
                                         .max(Double::compare)
                                         .map(Unit.METRE_OF_WATER::show)),
                         line(
@@ -76,21 +83,21 @@ public record Comparison(SystemResults before, SystemResults after) {
                         measure.apply(after).orElse(Text.of("–"))));
     }
 
-    private static Optional<Text> figure(SystemResults results, String key) {
-        return Optional.ofNullable(results.values().get(key)).map(Figure::shown);
+    private static Optional<Text> figure(SystemResults results, FigureKey key) {
+        return results.figure(key).map(Figure::shown);
     }
 
     /** At the junctions, by id. */
-    private static Map<String, Double> pressures(SystemResults results, String column) {
+    private static Map<String, Double> pressures(SystemResults results, ColumnKey column) {
         Set<String> junctions = results.system().getNodes().stream()
                 .filter(Junction.class::isInstance)
                 .map(Node::getId)
                 .collect(Collectors.toSet());
         Map<String, Double> pressures = new LinkedHashMap<>();
-        Table nodes = results.tables().get("network.nodes");
+        Table nodes = results.table(NetworkKeys.NODES).orElse(null);
         for (int row = 0; nodes != null && row < nodes.rows(); row++) {
             pressures.put(
-                    nodes.column("id").text(row, Locale.ROOT),
+                    nodes.column(Columns.ID).text(row, Locale.ROOT),
                     nodes.column(column).number(row));
         }
         pressures.keySet().retainAll(junctions);
@@ -99,14 +106,18 @@ public record Comparison(SystemResults before, SystemResults after) {
 
     /** The dynamic pressure of each node that both sides have. */
     public Table pressures() {
-        Map<String, Double> old = pressures(before, "pressure_m");
-        Map<String, Double> now = pressures(after, "pressure_m");
+        Map<String, Double> old = pressures(before, Columns.PRESSURE);
+        Map<String, Double> now = pressures(after, Columns.PRESSURE);
         List<String> ids = old.keySet().stream().filter(now::containsKey).toList();
         return new Table(
                 "sizing.pressures",
                 MESSAGES.text("compare.pressures"),
                 List.of(
-                        Column.words("id", MESSAGES.text("compare.node"), ids.size(), row -> Text.of(ids.get(row))),
+                        Column.words(
+                                Columns.ID.name(),
+                                MESSAGES.text("compare.node"),
+                                ids.size(),
+                                row -> Text.of(ids.get(row))),
                         Column.numbers(
                                 "before_m",
                                 MESSAGES.text("compare.before"),

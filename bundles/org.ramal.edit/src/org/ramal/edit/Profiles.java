@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.core.engine.ParameterValues;
 import org.ramal.core.internal.plan.ElementResults;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.SurgeKeys;
 import org.ramal.core.result.Chart;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.solver.Criteria;
@@ -43,7 +45,7 @@ public final class Profiles {
                 .findFirst();
         return session.results().stream()
                 .flatMap(results -> results.sections().stream())
-                .filter(section -> "org.ramal.surge".equals(section.solverId())
+                .filter(section -> section.table(SurgeKeys.STATIONS).isPresent()
                         && (selected.isEmpty() || selected.equals(section.subject())))
                 .flatMap(section -> section.blocks().stream())
                 .filter(Chart.class::isInstance)
@@ -71,7 +73,7 @@ public final class Profiles {
         double least = Double.POSITIVE_INFINITY;
         for (int at = 0; at < tree.size(); at++) {
             double pressure = tree.graph().node(tree.node(at)) instanceof Junction node
-                    ? results.number(node, "pressure_m")
+                    ? results.number(node, Columns.PRESSURE)
                     : Double.NaN;
             if (pressure < least) {
                 least = pressure;
@@ -93,19 +95,19 @@ public final class Profiles {
         double distance = 0;
         for (int at : path) {
             Node node = graph.node(tree.node(at));
-            double ground = results.number(node, "ground_m");
+            double ground = results.number(node, Columns.GROUND);
             if (tree.link(at) >= 0 && graph.link(tree.link(at)) instanceof Pipe pipe) {
-                distance += results.number(pipe, "length_m");
+                distance += results.number(pipe, Columns.LENGTH);
                 // In a loop the path may run against the flow, and then the pipe's row is about its other end.
-                Element source = node.getId().equals(results.name(pipe, "to")) ? pipe : node;
+                Element source = node.getId().equals(results.name(pipe, Columns.TO)) ? pipe : node;
                 double[] arrival = {
-                    distance, ground, results.number(source, "head_m"), results.number(source, "static_head_m")
+                    distance, ground, results.number(source, Columns.HEAD), results.number(source, Columns.STATIC_HEAD)
                 };
                 addStations(rows, pipe, pipe.getTo() == node, arrival);
                 rows.add(arrival);
             }
             rows.add(new double[] {
-                distance, ground, results.number(node, "head_m"), results.number(node, "static_head_m")
+                distance, ground, results.number(node, Columns.HEAD), results.number(node, Columns.STATIC_HEAD)
             });
         }
         if (!rows.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramal.core.engine.Engine;
+import org.ramal.core.engine.SolverEntry;
+import org.ramal.core.key.SizingKeys;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Section;
 import org.ramal.core.result.SystemResults;
@@ -31,13 +33,14 @@ public record Proposal(
         List<Section> study,
         List<Finding> findings,
         Optional<SystemResults> after) {
-    public static final String SOLVER = "org.ramal.sizing";
+    private static final String STEP = SizingKeys.STEP.name();
 
-    private static final String STEP = "sizing.step";
-
-    /** Whether a parameter is one of those with which the designer steers it. */
-    public static boolean isOption(Parameter<?> parameter) {
-        return parameter.key().startsWith("sizing.") && !STEP.equals(parameter.key());
+    /** The parameters with which the designer steers it. */
+    public static List<Parameter<?>> options(Engine engine) {
+        return engine.provider(SizingKeys.TOPIC).stream()
+                .<Parameter<?>>flatMap(entry -> entry.solver().parameters().stream())
+                .filter(parameter -> !STEP.equals(parameter.key()))
+                .toList();
     }
 
     /** Leaves the given project as it is. */
@@ -51,7 +54,7 @@ public record Proposal(
         }
         // Cutting a pipe moves the flow that is drawn along it, which the search cannot foresee.
         Map<String, String> uncut = new HashMap<>(overrides);
-        uncut.put("sizing.split", "false");
+        uncut.put(SizingKeys.SPLIT.name(), "false");
         Proposal whole = attempt(engine, given, index, uncut, cancelled);
         if (whole.after.isEmpty() || whole.worsened().size() >= asked.worsened().size()) {
             return asked;
@@ -83,20 +86,21 @@ public record Proposal(
             return engine.calculate(copy, values, cancelled).systems().get(0);
         };
         SystemResults before = run.apply("1");
-        Table valves = before.tables().get("sizing.reducers");
+        Table valves = before.table(SizingKeys.REDUCERS).orElse(null);
         if (valves != null) {
-            ProposalEdits.addValves(system, valves);
+            ProposalEdits.addValves(system, valves, overrides);
         }
         SystemResults sized = run.apply("2");
+        Optional<String> optimiser = engine.provider(SizingKeys.TOPIC).map(SolverEntry::id);
         List<Section> study = Stream.of(before, sized)
                 .flatMap(results -> results.sections().stream())
-                .filter(section -> SOLVER.equals(section.solverId()))
+                .filter(section -> optimiser.equals(Optional.of(section.solverId())))
                 .toList();
         List<Finding> findings = sized.findings().stream()
                 .filter(finding -> finding.isBlocking() || finding.code().startsWith("sizing-"))
                 .toList();
         boolean failed = findings.stream().anyMatch(finding -> finding.severity() == Finding.Severity.ERROR);
-        boolean changed = !failed && (ProposalEdits.adopt(system, sized) || valves != null);
+        boolean changed = !failed && (ProposalEdits.adopt(system, sized, overrides) || valves != null);
         return new Proposal(project, before, study, findings, changed ? Optional.of(run.apply("")) : Optional.empty());
     }
 

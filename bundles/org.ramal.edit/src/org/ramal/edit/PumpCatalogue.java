@@ -11,10 +11,12 @@ import static org.ramal.model.RamalPackage.Literals.PUMP__VESSEL_AIR;
 import static org.ramal.model.RamalPackage.Literals.PUMP__VESSEL_ORIFICE;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramal.edit.property.Attributes;
 import org.ramal.edit.property.Property;
@@ -28,6 +30,18 @@ import org.ramal.text.UserException;
 
 /** Edits of a project's pump models, and their exchange with the office. A model is known by its name. */
 public final class PumpCatalogue {
+    /** The attributes of a pump that only the simulated water hammer reads. */
+    public static final List<EAttribute> PROTECTION =
+            List.of(PUMP__INERTIA, PUMP__VESSEL_AIR, PUMP__VESSEL_ORIFICE, PUMP__AIR_VALVES);
+
+    private static final Map<EAttribute, String> HELP = Map.of(
+            PUMP__INERTIA,
+            "pump.inertia.help",
+            PUMP__VESSEL_AIR,
+            "pump.vessel.help",
+            PUMP__AIR_VALVES,
+            "pump.air-valves.help");
+
     private PumpCatalogue() {}
 
     public static String name(PumpModel model) {
@@ -84,11 +98,12 @@ public final class PumpCatalogue {
 
     /** What the simulated water hammer asks of a pump and its main. */
     public static List<Property> protection(Pump pump) {
-        return List.of(
-                Attributes.of(pump, PUMP__INERTIA).explained(Words.MESSAGES.text("pump.inertia.help")),
-                Attributes.of(pump, PUMP__VESSEL_AIR).explained(Words.MESSAGES.text("pump.vessel.help")),
-                Attributes.of(pump, PUMP__VESSEL_ORIFICE),
-                Attributes.of(pump, PUMP__AIR_VALVES).explained(Words.MESSAGES.text("pump.air-valves.help")));
+        return PROTECTION.stream().map(attribute -> protection(pump, attribute)).toList();
+    }
+
+    public static Property protection(Pump pump, EAttribute attribute) {
+        Property property = Attributes.of(pump, attribute);
+        return HELP.containsKey(attribute) ? property.explained(Words.MESSAGES.text(HELP.get(attribute))) : property;
     }
 
     public static boolean isInOffice(PumpModel model) throws UserException {

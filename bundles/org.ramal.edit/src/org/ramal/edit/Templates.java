@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ramal.core.key.TreatmentKeys;
 import org.ramal.edit.graph.Elements;
 import org.ramal.model.Project;
 import org.ramal.model.RamalFactory;
@@ -54,7 +55,7 @@ public final class Templates {
                 .min(Comparator.comparing(profile -> !kind.profile.equals(profile.getId())))
                 .orElse(null));
         if (kind == Kind.RURAL) {
-            Settings.put(system.getParameters(), "treatment.chlorinator", "tablets");
+            Settings.put(system.getParameters(), TreatmentKeys.CHLORINATOR.name(), "tablets");
         }
         project.getSystems().add(system);
         if (kind == Kind.WELL_AND_MAIN) {

@@ -67,8 +67,7 @@ final class Mains {
             upstream = next.get().getTo();
         }
         Elements elements = new Elements(system);
-        boolean bare = ends.get(0) instanceof Junction
-                && Clusters.joint(graph, ends.get(0)).isEmpty();
+        boolean bare = ends.get(0) instanceof Junction && Clusters.face(graph, ends.get(0)) == ends.get(0);
         Node start = bare ? elements.convert(ends.get(0), RamalPackage.Literals.WELL, true) : ends.get(0);
         Node end = ends.get(1) instanceof Junction
                 ? elements.convert(ends.get(1), RamalPackage.Literals.RESERVOIR, true)

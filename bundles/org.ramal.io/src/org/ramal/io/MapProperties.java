@@ -5,25 +5,23 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EClass;
 import org.ramal.core.result.Finding;
 import org.ramal.edit.graph.Elements;
 import org.ramal.edit.graph.Ids;
 import org.ramal.edit.graph.Place;
 import org.ramal.model.Element;
-import org.ramal.model.Junction;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
-import org.ramal.model.RamalPackage;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Measures;
+import org.ramal.model.internal.kind.ElementKind;
+import org.ramal.model.internal.kind.ElementRole;
 import org.ramal.text.Languages;
 import org.ramal.text.Numbers;
 import org.ramal.text.Text;
@@ -31,11 +29,6 @@ import org.ramal.text.TypedNumber;
 
 /** Takes from a map's features the ids, levels and kinds that Ramal's own exports give them. */
 final class MapProperties {
-    private static final Map<String, EClass> KINDS = Map.of(
-            "reservoir", RamalPackage.Literals.RESERVOIR,
-            "well", RamalPackage.Literals.WELL,
-            "tappingpoint", RamalPackage.Literals.TAPPING_POINT,
-            "breakpressuretank", RamalPackage.Literals.BREAK_PRESSURE_TANK);
 
     private MapProperties() {}
 
@@ -71,16 +64,19 @@ final class MapProperties {
                 .filter(point -> !point.properties().isEmpty())
                 .toList()) {
             Node node = nodes.get(spots.find(point.place(0)));
-            if (node == null || "Valve".equals(point.properties().get("kind"))) {
+            Optional<ElementKind> kind = ElementKind.named(point.properties().get("kind"));
+            if (node == null
+                    || kind.filter(known -> known.role() == ElementRole.DEVICE).isPresent()) {
                 apart.add(name(point).orElse(Numbers.UNKNOWN));
                 continue;
             }
             number(point, "elevation_m")
                     .or(() -> Optional.of(point.level(0)).filter(level -> level != 0))
                     .ifPresent(node::setSurveyedGround);
-            EClass kind = KINDS.get(point.properties().getOrDefault("kind", "").toLowerCase(Locale.ROOT));
-            Node named = kind != null && node instanceof Junction && node.eContainer() != null
-                    ? elements.convert(node, kind, true)
+            boolean structure =
+                    kind.filter(known -> known.role() == ElementRole.STRUCTURE).isPresent();
+            Node named = structure && ElementRole.JUNCTION.includes(node) && node.eContainer() != null
+                    ? elements.convert(node, kind.orElseThrow().type(), true)
                     : node;
             name(point).ifPresent(id -> ids.put(named, id));
         }
@@ -106,7 +102,8 @@ final class MapProperties {
         Ids free = new Ids(list);
         renamed.stream()
                 .filter(element -> kept.contains(wanted.get(element)))
-                .forEach(element -> element.setId(free.next(Ids.prefix(element.eClass()))));
+                .forEach(element ->
+                        element.setId(free.next(ElementKind.of(element).idPrefix())));
     }
 
     private static Optional<String> name(Feature feature) {

@@ -41,6 +41,7 @@ public record Unit(Text symbol, String dimension, double siFactor, int decimals)
     public static final Unit PEOPLE = named("people", "people", 1, 0);
     public static final Unit HORSEPOWER = of("cv", "power", 735.49875, 2);
     public static final Unit KILOWATT = of("kW", "power", 1000, 2);
+    public static final Unit REAIS = of("R$", MONEY, 1, 2);
     public static final Unit KILOGRAM = of("kg", "mass", 1, 2);
     public static final Unit KILOGRAM_PER_DAY = named("kg-day", "mass flow", 1 / 86400.0, 2);
     public static final Unit GRAM_PER_HOUR = of("g/h", "mass flow", 0.001 / 3600, 1);

@@ -1,9 +1,7 @@
 package org.ramal.ui;
 
-import static org.ramal.model.RamalPackage.Literals.PUMP__DUTY;
 import static org.ramal.ui.Application.MESSAGES;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,20 +15,16 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.ramal.core.engine.Presentation;
 import org.ramal.core.engine.SolverEntry;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Chart;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Section;
 import org.ramal.core.result.SystemResults;
-import org.ramal.edit.PumpCatalogue;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
-import org.ramal.edit.property.Attributes;
-import org.ramal.edit.property.Parameters;
 import org.ramal.model.Pump;
-import org.ramal.model.field.Fields;
-import org.ramal.model.graph.RisingMain;
 import org.ramal.ui.kit.ChartView;
 import org.ramal.ui.kit.Form;
 import org.ramal.ui.kit.Live;
@@ -38,7 +32,7 @@ import org.ramal.ui.kit.Looks;
 import org.ramal.ui.kit.ResultsList;
 import org.ramal.ui.kit.Tabs;
 
-/** The pages of the pumps' operation, the simulated water hammer and the reservoirs' day, whose charts follow each edit. */
+/** The page of a solver that declares charts, which follow each edit. */
 final class ChartPages {
     private static final int LABEL_WIDTH = 250;
 
@@ -47,7 +41,7 @@ final class ChartPages {
     static void create(Composite page, Session session, SolverEntry entry, Supplier<List<Block>> results) {
         SashForm sash = new SashForm(page, SWT.HORIZONTAL);
         Form form = new Form(sash, session, LABEL_WIDTH);
-        follow(form.control(), session, () -> form.show(session.system(), groups(session, entry)));
+        follow(form.control(), session, () -> form.show(session.system(), SolverForm.groups(session, entry)));
         Tabs tabs = new Tabs(sash);
         tabs.add("charts", MESSAGES.get("pumps.charts"), pane -> charts(pane, session, entry));
         tabs.add("results", MESSAGES.get("pumps.results"), pane -> {
@@ -61,41 +55,12 @@ final class ChartPages {
         Live.follow(control, session, refresh, Session.Change.MODEL, Session.Change.RESULTS);
     }
 
-    private static boolean isOperation(SolverEntry entry) {
-        return entry.provides().contains("operation");
-    }
-
     private static String absence(Session session, SolverEntry entry) {
-        List<RisingMain> mains = RisingMain.all(session.scene().graph());
-        boolean unchosen =
-                !mains.isEmpty() && mains.stream().allMatch(main -> main.pump().getModel() == null);
-        return isOperation(entry) && unchosen ? MESSAGES.get("pumps.unchosen") : FormPages.absence(session);
-    }
-
-    private static List<Form.Group> groups(Session session, SolverEntry entry) {
-        List<Form.Group> groups = new ArrayList<>();
-        for (RisingMain main : entry.provides().contains("simulation")
-                ? List.<RisingMain>of()
-                : RisingMain.all(session.scene().graph())) {
-            Pump pump = main.pump();
-            String name = Words.say(Fields.name(pump));
-            groups.add(
-                    isOperation(entry)
-                            ? new Form.Group(
-                                    name,
-                                    "",
-                                    List.of(
-                                            PumpCatalogue.model(session.project(), pump),
-                                            Attributes.of(pump, PUMP__DUTY)),
-                                    List.of(PumpDialog.offer(session)))
-                            : new Form.Group(name, PumpCatalogue.protection(pump)));
-        }
-        groups.add(new Form.Group(
-                MESSAGES.get("parameters"),
-                MESSAGES.get("parameters.note"),
-                Parameters.of(session.system()).properties(entry.solver().parameters()),
-                List.of()));
-        return groups;
+        List<Pump> pumps = SolverForm.pumps(session);
+        boolean unchosen = !pumps.isEmpty() && pumps.stream().allMatch(pump -> pump.getModel() == null);
+        return entry.presentation().edits().contains(Presentation.Data.PUMP_MODELS) && unchosen
+                ? MESSAGES.get("pumps.unchosen")
+                : FormPages.absence(session);
     }
 
     private static void charts(Composite pane, Session session, SolverEntry entry) {

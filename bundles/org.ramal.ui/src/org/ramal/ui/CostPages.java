@@ -2,13 +2,14 @@ package org.ramal.ui;
 
 import static org.ramal.ui.Application.MESSAGES;
 
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
-import org.ramal.core.result.Figure;
-import org.ramal.core.result.SystemResults;
+import org.ramal.core.key.BudgetKeys;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.MaterialsKeys;
+import org.ramal.core.key.TableKey;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
 import org.ramal.edit.sheet.CostSheets;
@@ -29,9 +30,9 @@ final class CostPages {
         tabs.add(name, MESSAGES.get("cost." + name), content);
     }
 
-    private void addTable(String key, String... columns) {
-        add(key, page -> {
-            boolean located = key.startsWith("materials");
+    private void addTable(TableKey key, ColumnKey... columns) {
+        add(key.name(), page -> {
+            boolean located = key.topic().equals(MaterialsKeys.TOPIC);
             ResultPane pane = new ResultPane(
                     page,
                     session,
@@ -54,19 +55,26 @@ final class CostPages {
 
     static void materials(Composite page, Session session, Consumer<Composite> parameters) {
         CostPages pages = new CostPages(page, session);
-        pages.addTable("materials.items", "code", "description", "unit", "quantity", "bars");
-        pages.addTable("materials.nodes", "id", "pieces");
-        pages.addTable("materials.links", "id", "pieces");
+        pages.addTable(
+                MaterialsKeys.ITEMS, Columns.CODE, Columns.DESCRIPTION, Columns.UNIT, Columns.QUANTITY, Columns.BARS);
+        pages.addTable(MaterialsKeys.NODES, Columns.ID, Columns.PIECES);
+        pages.addTable(MaterialsKeys.LINKS, Columns.ID, Columns.PIECES);
         pages.add(
                 "suggestions",
                 pane -> new ResultPane(
                                 pane,
                                 session,
-                                "materials.suggestions",
+                                MaterialsKeys.SUGGESTIONS,
                                 table -> CostSheets.suggestions(session, table),
                                 () -> "")
                         .button("locate", each -> pages.locate()));
-        pages.addTable("materials.quantities", "stage", "description", "unit", "quantity", "calculation");
+        pages.addTable(
+                MaterialsKeys.QUANTITIES,
+                Columns.STAGE,
+                Columns.DESCRIPTION,
+                Columns.UNIT,
+                Columns.QUANTITY,
+                Columns.CALCULATION);
         pages.add("parameters", parameters);
     }
 
@@ -77,46 +85,45 @@ final class CostPages {
                 pane -> new ResultPane(
                                 pane,
                                 session,
-                                "materials.items",
+                                MaterialsKeys.ITEMS,
                                 table -> CostSheets.prices(session, table),
                                 pages::total)
                         .button(
                                 "search",
-                                each -> each.current("item")
+                                each -> each.current(Columns.ITEM)
                                         .ifPresent(item -> PriceSearch.open(
                                                 session,
                                                 item,
-                                                each.current("description").orElse(""))))
+                                                each.current(Columns.DESCRIPTION)
+                                                        .orElse(""))))
                         .button("import", each -> Exchange.importFile()));
         pages.addTable(
-                "budget.items",
-                "number",
-                "code",
-                "source",
-                "description",
-                "unit",
-                "quantity",
-                "unit_cost_brl",
-                "bdi_pct",
-                "unit_price_brl",
-                "total_brl");
-        pages.addTable("budget.stages");
-        pages.addTable("budget.schedule");
-        pages.addTable("budget.abc");
+                BudgetKeys.ITEMS,
+                Columns.NUMBER,
+                Columns.CODE,
+                Columns.SOURCE,
+                Columns.DESCRIPTION,
+                Columns.UNIT,
+                Columns.QUANTITY,
+                Columns.UNIT_COST,
+                Columns.BDI,
+                Columns.UNIT_PRICE,
+                Columns.TOTAL);
+        pages.addTable(BudgetKeys.STAGES);
+        pages.addTable(BudgetKeys.SCHEDULE);
+        pages.addTable(BudgetKeys.ABC);
         pages.add("lines", pane -> new Grid<>(pane, session, CostSheets.lines(session)));
         pages.add("tables", pane -> new Grid<>(pane, session, CostSheets.priceTables(session.project())));
         pages.add("rates", parameters);
     }
 
     private String total() {
-        Map<String, Figure> values =
-                session.results().map(SystemResults::values).orElse(Map.of());
+
         boolean madeUp = session.results().stream()
                 .flatMap(results -> results.findings().stream())
                 .anyMatch(finding -> "prices-illustrative".equals(finding.code()));
-        return Stream.of("budget.total_brl", "budget.priced_brl")
-                .map(values::get)
-                .filter(Objects::nonNull)
+        return Stream.of(BudgetKeys.TOTAL, BudgetKeys.PRICED)
+                .flatMap(key -> session.results().flatMap(results -> results.figure(key)).stream())
                 .findFirst()
                 .map(total -> Words.say(total.label()) + ": " + Words.say(total.shown())
                         + (madeUp ? " " + MESSAGES.get("cost.illustrative") : ""))

@@ -10,6 +10,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Label;
+import org.ramal.core.key.Columns;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
 import org.ramal.edit.property.ElementProperties;
@@ -80,7 +81,7 @@ final class ElementGroups {
                                     () -> {
                                         own.setSelection(node.isOwnPieces());
                                         all.setText(Looks.literal(
-                                                session.elementResults().name(node, "pieces")));
+                                                session.elementResults().name(node, Columns.PIECES)));
                                     },
                                     Session.Change.RESULTS);
                         })

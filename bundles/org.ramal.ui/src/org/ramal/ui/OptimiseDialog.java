@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.SizingKeys;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Paragraph;
 import org.ramal.core.solver.Parameter;
@@ -73,9 +75,7 @@ final class OptimiseDialog extends Dialog {
                 .applyTo(pane);
         Form form = new Form(pane, session, 310);
         GridDataFactory.fillDefaults().span(1, 3).hint(470, 100).applyTo(form.control());
-        List<Parameter<?>> options = session.engine().parameters().values().stream()
-                .filter(Proposal::isOption)
-                .toList();
+        List<Parameter<?>> options = Proposal.options(session.engine());
         comparison = new Table(pane, SWT.NO_SCROLL | SWT.BORDER);
         comparison.setHeaderVisible(true);
         for (String name : List.of("measure", "before", "after")) {
@@ -160,11 +160,11 @@ final class OptimiseDialog extends Dialog {
             found.study().forEach(section -> blocks.addAll(section.blocks()));
             found.study().stream()
                     .flatMap(section -> section.tables().stream())
-                    .filter(table -> "sizing.pieces".equals(table.key()))
+                    .filter(table -> table.is(SizingKeys.PIECES))
                     .forEach(table -> blocks.add(new org.ramal.core.result.Table(
                             table.key(),
                             table.title(),
-                            Stream.of("id", "before", "pipe", "length_m", "cost_brl")
+                            Stream.of(Columns.ID, Columns.BEFORE, Columns.PIPE, Columns.LENGTH, Columns.COST)
                                     .map(table::column)
                                     .toList())));
             sides.map(Comparison::pressures).ifPresent(blocks::add);

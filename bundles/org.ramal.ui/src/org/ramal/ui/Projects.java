@@ -23,6 +23,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.ramal.core.engine.Engine;
+import org.ramal.core.key.PumpingKeys;
 import org.ramal.edit.ProjectStore;
 import org.ramal.edit.RecentFiles;
 import org.ramal.edit.Session;
@@ -84,7 +85,10 @@ public final class Projects {
                 .ifPresent(project -> {
                     ProjectEditor editor = show(project, ProjectStore.of(null));
                     if (kind == Templates.Kind.WELL_AND_MAIN) {
-                        editor.showPage("org.ramal.pumping");
+                        editor.session()
+                                .engine()
+                                .provider(PumpingKeys.TOPIC)
+                                .ifPresent(entry -> editor.showPage(entry.id()));
                     }
                 });
     }

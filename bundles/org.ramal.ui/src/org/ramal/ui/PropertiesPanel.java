@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.widgets.Composite;
 import org.ramal.core.internal.plan.ElementResults;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Key;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Figure;
@@ -21,8 +23,6 @@ import org.ramal.edit.Session;
 import org.ramal.edit.graph.Clusters;
 import org.ramal.edit.property.ElementProperties;
 import org.ramal.model.Element;
-import org.ramal.model.Pump;
-import org.ramal.model.Well;
 import org.ramal.model.field.Fields;
 import org.ramal.ui.kit.Form;
 import org.ramal.ui.kit.Live;
@@ -31,16 +31,6 @@ import org.ramal.ui.kit.Tabs;
 
 /** Beside the plan: the data of what is selected, and its results. */
 final class PropertiesPanel {
-    private static final List<String> COLUMNS = List.of(
-            "pressure_m",
-            "static_pressure_m",
-            "head_m",
-            "design_lps",
-            "dn",
-            "velocity_ms",
-            "unit_loss_m_km",
-            "loss_m",
-            "friction_m");
 
     /** Comparing the data of more elements takes long enough to be felt, so it waits until it is asked for. */
     private static final int MOST_AT_ONCE = 1000;
@@ -104,7 +94,9 @@ final class PropertiesPanel {
                     List.of()));
         }
         if (selection.size() == 1) {
-            return withPump(session, selection.iterator().next()).stream()
+            return Clusters.withHoused(
+                            session.scene().graph(), selection.iterator().next())
+                    .stream()
                     .map(element -> ElementGroups.of(session, element))
                     .toList();
         }
@@ -121,25 +113,21 @@ final class PropertiesPanel {
                 .toList();
     }
 
-    /** A well's pump has no place of its own to click on. */
-    private static List<Element> withPump(Session session, Element element) {
-        return Clusters.withMembers(session.scene().graph(), List.of(element)).stream()
-                .filter(member -> member == element || element instanceof Well && member instanceof Pump)
-                .toList();
-    }
-
     private static List<Block> results(Session session) {
         List<Block> blocks = new ArrayList<>();
         if (session.selection().size() != 1) {
             return blocks;
         }
-        for (Element element : withPump(session, session.selection().iterator().next())) {
+        for (Element element : Clusters.withHoused(
+                session.scene().graph(), session.selection().iterator().next())) {
             for (ElementResults.Row row : session.elementResults().rows(element)) {
-                // A plug-in's table has columns that nobody here knows, so it shows whole.
-                boolean builtIn = row.table().key().matches("(network|pumping)\\W.*");
-                Stream<Column> columns = builtIn
-                        ? COLUMNS.stream().flatMap(key -> row.table().findColumn(key).stream())
-                        : row.table().columns().stream();
+                List<ColumnKey> declared = session.engine()
+                        .provider(Key.topicOf(row.table().key()))
+                        .map(entry -> entry.presentation().columns())
+                        .orElse(List.of());
+                Stream<Column> columns = declared.isEmpty()
+                        ? row.table().columns().stream()
+                        : declared.stream().flatMap(key -> row.table().findColumn(key).stream());
                 columns.filter(column -> column.isNumeric() && !Double.isNaN(column.number(row.index())))
                         .forEach(column -> blocks.add(column.explain(row.index())
                                 .orElseGet(() -> Figure.of(

@@ -13,6 +13,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.ramal.core.key.BudgetKeys;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.TableKey;
 import org.ramal.core.result.Table;
 import org.ramal.edit.Session;
 import org.ramal.edit.sheet.Sheet;
@@ -23,7 +26,7 @@ import org.ramal.ui.kit.Looks;
 /** A sheet over one table of the results, or the reason why there is none, with a row of buttons under it. */
 final class ResultPane {
     private final Session session;
-    private final String key;
+    private final TableKey key;
     private final Function<Supplier<Table>, Sheet<Integer>> making;
     private final Composite holder;
     private final StackLayout stack = new StackLayout();
@@ -37,7 +40,7 @@ final class ResultPane {
     ResultPane(
             Composite page,
             Session session,
-            String key,
+            TableKey key,
             Function<Supplier<Table>, Sheet<Integer>> making,
             Supplier<String> summary) {
         this.session = session;
@@ -66,14 +69,14 @@ final class ResultPane {
     }
 
     /** A cell of the row that the cursor is on. */
-    Optional<String> current(String column) {
+    Optional<String> current(ColumnKey column) {
         return Optional.ofNullable(stack.topControl == absence ? null : grid)
                 .flatMap(shown -> shown.chosenRows().stream().findFirst())
                 .map(row -> table.column(column).text(row, Locale.getDefault()));
     }
 
     private void refresh(String summary) {
-        Table now = session.results().map(results -> results.tables().get(key)).orElse(null);
+        Table now = session.results().flatMap(results -> results.table(key)).orElse(null);
         if (now != null) {
             boolean reshaped =
                     grid != null && now.columns().size() != table.columns().size();
@@ -85,7 +88,7 @@ final class ResultPane {
         }
         absence.setText("\n  "
                 + Looks.literal(
-                        key.startsWith("budget")
+                        key.topic().equals(BudgetKeys.TOPIC)
                                         && session.project().getPriceTables().isEmpty()
                                 ? MESSAGES.get("cost.no-prices")
                                 : FormPages.absence(session)));

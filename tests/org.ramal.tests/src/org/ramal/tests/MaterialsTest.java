@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ramal.core.result.Table;
+import org.ramal.edit.graph.Geometry;
 import org.ramal.model.Article;
 import org.ramal.model.Junction;
 import org.ramal.model.Node;
@@ -196,7 +197,10 @@ class MaterialsTest {
         assertFalse(words(asked.table("materials.items"), "item", "unit").containsKey("air-valve-pba:50"));
         Settings.put(pipe.getParameters(), "materials.air-valve.60", "adopt");
         assertEquals(1, quantity(Outcome.of(system), "air-valve-pba:50"));
-        org.ramal.edit.graph.Geometry.reverse(pipe);
+        Geometry.reverse(pipe);
+        assertEquals(1, quantity(Outcome.of(system), "air-valve-pba:50"));
+        assertEquals(Set.of(), Outcome.of(system).flagged("adoption-lapsed"));
+        pipe.getProfile().clear();
         assertEquals(Set.of("T1"), Outcome.of(system).flagged("adoption-lapsed"));
     }
 

@@ -2,9 +2,11 @@ package org.ramal.core.engine;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.ramal.core.internal.engine.SolverOrder;
 import org.ramal.core.internal.engine.SolverRegistry;
@@ -34,6 +36,13 @@ public final class Engine {
     /** The solvers in the order in which they run. */
     public List<SolverEntry> solvers() {
         return order.runnable();
+    }
+
+    /** The solver that a topic belongs to: of those that provide it, the first that is not a guest on another's page. */
+    public Optional<SolverEntry> provider(String topic) {
+        return solvers().stream()
+                .filter(entry -> entry.provides().contains(topic))
+                .min(Comparator.comparing(entry -> entry.presentation().host().isPresent()));
     }
 
     /** The criteria and every solver's parameters, by key. */

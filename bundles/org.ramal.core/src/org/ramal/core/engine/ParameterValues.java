@@ -2,6 +2,7 @@ package org.ramal.core.engine;
 
 import java.util.Map;
 import java.util.Optional;
+import org.ramal.core.key.InputKey;
 import org.ramal.core.solver.Parameter;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Settings;
@@ -39,10 +40,21 @@ public final class ParameterValues {
 
     /** The value that the system would have if it set none itself. */
     public <T> Stored inherited(Parameter<T> parameter) {
-        return Optional.ofNullable(system.getCriteria())
-                .flatMap(profile -> Settings.get(profile.getParameters(), parameter.key()))
+        return inProfile(parameter.key())
                 .map(text -> new Stored(text.strip(), Origin.PROFILE))
                 .orElseGet(() -> new Stored(
                         parameter.defaultValue().map(parameter::store).orElse(""), Origin.DEFAULT));
+    }
+
+    /** The text that the command line, the system or its profile gives a parameter; empty when the solver's default holds. */
+    public Optional<String> text(InputKey key) {
+        return Optional.ofNullable(overrides.get(key.name()))
+                .or(() -> Settings.get(system.getParameters(), key.name()))
+                .or(() -> inProfile(key.name()))
+                .map(String::strip);
+    }
+
+    private Optional<String> inProfile(String key) {
+        return Optional.ofNullable(system.getCriteria()).flatMap(profile -> Settings.get(profile.getParameters(), key));
     }
 }

@@ -20,7 +20,20 @@ public record SolverEntry(
         Set<String> needs,
         int order,
         Duration timeLimit,
-        Solver solver) {
+        Solver solver,
+        Presentation presentation) {
+    /** With a plain page of its own. */
+    public SolverEntry(
+            String id,
+            String plugin,
+            Set<String> provides,
+            Set<String> needs,
+            int order,
+            Duration timeLimit,
+            Solver solver) {
+        this(id, plugin, provides, needs, order, timeLimit, solver, Presentation.PLAIN);
+    }
+
     public SolverEntry {
         provides = Set.copyOf(provides);
         needs = Set.copyOf(needs);

@@ -1,7 +1,12 @@
 package org.ramal.core.result;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.ramal.core.key.Key;
+import org.ramal.core.key.PartKey;
+import org.ramal.core.key.TableKey;
 import org.ramal.text.Text;
 
 /**
@@ -29,5 +34,30 @@ public record Section(
         blocks = List.copyOf(blocks);
         figures = List.copyOf(figures);
         tables = List.copyOf(tables);
+    }
+
+    /** Whether it has a figure or a table of a topic. */
+    public boolean gives(String topic) {
+        return Stream.concat(figures.stream().map(Figure::key), tables.stream().map(Table::key))
+                .anyMatch(key -> Key.topicOf(key).equals(topic));
+    }
+
+    public Optional<Table> table(TableKey key) {
+        return tables.stream().filter(table -> table.is(key)).findFirst();
+    }
+
+    /** The blocks from the heading that begins a part up to the next that begins one; none when it has no such part. */
+    public List<Block> part(PartKey key) {
+        List<Block> part = new ArrayList<>();
+        boolean inside = false;
+        for (Block block : blocks) {
+            if (block instanceof Heading heading && heading.part().isPresent()) {
+                inside = heading.part().get().equals(key);
+            }
+            if (inside) {
+                part.add(block);
+            }
+        }
+        return part;
     }
 }

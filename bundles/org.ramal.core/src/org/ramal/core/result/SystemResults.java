@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.TableKey;
 import org.ramal.model.Element;
 import org.ramal.model.WaterSystem;
 
@@ -44,6 +46,24 @@ public record SystemResults(WaterSystem system, List<Section> sections, List<Fin
                 .flatMap(section -> section.tables().stream())
                 .filter(table -> table.key().equals(key))
                 .findFirst();
+    }
+
+    public Optional<Figure> figure(FigureKey key, Element subject) {
+        return figure(key.name(), subject);
+    }
+
+    public Optional<Table> table(TableKey key, Element subject) {
+        return table(key.name(), subject);
+    }
+
+    /** A figure that the system has once, whichever element it is about. Empty when several elements have it. */
+    public Optional<Figure> figure(FigureKey key) {
+        return Optional.ofNullable(values().get(key.name()));
+    }
+
+    /** A table that the system has once, whichever element it is about. Empty when several elements have it. */
+    public Optional<Table> table(TableKey key) {
+        return Optional.ofNullable(tables().get(key.name()));
     }
 
     private Stream<Section> about(Element subject) {

@@ -7,6 +7,9 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.TableKey;
 import org.ramal.text.Text;
 
 /** Columns of one length. Where the rows stand for elements, the column {@code id} holds their ids. */
@@ -37,7 +40,7 @@ public final class Table implements Block {
 
     /** Says that each row is an element, so that screens can select it. */
     public Table ofElements(ElementId.Kind kind) {
-        column("id");
+        column(Columns.ID);
         return new Table(key, title, columns, kind);
     }
 
@@ -67,10 +70,23 @@ public final class Table implements Block {
         return columns.stream().filter(column -> column.key().equals(columnKey)).findFirst();
     }
 
+    /** @throws NoSuchElementException when there is no such column */
+    public Column column(ColumnKey columnKey) {
+        return column(columnKey.name());
+    }
+
+    public Optional<Column> findColumn(ColumnKey columnKey) {
+        return findColumn(columnKey.name());
+    }
+
+    public boolean is(TableKey wanted) {
+        return key.equals(wanted.name());
+    }
+
     /** The element that a row stands for, if any. */
     public Optional<ElementId> element(int row) {
         return Optional.ofNullable(rowKind)
-                .map(kind -> new ElementId(kind, column("id").text(row, Locale.ROOT)));
+                .map(kind -> new ElementId(kind, column(Columns.ID).text(row, Locale.ROOT)));
     }
 
     public boolean hasSums() {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ramal.core.engine.ParameterValues;
 import org.ramal.core.result.ElementId;
 import org.ramal.edit.Words;
 import org.ramal.model.Acceptance;
@@ -23,12 +24,12 @@ import org.ramal.model.Pipe;
 import org.ramal.model.RamalFactory;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.Reservoir;
-import org.ramal.model.Valve;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.Well;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
-import org.ramal.model.graph.Settings;
+import org.ramal.model.internal.kind.ElementKind;
+import org.ramal.model.internal.kind.ElementRole;
 import org.ramal.text.UserException;
 
 /** Adds elements to a system, and removes them. One instance serves one edit. */
@@ -40,9 +41,16 @@ public final class Elements {
     private final Ids linkIds;
     private final Ids houseIds;
     private final boolean sketch;
+    private final ParameterValues parameters;
 
     public Elements(WaterSystem system) {
+        this(system, Map.of());
+    }
+
+    /** @param overrides the parameter values of the run that the edit serves */
+    public Elements(WaterSystem system, Map<String, String> overrides) {
         this.system = system;
+        parameters = new ParameterValues(system, overrides);
         nodeIds = ids(system.getNodes(), ElementId.Kind.NODE);
         linkIds = ids(system.getLinks(), ElementId.Kind.LINK);
         houseIds = ids(system.getHouses(), ElementId.Kind.HOUSE);
@@ -54,9 +62,13 @@ public final class Elements {
                 list, id -> !IdIndex.find(system, new ElementId(kind, id)).isEmpty());
     }
 
+    ParameterValues parameters() {
+        return parameters;
+    }
+
     /** Gives an element the next free id, and puts it in the system. */
     public <E extends Element> E add(E element) {
-        String prefix = Ids.prefix(element.eClass());
+        String prefix = ElementKind.of(element).idPrefix();
         if (element instanceof Node node) {
             node.setId(nodeIds.next(prefix));
             system.getNodes().add(node);
@@ -92,6 +104,15 @@ public final class Elements {
         return join(pipe, from, to);
     }
 
+    /** A new junction with the place and the level of a node, to be the other end of a pump or a valve. */
+    public Junction twin(Node node) {
+        Junction twin = MAKE.createJunction();
+        RamalPackage.Literals.LOCATED.getEAttributes().forEach(attribute -> twin.eSet(attribute, node.eGet(attribute)));
+        twin.setGround(node.getGround());
+        twin.setSurveyedGround(node.getSurveyedGround());
+        return add(twin);
+    }
+
     /** A new node of a kind. A well comes with its pump and the start of its main. */
     public Node node(EClass kind, Place place) {
         Node junction = add(MAKE.createJunction(), place);
@@ -105,17 +126,12 @@ public final class Elements {
      * @param rename whether it takes an id with the new kind's letter
      */
     public Node convert(Node node, EClass kind, boolean rename) {
-        Node made = (Node) EcoreUtil.create(kind);
+        Node made = (Node) ElementKind.of(kind).create();
         for (EAttribute attribute : RamalPackage.Literals.NODE.getEAllAttributes()) {
             made.eSet(attribute, node.eGet(attribute));
         }
-        if (made instanceof Reservoir reservoir) {
-            // The precast rings of nearly every village.
-            reservoir.setDiameter(3.0);
-            reservoir.setMinDepth(0.2);
-            reservoir.setSlab(0.1);
-        }
-        if (made instanceof Well && node instanceof Junction) {
+
+        if (ElementKind.of(kind).housesPump() && node instanceof Junction) {
             made.setOwnPieces(false);
             join(MAKE.createPump(), add(made), node);
             return made;
@@ -125,15 +141,14 @@ public final class Elements {
         system.getNodes().set(system.getNodes().indexOf(node), made);
         redirect(node, made);
         if (rename) {
-            Ids.rename(system, Map.of(made, nodeIds.next(Ids.prefix(kind))));
+            Ids.rename(system, Map.of(made, nodeIds.next(ElementKind.of(kind).idPrefix())));
         }
         return made;
     }
 
     /** @throws UserException when the node has lots or flows, which a node of another kind would lose */
     public static void requireConvertible(Node node) throws UserException {
-        if (node instanceof Junction junction
-                && (junction.getLots() > 0 || !junction.getDemands().isEmpty())) {
+        if (node instanceof Junction junction && draws(junction)) {
             throw Words.refusal("convert.demand", node.getId());
         }
     }
@@ -174,15 +189,12 @@ public final class Elements {
         if (kept instanceof Junction junction) {
             junction.setLots(junction.getLots() + lost.getLots());
             junction.getDemands().addAll(EcoreUtil.copyAll(lost.getDemands()));
-        } else if (lost.getLots() > 0 || !lost.getDemands().isEmpty()) {
+        } else if (draws(lost)) {
             throw Words.refusal("merge.demand", lost.getId(), kept.getId());
         }
         kept.getPieces().addAll(EcoreUtil.copyAll(lost.getPieces()));
         kept.setOwnPieces(kept.isOwnPieces() || lost.isOwnPieces());
-        lost.getParameters().stream()
-                .filter(setting ->
-                        Settings.get(kept.getParameters(), setting.getKey()).isEmpty())
-                .forEach(setting -> kept.getParameters().add(EcoreUtil.copy(setting)));
+        ElementParameters.merge(lost, kept);
         if (kept != target) {
             RamalPackage.Literals.LOCATED
                     .getEAttributes()
@@ -204,18 +216,14 @@ public final class Elements {
         return kept;
     }
 
-    /** Deletes elements with what cannot stand without them. A valve leaves its pipe whole, and a well leaves its main. */
+    /** Deletes elements with what cannot stand without them. A valve or a pump leaves its pipe whole, and a well leaves its main. */
     public void delete(Collection<? extends Element> elements) {
         Set<Element> gone = new HashSet<>(elements);
         Graph graph = new Graph(system);
-        List<Valve> valves = elements.stream()
-                .filter(element -> element instanceof Valve valve
-                        && valve.getFrom() instanceof Junction
-                        && valve.getTo() instanceof Junction
-                        && Clusters.withMembers(graph, List.of(valve)).size() > 1
-                        && !gone.contains(valve.getFrom())
-                        && !gone.contains(valve.getTo()))
-                .map(Valve.class::cast)
+        List<Link> joints = elements.stream()
+                .filter(Link.class::isInstance)
+                .map(Link.class::cast)
+                .filter(link -> Clusters.isJoint(link) && !ElementKind.isHoused(link))
                 .toList();
         system.getLinks().stream()
                 .filter(link -> gone.contains(link.getFrom()) || gone.contains(link.getTo()))
@@ -231,13 +239,27 @@ public final class Elements {
             }
         }
         remove(gone);
-        for (Valve valve : valves) {
-            if (valve.getFrom().eContainer() == system
-                    && valve.getTo().eContainer() == system
-                    && valve.getFrom() != valve.getTo()) {
-                mergeJunctions(valve.getTo(), valve.getFrom());
+        for (Link joint : joints) {
+            if (canClose(joint.getFrom(), joint.getTo())) {
+                mergeJunctions(joint.getTo(), joint.getFrom());
             }
         }
+    }
+
+    /** Whether the gap that a pump or a valve has left can be closed with nothing lost, such as a pump in parallel. */
+    private boolean canClose(Node inlet, Node outlet) {
+        return inlet != outlet
+                && inlet.eContainer() == system
+                && outlet.eContainer() == system
+                && outlet instanceof Junction junction
+                && (ElementRole.JUNCTION.includes(inlet) || !draws(junction))
+                && system.getLinks().stream()
+                        .noneMatch(link -> link.getFrom() == inlet && link.getTo() == outlet
+                                || link.getFrom() == outlet && link.getTo() == inlet);
+    }
+
+    private static boolean draws(Junction junction) {
+        return junction.getLots() > 0 || !junction.getDemands().isEmpty();
     }
 
     private void mergeJunctions(Node moved, Node target) {

@@ -166,13 +166,14 @@ public final class Geometry {
         forgetSurvey(link);
     }
 
-    /** Swaps a link's ends. Its route and its profile stay where they are. */
+    /** Swaps a link's ends. Its route, its profile and what stands along it stay where they are. */
     public static void reverse(Link link) {
         Node from = link.getFrom();
         link.setFrom(link.getTo());
         link.setTo(from);
         reverse(link.getVertices());
         if (link instanceof Pipe pipe && Double.isFinite(Measures.length(pipe))) {
+            ElementParameters.reverse(pipe);
             reverse(pipe.getProfile());
             pipe.getProfile()
                     .forEach(

@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EClass;
 import org.ramal.core.result.ElementId;
 import org.ramal.edit.Words;
 import org.ramal.model.Acceptance;
 import org.ramal.model.Element;
 import org.ramal.model.Identified;
-import org.ramal.model.RamalPackage;
 import org.ramal.model.WaterSystem;
 import org.ramal.text.UserException;
 
@@ -50,21 +48,6 @@ public final class Ids {
 
     static boolean isNumber(String text) {
         return !text.isEmpty() && text.length() < 15 && text.chars().allMatch(digit -> digit >= '0' && digit <= '9');
-    }
-
-    /** The trade's letter for a kind of element. */
-    public static String prefix(EClass kind) {
-        return switch (kind.getClassifierID()) {
-            case RamalPackage.WELL -> "P";
-            case RamalPackage.RESERVOIR -> "R";
-            case RamalPackage.TAPPING_POINT -> "PT";
-            case RamalPackage.BREAK_PRESSURE_TANK -> "CQ";
-            case RamalPackage.PIPE -> "T";
-            case RamalPackage.PUMP -> "B";
-            case RamalPackage.VALVE -> "V";
-            case RamalPackage.HOUSE -> "C";
-            default -> "N";
-        };
     }
 
     /** @throws UserException when the id is blank, or another item of the same list has it */

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ramal.core.internal.plan.DeviceSpot;
 import org.ramal.core.internal.plan.PlanLayout;
 import org.ramal.core.internal.plan.Routes;
 import org.ramal.model.Element;
@@ -17,6 +19,7 @@ import org.ramal.model.House;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
+import org.ramal.model.Pump;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
@@ -33,6 +36,9 @@ public final class Scene {
             return new Place(foot.x(), foot.y());
         }
     }
+
+    /** How far a pump is shown from its inlet, in reaches of the pointer, so that a click can mean only one of them. */
+    private static final double PUMP_STEP = 2.2;
 
     private final WaterSystem system;
     private final Graph graph;
@@ -137,12 +143,34 @@ public final class Scene {
         return Box.between(place, place).grown(reach);
     }
 
-    /** The nearest node within reach that passes a test. Of several at one place, the one that pipes go on from. */
+    public Optional<DeviceSpot> spot(Link link) {
+        return DeviceSpot.of(graph, layout, graph.indexOf(link));
+    }
+
+    /**
+     * Where an element's symbol is shown. A pump's outlet is shown with its pump.
+     *
+     * @param reach how near the pointer must be to an element, in metres
+     */
+    public Optional<Place> shownAt(Element element, double reach) {
+        Element shown = element instanceof Node node
+                ? Clusters.pumpInto(graph, node).map(Element.class::cast).orElse(node)
+                : element;
+        Optional<DeviceSpot> spot = shown instanceof Link link ? spot(link) : Optional.empty();
+        return spot.map(at -> new Place(at.x(PUMP_STEP * reach), at.y(PUMP_STEP * reach)))
+                .or(() -> box(element).map(Box::centre));
+    }
+
+    /** The nearest node that is shown within reach and passes a test. Of two under one symbol, the one that pipes go on from. */
     public Optional<Node> nodeNear(Place place, double reach, Predicate<Node> wanted) {
-        return Arrays.stream(nodesIn(around(place, reach)))
-                .mapToObj(graph::node)
-                .filter(node -> wanted.test(node) && place(node).distanceTo(place) <= reach)
-                .min(Comparator.comparingDouble(node -> place(node).distanceTo(place)))
+        ToDoubleFunction<Node> distance =
+                node -> shownAt(node, reach).orElseThrow().distanceTo(place);
+        Stream<Node> outlets = graph.all(Pump.class).stream()
+                .filter(pump -> graph.isWhole(graph.indexOf(pump)))
+                .map(Link::getTo);
+        return Stream.concat(Arrays.stream(nodesIn(around(place, reach))).mapToObj(graph::node), outlets)
+                .filter(node -> wanted.test(node) && distance.applyAsDouble(node) <= reach)
+                .min(Comparator.comparingDouble(distance))
                 .map(node -> Clusters.joint(graph, node).map(Link::getTo).orElse(node));
     }
 
@@ -166,7 +194,7 @@ public final class Scene {
                 .map(OnPipe::pipe);
     }
 
-    /** What a click means: a well or valve before its nodes, a node before a house, and a house before a link. */
+    /** What a click means: a well, pump or valve before its nodes, a node before a house, and a house before a link. */
     public Optional<Element> pick(Place place, double reach) {
         Optional<Element> node = nodeNear(place, reach, any -> true).map(found -> Clusters.face(graph, found));
         return node.or(() -> housesIn(around(place, reach))
@@ -198,15 +226,5 @@ public final class Scene {
                 .filter(house -> found.contains(house.getPipe()))
                 .forEach(found::add);
         return found;
-    }
-
-    private int position(Node node) {
-        return graph.indexOf(node) < 0 ? -1 : tree().position(graph.indexOf(node));
-    }
-
-    /** Whether water runs from the link's end to its start. Unknown counts as no. */
-    public boolean runsBackward(Link link) {
-        int from = position(link.getFrom());
-        return from >= 0 && tree().link(from) == graph.indexOf(link);
     }
 }

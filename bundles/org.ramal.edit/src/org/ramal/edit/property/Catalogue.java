@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.ramal.core.engine.Engine;
 import org.ramal.core.engine.ParameterValues;
+import org.ramal.core.key.NetworkKeys;
 import org.ramal.core.solver.SeriesParameter;
 import org.ramal.model.WaterSystem;
 
@@ -13,7 +14,7 @@ public final class Catalogue {
 
     /** The series from which the network is sized, and in which a bare DN is looked up. */
     public static List<String> networkSeries(Engine engine, WaterSystem system) {
-        return engine.parameters().get("network.series") instanceof SeriesParameter series
+        return engine.parameters().get(NetworkKeys.SERIES.name()) instanceof SeriesParameter series
                 ? series.parse(
                         new ParameterValues(system, Map.of()).find(series).text())
                 : List.of();

@@ -4,46 +4,23 @@ import static org.ramal.edit.Words.MESSAGES;
 import static org.ramal.model.RamalPackage.Literals.DEMAND__FLOW;
 import static org.ramal.model.RamalPackage.Literals.ELEMENT__DESCRIPTION;
 import static org.ramal.model.RamalPackage.Literals.HOUSE__PIPE;
-import static org.ramal.model.RamalPackage.Literals.HOUSE__UNITS;
 import static org.ramal.model.RamalPackage.Literals.IDENTIFIED__ID;
 import static org.ramal.model.RamalPackage.Literals.JUNCTION__DEMANDS;
-import static org.ramal.model.RamalPackage.Literals.JUNCTION__LOTS;
-import static org.ramal.model.RamalPackage.Literals.JUNCTION__MIN_PRESSURE;
-import static org.ramal.model.RamalPackage.Literals.LINK__STATUS;
+import static org.ramal.model.RamalPackage.Literals.LINK__TO;
 import static org.ramal.model.RamalPackage.Literals.LOCATED__X;
 import static org.ramal.model.RamalPackage.Literals.LOCATED__Y;
 import static org.ramal.model.RamalPackage.Literals.NODE__GROUND;
-import static org.ramal.model.RamalPackage.Literals.PIPE__BORE;
-import static org.ramal.model.RamalPackage.Literals.PIPE__CHECK_VALVE;
-import static org.ramal.model.RamalPackage.Literals.PIPE__EXISTING;
-import static org.ramal.model.RamalPackage.Literals.PIPE__HAZEN_WILLIAMS;
 import static org.ramal.model.RamalPackage.Literals.PIPE__LENGTH;
-import static org.ramal.model.RamalPackage.Literals.PIPE__LOTS;
-import static org.ramal.model.RamalPackage.Literals.PIPE__MINOR_LOSS;
-import static org.ramal.model.RamalPackage.Literals.PIPE__ROUGHNESS;
-import static org.ramal.model.RamalPackage.Literals.PIPE__TRANSIT;
 import static org.ramal.model.RamalPackage.Literals.PIPE__TYPE;
-import static org.ramal.model.RamalPackage.Literals.PUMP__DEPTH;
-import static org.ramal.model.RamalPackage.Literals.PUMP__DUTY;
-import static org.ramal.model.RamalPackage.Literals.PUMP__EFFICIENCY;
-import static org.ramal.model.RamalPackage.Literals.PUMP__FLOW;
-import static org.ramal.model.RamalPackage.Literals.PUMP__MOTOR_CV;
-import static org.ramal.model.RamalPackage.Literals.PUMP__NPSH_REQUIRED;
+import static org.ramal.model.RamalPackage.Literals.PUMP__HEAD_CURVE;
+import static org.ramal.model.RamalPackage.Literals.PUMP__MODEL;
 import static org.ramal.model.RamalPackage.Literals.PUMP__RISER;
-import static org.ramal.model.RamalPackage.Literals.PUMP__STANDBY;
-import static org.ramal.model.RamalPackage.Literals.PUMP__SUCTION_LOSS;
-import static org.ramal.model.RamalPackage.Literals.RESERVOIR__DIAMETER;
-import static org.ramal.model.RamalPackage.Literals.RESERVOIR__INLET_LEVEL;
-import static org.ramal.model.RamalPackage.Literals.RESERVOIR__MAX_DEPTH;
-import static org.ramal.model.RamalPackage.Literals.RESERVOIR__MIN_DEPTH;
-import static org.ramal.model.RamalPackage.Literals.RESERVOIR__SHAFT;
-import static org.ramal.model.RamalPackage.Literals.RESERVOIR__SLAB;
-import static org.ramal.model.RamalPackage.Literals.RESERVOIR__VOLUME;
-import static org.ramal.model.RamalPackage.Literals.VALVE__BORE;
-import static org.ramal.model.RamalPackage.Literals.VALVE__MINOR_LOSS;
+import static org.ramal.model.RamalPackage.Literals.VALVE__KIND;
+import static org.ramal.model.RamalPackage.Literals.VALVE__SETTING;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,11 +28,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.ramal.core.key.Columns;
 import org.ramal.core.result.ElementId;
 import org.ramal.edit.Adoption;
 import org.ramal.edit.PumpCatalogue;
@@ -77,31 +57,53 @@ import org.ramal.model.PipeType;
 import org.ramal.model.Pump;
 import org.ramal.model.RamalFactory;
 import org.ramal.model.RamalPackage;
-import org.ramal.model.Reservoir;
 import org.ramal.model.Valve;
 import org.ramal.model.WaterSystem;
-import org.ramal.model.Well;
 import org.ramal.model.field.Field;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.PipeTypes;
+import org.ramal.model.internal.kind.ElementKind;
+import org.ramal.model.internal.kind.ElementRole;
 import org.ramal.text.Numbers;
 import org.ramal.text.Unit;
 
 /** The properties of nodes, links and houses, with what is measured or calculated standing in for what is not typed. */
 public final class ElementProperties {
-    private static final List<EClass> NODE_KINDS = List.of(
-            RamalPackage.Literals.JUNCTION,
-            RamalPackage.Literals.RESERVOIR,
-            RamalPackage.Literals.TAPPING_POINT,
-            RamalPackage.Literals.BREAK_PRESSURE_TANK,
-            RamalPackage.Literals.WELL);
+    private static final List<EClass> NODE_KINDS = Stream.of(ElementKind.values())
+            .filter(ElementKind::isNode)
+            .map(ElementKind::type)
+            .toList();
 
     private final Session session;
 
+    /** The fields that are more than an attribute to type. */
+    private final Map<EStructuralFeature, Function<Element, List<Property>>> special = new HashMap<>();
+
     public ElementProperties(Session session) {
         this.session = session;
+        special(JUNCTION__DEMANDS, Junction.class, this::flow);
+        special(PIPE__LENGTH, Pipe.class, this::length);
+        special(PIPE__TYPE, Pipe.class, this::type);
+        special(HOUSE__PIPE, House.class, this::supplier);
+        special(PUMP__HEAD_CURVE, Pump.class, this::headCurve);
+        special(PUMP__RISER, Pump.class, pump -> pipeType(pump, PUMP__RISER).orElse(() -> MESSAGES.get("riser.none")));
+        special(PUMP__MODEL, Pump.class, pump -> PumpCatalogue.model(session.project(), pump));
+        PumpCatalogue.PROTECTION.forEach(
+                attribute -> special(attribute, Pump.class, pump -> PumpCatalogue.protection(pump, attribute)));
+        special(VALVE__KIND, Valve.class, ValveProperties::kind);
+        special.put(VALVE__SETTING, valve -> ValveProperties.setting(session.project(), (Valve) valve));
+        // A symbol that covers its nodes has their ground in its own form.
+        special.put(
+                LINK__TO,
+                link -> Stream.ofNullable(((Link) link).getTo())
+                        .map(this::ground)
+                        .toList());
+    }
+
+    private <E> void special(EStructuralFeature field, Class<E> owner, Function<E, Property> property) {
+        special.put(field, element -> List.of(property.apply(owner.cast(element))));
     }
 
     /** What the designer edits of one element, the usual things first. */
@@ -110,66 +112,12 @@ public final class ElementProperties {
         if (element instanceof Node node) {
             all.add(ground(node));
         }
-        if (element instanceof Junction junction) {
-            all.addAll(List.of(
-                    plain(element, JUNCTION__LOTS),
-                    flow(junction),
-                    plain(element, JUNCTION__MIN_PRESSURE),
-                    plain(element, RamalPackage.Literals.JUNCTION__EMITTER)));
-        } else if (element instanceof Pipe pipe) {
-            all.addAll(List.of(length(pipe), plain(pipe, PIPE__LOTS), type(pipe)));
-            add(
-                    all,
-                    pipe,
-                    PIPE__TRANSIT,
-                    PIPE__EXISTING,
-                    PIPE__HAZEN_WILLIAMS,
-                    PIPE__ROUGHNESS,
-                    PIPE__BORE,
-                    PIPE__MINOR_LOSS,
-                    PIPE__CHECK_VALVE,
-                    LINK__STATUS);
-        } else if (element instanceof Pump pump && session.system().isSimulated()) {
-            all.add(Property.choice(
-                    "Pump.headCurve",
-                    Fields.label(RamalPackage.Literals.PUMP__HEAD_CURVE),
-                    session.project()::getCurves,
-                    Curve::getId,
-                    pump::getHeadCurve,
-                    pump::setHeadCurve));
-            add(all, pump, RamalPackage.Literals.PUMP__POWER, RamalPackage.Literals.PUMP__SPEED, LINK__STATUS);
-        } else if (element instanceof Reservoir && session.system().isSimulated()) {
-            add(
-                    all,
-                    element,
-                    RESERVOIR__DIAMETER,
-                    RESERVOIR__MIN_DEPTH,
-                    RESERVOIR__MAX_DEPTH,
-                    RamalPackage.Literals.RESERVOIR__INITIAL_DEPTH,
-                    RamalPackage.Literals.RESERVOIR__OVERFLOW);
-        } else if (element instanceof Pump pump) {
-            add(all, pump, PUMP__DEPTH, PUMP__FLOW, PUMP__MOTOR_CV, PUMP__DUTY, PUMP__STANDBY, PUMP__EFFICIENCY);
-            all.add(pipeType(pump, PUMP__RISER).orElse(() -> MESSAGES.get("riser.none")));
-            add(all, pump, PUMP__SUCTION_LOSS, PUMP__NPSH_REQUIRED);
-            all.add(PumpCatalogue.model(session.project(), pump));
-            all.addAll(PumpCatalogue.protection(pump));
-        } else if (element instanceof Valve valve) {
-            addValve(all, valve);
-        } else if (element instanceof Reservoir) {
-            add(
-                    all,
-                    element,
-                    RESERVOIR__VOLUME,
-                    RESERVOIR__SHAFT,
-                    RESERVOIR__DIAMETER,
-                    RESERVOIR__MIN_DEPTH,
-                    RESERVOIR__MAX_DEPTH,
-                    RESERVOIR__SLAB,
-                    RESERVOIR__INLET_LEVEL);
-        } else if (element instanceof House house) {
-            all.addAll(List.of(plain(house, HOUSE__UNITS), supplier(house)));
-        } else {
-            add(all, element, element.eClass().getEAttributes().toArray(EAttribute[]::new));
+        ElementKind kind = ElementKind.of(element);
+        for (EStructuralFeature field : session.system().isSimulated() ? kind.simulatedFields() : kind.fields()) {
+            all.addAll(
+                    special.containsKey(field)
+                            ? special.get(field).apply(element)
+                            : List.of(plain(element, (EAttribute) field)));
         }
         if (element instanceof Located located) {
             all.addAll(List.of(coordinate(located, LOCATED__X), coordinate(located, LOCATED__Y)));
@@ -193,16 +141,14 @@ public final class ElementProperties {
                 .toList();
     }
 
-    private void add(List<Property> all, Element element, EAttribute... attributes) {
-        Stream.of(attributes).forEach(attribute -> all.add(plain(element, attribute)));
-    }
-
-    private void addValve(List<Property> all, Valve valve) {
-        all.addAll(ValveProperties.of(session.project(), valve));
-        if (valve.getTo() != null) {
-            all.add(ground(valve.getTo()));
-        }
-        add(all, valve, VALVE__BORE, VALVE__MINOR_LOSS, LINK__STATUS);
+    private Property headCurve(Pump pump) {
+        return Property.choice(
+                "Pump.headCurve",
+                Fields.label(PUMP__HEAD_CURVE),
+                session.project()::getCurves,
+                Curve::getId,
+                pump::getHeadCurve,
+                pump::setHeadCurve);
     }
 
     public Property plain(Element element, EAttribute attribute) {
@@ -261,7 +207,7 @@ public final class ElementProperties {
 
     public Property type(Pipe pipe) {
         return pipeType(pipe, PIPE__TYPE).orElse(() -> {
-            String chosen = session.elementResults().name(pipe, "pipe");
+            String chosen = session.elementResults().name(pipe, Columns.PIPE);
             if (pipe.getBore() != null) {
                 return MESSAGES.get("type.bore", Unit.MILLIMETRE.show(pipe.getBore() * 1000));
             }
@@ -372,7 +318,7 @@ public final class ElementProperties {
                             });
             link.eSet(
                     end,
-                    node instanceof Well && link instanceof Pipe
+                    node != null && ElementKind.of(node).housesPump() && ElementRole.CONDUIT.includes(link)
                             ? Clusters.joint(new Graph(system), node)
                                     .map(Link::getTo)
                                     .orElse(node)

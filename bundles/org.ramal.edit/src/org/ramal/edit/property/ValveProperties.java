@@ -20,12 +20,16 @@ import org.ramal.text.Unit;
 final class ValveProperties {
     private ValveProperties() {}
 
-    static List<Property> of(Project project, Valve valve) {
-        List<Property> all = new ArrayList<>();
+    static Property kind(Valve valve) {
         ValveKind before = valve.getKind();
         // A pressure must not live on as a flow.
-        all.add(Attributes.of(valve, VALVE__KIND)
-                .then(() -> valve.setSetting(valve.getKind() == before ? valve.getSetting() : null)));
+        return Attributes.of(valve, VALVE__KIND)
+                .then(() -> valve.setSetting(valve.getKind() == before ? valve.getSetting() : null));
+    }
+
+    /** None for a valve that is only open or shut. */
+    static List<Property> setting(Project project, Valve valve) {
+        List<Property> all = new ArrayList<>();
         switch (valve.getKind()) {
             case PRESSURE_REDUCING -> all.add(setting(valve, "outlet", Unit.METRE_OF_WATER));
             case PRESSURE_SUSTAINING -> all.add(setting(valve, "inlet", Unit.METRE_OF_WATER));

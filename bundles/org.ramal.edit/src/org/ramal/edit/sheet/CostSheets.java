@@ -42,6 +42,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.catalog.Articles;
 import org.ramal.catalog.PriceBook;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Columns;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Table;
 import org.ramal.edit.Session;
@@ -174,20 +176,20 @@ public final class CostSheets {
         return new Cell(text, look, null, Optional::empty);
     }
 
-    private static String cell(Supplier<Table> table, String key, int row) {
+    private static String cell(Supplier<Table> table, ColumnKey key, int row) {
         return row < table.get().rows() ? table.get().column(key).text(row, Locale.ROOT) : "";
     }
 
     /** The elements that make a row's quantity. */
     private static List<Element> elements(Session session, Supplier<Table> table, int row) {
-        if (row >= table.get().rows() || table.get().findColumn("nodes").isEmpty()) {
+        if (row >= table.get().rows() || table.get().findColumn(Columns.NODES).isEmpty()) {
             return row < table.get().rows()
                     ? table.get().element(row).flatMap(id -> id.find(session.system())).stream()
                             .toList()
                     : List.of();
         }
-        Set<String> nodes = cell(table, "nodes", row).lines().collect(Collectors.toSet());
-        Set<String> links = cell(table, "links", row).lines().collect(Collectors.toSet());
+        Set<String> nodes = cell(table, Columns.NODES, row).lines().collect(Collectors.toSet());
+        Set<String> links = cell(table, Columns.LINKS, row).lines().collect(Collectors.toSet());
         return Stream.<Element>concat(
                         session.system().getNodes().stream().filter(node -> nodes.contains(node.getId())),
                         session.system().getLinks().stream().filter(link -> links.contains(link.getId())))
@@ -203,19 +205,21 @@ public final class CostSheets {
                 .selecting(row -> elements(session, table, row));
     }
 
-    private static Stream<SheetColumn<Integer>> columns(Supplier<Table> table, String... keys) {
-        return (keys.length == 0 ? table.get().columns().stream().map(Column::key) : Stream.of(keys))
+    private static Stream<SheetColumn<Integer>> columns(Supplier<Table> table, ColumnKey... keys) {
+        return (keys.length == 0
+                        ? table.get().columns().stream().map(Column::key)
+                        : Stream.of(keys).map(ColumnKey::name))
                 .map(key -> SheetColumn.of(table, key));
     }
 
     /** @param keys the columns to show; none for all */
-    public static Sheet<Integer> results(Session session, Supplier<Table> table, String... keys) {
+    public static Sheet<Integer> results(Session session, Supplier<Table> table, ColumnKey... keys) {
         return following(session, table, columns(table, keys));
     }
 
     /** Of {@code materials.suggestions}, with the decision to be chosen. */
     public static Sheet<Integer> suggestions(Session session, Supplier<Table> table) {
-        Text label = table.get().column("decision").label();
+        Text label = table.get().column(Columns.DECISION).label();
         SheetColumn<Integer> decision = SheetColumn.typed(
                 label,
                 Text.EMPTY,
@@ -228,19 +232,21 @@ public final class CostSheets {
                                         label,
                                         () -> List.of("adopt", "decline"),
                                         word -> MESSAGES.get("decision." + word),
-                                        () -> Settings.get(element.getParameters(), cell(table, "setting", row))
+                                        () -> Settings.get(element.getParameters(), cell(table, Columns.SETTING, row))
                                                 .filter(List.of("adopt", "decline")::contains)
                                                 .orElse(null),
                                         word -> Settings.put(
-                                                element.getParameters(), cell(table, "setting", row), word))
+                                                element.getParameters(), cell(table, Columns.SETTING, row), word))
                                 .orElse(() -> row < table.get().rows()
-                                        ? table.get().column("decision").text(row, Locale.getDefault())
+                                        ? table.get().column(Columns.DECISION).text(row, Locale.getDefault())
                                         : ""))
                         .orElse(null));
         return following(
                 session,
                 table,
-                Stream.concat(columns(table, "suggestion", "id", "distance_m", "ground_m"), Stream.of(decision)));
+                Stream.concat(
+                        columns(table, Columns.SUGGESTION, Columns.ID, Columns.DISTANCE, Columns.GROUND),
+                        Stream.of(decision)));
     }
 
     /** Of {@code materials.items}, with each item's code and cost to be typed over. */
@@ -249,23 +255,27 @@ public final class CostSheets {
         IntFunction<PriceBook.Cost> cost = row -> {
             try {
                 return new PriceBook(project)
-                        .cost(cell(table, "item", row), cell(table, "code", row), cell(table, "unit", row));
+                        .cost(
+                                cell(table, Columns.ITEM, row),
+                                cell(table, Columns.CODE, row),
+                                cell(table, Columns.UNIT, row));
             } catch (UserException damaged) {
                 return new PriceBook.Cost("", null, damaged.text(), null);
             }
         };
         BiFunction<Integer, org.eclipse.emf.ecore.EAttribute, Property> typed =
-                (row, attribute) -> quoted(project, cell(table, "item", row), attribute);
+                (row, attribute) -> quoted(project, cell(table, Columns.ITEM, row), attribute);
         return following(
                 session,
                 table,
                 Stream.concat(
-                        columns(table, "description", "unit", "quantity"),
+                        columns(table, Columns.DESCRIPTION, Columns.UNIT, Columns.QUANTITY),
                         Stream.of(
                                 SheetColumn.<Integer>of(
                                         QUOTE__CODE,
                                         8,
-                                        row -> typed.apply(row, QUOTE__CODE).orElse(() -> cell(table, "code", row))),
+                                        row -> typed.apply(row, QUOTE__CODE)
+                                                .orElse(() -> cell(table, Columns.CODE, row))),
                                 SheetColumn.<Integer>of(
                                         QUOTE__PRICE,
                                         11,

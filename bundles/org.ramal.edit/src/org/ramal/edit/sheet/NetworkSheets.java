@@ -16,6 +16,8 @@ import static org.ramal.model.RamalPackage.Literals.TAPPING_POINT__PRESSURE;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Columns;
 import org.ramal.edit.Session;
 import org.ramal.edit.graph.Elements;
 import org.ramal.edit.property.ElementProperties;
@@ -56,13 +58,13 @@ public final class NetworkSheets {
                                 NODE__GROUND, 7, pipe -> pipe.getTo() == null ? null : properties.ground(pipe.getTo()))
                         .labelled(MESSAGES.text("sheet.end-ground")),
                 SheetColumn.typed(Fields.label(PIPE__TYPE), Text.EMPTY, 26, false, properties::type),
-                result("design_lps", Unit.LITRE_PER_SECOND),
-                result("dn", Unit.COUNT),
-                result("velocity_ms", Unit.METRE_PER_SECOND),
-                result("unit_loss_m_km", Unit.METRE_PER_KILOMETRE),
-                result("head_m", Unit.METRE),
-                result("pressure_m", Unit.METRE_OF_WATER),
-                result("static_pressure_m", Unit.METRE_OF_WATER));
+                result(Columns.DESIGN_FLOW, Unit.LITRE_PER_SECOND),
+                result(Columns.DN, Unit.COUNT),
+                result(Columns.VELOCITY, Unit.METRE_PER_SECOND),
+                result(Columns.UNIT_LOSS, Unit.METRE_PER_KILOMETRE),
+                result(Columns.HEAD, Unit.METRE),
+                result(Columns.PRESSURE, Unit.METRE_OF_WATER),
+                result(Columns.STATIC_PRESSURE, Unit.METRE_OF_WATER));
         return new Sheet<>(
                 columns,
                 () -> session.system().getLinks().stream()
@@ -83,15 +85,15 @@ public final class NetworkSheets {
                         DEMAND__FLOW, 8, node -> node instanceof Junction junction ? properties.flow(junction) : null),
                 SheetColumn.typed(MESSAGES.text("node.kind"), Text.EMPTY, 22, false, properties::kind),
                 SheetColumn.of(TAPPING_POINT__PRESSURE, 8),
-                result("head_m", Unit.METRE),
-                result("pressure_m", Unit.METRE_OF_WATER),
-                result("static_pressure_m", Unit.METRE_OF_WATER));
+                result(Columns.HEAD, Unit.METRE),
+                result(Columns.PRESSURE, Unit.METRE_OF_WATER),
+                result(Columns.STATIC_PRESSURE, Unit.METRE_OF_WATER));
         return new Sheet<>(columns, () -> session.system().getNodes(), rows(RamalFactory.eINSTANCE::createJunction));
     }
 
-    private <T extends Element> SheetColumn<T> result(String key, Unit unit) {
+    private <T extends Element> SheetColumn<T> result(ColumnKey key, Unit unit) {
         return new SheetColumn<>(
-                MESSAGES.text("sheet." + key),
+                MESSAGES.text("sheet." + key.name()),
                 unit.symbol(),
                 unit == Unit.COUNT ? 4 : 7,
                 true,

@@ -12,28 +12,36 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.ramal.core.internal.plan.ElementResults;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Columns;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.core.result.SystemResults;
 import org.ramal.edit.graph.Scene;
 import org.ramal.io.Imports;
 import org.ramal.model.Element;
-import org.ramal.model.House;
 import org.ramal.model.Link;
 import org.ramal.model.Located;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
-import org.ramal.model.Pump;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Measures;
+import org.ramal.model.internal.kind.ElementKind;
+import org.ramal.model.internal.kind.ElementRole;
 import org.ramal.text.Text;
 import org.ramal.text.UserException;
 
 /** A project's elements as features of a map, in degrees, with their data and results. */
 final class MapContent {
-    private static final List<String> RESULTS =
-            List.of("dn", "design_lps", "velocity_ms", "unit_loss_m_km", "head_m", "pressure_m", "static_pressure_m");
+    private static final List<ColumnKey> RESULTS = List.of(
+            Columns.DN,
+            Columns.DESIGN_FLOW,
+            Columns.VELOCITY,
+            Columns.UNIT_LOSS,
+            Columns.HEAD,
+            Columns.PRESSURE,
+            Columns.STATIC_PRESSURE);
 
     /**
      * @param degrees longitude, latitude pairs
@@ -58,9 +66,9 @@ final class MapContent {
         for (SystemResults system : results.systems()) {
             ElementResults numbers = new ElementResults(system);
             for (Element element : new Scene(system.system()).elements()) {
-                String layer = MESSAGES.text(element instanceof House ? "layer.houses" : "layer.network")
+                String layer = MESSAGES.text(ElementRole.CONSUMER.includes(element) ? "layer.houses" : "layer.network")
                         .in(locale);
-                if (!(element instanceof Pump)) {
+                if (!(element instanceof Link link && ElementKind.isHoused(link))) {
                     add(layer, element, properties(element, system.system(), numbers));
                 }
             }
@@ -106,7 +114,7 @@ final class MapContent {
             properties.put("length_m", Measures.length(pipe));
             properties.put("lots", (double) pipe.getLots());
         }
-        RESULTS.forEach(column -> properties.put(column, numbers.number(element, column)));
+        RESULTS.forEach(column -> properties.put(column.name(), numbers.number(element, column)));
         properties.values().removeIf(value -> value instanceof Double number && !Double.isFinite(number));
         return properties;
     }

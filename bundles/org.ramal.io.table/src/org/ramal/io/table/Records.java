@@ -7,12 +7,9 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,6 +17,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
 import org.ramal.edit.sheet.Delimited;
+import org.ramal.io.CellNumbers;
 import org.ramal.io.Imports;
 import org.ramal.io.Texts;
 import org.ramal.model.field.Field;
@@ -32,8 +30,6 @@ import org.ramal.text.UserException;
 
 /** The data rows of a table, whose cells are read by meaning. Every refusal names the row and the column. */
 final class Records {
-    /** Such as 1.834, which is a small number or a large one. */
-    private static final Pattern TWO_WAYS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private static final Pattern STATION =
             Pattern.compile("(?i)(?:e|est\\.?)?\\s*(\\d{1,6})\\s*(?:\\+\\s*(\\d{1,2}(?:[.,]\\d+)?))?");
@@ -45,7 +41,7 @@ final class Records {
     private final Path file;
     private final Map<Meaning, Integer> columns = new EnumMap<>(Meaning.class);
     private final Map<Meaning, Unit> units = new EnumMap<>(Meaning.class);
-    private final Set<Character> decimals = new HashSet<>();
+    private final CellNumbers numbers = new CellNumbers();
 
     /** @param decimal the decimal separator where it is known, and otherwise 0 */
     Records(Path file, List<Delimited.Line> lines, Header header, char decimal) throws UserException {
@@ -71,7 +67,7 @@ final class Records {
             throw new UserException(MESSAGES.text("no-rows", file));
         }
         if (decimal != 0) {
-            decimals.add(decimal);
+            numbers.expect(decimal);
         } else {
             rows.forEach(row -> units.keySet().forEach(meaning -> learn(raw(row, meaning))));
         }
@@ -122,15 +118,9 @@ final class Records {
         return filled.size() == 1 && filled.get(0).strip().matches("(?s)#.*|\\D.* .*");
     }
 
-    /** A number that can be read in one way alone tells which separator the file uses. */
     private void learn(String cell) {
-        int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
-        if (last >= 0
-                && cell.charAt(0) != Workbook.EXACT
-                && !TWO_WAYS.matcher(cell).matches()
-                && Header.isNumeric(cell)) {
-            char separator = cell.charAt(last);
-            decimals.add(cell.indexOf(separator) == last ? separator : separator == '.' ? ',' : '.');
+        if (!cell.isEmpty() && cell.charAt(0) != Workbook.EXACT && Header.isNumeric(cell)) {
+            numbers.learn(cell);
         }
     }
 
@@ -183,28 +173,18 @@ final class Records {
     }
 
     private double parse(Delimited.Line row, Meaning meaning, String cell) throws UserException {
-        if (cell.charAt(0) == Workbook.EXACT) {
-            return parse(row, meaning, cell.substring(1), Languages.ENGLISH).get(0);
-        }
-        String digits = cell.replaceAll("(?<=\\d) (?=\\d{3}\\b)", "");
-        if (!TWO_WAYS.matcher(digits).matches()) {
-            return parse(row, meaning, digits, Languages.PORTUGUESE).get(0);
-        }
-        double small = Double.parseDouble(digits.replace(',', '.'));
-        double large = Double.parseDouble(digits.replaceAll("[.,]", ""));
-        if (decimals.size() != 1) {
-            throw new Importer.Undecided(refusal(row, meaning, MESSAGES.text("two-ways", cell, small, large))
-                    .text());
-        }
-        return digits.indexOf(decimals.iterator().next()) >= 0 ? small : large;
-    }
-
-    private List<Double> parse(Delimited.Line row, Meaning meaning, String digits, Locale locale) throws UserException {
-        List<Double> readings = TypedNumber.readings(digits, locale);
+        boolean exact = cell.charAt(0) == Workbook.EXACT;
+        String digits = exact ? cell.substring(1) : cell;
+        List<Double> readings = exact ? TypedNumber.readings(digits, Languages.ENGLISH) : numbers.readings(digits);
         if (readings.isEmpty()) {
             throw refusal(row, meaning, MESSAGES.text("not-a-number", digits));
         }
-        return readings;
+        if (readings.size() > 1 && !exact) {
+            throw new Importer.Undecided(
+                    refusal(row, meaning, MESSAGES.text("two-ways", cell, readings.get(0), readings.get(1)))
+                            .text());
+        }
+        return readings.get(0);
     }
 
     /** In metres, from a distance or from a station such as 28+2,37. */

@@ -14,11 +14,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.ramal.core.internal.plan.Routes;
 import org.ramal.core.internal.plan.Scales;
+import org.ramal.core.key.Columns;
 import org.ramal.core.result.Table;
-import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.Pipe;
 import org.ramal.model.graph.Graph;
+import org.ramal.model.internal.kind.ElementRole;
 
 /** A diagram of each node that has pieces: its pipes in their true directions, its joints, and the list of what is bought for it. */
 final class NodeDiagrams {
@@ -49,14 +50,15 @@ final class NodeDiagrams {
         this.locale = locale;
         for (int row = 0; row < pieces.rows(); row++) {
             Pieces own = byNode.computeIfAbsent(
-                    pieces.column("node").text(row, locale), id -> new Pieces(new ArrayList<>(), new HashSet<>()));
+                    pieces.column(Columns.NODE).text(row, locale),
+                    id -> new Pieces(new ArrayList<>(), new HashSet<>()));
             own.lines()
                     .addAll(Board.wrap(
-                            pieces.column("quantity").text(row, locale) + " × "
-                                    + pieces.column("specification").text(row, locale),
+                            pieces.column(Columns.QUANTITY).text(row, locale) + " × "
+                                    + pieces.column(Columns.SPECIFICATION).text(row, locale),
                             Board.TEXT,
                             WIDTH - 4));
-            own.kinds().add(pieces.column("kind").text(row, locale));
+            own.kinds().add(pieces.column(Columns.KIND).text(row, locale));
         }
     }
 
@@ -180,8 +182,8 @@ final class NodeDiagrams {
                 }
             });
         }
-        if (!(graph.node(node) instanceof Junction)) {
-            Symbol.of(graph.node(node)).draw(board, x, y);
+        if (ElementRole.STRUCTURE.includes(graph.node(node))) {
+            SymbolPainter.draw(board, graph.node(node), x, y);
         }
         labels.forEach(Runnable::run);
     }

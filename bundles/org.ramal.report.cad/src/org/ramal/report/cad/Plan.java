@@ -20,17 +20,17 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ramal.core.internal.plan.DeviceSpot;
 import org.ramal.core.internal.plan.Routes;
 import org.ramal.core.internal.plan.Scales;
+import org.ramal.core.key.Columns;
 import org.ramal.model.Element;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
-import org.ramal.model.Pump;
-import org.ramal.model.Valve;
-import org.ramal.model.Well;
-import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Measures;
+import org.ramal.model.internal.kind.ElementKind;
+import org.ramal.model.internal.kind.ElementRole;
 import org.ramal.text.Numbers;
 import org.ramal.text.Unit;
 import org.ramal.text.UserException;
@@ -39,6 +39,9 @@ import org.ramal.text.UserException;
 final class Plan {
     /** A scale is chosen at which the median pipe is this many millimetres long, which leaves room for its label. */
     private static final double PIPE_ROOM = 34;
+
+    /** How far a pump stands from its inlet, in millimetres. */
+    private static final double PUMP_STEP = 4.6;
 
     private static final double BORDER = 30;
     private static final int MOST_TILES = 400;
@@ -179,12 +182,12 @@ final class Plan {
                         route);
                 room.blockLine(route);
             }
-            // A well's pump is inside it.
-            if (element instanceof Valve || element instanceof Pump && !(element.getFrom() instanceof Well)) {
-                Routes.Spot middle = Routes.along(route, 0.5);
-                symbol(element, middle.x(), middle.y());
-                crowded.add(() -> label(element, List.of(element.getId()), middle.x(), middle.y(), true));
-            }
+            DeviceSpot.of(system.graph(), system.layout(), link).ifPresent(spot -> {
+                double step = PUMP_STEP * scale / 1000;
+                double[] at = onPaper(spot.x(step), spot.y(step));
+                symbol(element, at[0], at[1], spot.dx(), spot.dy());
+                crowded.add(() -> label(element, List.of(element.getId()), at[0], at[1], true));
+            });
         });
     }
 
@@ -209,21 +212,22 @@ final class Plan {
         });
     }
 
-    private void symbol(Element element, double x, double y) {
-        Symbol symbol = Symbol.of(element);
-        symbol.draw(board, x, y);
+    private void symbol(Element element, double x, double y, double dx, double dy) {
+        SymbolPainter.draw(board, element, x, y, dx, dy);
+        ElementKind.Legend shown = ElementKind.legend(element);
+        String name = shown.name().in(locale);
         legend.computeIfAbsent(
-                "2" + symbol.ordinal(),
-                key -> new View.Entry(Fields.label(element.eClass()).in(locale), symbol::draw));
-        if (symbol != Symbol.HOUSE) {
-            room.blockSymbol(x, y, symbol.radius);
+                "2" + ElementKind.of(element).ordinal() + name,
+                key -> new View.Entry(name, (sheet, left, up) -> SymbolPainter.draw(sheet, element, left, up)));
+        if (!ElementRole.CONSUMER.includes(element)) {
+            room.blockSymbol(x, y, shown.symbol().radius());
         }
     }
 
     private void drawNodes(Shown system) {
         for (int node = 0; node < system.graph().nodeCount(); node++) {
             double[] at = onPaper(system.layout().x(node), system.layout().y(node));
-            symbol(system.graph().node(node), at[0], at[1]);
+            symbol(system.graph().node(node), at[0], at[1], 1, 0);
         }
     }
 
@@ -271,8 +275,8 @@ final class Plan {
                 texts.add(MESSAGES.text("label.ground", Numbers.fixed(Measures.ground(node), 2, locale))
                         .in(locale));
             }
-            double pressure = system.numbers().number(node, "pressure_m");
-            double still = system.numbers().number(node, "static_pressure_m");
+            double pressure = system.numbers().number(node, Columns.PRESSURE);
+            double still = system.numbers().number(node, Columns.STATIC_PRESSURE);
             if (!Double.isNaN(pressure)) {
                 texts.add("P " + Numbers.fixed(pressure, 2, locale)
                         + (Double.isNaN(still) ? "" : " / " + Numbers.fixed(still, 2, locale)));
@@ -284,7 +288,12 @@ final class Plan {
 
     private void label(Element element, List<String> texts, double x, double y, boolean lead) {
         if (!room.label(
-                new Board.Pen("TEXTO_NOS", Board.INK, 0.1), texts, x, y, 1.5 * Symbol.of(element).radius + 0.8, lead)) {
+                new Board.Pen("TEXTO_NOS", Board.INK, 0.1),
+                texts,
+                x,
+                y,
+                1.5 * ElementKind.legend(element).symbol().radius() + 0.8,
+                lead)) {
             unlabelled.add(element.getId());
         }
     }
@@ -320,7 +329,7 @@ final class Plan {
                 .filter(Measures::isMeasurable)
                 .forEach(house -> {
                     double[] at = onPaper(house.getX(), house.getY());
-                    symbol(house, at[0], at[1]);
+                    symbol(house, at[0], at[1], 1, 0);
                 });
         Collections.rotate(board.strokes, -design);
     }

@@ -11,6 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.InputKey;
+import org.ramal.core.key.MaterialsKeys;
+import org.ramal.core.key.TableKey;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Section;
 import org.ramal.core.result.SystemResults;
@@ -38,8 +44,9 @@ final class Facts {
         this.results = results;
         graph = new Graph(results.system());
         tables = results.tables();
-        Set<String> items = new HashSet<>(
-                table("materials.items").map(table -> words(table, "item")).orElse(List.of()));
+        Set<String> items = new HashSet<>(table(MaterialsKeys.ITEMS)
+                .map(table -> words(table, Columns.ITEM))
+                .orElse(List.of()));
         Set<String> articles =
                 items.stream().map(item -> item.replaceFirst(":.*", "")).collect(Collectors.toSet());
         project.getArticles().stream()
@@ -49,6 +56,10 @@ final class Facts {
                 .filter(type -> items.contains("pipe:" + type.getId()))
                 .forEach(type ->
                         laidFamilies.add(String.valueOf(type.getFamily()).toLowerCase(Locale.ROOT)));
+    }
+
+    static List<String> words(Table table, ColumnKey column) {
+        return words(table, column.name());
     }
 
     static List<String> words(Table table, String column) {
@@ -77,6 +88,22 @@ final class Facts {
         return results.figure(key, subject).map(Figure::shown);
     }
 
+    Optional<Table> table(TableKey key) {
+        return table(key.name());
+    }
+
+    Optional<Text> shown(FigureKey key) {
+        return shown(key.name());
+    }
+
+    Optional<Text> shown(FigureKey key, Element subject) {
+        return shown(key.name(), subject);
+    }
+
+    Optional<Text> input(InputKey key) {
+        return input(key.name());
+    }
+
     /** A parameter as a solver read it. */
     Optional<Text> input(String key) {
         return results.sections().stream()
@@ -95,9 +122,7 @@ final class Facts {
         return Optional.of(Measures.ground(node)).filter(Double::isFinite).map(Unit.METRE::show);
     }
 
-    List<Section> sections(Predicate<String> solver) {
-        return results.sections().stream()
-                .filter(section -> solver.test(section.solverId()))
-                .toList();
+    List<Section> sections(Predicate<Section> wanted) {
+        return results.sections().stream().filter(wanted).toList();
     }
 }

@@ -7,12 +7,20 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ramal.core.document.Document;
 import org.ramal.core.internal.memorial.Covers;
 import org.ramal.core.internal.memorial.MemorialComposer;
 import org.ramal.core.internal.memorial.Outline;
+import org.ramal.core.key.BudgetKeys;
+import org.ramal.core.key.DemandKeys;
+import org.ramal.core.key.InputKey;
+import org.ramal.core.key.Key;
+import org.ramal.core.key.MaterialsKeys;
+import org.ramal.core.key.NetworkKeys;
+import org.ramal.core.key.PumpingKeys;
+import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Heading;
 import org.ramal.core.result.Paragraph;
@@ -20,6 +28,7 @@ import org.ramal.core.result.Picture;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.core.result.Section;
 import org.ramal.core.result.Table;
+import org.ramal.core.solver.Criteria;
 import org.ramal.model.Project;
 import org.ramal.model.ReportImage;
 import org.ramal.model.ReportPart;
@@ -31,9 +40,17 @@ import org.ramal.text.UserException;
 public final class GeneralReport {
     static final Messages MESSAGES = Messages.beside(GeneralReport.class);
 
-    private static final String BUDGET = "org.ramal.budget";
-    private static final String MATERIALS = "org.ramal.materials";
-    private static final String SCHEDULE = "budget.schedule";
+    private static final Predicate<Section> BUDGET = section -> section.gives(BudgetKeys.TOPIC);
+    private static final Predicate<Section> MATERIALS = section -> section.gives(MaterialsKeys.TOPIC);
+
+    /** Each of these has the same label in its own chapter, so they are told apart where they stand together. */
+    private static final Set<String> FORMULAS = Set.of(NetworkKeys.FORMULA.name(), PumpingKeys.FORMULA.name());
+
+    /** With the criteria and the demand's parameters, these are what the design rests on. */
+    private static final Set<String> BASIC = Stream.of(
+                    PumpingKeys.HOURS, ReservoirKeys.DAY_DIVISOR, NetworkKeys.FORMULA, PumpingKeys.FORMULA)
+            .map(InputKey::name)
+            .collect(Collectors.toSet());
 
     private final Project project;
     private final MemorialComposer memorial;
@@ -139,8 +156,8 @@ public final class GeneralReport {
             Optional<String> own = part(project, each.key()).map(ReportPart::getText);
             if (!isOmitted(each.key())
                     && systems.stream()
-                            .anyMatch(
-                                    system -> system.table("materials.items").isPresent() && each.isNeededBy(system))) {
+                            .anyMatch(system ->
+                                    system.table(MaterialsKeys.ITEMS).isPresent() && each.isNeededBy(system))) {
                 blocks.add(new Heading(1, each.title()));
                 blocks.addAll(Outline.paragraphs(own.orElseGet(() -> each.text().in(locale))));
                 blocks.addAll(pictures(each.key(), each.title()));
@@ -166,13 +183,14 @@ public final class GeneralReport {
             case CALCULATIONS ->
                 Stream.concat(
                                 memorial
-                                        .chapters(system.sections(id -> !BUDGET.equals(id) && !MATERIALS.equals(id)))
+                                        .chapters(system.sections(
+                                                BUDGET.or(MATERIALS).negate()))
                                         .stream(),
                                 memorial.findings(system.results).stream())
                         .toList();
             case BUDGET, SCHEDULE, BDI -> budget(chapter, system);
             case QUANTITIES ->
-                system.sections(MATERIALS::equals).stream()
+                system.sections(MATERIALS).stream()
                         .flatMap(section -> section.blocks().stream())
                         .toList();
             default -> List.of();
@@ -180,50 +198,54 @@ public final class GeneralReport {
     }
 
     private static List<Block> parameters(Facts system) {
-        Optional<Table> table = MemorialComposer.inputs(
-                system.results.sections().stream()
-                        .flatMap(section -> section.inputs().stream())
-                        .map(input -> input.key().endsWith(".formula")
-                                ? new Section.Input(
-                                        input.key(),
-                                        MESSAGES.optional("parameter." + input.key()),
-                                        input.symbol(),
-                                        input.value(),
-                                        input.origin())
-                                : input)
-                        .filter(
-                                input -> input.key()
-                                        .matches(
-                                                "(criteria|demand)\\..*|pumping\\.hours|reservoir\\.day_divisor|(network|pumping)\\.formula")));
+        Optional<Table> table = MemorialComposer.inputs(system.results.sections().stream()
+                .flatMap(section -> section.inputs().stream())
+                .map(input -> FORMULAS.contains(input.key())
+                        ? new Section.Input(
+                                input.key(),
+                                MESSAGES.optional("parameter." + input.key()),
+                                input.symbol(),
+                                input.value(),
+                                input.origin())
+                        : input)
+                .filter(GeneralReport::isBasic));
         return table.isEmpty()
                 ? List.of()
                 : Stream.<Block>concat(MemorialComposer.criteria(system.results.system()).stream(), table.stream())
                         .toList();
     }
 
-    /** The budget's section has the rates first, and the prices under its last heading. Its warnings go with the schedule too. */
+    private static boolean isBasic(Section.Input input) {
+        return BASIC.contains(input.key())
+                || Key.topicOf(input.key()).equals(DemandKeys.TOPIC)
+                || Criteria.parameters().stream()
+                        .anyMatch(criterion -> criterion.key().equals(input.key()));
+    }
+
+    /** The budget's warnings go with the schedule too. */
     private static List<Block> budget(Chapter chapter, Facts system) {
-        List<Section> sections = system.sections(BUDGET::equals);
-        List<Block> blocks =
-                sections.stream().flatMap(section -> section.blocks().stream()).toList();
-        int last = IntStream.range(0, blocks.size())
-                .filter(index -> blocks.get(index) instanceof Heading)
-                .max()
-                .orElse(-1);
-        Predicate<Block> schedule = block -> block instanceof Table table && SCHEDULE.equals(table.key());
-        Stream<Block> prices = blocks.stream().skip(last + 1L);
+        List<Section> sections = system.sections(BUDGET);
+        Predicate<Block> schedule = block -> block instanceof Table table && table.is(BudgetKeys.SCHEDULE);
+        // The chapter's own heading stands in for that of the part.
+        List<Block> prices = sections.stream()
+                .flatMap(section -> section.part(BudgetKeys.PRICES).stream().skip(1))
+                .toList();
         if (chapter == Chapter.BDI) {
             Optional<Table> rates = MemorialComposer.inputs(sections.stream()
                     .flatMap(section -> section.inputs().stream())
                     .filter(input -> input.key().endsWith("_pct")));
-            return Stream.concat(rates.stream(), blocks.stream().limit(Math.max(0, last)))
+            return Stream.concat(
+                            rates.stream(),
+                            sections.stream().flatMap(section -> section.part(BudgetKeys.RATES).stream()))
                     .toList();
         }
         if (chapter == Chapter.BUDGET) {
-            return prices.filter(schedule.negate()).toList();
+            return prices.stream().filter(schedule.negate()).toList();
         }
-        return blocks.stream().noneMatch(schedule)
+        return prices.stream().noneMatch(schedule)
                 ? List.of()
-                : prices.filter(schedule.or(Paragraph.class::isInstance)).toList();
+                : prices.stream()
+                        .filter(schedule.or(Paragraph.class::isInstance))
+                        .toList();
     }
 }

@@ -10,12 +10,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.ramal.catalog.PriceBook;
+import org.ramal.core.key.BudgetKeys;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.MaterialsKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Heading;
@@ -68,28 +72,28 @@ public final class BudgetSolver implements Solver {
         boolean priced = !context.project().getPriceTables().isEmpty()
                 || !context.project().getQuotes().isEmpty();
         return !context.system().getBudgetLines().isEmpty()
-                || priced && context.table("materials.quantities").isPresent();
+                || priced && context.table(MaterialsKeys.QUANTITIES.name()).isPresent();
     }
 
     @Override
     public void solve(SolverContext context) throws InputException {
-        context.add(new Heading(1, MESSAGES.text("bdi")));
+        context.add(new Heading(1, MESSAGES.text("bdi")).beginning(BudgetKeys.RATES));
         context.add(new Paragraph(MESSAGES.text("bdi.method")));
         List<Line> lines = lines(context, Rates.bdi(context, Rates.WORKS), Rates.bdi(context, Rates.SUPPLY));
         Rates.charges(context);
-        context.add(new Heading(1, MESSAGES.text("totals")));
+        context.add(new Heading(1, MESSAGES.text("totals")).beginning(BudgetKeys.PRICES));
         checkSources(context, lines);
         boolean complete = checkComplete(context, lines);
-        String key = complete ? "budget.total_brl" : "budget.priced_brl";
+        String key = complete ? BudgetKeys.TOTAL.name() : BudgetKeys.PRICED.name();
         Figure total = Line.sumFigure(key, MESSAGES.text(key), lines);
         if (complete) {
             Figure figure = context.add(total);
-            context.figure("materials.connections")
+            context.figure(MaterialsKeys.CONNECTIONS.name())
                     .ifPresent(count ->
-                            context.derive("budget.per_connection_brl", "P_N = P / N", Line.REAIS, figure, count));
-            context.figure("materials.length_m")
+                            context.derive("budget.per_connection_brl", "P_N = P / N", Unit.REAIS, figure, count));
+            context.figure(MaterialsKeys.LENGTH.name())
                     .ifPresent(length ->
-                            context.derive("budget.per_metre_brl", "P_L = P / L", Line.REAIS, figure, length));
+                            context.derive("budget.per_metre_brl", "P_L = P / L", Unit.REAIS, figure, length));
         } else if (total.value() > 0) {
             context.add(total);
         }
@@ -112,8 +116,8 @@ public final class BudgetSolver implements Solver {
                 table.key(),
                 title,
                 table.columns().stream()
-                        .filter(column -> !"stage".equals(column.key())
-                                || table.findColumn("number").isEmpty())
+                        .filter(column -> !Columns.STAGE.name().equals(column.key())
+                                || table.findColumn(Columns.NUMBER).isEmpty())
                         .toList()));
     }
 
@@ -121,20 +125,20 @@ public final class BudgetSolver implements Solver {
         PriceBook book = book(context);
         RoundingMode rounding = context.get(ROUNDING) == Rounding.CUT ? RoundingMode.DOWN : RoundingMode.HALF_UP;
         List<Line> lines = new ArrayList<>();
-        context.table("materials.quantities")
+        context.table(MaterialsKeys.QUANTITIES.name())
                 .ifPresent(table -> IntStream.range(0, table.rows()).forEach(row -> {
-                    UnaryOperator<String> cell = key -> table.column(key).text(row, Locale.ROOT);
-                    Figure bdi = "service".equals(cell.apply("nature")) ? works : supply;
+                    Function<ColumnKey, String> cell = key -> table.column(key).text(row, Locale.ROOT);
+                    Figure bdi = "service".equals(cell.apply(Columns.NATURE)) ? works : supply;
                     lines.add(new Line(
-                            Stage.get(cell.apply("stage_key")),
-                            cell.apply("item"),
-                            locale -> table.column("description").text(row, locale),
-                            cell.apply("unit"),
-                            BigDecimal.valueOf(table.column("quantity").number(row)),
-                            book.cost(cell.apply("item"), cell.apply("code"), cell.apply("unit")),
+                            Stage.get(cell.apply(Columns.STAGE_KEY)),
+                            cell.apply(Columns.ITEM),
+                            locale -> table.column(Columns.DESCRIPTION).text(row, locale),
+                            cell.apply(Columns.UNIT),
+                            BigDecimal.valueOf(table.column(Columns.QUANTITY).number(row)),
+                            book.cost(cell.apply(Columns.ITEM), cell.apply(Columns.CODE), cell.apply(Columns.UNIT)),
                             BigDecimal.valueOf(bdi.value()),
                             rounding,
-                            new Line.Sources(Givens.cell(table, "quantity", row, "Q"), bdi)));
+                            new Line.Sources(Givens.cell(table, Columns.QUANTITY.name(), row, "Q"), bdi)));
                 }));
         for (BudgetLine own : context.system().getBudgetLines()) {
             Figure bdi = own.isSupply() ? supply : works;
@@ -200,7 +204,7 @@ public final class BudgetSolver implements Solver {
             warn(context, "price-missing", missing.size(), names);
             context.add(Figure.of("budget.missing", MESSAGES.text("budget.missing"), "n", missing.size(), Unit.COUNT));
         }
-        boolean unresolved = context.figure("materials.unresolved").isPresent();
+        boolean unresolved = context.figure(MaterialsKeys.UNRESOLVED.name()).isPresent();
         if (unresolved) {
             warn(context, "budget-lacks-pieces");
         }

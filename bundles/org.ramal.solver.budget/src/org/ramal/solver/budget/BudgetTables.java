@@ -80,14 +80,14 @@ final class BudgetTables {
                 exact(
                                 rows,
                                 "unit_cost_brl",
-                                Line.REAIS,
+                                Unit.REAIS,
                                 row -> lines.get(row).cost().value())
                         .explainedBy(row -> lines.get(row).costFigure()),
                 exact(rows, "bdi_pct", Rates.RATE, row -> lines.get(row).bdi())
                         .explainedBy(row -> lines.get(row).figures().bdi()),
-                exact(rows, "unit_price_brl", Line.REAIS, row -> lines.get(row).price())
+                exact(rows, "unit_price_brl", Unit.REAIS, row -> lines.get(row).price())
                         .explainedBy(row -> lines.get(row).priceFigure()),
-                exact(rows, "total_brl", Line.REAIS, row -> lines.get(row).total())
+                exact(rows, "total_brl", Unit.REAIS, row -> lines.get(row).total())
                         .explainedBy(row -> lines.get(row).totalFigure())
                         .summed()));
     }
@@ -116,7 +116,7 @@ final class BudgetTables {
                 rows.words("stage", row -> name(stages, order.get(row))),
                 rows.numbers(
                                 "total_brl",
-                                Line.REAIS,
+                                Unit.REAIS,
                                 row -> priced.test(row) ? cost.apply(row).value() : Double.NaN)
                         .withGaps()
                         .explainedBy(cost)
@@ -158,7 +158,7 @@ final class BudgetTables {
                                 : reached.applyAsDouble(row) < CLASS_B ? "B" : "C"),
                 rows.names("code", row -> items.get(row).get(0).cost().code()),
                 rows.words("description", row -> items.get(row).get(0).description()),
-                rows.figures("total_brl", Line.REAIS, costs::get).summed(),
+                rows.figures("total_brl", Unit.REAIS, costs::get).summed(),
                 rows.figures("share_pct", Rates.RATE, shares::get),
                 rows.figures(
                         "accumulated_pct",

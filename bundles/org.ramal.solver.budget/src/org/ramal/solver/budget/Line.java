@@ -31,8 +31,6 @@ record Line(
     /** Where the quantity and the BDI come from. The quantity is null when none was typed. */
     record Sources(Figure quantity, Figure bdi) {}
 
-    static final Unit REAIS = Unit.of("R$", Unit.MONEY, 1, 2);
-
     boolean isPriced() {
         return quantity != null && cost.value() != null;
     }
@@ -52,7 +50,7 @@ record Line(
     }
 
     Figure costFigure() {
-        return Figure.of("budget cost " + item, description, "c", cost.value().doubleValue(), REAIS);
+        return Figure.of("budget cost " + item, description, "c", cost.value().doubleValue(), Unit.REAIS);
     }
 
     Figure priceFigure() {
@@ -60,7 +58,7 @@ record Line(
                 "budget price " + item,
                 label("unit_price_brl"),
                 "p = " + inCentavos("c * (1 + BDI / 100)"),
-                REAIS,
+                Unit.REAIS,
                 costFigure(),
                 figures.bdi());
     }
@@ -70,7 +68,7 @@ record Line(
                 "budget total " + item,
                 label("total_brl"),
                 "T = " + inCentavos("Q * p"),
-                REAIS,
+                Unit.REAIS,
                 figures.quantity().as("Q"),
                 priceFigure());
     }
@@ -85,7 +83,7 @@ record Line(
 
     /** The sum of those that are priced, linked to each of them. */
     static Figure sumFigure(String key, Text label, List<Line> lines) {
-        return Figure.of(key, label, "P", sum(lines).doubleValue(), REAIS)
+        return Figure.of(key, label, "P", sum(lines).doubleValue(), Unit.REAIS)
                 .summing(() -> lines.stream()
                         .filter(Line::isPriced)
                         .map(Line::totalFigure)

@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -143,7 +144,12 @@ final class Schedule {
                     .toList();
             byStage.add(runningFigures(BudgetTables.cost(stages, stage.getKey()), shares));
             all.add(new Row(BudgetTables.name(stages, stage.getKey()), "%", steps(done), shares, false));
-            all.add(new Row(Text.EMPTY, "R$", steps(running), stepFigures(byStage.get(byStage.size() - 1)), false));
+            all.add(new Row(
+                    Text.EMPTY,
+                    Unit.REAIS.symbol().in(Locale.ROOT),
+                    steps(running),
+                    stepFigures(byStage.get(byStage.size() - 1)),
+                    false));
         }
         List<Figure> paidFigures = IntStream.range(0, months)
                 .mapToObj(month -> sum(
@@ -157,9 +163,9 @@ final class Schedule {
                 .map(sum -> sum.multiply(WHOLE).divide(total, 2, RoundingMode.HALF_UP))
                 .toList();
         all.add(new Row(MESSAGES.text("total"), "%", steps(percents), stepFigures(percentFigures), false));
-        all.add(new Row(Text.EMPTY, "R$", steps(paid), stepFigures(paidFigures), false));
+        all.add(new Row(Text.EMPTY, Unit.REAIS.symbol().in(Locale.ROOT), steps(paid), stepFigures(paidFigures), false));
         all.add(new Row(MESSAGES.text("accumulated"), "%", percents, percentFigures, true));
-        all.add(new Row(Text.EMPTY, "R$", paid, paidFigures, true));
+        all.add(new Row(Text.EMPTY, Unit.REAIS.symbol().in(Locale.ROOT), paid, paidFigures, true));
         Rows rows = new Rows(MESSAGES, "budget.schedule", all.size(), String::valueOf);
         List<Column> columns = new ArrayList<>(List.of(
                 rows.words("stage", row -> all.get(row).name()),

@@ -6,15 +6,18 @@ import static org.ramal.solver.materials.MaterialsSolver.number;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ramal.core.key.ElementKey;
+import org.ramal.core.key.ElementKeys;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.ChoiceParameter;
@@ -26,6 +29,7 @@ import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.RamalPackage;
+import org.ramal.model.Setting;
 import org.ramal.model.Valve;
 import org.ramal.model.ValveKind;
 import org.ramal.model.field.Fields;
@@ -53,16 +57,25 @@ final class Suggestions {
     static final ChoiceParameter<Decision> UNDECIDED =
             new ChoiceParameter<>(MESSAGES, "materials.undecided", Decision.ASK);
 
-    private static final Pattern SETTING =
-            Pattern.compile("materials\\.(air-valve|washout|gate-valve)(?:\\.(\\d{1,9}))?");
+    private static final List<ElementKey> KEYS =
+            List.of(ElementKeys.AIR_VALVE, ElementKeys.WASHOUT, ElementKeys.GATE_VALVE);
 
-    private record Suggestion(String kind, Relief.Spot spot) {
+    /** A stored distance is rounded again when its pipe is cut or turned round, so it may be this far from its spot. */
+    private static final double SAME_SPOT = 1;
+
+    private record Suggestion(ElementKey key, Relief.Spot spot) {
+        String kind() {
+            return key.name().substring(key.topic().length() + 1);
+        }
+
         /** The key of the decision among the element's parameters. */
         String setting() {
-            return "materials." + kind
-                    + (Double.isNaN(spot.distance()) || "gate-valve".equals(kind)
-                            ? ""
-                            : "." + Math.round(spot.distance()));
+            ToDoubleFunction<String> apart = stored -> Math.abs(key.distance(stored) - spot.distance());
+            return spot.element().getParameters().stream()
+                    .map(Setting::getKey)
+                    .filter(stored -> apart.applyAsDouble(stored) <= SAME_SPOT)
+                    .min(Comparator.comparingDouble(apart))
+                    .orElse(key.at(spot.distance()));
         }
 
         Decision decision(Decision otherwise) {
@@ -79,10 +92,10 @@ final class Suggestions {
     static Table count(SolverContext context, Layout layout, Takeoff takeoff) throws InputException {
         Relief relief = new Relief(layout);
         List<Suggestion> all = new ArrayList<>();
-        relief.extremes(1, context.get(RELIEF)).forEach(spot -> all.add(new Suggestion("air-valve", spot)));
-        relief.extremes(-1, context.get(RELIEF)).forEach(spot -> all.add(new Suggestion("washout", spot)));
+        relief.extremes(1, context.get(RELIEF)).forEach(spot -> all.add(new Suggestion(ElementKeys.AIR_VALVE, spot)));
+        relief.extremes(-1, context.get(RELIEF)).forEach(spot -> all.add(new Suggestion(ElementKeys.WASHOUT, spot)));
         sectors(context.tree(), layout, context.get(SECTOR))
-                .forEach(spot -> all.add(new Suggestion("gate-valve", spot)));
+                .forEach(spot -> all.add(new Suggestion(ElementKeys.GATE_VALVE, spot)));
         int current = all.size();
         all.addAll(lapsed(layout.graph, all));
         if (all.size() > current) {
@@ -154,17 +167,14 @@ final class Suggestions {
                         IntStream.range(0, graph.linkCount()).mapToObj(graph::link))
                 .filter(element -> Measures.has(element, RamalPackage.ELEMENT__PARAMETERS))
                 .forEach(element -> element.getParameters().forEach(setting -> {
-                    Matcher key = SETTING.matcher(String.valueOf(setting.getKey()));
-                    if (key.matches()
+                    Optional<ElementKey> key =
+                            ElementKeys.find(setting.getKey()).filter(KEYS::contains);
+                    if (key.isPresent()
                             && "adopt".equalsIgnoreCase(setting.getValue())
                             && !known.contains(List.of(element, setting.getKey()))) {
                         lapsed.add(new Suggestion(
-                                key.group(1),
-                                new Relief.Spot(
-                                        element,
-                                        -1,
-                                        key.group(2) == null ? Double.NaN : Double.parseDouble(key.group(2)),
-                                        Double.NaN)));
+                                key.get(),
+                                new Relief.Spot(element, -1, key.get().distance(setting.getKey()), Double.NaN)));
                     }
                 }));
         return lapsed;

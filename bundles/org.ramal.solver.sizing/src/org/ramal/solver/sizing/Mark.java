@@ -1,6 +1,7 @@
 package org.ramal.solver.sizing;
 
 import java.util.Optional;
+import org.ramal.core.key.ElementKeys;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.graph.Settings;
@@ -12,7 +13,7 @@ import org.ramal.model.graph.Settings;
  * @param flow the network's or the pump's flow then, in L/s
  */
 record Mark(String chosen, String before, String method, double flow) {
-    private static final String KEY = "sizing.adopted";
+    private static final String KEY = ElementKeys.SIZING_MARK.name();
 
     /** Empty also when the designer has since given the pipe another type. */
     static Optional<Mark> of(Pipe pipe) {

@@ -10,7 +10,7 @@ import org.ramal.text.Unit;
 /** The parameters of the least-cost design. */
 final class SizingParameters {
     static final Messages MESSAGES = Messages.beside(SizingParameters.class);
-    static final Unit MONEY = Unit.of("R$", Unit.MONEY, 1, 2);
+    static final Unit MONEY = Unit.REAIS;
 
     /** The optimisation runs when it is asked for, and not at every edit: first 1 for the valves, then 2 for the diameters. */
     static final NumberParameter STEP = new NumberParameter(MESSAGES, "sizing.step", "", Unit.COUNT, "[1,2]").whole();

@@ -5,12 +5,13 @@ import static org.ramal.solver.sizing.SizingParameters.MESSAGES;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.NavigableMap;
 import java.util.TreeSet;
 import org.ramal.core.solver.Criteria;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Valve;
+import org.ramal.model.internal.common.GroundLine;
 import org.ramal.solver.common.Limits;
 import org.ramal.solver.common.Rows;
 import org.ramal.solver.network.NetworkView;
@@ -61,9 +62,9 @@ final class ValveStudy {
 
     private void walk(int at, int start) throws InputException {
         double length = network.length(at);
-        TreeMap<Double, Double> ground = new TreeMap<>(network.stations(at));
-        ground.put(0.0, network.ground(network.parent(at)));
-        ground.put(length, network.ground(at));
+        GroundLine line =
+                new GroundLine(network.ground(network.parent(at)), network.stations(at), length, network.ground(at));
+        NavigableMap<Double, Double> ground = line.levels();
         TreeSet<Double> distances = new TreeSet<>(length > 4 * STEP ? List.of(STEP, length - STEP) : List.of());
         for (Map.Entry<Double, Double> to : ground.tailMap(0.0, false).entrySet()) {
             Map.Entry<Double, Double> from = ground.lowerEntry(to.getKey());
@@ -77,10 +78,7 @@ final class ValveStudy {
         double done = 0;
         boolean open = false;
         for (double distance : distances.headSet(length)) {
-            Map.Entry<Double, Double> from = ground.lowerEntry(distance);
-            Map.Entry<Double, Double> to = ground.ceilingEntry(distance);
-            double level = from.getValue()
-                    + (to.getValue() - from.getValue()) * (distance - from.getKey()) / (to.getKey() - from.getKey());
+            double level = line.at(distance);
             // A pipe that supplies nobody crosses a valley by its class alone.
             boolean valley = !network.supplies(at) && level < network.ground(at);
             // Any other spot may become a valve's node, which must have the pressures of a node.

@@ -13,12 +13,14 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Color;
 import org.ramal.core.internal.plan.ElementResults;
 import org.ramal.core.internal.plan.Scales;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Columns;
 import org.ramal.core.result.ElementId;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
 import org.ramal.model.Element;
-import org.ramal.model.Junction;
 import org.ramal.model.graph.Graph;
+import org.ramal.model.internal.kind.ElementRole;
 import org.ramal.text.Unit;
 import org.ramal.ui.kit.Looks;
 
@@ -26,22 +28,22 @@ import org.ramal.ui.kit.Looks;
 final class Colouring {
     /** What the colours stand for. */
     enum Theme {
-        PRESSURE("pressure_m", Unit.METRE_OF_WATER),
-        VELOCITY("velocity_ms", Unit.METRE_PER_SECOND),
-        DIAMETER("dn", Unit.COUNT),
-        UNIT_LOSS("unit_loss_m_km", Unit.METRE_PER_KILOMETRE);
+        PRESSURE(Columns.PRESSURE, Unit.METRE_OF_WATER),
+        VELOCITY(Columns.VELOCITY, Unit.METRE_PER_SECOND),
+        DIAMETER(Columns.DN, Unit.COUNT),
+        UNIT_LOSS(Columns.UNIT_LOSS, Unit.METRE_PER_KILOMETRE);
 
-        private final String column;
+        private final ColumnKey column;
         private final Unit unit;
 
-        Theme(String column, Unit unit) {
+        Theme(ColumnKey column, Unit unit) {
             this.column = column;
             this.unit = unit;
         }
 
         String title() {
             String symbol = Words.say(unit.symbol());
-            return MESSAGES.get("theme." + column) + (symbol.isEmpty() ? "" : " (" + symbol + ")");
+            return MESSAGES.get("theme." + column.name()) + (symbol.isEmpty() ? "" : " (" + symbol + ")");
         }
     }
 
@@ -67,7 +69,7 @@ final class Colouring {
         Arrays.setAll(linkValues, link -> results.number(graph.link(link), theme.column));
         Arrays.setAll(
                 nodeValues,
-                node -> theme == Theme.PRESSURE && graph.node(node) instanceof Junction
+                node -> theme == Theme.PRESSURE && ElementRole.JUNCTION.includes(graph.node(node))
                         ? results.number(graph.node(node), theme.column)
                         : Double.NaN);
         double[] sorted = DoubleStream.concat(Arrays.stream(linkValues), Arrays.stream(nodeValues))

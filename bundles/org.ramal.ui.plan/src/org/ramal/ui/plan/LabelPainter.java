@@ -9,20 +9,23 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.ramal.core.internal.plan.LabelSpace;
 import org.ramal.core.internal.plan.Routes;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Columns;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
 import org.ramal.edit.graph.Box;
 import org.ramal.edit.graph.Clusters;
+import org.ramal.edit.graph.Place;
 import org.ramal.edit.graph.Scene;
 import org.ramal.model.Element;
 import org.ramal.model.House;
-import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
-import org.ramal.model.Pump;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
+import org.ramal.model.internal.kind.ElementKind;
+import org.ramal.model.internal.kind.ElementRole;
 import org.ramal.text.Unit;
 import org.ramal.ui.kit.Looks;
 import org.ramal.ui.kit.TextWidths;
@@ -75,11 +78,11 @@ final class LabelPainter {
             reserve(nodes, links);
         }
         Arrays.stream(nodes)
-                .filter(node -> !(graph.node(node) instanceof Junction))
+                .filter(node -> ElementRole.STRUCTURE.includes(graph.node(node)))
                 .forEach(this::node);
         if (sparse) {
             Arrays.stream(nodes)
-                    .filter(node -> graph.node(node) instanceof Junction)
+                    .filter(node -> ElementRole.JUNCTION.includes(graph.node(node)))
                     .forEach(this::node);
             Arrays.stream(links).forEach(this::link);
         }
@@ -94,6 +97,11 @@ final class LabelPainter {
                 }
             }
         }
+        Arrays.stream(links)
+                .mapToObj(scene.graph()::link)
+                .filter(ElementRole.DEVICE::includes)
+                .flatMap(device -> scene.shownAt(device, PlanTool.reach(view)).stream())
+                .forEach(at -> space.block(view.screenX(at.x()) - 7, view.screenY(at.y()) - 7, 14, 14));
         houses = scene.housesIn(view.sight()).limit(MOST_NODES).toList();
         for (int node : nodes) {
             space.block(
@@ -106,28 +114,30 @@ final class LabelPainter {
 
     private void node(int index) {
         Node node = scene.graph().node(index);
-        // A well or a valve speaks for the nodes under its symbol.
+        boolean junction = ElementRole.JUNCTION.includes(node);
+        // A well, a pump or a valve speaks for the nodes under its symbol.
         boolean hidden = Clusters.face(scene.graph(), node) != node;
         List<String> lines = new ArrayList<>();
         if (captions.contains(Caption.ID) && !hidden) {
             lines.add(node.getId());
         }
-        if (captions.contains(Caption.PRESSURE) && node instanceof Junction && !hidden) {
-            result(node, "pressure_m", Unit.METRE_OF_WATER.withDecimals(1), lines);
+        if (captions.contains(Caption.PRESSURE) && junction && !hidden) {
+            result(node, Columns.PRESSURE, Unit.METRE_OF_WATER.withDecimals(1), lines);
         }
-        place(lines, scene.layout().x(index), scene.layout().y(index), Looks.INK, node instanceof Junction ? 8 : 12, 1);
+        place(lines, scene.layout().x(index), scene.layout().y(index), Looks.INK, junction ? 8 : 12, 1);
     }
 
     private void link(int index) {
         Link link = scene.graph().link(index);
-        if (link instanceof Pump || link instanceof Pipe && Routes.length(scene.route(index)) * view.scale() < 36) {
+        boolean conduit = ElementRole.CONDUIT.includes(link);
+        if (ElementKind.isHoused(link) || conduit && Routes.length(scene.route(index)) * view.scale() < 36) {
             return;
         }
         List<String> first = new ArrayList<>();
         if (captions.contains(Caption.ID)) {
             first.add(link.getId());
         }
-        double dn = session.elementResults().number(link, "dn");
+        double dn = session.elementResults().number(link, Columns.DN);
         if (captions.contains(Caption.DN) && !Double.isNaN(dn)) {
             first.add("DN " + (int) dn);
         }
@@ -136,13 +146,16 @@ final class LabelPainter {
             lines.add(Words.say(Unit.METRE.withDecimals(1).show(Measures.length(pipe))));
         }
         if (captions.contains(Caption.FLOW)) {
-            result(link, "design_lps", Unit.LITRE_PER_SECOND.withDecimals(2), lines);
+            result(link, Columns.DESIGN_FLOW, Unit.LITRE_PER_SECOND.withDecimals(2), lines);
         }
         Routes.Spot middle = Routes.along(scene.route(index), 0.5);
-        place(lines, middle.x(), middle.y(), Looks.BLUE, link instanceof Pipe ? 7 : 11, -1);
+        Place at = conduit
+                ? new Place(middle.x(), middle.y())
+                : scene.shownAt(link, PlanTool.reach(view)).orElseThrow();
+        place(lines, at.x(), at.y(), Looks.BLUE, conduit ? 7 : 11, -1);
     }
 
-    private void result(Element element, String column, Unit unit, List<String> lines) {
+    private void result(Element element, ColumnKey column, Unit unit, List<String> lines) {
         double value = session.elementResults().number(element, column);
         if (!Double.isNaN(value)) {
             lines.add(Words.say(unit.show(value)));

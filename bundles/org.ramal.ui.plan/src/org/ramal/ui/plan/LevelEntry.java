@@ -12,9 +12,10 @@ import org.ramal.edit.graph.Clusters;
 import org.ramal.edit.property.ElementProperties;
 import org.ramal.edit.property.Property;
 import org.ramal.model.Element;
+import org.ramal.model.Link;
 import org.ramal.model.Node;
-import org.ramal.model.Valve;
 import org.ramal.model.graph.Measures;
+import org.ramal.model.internal.kind.ElementRole;
 import org.ramal.ui.kit.Typing;
 
 /** Ground levels typed straight onto the plan: each goes to the selected node, and the next node without one follows. */
@@ -33,7 +34,10 @@ final class LevelEntry {
     Node target() {
         Element sole =
                 session.selection().size() == 1 ? session.selection().iterator().next() : null;
-        return sole instanceof Valve valve ? valve.getTo() : sole instanceof Node selected ? selected : null;
+        if (sole instanceof Link link) {
+            return ElementRole.DEVICE.includes(link) ? link.getTo() : null;
+        }
+        return sole instanceof Node selected ? selected : null;
     }
 
     boolean isTyping() {

@@ -2,14 +2,15 @@ package org.ramal.ui.plan;
 
 import static org.ramal.ui.plan.PlanEditor.MESSAGES;
 
+import java.util.List;
 import java.util.function.Supplier;
-import org.eclipse.emf.ecore.EClass;
+import java.util.stream.Stream;
 import org.eclipse.gef.Tool;
 import org.eclipse.gef.palette.PaletteGroup;
 import org.eclipse.gef.palette.PaletteRoot;
 import org.eclipse.gef.palette.ToolEntry;
-import org.ramal.model.RamalPackage;
-import org.ramal.model.ValveKind;
+import org.ramal.model.internal.kind.ElementKind;
+import org.ramal.model.internal.kind.ElementRole;
 import org.ramal.ui.kit.Looks;
 
 /** The tools of the plan. Every word in it is ours, since GEF's own entries speak only English. */
@@ -20,23 +21,23 @@ final class Palette {
         PaletteGroup group = new PaletteGroup("");
         ToolEntry select = entry("select", () -> new SelectTool(editor));
         group.add(select);
-        group.add(entry("pipe", () -> new PipeTool(editor)));
-        group.add(placing(editor, "junction", RamalPackage.Literals.JUNCTION, null));
-        group.add(placing(editor, "reservoir", RamalPackage.Literals.RESERVOIR, null));
-        group.add(placing(editor, "well", RamalPackage.Literals.WELL, null));
-        group.add(placing(editor, "tapping", RamalPackage.Literals.TAPPING_POINT, null));
-        group.add(placing(editor, "valve", RamalPackage.Literals.VALVE, ValveKind.PRESSURE_REDUCING));
-        group.add(placing(editor, "gate", RamalPackage.Literals.VALVE, ValveKind.ISOLATION));
-        group.add(placing(editor, "tank", RamalPackage.Literals.BREAK_PRESSURE_TANK, null));
-        group.add(placing(editor, "house", RamalPackage.Literals.HOUSE, null));
+        for (ElementKind.PaletteTool tool : tools()) {
+            group.add(entry(
+                    tool.name(),
+                    () -> tool.kind().role() == ElementRole.CONDUIT
+                            ? new PipeTool(editor)
+                            : new PlaceTool(editor, tool)));
+        }
         PaletteRoot root = new PaletteRoot();
         root.add(group);
         root.setDefaultEntry(select);
         return root;
     }
 
-    private static ToolEntry placing(PlanEditor editor, String name, EClass kind, ValveKind valveKind) {
-        return entry(name, () -> new PlaceTool(editor, name, kind, valveKind));
+    static List<ElementKind.PaletteTool> tools() {
+        return Stream.of(ElementKind.values())
+                .flatMap(kind -> kind.tools().stream())
+                .toList();
     }
 
     private static ToolEntry entry(String name, Supplier<Tool> tool) {

@@ -173,7 +173,7 @@ final class PipeTool extends PlanTool {
     @Override
     Feedback feedback() {
         if (!isStarted()) {
-            return new Feedback(List.of(), snap().target(), "", pointer());
+            return new Feedback(List.of(), target(snap()), "", pointer());
         }
         Snap end = end(TypedNumber.readings(typed, Locale.getDefault()).stream()
                 .findFirst()
@@ -185,6 +185,6 @@ final class PipeTool extends PlanTool {
                 ? ""
                 : Words.say(Unit.METRE.show(Routes.length(Feedback.route(route))));
         return new Feedback(
-                List.of(Feedback.route(route)), end.target(), typed.isEmpty() ? measured : typed + "▏m", pointer());
+                List.of(Feedback.route(route)), target(end), typed.isEmpty() ? measured : typed + "▏m", pointer());
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
@@ -25,6 +24,7 @@ import org.ramal.edit.graph.Elements;
 import org.ramal.edit.graph.Place;
 import org.ramal.model.Element;
 import org.ramal.model.WaterSystem;
+import org.ramal.model.internal.kind.ElementKind;
 import org.ramal.text.Messages;
 import org.ramal.ui.kit.EditTarget;
 import org.ramal.ui.kit.Live;
@@ -87,7 +87,8 @@ public final class PlanEditor implements EditTarget {
 
     private int paletteWidth() {
         GC gc = new GC(composite);
-        int width = Stream.of("well", "tapping", "valve", "gate", "tank")
+        int width = Palette.tools().stream()
+                .map(ElementKind.PaletteTool::name)
                 .mapToInt(name -> gc.stringExtent(MESSAGES.get("tool." + name)).x)
                 .max()
                 .orElse(0);

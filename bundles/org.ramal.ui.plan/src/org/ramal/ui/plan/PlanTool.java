@@ -19,11 +19,7 @@ abstract class PlanTool extends AbstractTool {
     private static final int REACH = 9;
 
     /** Where a click lands: on a node, on a pipe, or on empty ground, where both are null. */
-    record Snap(Place place, Node node, Scene.OnPipe pipe) {
-        Place target() {
-            return node == null && pipe == null ? null : place;
-        }
-    }
+    record Snap(Place place, Node node, Scene.OnPipe pipe) {}
 
     final PlanEditor editor;
     final Session session;
@@ -102,7 +98,19 @@ abstract class PlanTool extends AbstractTool {
     }
 
     double reach() {
-        return REACH / editor.viewport().scale();
+        return reach(editor.viewport());
+    }
+
+    static double reach(Viewport view) {
+        return REACH / view.scale();
+    }
+
+    /** Where the feedback marks what a click would land on; null on empty ground. */
+    Place target(Snap snap) {
+        if (snap.node() != null) {
+            return session.scene().shownAt(snap.node(), reach()).orElse(null);
+        }
+        return snap.pipe() == null ? null : snap.place();
     }
 
     /** To the centimetre, since a mouse is no finer. */

@@ -7,18 +7,20 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Path;
 import org.ramal.core.internal.plan.Routes;
+import org.ramal.core.key.Columns;
 import org.ramal.edit.Session;
 import org.ramal.edit.graph.Box;
 import org.ramal.edit.graph.Place;
 import org.ramal.edit.graph.Scene;
 import org.ramal.model.Element;
 import org.ramal.model.House;
-import org.ramal.model.Pipe;
-import org.ramal.model.RamalPackage;
-import org.ramal.model.Valve;
-import org.ramal.model.ValveKind;
+import org.ramal.model.Link;
 import org.ramal.model.graph.Graph;
+import org.ramal.model.internal.kind.ElementKind;
+import org.ramal.model.internal.kind.ElementRole;
+import org.ramal.model.internal.kind.Symbol;
 import org.ramal.ui.kit.Looks;
 
 /** Paints what is in sight of a system. The denser the plan, the less detail it gets. */
@@ -27,8 +29,11 @@ final class ScenePainter {
     private static final int MOST_ROUND_NODES = 250;
     private static final int MOST_NODES = 1500;
     private static final int MOST_ARROWS = 400;
+    /** Pixels for each millimetre of a symbol. */
+    private static final double SYMBOL_SCALE = 4.3;
+
     private static final Color HALO = Looks.colour(0x9CCFF5);
-    private static final Color WATER = Looks.colour(0x56B4E9);
+
     private static final Color HOUSE = Looks.colour(0xC9A66B);
 
     private final GC gc;
@@ -48,7 +53,7 @@ final class ScenePainter {
         this.colouring = colouring;
         scene = session.scene();
         graph = scene.graph();
-        sight = view.sight().grown(10 / view.scale());
+        sight = view.sight().grown(30 / view.scale());
         links = scene.linksMeeting(sight);
         nodes = scene.nodesIn(sight);
     }
@@ -139,10 +144,9 @@ final class ScenePainter {
                         .mapToObj(scene::route));
         gc.setBackground(colour);
         List<Place> spots = elements.stream()
-                .filter(element -> !(element instanceof Pipe))
-                .flatMap(element -> scene.box(element).stream())
-                .filter(sight::meets)
-                .map(Box::centre)
+                .filter(element -> !ElementRole.CONDUIT.includes(element))
+                .flatMap(element -> scene.shownAt(element, PlanTool.reach(view)).stream())
+                .filter(spot -> sight.contains(spot.x(), spot.y()))
                 .toList();
         if (spots.size() <= MOST_ROUND_NODES) {
             spots.forEach(spot -> gc.fillOval(x(spot.x()) - 11, y(spot.y()) - 11, 23, 23));
@@ -153,7 +157,7 @@ final class ScenePainter {
 
     /** The way that the water runs by the results, which need not be the way that the pipe was drawn. */
     private void paintArrow(int link) {
-        String upstream = session.elementResults().name(graph.link(link), "from");
+        String upstream = session.elementResults().name(graph.link(link), Columns.FROM);
         Routes.Spot spot = Routes.along(scene.route(link), 0.5);
         if (upstream == null
                 || Routes.length(scene.route(link)) * view.scale() < 30
@@ -207,37 +211,37 @@ final class ScenePainter {
     private void paintEquipment() {
         gc.setForeground(Looks.INK);
         for (int link : links) {
-            Routes.Spot spot = graph.link(link) instanceof Valve ? Routes.along(scene.route(link), 0.5) : null;
-            if (spot != null && sight.contains(spot.x(), spot.y())) {
-                boolean gate = ((Valve) graph.link(link)).getKind() == ValveKind.ISOLATION;
-                symbol(spot.x(), spot.y(), gate ? Looks.WHITE : Looks.BLUE, -8, -6, 8, 6, 8, -6, -8, 6);
+            Link device = graph.link(link);
+            if (ElementRole.DEVICE.includes(device)) {
+                scene.spot(device).ifPresent(spot -> symbol(device, spot.dx(), spot.dy()));
             }
         }
         for (int node : nodes) {
-            double x = scene.layout().x(node);
-            double y = scene.layout().y(node);
-            switch (graph.node(node).eClass().getClassifierID()) {
-                case RamalPackage.RESERVOIR -> symbol(x, y, WATER, -7, -7, 7, -7, 7, 7, -7, 7);
-                case RamalPackage.TAPPING_POINT -> symbol(x, y, Looks.BLUE, 0, -9, 8, 6, -8, 6);
-                case RamalPackage.BREAK_PRESSURE_TANK -> symbol(x, y, Looks.WHITE, 0, -9, 9, 0, 0, 9, -9, 0);
-                case RamalPackage.WELL -> {
-                    gc.setBackground(Looks.WHITE);
-                    gc.fillOval(x(x) - 8, y(y) - 8, 17, 17);
-                    gc.drawOval(x(x) - 8, y(y) - 8, 16, 16);
-                    gc.setBackground(Looks.BLUE);
-                    gc.fillOval(x(x) - 4, y(y) - 4, 9, 9);
-                }
-                default -> {
-                    // Junctions are painted already.
-                }
+            if (ElementRole.STRUCTURE.includes(graph.node(node))) {
+                symbol(graph.node(node), 1, 0);
             }
         }
     }
 
-    private void symbol(double x, double y, Color fill, int... corners) {
-        Arrays.setAll(corners, at -> corners[at] + (at % 2 == 0 ? x(x) : y(y)));
-        gc.setBackground(fill);
-        gc.fillPolygon(corners);
-        gc.drawPolygon(corners);
+    private void symbol(Element element, double dx, double dy) {
+        Place place = scene.shownAt(element, PlanTool.reach(view)).orElseThrow();
+        if (!sight.contains(place.x(), place.y())) {
+            return;
+        }
+        Symbol symbol = ElementKind.legend(element).symbol();
+        double size = symbol.radius() * SYMBOL_SCALE;
+        for (Symbol.Outline outline : symbol.outlines()) {
+            double[] corners = outline.at(x(place.x()) + 0.5, y(place.y()) + 0.5, dx * size, dy * size, -1);
+            Path path = new Path(gc.getDevice());
+            path.moveTo((float) corners[0], (float) corners[1]);
+            for (int at = 2; at < corners.length; at += 2) {
+                path.lineTo((float) corners[at], (float) corners[at + 1]);
+            }
+            path.close();
+            gc.setBackground(Looks.colour(outline.fill().colour()));
+            gc.fillPath(path);
+            gc.drawPath(path);
+            path.dispose();
+        }
     }
 }

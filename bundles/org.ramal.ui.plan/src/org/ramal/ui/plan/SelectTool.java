@@ -234,7 +234,7 @@ final class SelectTool extends PlanTool {
         Optional<Node> target = mergeTarget();
         return new Feedback(
                 ghosts(scene),
-                target.map(scene::place).orElse(now),
+                target.flatMap(node -> scene.shownAt(node, reach())).orElse(now),
                 target.map(node -> MESSAGES.get("merge-with", node.getId())).orElse(""),
                 now);
     }

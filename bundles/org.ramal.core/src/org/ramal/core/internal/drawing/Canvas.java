@@ -24,16 +24,6 @@ final class Canvas {
         shapes.add(new Drawing.Line(points, stroke, 0.7, false, fill));
     }
 
-    /** A regular polygon with a corner at the top; many corners make a circle. */
-    void regular(int stroke, int fill, double x, double y, double radius, int corners) {
-        double[] points = new double[2 * corners];
-        for (int corner = 0; corner < corners; corner++) {
-            points[2 * corner] = x + radius * Math.sin(2 * Math.PI * corner / corners);
-            points[2 * corner + 1] = y - radius * Math.cos(2 * Math.PI * corner / corners);
-        }
-        polygon(stroke, fill, points);
-    }
-
     void text(String text, double x, double baseline, double size, double anchor) {
         shapes.add(new Drawing.Label(text, x, baseline, size, INK, anchor, 0));
     }

@@ -2,29 +2,29 @@ package org.ramal.core.internal.drawing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EClass;
+import org.ramal.core.internal.plan.DeviceSpot;
 import org.ramal.core.internal.plan.ElementResults;
 import org.ramal.core.internal.plan.LabelSpace;
 import org.ramal.core.internal.plan.PlanLayout;
 import org.ramal.core.internal.plan.Routes;
 import org.ramal.core.internal.plan.Scales;
+import org.ramal.core.key.Columns;
 import org.ramal.core.result.Drawing;
 import org.ramal.core.result.SystemResults;
-import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
-import org.ramal.model.Pump;
-import org.ramal.model.RamalPackage;
-import org.ramal.model.Valve;
-import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
+import org.ramal.model.internal.kind.ElementKind;
+import org.ramal.model.internal.kind.ElementRole;
+import org.ramal.model.internal.kind.Symbol;
 import org.ramal.text.Messages;
 import org.ramal.text.Numbers;
 import org.ramal.text.Text;
@@ -38,6 +38,12 @@ public final class PlanPainter {
     private static final double MARGIN = 34;
     private static final double FOOTER = 30;
     private static final int PIPE_INK = 0x1F4E79;
+
+    /** Points on the page for each millimetre of a symbol. */
+    private static final double SYMBOL_SCALE = 2.5;
+
+    /** How far a pump stands from its inlet, in points. */
+    private static final double PUMP_STEP = 11;
 
     private final Graph graph;
     private final PlanLayout layout;
@@ -104,7 +110,7 @@ public final class PlanPainter {
     private List<Drawing.Shape> paint(Locale locale) {
         Canvas canvas = new Canvas();
         LabelSpace space = new LabelSpace(width, height - FOOTER, 1.5);
-        List<Double> sizes = links().mapToDouble(link -> results.number(graph.link(link), "dn"))
+        List<Double> sizes = links().mapToDouble(link -> results.number(graph.link(link), Columns.DN))
                 .filter(Double::isFinite)
                 .distinct()
                 .sorted()
@@ -112,18 +118,26 @@ public final class PlanPainter {
                 .toList();
         links().forEach(link -> {
             double[] route = pageRoute(link);
-            int size = sizes.indexOf(results.number(graph.link(link), "dn"));
+            int size = sizes.indexOf(results.number(graph.link(link), Columns.DN));
             canvas.line(size < 0 ? 0x777777 : Scales.category(size), lineWidth(size), route);
             for (int at = 2; at < route.length; at += 2) {
                 space.blockLine(route[at - 2], route[at - 1], route[at], route[at + 1]);
             }
         });
         for (int node = graph.nodeCount() - 1; node >= 0; node--) {
-            if (graph.node(node) instanceof Junction) {
-                symbol(canvas, space, graph.node(node).eClass(), pageX(layout.x(node)), pageY(layout.y(node)));
+            if (ElementRole.JUNCTION.includes(graph.node(node))) {
+                double size = graph.nodeCount() > 300 ? 0.45 : 1;
+                symbol(
+                        canvas,
+                        space,
+                        ElementKind.legend(graph.node(node)).symbol(),
+                        pageX(layout.x(node)),
+                        pageY(layout.y(node)),
+                        size,
+                        0);
             }
         }
-        Set<EClass> kinds = equipment(canvas, space);
+        Map<Symbol, Text> kinds = equipment(canvas, space);
         boolean complete = labels(canvas, space, locale);
         footer(canvas, sizes, kinds, complete, locale);
         return canvas.shapes();
@@ -133,37 +147,39 @@ public final class PlanPainter {
         return 1 + 0.35 * Math.max(0, size);
     }
 
-    private Set<EClass> equipment(Canvas canvas, LabelSpace space) {
-        Set<EClass> kinds = new LinkedHashSet<>();
-        links().filter(link -> graph.link(link) instanceof Valve).forEach(link -> {
-            Routes.Spot middle = Routes.along(pageRoute(link), 0.5);
-            kinds.add(graph.link(link).eClass());
-            symbol(canvas, space, graph.link(link).eClass(), middle.x(), middle.y());
-        });
+    /** Draws it, and gives the symbols for the legend. */
+    private Map<Symbol, Text> equipment(Canvas canvas, LabelSpace space) {
+        Map<Symbol, Text> kinds = new LinkedHashMap<>();
+        links().forEach(link -> DeviceSpot.of(graph, layout, link).ifPresent(spot -> {
+            ElementKind.Legend legend = ElementKind.legend(graph.link(link));
+            kinds.put(legend.symbol(), legend.name());
+            symbol(
+                    canvas,
+                    space,
+                    legend.symbol(),
+                    pageX(spot.x(PUMP_STEP / scale)),
+                    pageY(spot.y(PUMP_STEP / scale)),
+                    spot.dx(),
+                    spot.dy());
+        }));
         for (int node = 0; node < graph.nodeCount(); node++) {
-            if (!(graph.node(node) instanceof Junction)) {
-                kinds.add(graph.node(node).eClass());
-                symbol(canvas, space, graph.node(node).eClass(), pageX(layout.x(node)), pageY(layout.y(node)));
+            if (ElementRole.STRUCTURE.includes(graph.node(node))) {
+                ElementKind.Legend legend = ElementKind.legend(graph.node(node));
+                kinds.put(legend.symbol(), legend.name());
+                symbol(canvas, space, legend.symbol(), pageX(layout.x(node)), pageY(layout.y(node)), 1, 0);
             }
         }
         return kinds;
     }
 
-    private void symbol(Canvas canvas, LabelSpace space, EClass kind, double x, double y) {
-        double radius = kind == RamalPackage.Literals.JUNCTION ? graph.nodeCount() > 300 ? 0.8 : 1.8 : 5;
-        switch (kind.getClassifierID()) {
-            case RamalPackage.WELL -> {
-                canvas.regular(Canvas.INK, Canvas.WHITE, x, y, radius, 16);
-                canvas.regular(Canvas.INK, PIPE_INK, x, y, radius / 2, 16);
-            }
-            case RamalPackage.RESERVOIR ->
-                canvas.polygon(Canvas.INK, 0x56B4E9, x - 4, y - 4, x + 4, y - 4, x + 4, y + 4, x - 4, y + 4);
-            case RamalPackage.TAPPING_POINT -> canvas.regular(Canvas.INK, PIPE_INK, x, y, radius, 3);
-            case RamalPackage.BREAK_PRESSURE_TANK -> canvas.regular(Canvas.INK, Canvas.WHITE, x, y, radius, 4);
-            case RamalPackage.VALVE ->
-                canvas.polygon(Canvas.INK, Canvas.INK, x - 4, y - 3, x + 4, y + 3, x + 4, y - 3, x - 4, y + 3);
-            default -> canvas.regular(Canvas.INK, Canvas.WHITE, x, y, radius, 8);
+    /** @param dx with dy, its direction, whose length scales it */
+    private static void symbol(
+            Canvas canvas, LabelSpace space, Symbol symbol, double x, double y, double dx, double dy) {
+        double size = symbol.radius() * SYMBOL_SCALE;
+        for (Symbol.Outline outline : symbol.outlines()) {
+            canvas.polygon(Canvas.INK, outline.fill().colour(), outline.at(x, y, dx * size, dy * size, -1));
         }
+        double radius = size * Math.hypot(dx, dy);
         space.block(x - radius, y - radius, 2 * radius, 2 * radius);
     }
 
@@ -173,8 +189,8 @@ public final class PlanPainter {
         for (boolean junctions : new boolean[] {false, true}) {
             for (int node = 0; node < graph.nodeCount(); node++) {
                 Node element = graph.node(node);
-                if (element instanceof Junction == junctions) {
-                    double pressure = junctions ? results.number(element, "pressure_m") : Double.NaN;
+                if (ElementRole.JUNCTION.includes(element) == junctions) {
+                    double pressure = junctions ? results.number(element, Columns.PRESSURE) : Double.NaN;
                     List<String> lines = Double.isNaN(pressure)
                             ? List.of(element.getId())
                             : List.of(element.getId(), Numbers.fixed(pressure, 1, locale));
@@ -184,14 +200,17 @@ public final class PlanPainter {
             }
         }
         for (int link :
-                links().filter(link -> !(graph.link(link) instanceof Pump)).toArray()) {
+                links().filter(link -> !ElementKind.isHoused(graph.link(link))).toArray()) {
             Link element = graph.link(link);
-            Routes.Spot middle = Routes.along(pageRoute(link), 0.5);
+            Routes.Spot middle = Routes.along(layout.route(link), 0.5);
+            Optional<DeviceSpot> device = DeviceSpot.of(graph, layout, link);
+            double x = device.map(spot -> spot.x(PUMP_STEP / scale)).orElse(middle.x());
+            double y = device.map(spot -> spot.y(PUMP_STEP / scale)).orElse(middle.y());
             List<String> lines = new ArrayList<>(List.of(element.getId()));
             if (element instanceof Pipe pipe) {
                 lines.add(Unit.METRE.withDecimals(0).show(Measures.length(pipe)).in(locale));
             }
-            complete &= place(canvas, space, lines, PIPE_INK, middle.x(), middle.y(), 1);
+            complete &= place(canvas, space, lines, PIPE_INK, pageX(x), pageY(y), 1);
         }
         return complete;
     }
@@ -221,16 +240,16 @@ public final class PlanPainter {
         return false;
     }
 
-    private void footer(Canvas canvas, List<Double> sizes, Set<EClass> kinds, boolean complete, Locale locale) {
+    private void footer(Canvas canvas, List<Double> sizes, Map<Symbol, Text> kinds, boolean complete, Locale locale) {
         double left = 6;
         double baseline = height - FOOTER + 11;
         for (int size = 0; size < sizes.size(); size++) {
             canvas.line(Scales.category(size), lineWidth(size), left, baseline - 2.5, left + 14, baseline - 2.5);
             left = legendText(canvas, "DN " + sizes.get(size).intValue(), left + 17, baseline);
         }
-        for (EClass kind : kinds) {
-            symbol(canvas, new LabelSpace(1, 1, 1), kind, left + 5, baseline - 2.5);
-            left = legendText(canvas, Fields.label(kind).in(locale), left + 13, baseline);
+        for (Map.Entry<Symbol, Text> kind : kinds.entrySet()) {
+            symbol(canvas, new LabelSpace(1, 1, 1), kind.getKey(), left + 5, baseline - 2.5, 1, 0);
+            left = legendText(canvas, kind.getValue().in(locale), left + 13, baseline);
         }
         String key = MESSAGES.text("plan.key").in(locale)
                 + (complete ? "" : " " + MESSAGES.text("plan.crowded").in(locale));

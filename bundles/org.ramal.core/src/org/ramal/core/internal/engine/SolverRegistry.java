@@ -2,6 +2,7 @@ package org.ramal.core.internal.engine;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -13,7 +14,9 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
+import org.ramal.core.engine.Presentation;
 import org.ramal.core.engine.SolverEntry;
+import org.ramal.core.key.ColumnKey;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Parameter;
@@ -53,14 +56,15 @@ public final class SolverRegistry {
                     topics(element, "needs"),
                     number(element, "order", DEFAULT_ORDER),
                     limit,
-                    load(element, limit));
+                    load(element, limit),
+                    presentation(element));
         } catch (ExecutionException failure) {
             Throwable thrown = failure.getCause();
             cause = Text.of(String.valueOf(
                     thrown instanceof CoreException && thrown.getCause() != null ? thrown.getCause() : thrown));
         } catch (TimeoutException | InterruptedException late) {
             cause = SystemRun.MESSAGES.text("plugin.slow-start");
-        } catch (NumberFormatException wrong) {
+        } catch (IllegalArgumentException wrong) {
             cause = Text.of(wrong.toString());
         }
         return broken(id, plugin, provides, cause);
@@ -90,11 +94,31 @@ public final class SolverRegistry {
         return loading.get(limit.toMillis(), TimeUnit.MILLISECONDS);
     }
 
+    /** @throws IllegalArgumentException when a word is not one of its attribute's */
+    private static Presentation presentation(IConfigurationElement element) {
+        return new Presentation(
+                words(element, "page")
+                        .findFirst()
+                        .map(word -> constant(Presentation.Page.class, word))
+                        .orElse(Presentation.Page.FORM),
+                words(element, "host").findFirst(),
+                words(element, "edits")
+                        .map(word -> constant(Presentation.Data.class, word))
+                        .collect(Collectors.toSet()),
+                words(element, "columns").map(ColumnKey::new).toList());
+    }
+
+    private static <E extends Enum<E>> E constant(Class<E> type, String word) {
+        return Enum.valueOf(type, word.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    private static Stream<String> words(IConfigurationElement element, String attribute) {
+        String words = Objects.requireNonNullElse(element.getAttribute(attribute), "");
+        return Stream.of(words.split("[\\s,]+")).filter(word -> !word.isEmpty());
+    }
+
     private static Set<String> topics(IConfigurationElement element, String attribute) {
-        String topics = Objects.requireNonNullElse(element.getAttribute(attribute), "");
-        return Stream.of(topics.split("[\\s,]+"))
-                .filter(topic -> !topic.isEmpty())
-                .collect(Collectors.toSet());
+        return words(element, attribute).collect(Collectors.toSet());
     }
 
     private static int number(IConfigurationElement element, String attribute, int absent) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.ramal.core.key.ColumnKey;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.SystemResults;
@@ -75,5 +76,17 @@ public final class ElementResults {
         return row(element, column)
                 .map(row -> row.table().column(column).text(row.index(), Locale.ROOT))
                 .orElse(null);
+    }
+
+    public Optional<Row> row(Element element, ColumnKey column) {
+        return row(element, column.name());
+    }
+
+    public double number(Element element, ColumnKey column) {
+        return number(element, column.name());
+    }
+
+    public String name(Element element, ColumnKey column) {
+        return name(element, column.name());
     }
 }

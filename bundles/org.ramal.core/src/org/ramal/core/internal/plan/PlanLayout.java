@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.ramal.model.Node;
 import org.ramal.model.Point;
-import org.ramal.model.Well;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.Tree;
+import org.ramal.model.internal.kind.ElementKind;
 
 /** A place on the plan for every node: its own coordinates, or else one in a tidy tree. North is up, in metres. */
 public final class PlanLayout {
@@ -87,8 +87,9 @@ public final class PlanLayout {
             if (!Measures.isPlaced(graph.node(node))) {
                 int from = parent[node] < 0 ? anchor : parent[node];
                 // A pump joins a well to the start of its main, which is the same place.
-                boolean samePlace =
-                        parent[node] >= 0 && Measures.isPlaced(graph.node(from)) && graph.node(from) instanceof Well;
+                boolean samePlace = parent[node] >= 0
+                        && Measures.isPlaced(graph.node(from))
+                        && ElementKind.of(graph.node(from)).housesPump();
                 x[node] = x[from] + (samePlace ? 0 : (column[node] - column[from]) * COLUMN);
                 y[node] = y[from] - (samePlace ? 0 : (row[node] - row[from]) * ROW);
             }
@@ -128,7 +129,8 @@ public final class PlanLayout {
 
     private int rootRank(int node) {
         Node element = graph.node(node);
-        return (Measures.isPlaced(element) ? 0 : 3) + (element instanceof Well ? 0 : Tree.isSource(element) ? 1 : 2);
+        return (Measures.isPlaced(element) ? 0 : 3)
+                + (ElementKind.of(element).housesPump() ? 0 : Tree.isSource(element) ? 1 : 2);
     }
 
     /** The longest path from each branch runs straight, in the first row that is free along all its columns. */

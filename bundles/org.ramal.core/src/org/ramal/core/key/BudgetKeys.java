@@ -1,0 +1,19 @@
+package org.ramal.core.key;
+
+/** The keys of the topic {@code budget} that are read outside its solver. */
+public final class BudgetKeys {
+    public static final String TOPIC = "budget";
+
+    public static final FigureKey TOTAL = new FigureKey("budget.total_brl");
+    public static final FigureKey PRICED = new FigureKey("budget.priced_brl");
+
+    public static final TableKey ITEMS = new TableKey("budget.items");
+    public static final TableKey STAGES = new TableKey("budget.stages");
+    public static final TableKey SCHEDULE = new TableKey("budget.schedule");
+    public static final TableKey ABC = new TableKey("budget.abc");
+
+    public static final PartKey RATES = new PartKey("budget.rates");
+    public static final PartKey PRICES = new PartKey("budget.prices");
+
+    private BudgetKeys() {}
+}

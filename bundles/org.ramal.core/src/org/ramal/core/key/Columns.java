@@ -1,0 +1,75 @@
+package org.ramal.core.key;
+
+/** The columns that are read outside the solver that makes their table. */
+public final class Columns {
+    public static final ColumnKey ID = new ColumnKey("id");
+    public static final ColumnKey FROM = new ColumnKey("from");
+    public static final ColumnKey TO = new ColumnKey("to");
+    public static final ColumnKey TYPE = new ColumnKey("type");
+    public static final ColumnKey PIPE = new ColumnKey("pipe");
+    public static final ColumnKey DN = new ColumnKey("dn");
+    public static final ColumnKey BORE = new ColumnKey("bore_mm");
+    public static final ColumnKey LENGTH = new ColumnKey("length_m");
+    public static final ColumnKey LOTS = new ColumnKey("lots");
+    public static final ColumnKey FORMULA = new ColumnKey("formula");
+    public static final ColumnKey ROUGHNESS = new ColumnKey("roughness");
+    public static final ColumnKey VISCOSITY = new ColumnKey("viscosity_m2s");
+    public static final ColumnKey DESIGN_FLOW = new ColumnKey("design_lps");
+    public static final ColumnKey UPSTREAM_FLOW = new ColumnKey("upstream_lps");
+    public static final ColumnKey DOWNSTREAM_FLOW = new ColumnKey("downstream_lps");
+    public static final ColumnKey DEMAND = new ColumnKey("demand_lps");
+    public static final ColumnKey FLOW = new ColumnKey("flow_lps");
+    public static final ColumnKey VELOCITY = new ColumnKey("velocity_ms");
+    public static final ColumnKey UNIT_LOSS = new ColumnKey("unit_loss_m_km");
+    public static final ColumnKey LOSS = new ColumnKey("loss_m");
+    public static final ColumnKey FRICTION = new ColumnKey("friction_m");
+    public static final ColumnKey MINOR_LOSS = new ColumnKey("minor_loss_m");
+    public static final ColumnKey GROUND = new ColumnKey("ground_m");
+    public static final ColumnKey HEAD = new ColumnKey("head_m");
+    public static final ColumnKey STATIC_HEAD = new ColumnKey("static_head_m");
+    public static final ColumnKey NET_HEAD = new ColumnKey("net_head_m");
+    public static final ColumnKey PRESSURE = new ColumnKey("pressure_m");
+    public static final ColumnKey STATIC_PRESSURE = new ColumnKey("static_pressure_m");
+    public static final ColumnKey OUTLET_PRESSURE = new ColumnKey("outlet_pressure_m");
+    public static final ColumnKey MIN_PRESSURE = new ColumnKey("min_pressure_m");
+    public static final ColumnKey MAX_PRESSURE = new ColumnKey("max_pressure_m");
+    public static final ColumnKey WORKING_PRESSURE = new ColumnKey("working_pressure_m");
+    public static final ColumnKey RATING = new ColumnKey("rating_m");
+    public static final ColumnKey STATION = new ColumnKey("station");
+    public static final ColumnKey DISTANCE = new ColumnKey("distance_m");
+    public static final ColumnKey FROM_DISTANCE = new ColumnKey("from_m");
+    public static final ColumnKey TO_DISTANCE = new ColumnKey("to_m");
+    public static final ColumnKey YEAR = new ColumnKey("year");
+    public static final ColumnKey SETTING_PRESSURE = new ColumnKey("setting_m");
+    public static final ColumnKey MARK = new ColumnKey("mark");
+    public static final ColumnKey BEFORE = new ColumnKey("before");
+    public static final ColumnKey RESERVOIR = new ColumnKey("reservoir");
+    public static final ColumnKey COST = new ColumnKey("cost_brl");
+    public static final ColumnKey ITEM = new ColumnKey("item");
+    public static final ColumnKey CODE = new ColumnKey("code");
+    public static final ColumnKey DESCRIPTION = new ColumnKey("description");
+    public static final ColumnKey UNIT = new ColumnKey("unit");
+    public static final ColumnKey QUANTITY = new ColumnKey("quantity");
+    public static final ColumnKey BARS = new ColumnKey("bars");
+    public static final ColumnKey NATURE = new ColumnKey("nature");
+    public static final ColumnKey STAGE = new ColumnKey("stage");
+    public static final ColumnKey STAGE_KEY = new ColumnKey("stage_key");
+    public static final ColumnKey CALCULATION = new ColumnKey("calculation");
+    public static final ColumnKey NODE = new ColumnKey("node");
+    public static final ColumnKey NODES = new ColumnKey("nodes");
+    public static final ColumnKey LINKS = new ColumnKey("links");
+    public static final ColumnKey PIECES = new ColumnKey("pieces");
+    public static final ColumnKey KIND = new ColumnKey("kind");
+    public static final ColumnKey SPECIFICATION = new ColumnKey("specification");
+    public static final ColumnKey SUGGESTION = new ColumnKey("suggestion");
+    public static final ColumnKey DECISION = new ColumnKey("decision");
+    public static final ColumnKey SETTING = new ColumnKey("setting");
+    public static final ColumnKey NUMBER = new ColumnKey("number");
+    public static final ColumnKey SOURCE = new ColumnKey("source");
+    public static final ColumnKey UNIT_COST = new ColumnKey("unit_cost_brl");
+    public static final ColumnKey BDI = new ColumnKey("bdi_pct");
+    public static final ColumnKey UNIT_PRICE = new ColumnKey("unit_price_brl");
+    public static final ColumnKey TOTAL = new ColumnKey("total_brl");
+
+    private Columns() {}
+}

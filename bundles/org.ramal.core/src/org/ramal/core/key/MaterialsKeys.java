@@ -1,0 +1,21 @@
+package org.ramal.core.key;
+
+/** The keys of the topic {@code materials} that are read outside its solver. */
+public final class MaterialsKeys {
+    public static final String TOPIC = "materials";
+
+    public static final FigureKey CONNECTIONS = new FigureKey("materials.connections");
+    public static final FigureKey LENGTH = new FigureKey("materials.length_m");
+    public static final FigureKey UNRESOLVED = new FigureKey("materials.unresolved");
+
+    public static final TableKey ITEMS = new TableKey("materials.items");
+    public static final TableKey NODES = new TableKey("materials.nodes");
+    public static final TableKey LINKS = new TableKey("materials.links");
+    public static final TableKey NODE_PIECES = new TableKey("materials.node_pieces");
+    public static final TableKey QUANTITIES = new TableKey("materials.quantities");
+    public static final TableKey SUGGESTIONS = new TableKey("materials.suggestions");
+
+    public static final InputKey SERVICE = new InputKey("materials.service_m");
+
+    private MaterialsKeys() {}
+}

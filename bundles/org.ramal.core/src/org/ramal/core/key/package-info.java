@@ -1,0 +1,2 @@
+/** Typed keys of results and parameters, with a constant for each one that is read outside its solver. */
+package org.ramal.core.key;
