@@ -2,6 +2,6 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension id="application" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.ramal.cli.Application"/></application>
+    <application><run class="org.ramal.cli.ProductStart"/></application>
   </extension>
 </plugin>

@@ -11,13 +11,13 @@
     </product>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.ramal.ui.perspective" name="Ramal" class="org.ramal.ui.Perspective" fixed="true"/>
+    <perspective id="org.ramal.ui.perspective" name="Ramal" class="org.ramal.ui.window.Perspective" fixed="true"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.ramal.ui.project" name="Ramal" class="org.ramal.ui.ProjectEditor"/>
-    <editor id="org.ramal.ui.welcome" name="Ramal" class="org.ramal.ui.WelcomeEditor"/>
+    <editor id="org.ramal.ui.project" name="Ramal" class="org.ramal.ui.project.ProjectEditor"/>
+    <editor id="org.ramal.ui.welcome" name="Ramal" class="org.ramal.ui.window.WelcomeEditor"/>
   </extension>
-  <!-- An empty scheme turns off the IDE's keys. Ours are in Bars. -->
+  <!-- An empty scheme turns off the IDE's keys. Ours are in MenuBars. -->
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.ramal.ui.keys" name="Ramal"/>
   </extension>

@@ -14,6 +14,18 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
+import org.ramal.cli.calc.CalcCommand;
+import org.ramal.cli.exchange.DeliverCommand;
+import org.ramal.cli.exchange.ExportCommand;
+import org.ramal.cli.exchange.ImportCommand;
+import org.ramal.cli.exchange.ReportCommand;
+import org.ramal.cli.network.SizeCommand;
+import org.ramal.cli.network.SolveCommand;
+import org.ramal.cli.terminal.Action;
+import org.ramal.cli.terminal.ExitCode;
+import org.ramal.cli.terminal.Terminal;
+import org.ramal.cli.terminal.Usage;
+import org.ramal.cli.terminal.UsageException;
 import org.ramal.model.io.SafeFiles;
 import org.ramal.text.Languages;
 import org.ramal.text.Messages;
@@ -39,8 +51,8 @@ import picocli.CommandLine.ScopeType;
             SizeCommand.class,
             PluginsCommand.class
         })
-final class RamalCommand implements Action {
-    static final Messages MESSAGES = Messages.beside(RamalCommand.class);
+public final class RamalCommand implements Action {
+    public static final Messages MESSAGES = Messages.beside(RamalCommand.class);
 
     private enum Language {
         PT,

@@ -17,6 +17,8 @@ import org.ramal.core.engine.Engine;
 import org.ramal.core.internal.plan.ElementResults;
 import org.ramal.core.result.SystemResults;
 import org.ramal.edit.graph.Scene;
+import org.ramal.edit.office.Templates;
+import org.ramal.edit.store.ProjectStore;
 import org.ramal.model.Element;
 import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
@@ -38,7 +40,7 @@ public final class Session implements AutoCloseable {
     private final Project project;
     private final Engine engine;
     private final Executor screen;
-    private final History history;
+    private final UndoHistory history;
     private final Recalculator recalculator;
     private final ProjectStore store;
     private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
@@ -60,7 +62,7 @@ public final class Session implements AutoCloseable {
         this.engine = engine;
         this.screen = screen;
         system = project.getSystems().get(0);
-        history = new History(project);
+        history = new UndoHistory(project);
         recalculator = new Recalculator(project, engine);
         if (store.holdsUnsaved()) {
             history.markDirty();
@@ -76,7 +78,7 @@ public final class Session implements AutoCloseable {
         return engine;
     }
 
-    public History history() {
+    public UndoHistory history() {
         return history;
     }
 

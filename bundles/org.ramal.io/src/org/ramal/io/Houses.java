@@ -44,7 +44,7 @@ final class Houses {
     private Houses() {}
 
     static void add(List<Sketch.Layer> layers, Importer.Request request, List<Finding> findings) throws UserException {
-        Spots taken = new Spots(SAME_HOUSE);
+        SnappedPoints taken = new SnappedPoints(SAME_HOUSE);
         request.system().getHouses().stream()
                 .filter(Measures::isPlaced)
                 .forEach(house -> taken.add(new Place(house.getX(), house.getY())));

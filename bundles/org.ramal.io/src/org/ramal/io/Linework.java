@@ -39,7 +39,7 @@ final class Linework {
         }
     }
 
-    final Spots spots;
+    final SnappedPoints spots;
 
     /** Where a line ends, or a node stands already. */
     final BitSet ends = new BitSet();
@@ -57,7 +57,7 @@ final class Linework {
     Linework(List<Feature> lines, List<Place> nodes, double tolerance, Importer.Request request) {
         this.tolerance = tolerance;
         this.request = request;
-        spots = new Spots(tolerance);
+        spots = new SnappedPoints(tolerance);
         nodes.forEach(place -> standing.set(spots.add(place)));
         ends.or(standing);
         snap(lines);
@@ -220,7 +220,7 @@ final class Linework {
             });
         }
         tell(Finding.Severity.WARNING, "crossings", crossings);
-        Spots misses = new Spots(NEAR_MISS * tolerance);
+        SnappedPoints misses = new SnappedPoints(NEAR_MISS * tolerance);
         bySpot.forEach((spot, own) -> {
             if (own.size() == 1
                     && !standing.get(spot)

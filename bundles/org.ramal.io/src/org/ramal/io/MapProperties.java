@@ -52,7 +52,7 @@ final class MapProperties {
                 number(feature, "lots").filter(lots -> lots > 0).ifPresent(lots -> pipe.setLots(lots.intValue()));
             }
         });
-        Spots spots = new Spots(tolerance);
+        SnappedPoints spots = new SnappedPoints(tolerance);
         Map<Integer, Node> nodes = new HashMap<>();
         pipes.keySet().stream()
                 .flatMap(pipe -> Stream.of(pipe.getFrom(), pipe.getTo()))

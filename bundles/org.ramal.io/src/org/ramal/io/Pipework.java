@@ -56,7 +56,7 @@ final class Pipework {
 
     /** The lines' ends; for a main only its first and last, since it passes over the network without feeding it. */
     private static List<Place> contacts(List<Feature> features, double tolerance, boolean main) {
-        Spots spots = new Spots(tolerance);
+        SnappedPoints spots = new SnappedPoints(tolerance);
         Map<Integer, Long> uses = features.stream()
                 .flatMap(line -> Stream.of(line.place(0), line.place(line.size() - 1)))
                 .collect(Collectors.groupingBy(spots::add, TreeMap::new, Collectors.counting()));
@@ -73,7 +73,7 @@ final class Pipework {
             List<Feature> features, boolean main, double tolerance, Importer.Request request, List<Finding> findings) {
         WaterSystem system = request.system();
         List<Place> contacts = contacts(features, tolerance, main);
-        Openings.make(contacts, tolerance, request);
+        PipeTapping.make(contacts, tolerance, request);
         Set<Node> ofMains = RisingMain.all(new Graph(system)).stream()
                 .flatMap(rising -> rising.nodes().stream())
                 .collect(Collectors.toSet());

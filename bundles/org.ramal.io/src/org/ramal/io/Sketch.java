@@ -68,7 +68,7 @@ public final class Sketch {
     /** In any case, and with or without accents where that leaves one. */
     public Optional<Layer> find(String name) {
         List<Layer> alike = layers.values().stream()
-                .filter(layer -> Texts.plain(layer.name()).equals(Texts.plain(name)))
+                .filter(layer -> TextFiles.plain(layer.name()).equals(TextFiles.plain(name)))
                 .toList();
         return Optional.ofNullable(layers.get(name))
                 .or(() -> alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty());

@@ -22,8 +22,8 @@ import org.ramal.model.Pipe;
 import org.ramal.model.RamalFactory;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
+import org.ramal.terrain.BackdropPaths;
 import org.ramal.terrain.Levelling;
-import org.ramal.terrain.Links;
 import org.ramal.terrain.Terrains;
 import org.ramal.text.Languages;
 import org.ramal.text.Text;
@@ -83,13 +83,14 @@ public final class SketchImport {
     }
 
     /** @param fallback the role of a layer whose name says nothing */
-    public List<Importer.Question> questions(List<Role> roles, Function<Sketch.Layer, Optional<Role>> fallback) {
+    public List<Importer.Question> questions(
+            List<LayerRole> roles, Function<Sketch.Layer, Optional<LayerRole>> fallback) {
         List<Importer.Question> questions = new ArrayList<>();
         for (Sketch.Layer layer : sketch.layers()) {
             List<Importer.Answer> answers = new ArrayList<>(
                     List.of(new Importer.Answer(MESSAGES.text("role.none"), "skip-layer", layer.name())));
             roles.forEach(role -> answers.add(new Importer.Answer(role.label(), role.option(), layer.name())));
-            Optional<Role> likely = Stream.of(Role.values())
+            Optional<LayerRole> likely = Stream.of(LayerRole.values())
                     .filter(role -> roles.contains(role) && role.suits(layer))
                     .findFirst()
                     .or(() -> fallback.apply(layer));
@@ -111,12 +112,12 @@ public final class SketchImport {
     }
 
     public boolean hasRoles() {
-        return Stream.of(Role.values())
+        return Stream.of(LayerRole.values())
                 .anyMatch(role -> !request.option(role.option()).isEmpty());
     }
 
     /** The layers that the request gives a role. */
-    public List<Sketch.Layer> layers(Role role) throws UserException {
+    public List<Sketch.Layer> layers(LayerRole role) throws UserException {
         List<Sketch.Layer> layers = new ArrayList<>();
         for (String name : request.option(role.option())) {
             Sketch.Layer layer = sketch.find(name)
@@ -157,29 +158,29 @@ public final class SketchImport {
     }
 
     public List<Finding> run() throws UserException {
-        Map<Role, List<Sketch.Layer>> roles = new EnumMap<>(Role.class);
-        for (Role role : Role.values()) {
+        Map<LayerRole, List<Sketch.Layer>> roles = new EnumMap<>(LayerRole.class);
+        for (LayerRole role : LayerRole.values()) {
             roles.put(role, layers(role));
         }
         return run(roles);
     }
 
-    public List<Finding> run(Map<Role, List<Sketch.Layer>> roles) throws UserException {
-        List<Sketch.Layer> contours = roles.getOrDefault(Role.CONTOURS, List.of());
+    public List<Finding> run(Map<LayerRole, List<Sketch.Layer>> roles) throws UserException {
+        List<Sketch.Layer> contours = roles.getOrDefault(LayerRole.CONTOURS, List.of());
         if (!contours.isEmpty()) {
             Contours.add(contours, request, findings);
         }
-        Map<Pipe, Feature> pipes = addPipes(roles.getOrDefault(Role.PIPES, List.of()), false);
-        Map<Pipe, Feature> main = addPipes(roles.getOrDefault(Role.MAIN, List.of()), true);
+        Map<Pipe, Feature> pipes = addPipes(roles.getOrDefault(LayerRole.PIPES, List.of()), false);
+        Map<Pipe, Feature> main = addPipes(roles.getOrDefault(LayerRole.MAIN, List.of()), true);
         Map<Pipe, Feature> all = new LinkedHashMap<>(pipes);
         all.putAll(main);
         preferTerrain(all.keySet());
-        Stream.of(Role.PIPES, Role.MAIN, Role.CONTOURS)
+        Stream.of(LayerRole.PIPES, LayerRole.MAIN, LayerRole.CONTOURS)
                 .flatMap(role -> roles.getOrDefault(role, List.of()).stream())
                 .forEach(this::checkBlocks);
         MapProperties.apply(
                 all,
-                Stream.of(Role.PIPES, Role.MAIN)
+                Stream.of(LayerRole.PIPES, LayerRole.MAIN)
                         .flatMap(role -> roles.getOrDefault(role, List.of()).stream())
                         .toList(),
                 request.system(),
@@ -187,10 +188,10 @@ public final class SketchImport {
                 findings);
         Levelling.update(request.project());
         if (!main.isEmpty()) {
-            Mains.equip(request.system(), main.keySet(), findings);
+            MainImport.equip(request.system(), main.keySet(), findings);
         }
-        if (!roles.getOrDefault(Role.HOUSES, List.of()).isEmpty()) {
-            Houses.add(roles.get(Role.HOUSES), request, findings);
+        if (!roles.getOrDefault(LayerRole.HOUSES, List.of()).isEmpty()) {
+            Houses.add(roles.get(LayerRole.HOUSES), request, findings);
         }
         roles.values().stream()
                 .flatMap(List::stream)
@@ -297,7 +298,7 @@ public final class SketchImport {
     public static Backdrop link(Importer.Request request) {
         List<Backdrop> all = request.project().getBackdrops();
         Backdrop backdrop = all.stream()
-                .filter(other -> Links.fileName(other)
+                .filter(other -> BackdropPaths.fileName(other)
                         .equals(request.file().getFileName().toString()))
                 .findFirst()
                 .orElseGet(RamalFactory.eINSTANCE::createBackdrop);

@@ -12,9 +12,9 @@ final class Constraints {
     /** Flipping is quadratic in the edges crossed, and no real contour has a segment that crosses this many. */
     private static final int MOST_CROSSED = 2000;
 
-    private final Mesh mesh;
+    private final Triangulation mesh;
 
-    Constraints(Mesh mesh) {
+    Constraints(Triangulation mesh) {
         this.mesh = mesh;
     }
 
@@ -40,25 +40,25 @@ final class Constraints {
     private int march(int from, int end, Deque<int[]> crossing) {
         int edge = mesh.leaving[from];
         while (true) {
-            int right = mesh.corner[Mesh.next(edge)];
+            int right = mesh.corner[Triangulation.next(edge)];
             long rightSide = mesh.side(from, end, right);
             if (rightSide == 0 && isAhead(from, end, right)) {
                 return right;
             }
-            if (rightSide < 0 && mesh.side(from, end, mesh.corner[Mesh.previous(edge)]) > 0) {
+            if (rightSide < 0 && mesh.side(from, end, mesh.corner[Triangulation.previous(edge)]) > 0) {
                 break;
             }
-            edge = mesh.twin[Mesh.previous(edge)];
+            edge = mesh.twin[Triangulation.previous(edge)];
         }
-        for (edge = Mesh.next(edge); !mesh.fixed.get(edge) && crossing.size() < MOST_CROSSED; ) {
-            crossing.add(new int[] {mesh.corner[edge], mesh.corner[Mesh.next(edge)]});
+        for (edge = Triangulation.next(edge); !mesh.fixed.get(edge) && crossing.size() < MOST_CROSSED; ) {
+            crossing.add(new int[] {mesh.corner[edge], mesh.corner[Triangulation.next(edge)]});
             int beyond = mesh.twin[edge];
-            int apex = mesh.corner[Mesh.previous(beyond)];
+            int apex = mesh.corner[Triangulation.previous(beyond)];
             long side = mesh.side(from, end, apex);
             if (side == 0) {
                 return apex;
             }
-            edge = side > 0 ? Mesh.next(beyond) : Mesh.previous(beyond);
+            edge = side > 0 ? Triangulation.next(beyond) : Triangulation.previous(beyond);
         }
         return -1;
     }
@@ -85,8 +85,8 @@ final class Constraints {
     }
 
     private void flip(int edge, int[] ends) {
-        ends[0] = mesh.corner[Mesh.previous(edge)];
-        ends[1] = mesh.corner[Mesh.previous(mesh.twin[edge])];
+        ends[0] = mesh.corner[Triangulation.previous(edge)];
+        ends[1] = mesh.corner[Triangulation.previous(mesh.twin[edge])];
         mesh.flip(edge);
     }
 

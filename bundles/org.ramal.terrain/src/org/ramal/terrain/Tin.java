@@ -14,7 +14,7 @@ public final class Tin implements Surface {
 
     private static final int INDEX_BITS = 24;
 
-    private final Mesh mesh;
+    private final Triangulation mesh;
     private final double[] levels;
     private final double originX;
     private final double originY;
@@ -35,9 +35,9 @@ public final class Tin implements Surface {
         originY = ys.getMin();
         bounds = new double[] {originX, originY, xs.getMax(), ys.getMax()};
         double span = Math.max(1, Math.max(xs.getMax() - originX, ys.getMax() - originY));
-        scale = Math.min(1000, Mesh.EXTENT / span);
-        mesh = new Mesh(count);
-        levels = new double[count + Mesh.FRAME];
+        scale = Math.min(1000, Triangulation.EXTENT / span);
+        mesh = new Triangulation(count);
+        levels = new double[count + Triangulation.FRAME];
         Arrays.fill(levels, Double.NaN);
         int[] vertexOf = new int[count];
         for (int at : insertionOrder(all, span)) {
@@ -107,10 +107,10 @@ public final class Tin implements Surface {
         double sum = 0;
         double total = 0;
         for (int edge = triangle; edge < triangle + 3; edge++) {
-            long weight =
-                    mesh.side(mesh.corner[edge], mesh.corner[Mesh.next(edge)], grid(x - originX), grid(y - originY));
+            long weight = mesh.side(
+                    mesh.corner[edge], mesh.corner[Triangulation.next(edge)], grid(x - originX), grid(y - originY));
             // The frame's corners have no level, which counts unless the point is on the edge that faces them.
-            sum += weight == 0 ? 0 : weight * levels[mesh.corner[Mesh.previous(edge)]];
+            sum += weight == 0 ? 0 : weight * levels[mesh.corner[Triangulation.previous(edge)]];
             total += weight;
         }
         return sum / total;
@@ -130,8 +130,8 @@ public final class Tin implements Surface {
     /** To an edge's start, or to the whole edge where it is part of a contour. */
     private double distanceToData(int edge, double x, double y) {
         int from = mesh.corner[edge];
-        double dx = (double) mesh.x[mesh.corner[Mesh.next(edge)]] - mesh.x[from];
-        double dy = (double) mesh.y[mesh.corner[Mesh.next(edge)]] - mesh.y[from];
+        double dx = (double) mesh.x[mesh.corner[Triangulation.next(edge)]] - mesh.x[from];
+        double dy = (double) mesh.y[mesh.corner[Triangulation.next(edge)]] - mesh.y[from];
         double along = mesh.fixed.get(edge)
                 ? Math.max(0, Math.min(1, ((x - mesh.x[from]) * dx + (y - mesh.y[from]) * dy) / (dx * dx + dy * dy)))
                 : 0;
@@ -141,7 +141,7 @@ public final class Tin implements Surface {
     private int triangleAt(double x, double y) {
         double east = (x - originX) * scale;
         double north = (y - originY) * scale;
-        if (!(east >= -0.5 && north >= -0.5 && east <= Mesh.EXTENT && north <= Mesh.EXTENT)) {
+        if (!(east >= -0.5 && north >= -0.5 && east <= Triangulation.EXTENT && north <= Triangulation.EXTENT)) {
             return -1;
         }
         int triangle = mesh.locate(grid(x - originX), grid(y - originY), lastTriangle);

@@ -20,6 +20,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.ramal.text.Messages;
 import org.ramal.text.UserException;
+import org.ramal.ui.window.WindowLifecycle;
 
 /** Opens the workbench on the files that it is given. */
 public final class Application implements IApplication {
@@ -43,7 +44,7 @@ public final class Application implements IApplication {
             throw new UserException(MESSAGES.text("no-display"), noScreen);
         }
         try {
-            PlatformUI.createAndRunWorkbench(display, new Advisor(files));
+            PlatformUI.createAndRunWorkbench(display, new WindowLifecycle(files));
         } finally {
             display.dispose();
         }

@@ -11,21 +11,22 @@ import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.ramal.edit.Words;
 import org.ramal.text.UserException;
 import org.ramal.ui.kit.Typing;
+import org.ramal.ui.project.Projects;
 
 /** Runs work off the screen's thread. Work that takes a while gets a dialog from which it can be cancelled. */
-final class Progress {
+public final class Progress {
     private static final int QUIET_MILLIS = 400;
     private static final int POLL_MILLIS = 50;
 
     /** Work that throws {@link CancellationException} soon after it is cancelled. */
-    interface Work<T> {
+    public interface Work<T> {
         T run(BooleanSupplier cancelled) throws UserException;
     }
 
     private Progress() {}
 
     /** Gives nothing when the work was cancelled, or failed and the user has been told why. */
-    static <T> Optional<T> run(String title, Work<T> work) {
+    public static <T> Optional<T> run(String title, Work<T> work) {
         AtomicBoolean cancelled = new AtomicBoolean();
         FutureTask<T> task = new FutureTask<>(() -> work.run(cancelled::get));
         Thread thread = new Thread(task, title);

@@ -24,21 +24,21 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.PlatformUI;
 import org.ramal.core.engine.FileFormat;
-import org.ramal.edit.ProjectStore;
 import org.ramal.edit.Session;
-import org.ramal.edit.Templates;
-import org.ramal.edit.UserFolders;
+import org.ramal.edit.office.Templates;
+import org.ramal.edit.store.ProjectStore;
+import org.ramal.edit.store.UserFolders;
 import org.ramal.io.Imports;
 import org.ramal.model.Node;
 import org.ramal.model.Project;
 import org.ramal.model.io.ProjectFiles;
 import org.ramal.text.UserException;
 import org.ramal.ui.Application;
-import org.ramal.ui.ProjectEditor;
-import org.ramal.ui.Projects;
 import org.ramal.ui.kit.Grid;
 import org.ramal.ui.plan.LinkedFile;
 import org.ramal.ui.plan.PlanEditor;
+import org.ramal.ui.project.ProjectEditor;
+import org.ramal.ui.project.Projects;
 
 /** Times the real window by the clock, from an action until its outcome has been calculated and painted. */
 public final class WindowBenchmark implements IApplication {

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ramal.edit.Templates;
+import org.ramal.edit.office.Templates;
 import org.ramal.model.Project;
 import org.ramal.model.io.ProjectFiles;
 import org.ramal.tests.support.Dxf;

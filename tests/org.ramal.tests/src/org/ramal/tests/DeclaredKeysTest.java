@@ -32,7 +32,7 @@ import org.ramal.core.result.Finding;
 import org.ramal.core.result.Heading;
 import org.ramal.core.result.Section;
 import org.ramal.core.result.Table;
-import org.ramal.edit.Proposal;
+import org.ramal.edit.proposal.Proposal;
 import org.ramal.model.PipeType;
 import org.ramal.model.Project;
 import org.ramal.model.Pump;

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ramal.core.engine.Engine;
 import org.ramal.core.result.SystemResults;
 import org.ramal.core.result.Table;
-import org.ramal.edit.Proposal;
+import org.ramal.edit.proposal.Proposal;
 import org.ramal.model.House;
 import org.ramal.model.Located;
 import org.ramal.model.Node;

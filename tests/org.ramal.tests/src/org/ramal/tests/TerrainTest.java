@@ -16,16 +16,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ramal.core.engine.Engine;
-import org.ramal.edit.ProjectStore;
 import org.ramal.edit.Session;
 import org.ramal.edit.graph.Geometry;
+import org.ramal.edit.store.ProjectStore;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.Station;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
-import org.ramal.terrain.Links;
+import org.ramal.terrain.BackdropPaths;
 import org.ramal.terrain.Tin;
 import org.ramal.tests.support.Dxf;
 import org.ramal.tests.support.Fixtures;
@@ -143,10 +143,10 @@ class TerrainTest {
     @Test
     void aProjectKeepsItsTerrainWhenTheDrawingIsGone() throws Exception {
         Path file = folder.resolve("a.ramal");
-        Links.save(Fixtures.project(slope().system()), file);
+        BackdropPaths.save(Fixtures.project(slope().system()), file);
         assertTrue(Files.readString(file).contains("path=\"plan.dxf\""));
         Files.delete(folder.resolve("plan.dxf"));
-        WaterSystem system = Links.load(file).getSystems().get(0);
+        WaterSystem system = BackdropPaths.load(file).getSystems().get(0);
         Imported.into(system, Files.writeString(folder.resolve("n.csv"), "id;x;y\nA;50;20\n"));
         assertEquals(105, Measures.ground(Fixtures.byId(system.getNodes(), "A")));
     }

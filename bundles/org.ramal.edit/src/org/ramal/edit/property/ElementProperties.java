@@ -37,14 +37,14 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ramal.core.key.Columns;
 import org.ramal.core.result.ElementId;
-import org.ramal.edit.Adoption;
-import org.ramal.edit.PumpCatalogue;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
 import org.ramal.edit.graph.Clusters;
 import org.ramal.edit.graph.Elements;
 import org.ramal.edit.graph.Geometry;
 import org.ramal.edit.graph.IdIndex;
+import org.ramal.edit.office.PumpCatalogue;
+import org.ramal.edit.result.Adoption;
 import org.ramal.model.Curve;
 import org.ramal.model.Element;
 import org.ramal.model.House;
@@ -229,7 +229,7 @@ public final class ElementProperties {
                             // A bare DN, as spreadsheets have it, means that size of the network's own series.
                             Optional<PipeType> bySize = PipeTypes.ladder(
                                             session.project(),
-                                            Catalogue.networkSeries(session.engine(), session.system()))
+                                            NetworkSeries.networkSeries(session.engine(), session.system()))
                                     .stream()
                                     .filter(type -> words.strip().matches("(?i)(DN ?)?" + type.getDn()))
                                     .findFirst();

@@ -1,6 +1,6 @@
 package org.ramal.io.dxf;
 
-import static org.ramal.io.dxf.Groups.MESSAGES;
+import static org.ramal.io.dxf.GroupCodeReader.MESSAGES;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
 import org.ramal.io.Imports;
-import org.ramal.io.Role;
+import org.ramal.io.LayerRole;
 import org.ramal.io.Sketch;
 import org.ramal.io.SketchImport;
 import org.ramal.model.Backdrop;
@@ -44,7 +44,12 @@ public final class DxfImporter implements Importer {
         Drawn drawn = load(request);
         List<Question> questions = new ArrayList<>(new SketchImport(drawn.sketch(), request)
                 .questions(
-                        List.of(Role.PIPES, Role.MAIN, Role.CONTOURS, Role.HOUSES, Role.BACKGROUND),
+                        List.of(
+                                LayerRole.PIPES,
+                                LayerRole.MAIN,
+                                LayerRole.CONTOURS,
+                                LayerRole.HOUSES,
+                                LayerRole.BACKGROUND),
                         layer -> Optional.empty()));
         Text detail = drawn.findings().isEmpty()
                 ? MESSAGES.text("units.detail")
@@ -71,7 +76,8 @@ public final class DxfImporter implements Importer {
         List<Finding> findings = new ArrayList<>(drawn.findings());
         findings.addAll(work.run());
         // Contours help to read a plan, so they show under it too.
-        List<String> shown = Stream.concat(work.layers(Role.BACKGROUND).stream(), work.layers(Role.CONTOURS).stream())
+        List<String> shown = Stream.concat(
+                        work.layers(LayerRole.BACKGROUND).stream(), work.layers(LayerRole.CONTOURS).stream())
                 .map(Sketch.Layer::name)
                 .distinct()
                 .toList();

@@ -1,6 +1,6 @@
 package org.ramal.io.dxf;
 
-import static org.ramal.io.dxf.Groups.MESSAGES;
+import static org.ramal.io.dxf.GroupCodeReader.MESSAGES;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.ramal.io.Feature;
 import org.ramal.io.Sketch;
-import org.ramal.io.Texts;
+import org.ramal.io.TextFiles;
 import org.ramal.text.Unit;
 import org.ramal.text.UserException;
 
@@ -25,7 +25,7 @@ public final class DxfReader {
     private static final int MOST_PLACED = 4_000_000;
 
     private final Path file;
-    private final Groups groups;
+    private final GroupCodeReader groups;
     private final Sketch sketch;
     private final Runnable checkCancelled;
     private final Map<String, Entity> blocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -37,7 +37,7 @@ public final class DxfReader {
     public DxfReader(Path file, Runnable checkCancelled) throws IOException, UserException {
         this.file = file;
         this.checkCancelled = checkCancelled;
-        groups = new Groups(file, Texts.bytes(file));
+        groups = new GroupCodeReader(file, TextFiles.bytes(file));
         sketch = new Sketch(file);
         boolean whole = false;
         while (groups.next()) {

@@ -25,7 +25,7 @@ final class Entity {
     }
 
     /** Reads from the entity's own 0 group up to the next, where it leaves the reader; null when the file ends first. */
-    static Entity read(Groups groups) throws UserException {
+    static Entity read(GroupCodeReader groups) throws UserException {
         Entity entity = new Entity(groups.text().toUpperCase(Locale.ROOT), groups.line());
         boolean embedded = false;
         while (groups.next()) {
@@ -42,7 +42,7 @@ final class Entity {
         return null;
     }
 
-    private void take(int code, Groups groups) throws UserException {
+    private void take(int code, GroupCodeReader groups) throws UserException {
         if (code == 8) {
             layer = groups.text();
         } else if (code == 2) {

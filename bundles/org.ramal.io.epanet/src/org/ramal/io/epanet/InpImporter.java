@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
-import org.ramal.edit.Templates;
+import org.ramal.edit.office.Templates;
 import org.ramal.hydraulics.looped.PipeNetwork.Friction;
 import org.ramal.io.Imports;
-import org.ramal.io.Texts;
+import org.ramal.io.TextFiles;
 import org.ramal.model.Pipe;
 import org.ramal.model.Project;
 import org.ramal.model.RamalFactory;
@@ -76,7 +76,7 @@ public final class InpImporter implements Importer {
 
     private static List<Finding> read(Path file, WaterSystem system, Runnable checkCancelled)
             throws IOException, UserException {
-        Sections sections = new Sections(file.toString(), Texts.decode(Texts.bytes(file)));
+        Sections sections = new Sections(file.toString(), TextFiles.decode(TextFiles.bytes(file)));
         system.setSimulated(true);
         system.getKeptSections().clear();
         system.getParameters()
@@ -117,9 +117,9 @@ public final class InpImporter implements Importer {
     }
 
     /** Changing the formula in EPANET leaves the pipes' numbers as they were. */
-    private static void checkRoughness(List<Line> pipes, Friction friction, List<Finding> log) throws UserException {
-        List<Line> odd = new ArrayList<>();
-        for (Line line : pipes) {
+    private static void checkRoughness(List<InpLine> pipes, Friction friction, List<Finding> log) throws UserException {
+        List<InpLine> odd = new ArrayList<>();
+        for (InpLine line : pipes) {
             double value = line.number(5);
             if (friction == Friction.HAZEN_WILLIAMS
                     ? value < 5

@@ -22,7 +22,7 @@ import org.ramal.core.internal.plan.PlanLayout;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.NumberParameter;
 import org.ramal.hydraulics.looped.PipeNetwork.Friction;
-import org.ramal.io.Texts;
+import org.ramal.io.TextFiles;
 import org.ramal.model.Curve;
 import org.ramal.model.Demand;
 import org.ramal.model.Junction;
@@ -72,10 +72,10 @@ final class InpWriter {
         units = Units.of(flowUnit, options.get(Options.GRAVITY));
         Project project = (Project) system.eContainer();
         // EPANET's own window reads the Windows code page.
-        java.nio.charset.CharsetEncoder windows = Texts.WINDOWS.newEncoder();
+        java.nio.charset.CharsetEncoder windows = TextFiles.WINDOWS.newEncoder();
         charset = Stream.concat(system.getNodes().stream(), system.getLinks().stream())
                         .allMatch(each -> windows.canEncode(each.getId()))
-                ? Texts.WINDOWS
+                ? TextFiles.WINDOWS
                 : StandardCharsets.UTF_8;
         ids = new FileIds(charset);
         Stream.of(system.getNodes(), system.getLinks(), project.getPatterns(), project.getCurves(), system.getRules())
@@ -344,7 +344,7 @@ final class InpWriter {
                 .filter(line -> line.is(2, "EFFI") && line.size() > 3)
                 .map(line -> line.words().get(3))
                 .collect(Collectors.toSet());
-        for (Line line : kept.lines("CURVES")) {
+        for (InpLine line : kept.lines("CURVES")) {
             add(
                     "CURVES",
                     line.word(0),

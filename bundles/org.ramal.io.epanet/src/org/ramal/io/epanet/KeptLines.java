@@ -27,18 +27,18 @@ final class KeptLines {
         return dropped;
     }
 
-    List<Line> lines(String section) {
+    List<InpLine> lines(String section) {
         return Settings.get(system.getKeptSections(), section)
                 .orElse("")
                 .lines()
-                .map(text -> Line.of(section, 0, text))
+                .map(text -> InpLine.of(section, 0, text))
                 .filter(line -> line.size() > 0)
                 .toList();
     }
 
     List<String> of(String section) {
         List<String> kept = new ArrayList<>();
-        for (Line line : lines(section)) {
+        for (InpLine line : lines(section)) {
             Map<Integer, Element> named = new HashMap<>();
             references(section, line)
                     .forEach((index, node) -> named.put(
@@ -64,7 +64,7 @@ final class KeptLines {
     }
 
     /** The words that are ids, each with whether it is a node's. */
-    private static Map<Integer, Boolean> references(String section, Line line) {
+    private static Map<Integer, Boolean> references(String section, InpLine line) {
         Map<Integer, Boolean> words = new HashMap<>(
                 switch (section) {
                     case "QUALITY" -> line.size() == 2 ? Map.of(0, true) : Map.of();

@@ -21,7 +21,7 @@ final class Names {
     }
 
     /** Gives an element the id and the comment of its line, and puts it in the system. */
-    <E extends Element> E add(E element, Line line) throws UserException {
+    <E extends Element> E add(E element, InpLine line) throws UserException {
         element.setId(line.word(0));
         element.setDescription(line.comment().isEmpty() ? null : line.comment());
         if (element instanceof Node node
@@ -46,14 +46,14 @@ final class Names {
         return links.get(id);
     }
 
-    Node node(Line line, int index) throws UserException {
+    Node node(InpLine line, int index) throws UserException {
         if (!nodes.containsKey(line.word(index))) {
             throw line.error("node-unknown", line.word(index));
         }
         return nodes.get(line.word(index));
     }
 
-    Link link(Line line, int index) throws UserException {
+    Link link(InpLine line, int index) throws UserException {
         if (!links.containsKey(line.word(index))) {
             throw line.error("link-unknown", line.word(index));
         }

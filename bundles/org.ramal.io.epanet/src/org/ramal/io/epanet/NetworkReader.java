@@ -58,7 +58,7 @@ final class NetworkReader {
     private static final RamalFactory MAKE = RamalFactory.eINSTANCE;
 
     private interface Reading {
-        void read(Line line) throws UserException;
+        void read(InpLine line) throws UserException;
     }
 
     final Names names;
@@ -95,13 +95,13 @@ final class NetworkReader {
         readers.put("VERTICES", this::vertex);
         for (Map.Entry<String, Reading> reader : readers.entrySet()) {
             checkCancelled.run();
-            for (Line line : sections.get(reader.getKey())) {
+            for (InpLine line : sections.get(reader.getKey())) {
                 reader.getValue().read(line);
             }
         }
     }
 
-    private void junction(Line line) throws UserException {
+    private void junction(InpLine line) throws UserException {
         Junction junction = names.add(MAKE.createJunction(), line);
         junction.setGround(line.size() > 1 ? line.number(1, units.length()) : 0);
         if (line.size() > 2 && (line.number(2) != 0 || line.size() > 3)) {
@@ -110,7 +110,7 @@ final class NetworkReader {
     }
 
     /** The default pattern is given to each demand that names none, so the project has no such notion. */
-    private Demand demand(Line line, int index) throws UserException {
+    private Demand demand(InpLine line, int index) throws UserException {
         Demand demand = MAKE.createDemand();
         demand.setFlow(line.number(index, units.flow()));
         demand.setPattern(
@@ -119,7 +119,7 @@ final class NetworkReader {
     }
 
     /** A junction's first line here replaces the demand of its own line. */
-    private void demand(Line line) throws UserException {
+    private void demand(InpLine line) throws UserException {
         if (names.node(line, 0) instanceof Junction junction) {
             if (itemised.add(junction)) {
                 junction.getDemands().clear();
@@ -131,7 +131,7 @@ final class NetworkReader {
     }
 
     /** EPANET tells a tank from a reservoir by its line and not by its section, and a tank without an area keeps its level. */
-    private void source(Line line) throws UserException {
+    private void source(InpLine line) throws UserException {
         boolean curved = line.size() > 7 && !"*".equals(line.word(7));
         if (line.size() <= 3 || line.number(5) == 0 && !curved) {
             TappingPoint point = names.add(MAKE.createTappingPoint(), line);
@@ -157,7 +157,7 @@ final class NetworkReader {
         }
     }
 
-    private <L extends Link> L link(L link, Line line) throws UserException {
+    private <L extends Link> L link(L link, InpLine line) throws UserException {
         link.setFrom(names.node(line, 1));
         link.setTo(names.node(line, 2));
         if (link.getFrom() == link.getTo()) {
@@ -166,13 +166,13 @@ final class NetworkReader {
         return names.add(link, line);
     }
 
-    private static Double minorLoss(Line line, int index) throws UserException {
+    private static Double minorLoss(InpLine line, int index) throws UserException {
         return index < line.size() && line.number(index) != 0
                 ? Double.valueOf(line.positive(index, 1, PIPE__MINOR_LOSS))
                 : null;
     }
 
-    private void pipe(Line line) throws UserException {
+    private void pipe(InpLine line) throws UserException {
         Pipe pipe = link(MAKE.createPipe(), line);
         pipe.setLength(line.positive(3, units.length(), PIPE__LENGTH));
         pipe.setBore(line.positive(4, units.diameter(), PIPE__BORE));
@@ -188,7 +188,7 @@ final class NetworkReader {
         }
     }
 
-    private void pump(Line line) throws UserException {
+    private void pump(InpLine line) throws UserException {
         Pump pump = link(MAKE.createPump(), line);
         for (int index = 3; index < line.size(); index += 2) {
             if (line.is(index, "HEAD")) {
@@ -211,7 +211,7 @@ final class NetworkReader {
         }
     }
 
-    private void valve(Line line) throws UserException {
+    private void valve(InpLine line) throws UserException {
         Valve valve = link(MAKE.createValve(), line);
         valve.setBore(line.positive(3, units.diameter(), VALVE__BORE));
         String name = line.word(4);
@@ -229,13 +229,13 @@ final class NetworkReader {
         }
     }
 
-    private void emitter(Line line) throws UserException {
+    private void emitter(InpLine line) throws UserException {
         if (names.node(line, 0) instanceof Junction junction && line.number(1) != 0) {
             junction.setEmitter(line.positive(1, units.emitter(options.emitterExponent), JUNCTION__EMITTER));
         }
     }
 
-    private void leak(Line line) throws UserException {
+    private void leak(InpLine line) throws UserException {
         if (names.link(line, 0) instanceof Pipe pipe) {
             pipe.setLeakArea(
                     line.number(1) == 0 ? null : Double.valueOf(line.positive(1, units.leakArea(), PIPE__LEAK_AREA)));
@@ -246,7 +246,7 @@ final class NetworkReader {
         }
     }
 
-    private void status(Line line) throws UserException {
+    private void status(InpLine line) throws UserException {
         Link link = names.link(line, 0);
         if (line.size() > 2) {
             throw line.error("unknown-word", line.word(2));
@@ -268,7 +268,7 @@ final class NetworkReader {
         }
     }
 
-    private void place(Line line) throws UserException {
+    private void place(InpLine line) throws UserException {
         Node node = names.findNode(line.word(0));
         if (node == null || !line.isNumber(1) || !line.isNumber(2)) {
             strays.add(line.word(0));
@@ -278,7 +278,7 @@ final class NetworkReader {
         }
     }
 
-    private void vertex(Line line) throws UserException {
+    private void vertex(InpLine line) throws UserException {
         Link link = names.findLink(line.word(0));
         if (link == null || !line.isNumber(1) || !line.isNumber(2)) {
             strays.add(line.word(0));

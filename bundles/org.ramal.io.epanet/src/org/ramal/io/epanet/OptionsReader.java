@@ -29,8 +29,8 @@ final class OptionsReader {
         units = readUnits(sections.get("OPTIONS"));
         Options.put(system, Options.UNITS, units.flowUnit());
         Options.put(system, Options.REQUIRED_PRESSURE, 0.1 * units.pressure());
-        List<Line> others = new ArrayList<>();
-        for (Line line : sections.get("OPTIONS")) {
+        List<InpLine> others = new ArrayList<>();
+        for (InpLine line : sections.get("OPTIONS")) {
             if (!readOption(line)) {
                 others.add(line);
             }
@@ -38,7 +38,7 @@ final class OptionsReader {
         Sections.keep(system, "OPTIONS", others);
         Options.put(system, Options.FORMULA, friction);
         others.clear();
-        for (Line line : sections.get("TIMES")) {
+        for (InpLine line : sections.get("TIMES")) {
             if (!readTime(line)) {
                 others.add(line);
             }
@@ -51,11 +51,11 @@ final class OptionsReader {
         }
     }
 
-    private Units readUnits(List<Line> options) throws UserException {
+    private Units readUnits(List<InpLine> options) throws UserException {
         FlowUnit flow = FlowUnit.GPM;
         double gravity = 1;
-        Line pressure = null;
-        for (Line line : options) {
+        InpLine pressure = null;
+        for (InpLine line : options) {
             if (line.is(0, "UNIT")) {
                 statesUnits = true;
                 String name = "SI".equalsIgnoreCase(line.word(1)) ? "LPS" : line.word(1);
@@ -83,7 +83,7 @@ final class OptionsReader {
         throw pressure.error("unknown-word", pressure.word(1));
     }
 
-    private double put(Line line, NumberParameter parameter, double value) throws UserException {
+    private double put(InpLine line, NumberParameter parameter, double value) throws UserException {
         try {
             Options.put(system, parameter, parameter.parse(parameter.store(value)));
         } catch (UserException invalid) {
@@ -93,7 +93,7 @@ final class OptionsReader {
     }
 
     /** Says whether it used the line. */
-    private boolean readOption(Line line) throws UserException {
+    private boolean readOption(InpLine line) throws UserException {
         if (line.is(0, "HEADL")) {
             int formula = List.of("H-W", "D-W", "C-M").indexOf(line.word(1).toUpperCase(Locale.ROOT));
             if (formula < 0) {
@@ -134,7 +134,7 @@ final class OptionsReader {
         return true;
     }
 
-    private boolean readTime(Line line) throws UserException {
+    private boolean readTime(InpLine line) throws UserException {
         NumberParameter time = null;
         if (line.is(0, "DURA")) {
             time = Options.DURATION;

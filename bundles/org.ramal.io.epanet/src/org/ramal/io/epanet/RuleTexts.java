@@ -53,8 +53,8 @@ public final class RuleTexts {
     /** Replaces them by those of a text. */
     public static void set(WaterSystem system, String source, String text) throws UserException {
         List<String> typed = text.lines().toList();
-        Map<Boolean, List<Line>> lines = IntStream.range(0, typed.size())
-                .mapToObj(index -> Line.of(source, index + 1, typed.get(index)))
+        Map<Boolean, List<InpLine>> lines = IntStream.range(0, typed.size())
+                .mapToObj(index -> InpLine.of(source, index + 1, typed.get(index)))
                 .filter(line -> line.size() > 0)
                 .collect(Collectors.partitioningBy(line -> line.is(0, "LINK")));
         List<Rule> rules = new RulesReader(new Names(system), Units.METRIC).read(lines.get(true), lines.get(false));

@@ -62,9 +62,9 @@ record RulesReader(Names names, Units units) {
     private static final Map<String, Variable> OF_SYSTEM =
             Map.of("DEMA", Variable.SYSTEM_DEMAND, "TIME", Variable.TIME, "CLOCK", Variable.CLOCK_TIME);
 
-    List<Rule> read(List<Line> controls, List<Line> rules) throws UserException {
+    List<Rule> read(List<InpLine> controls, List<InpLine> rules) throws UserException {
         List<Rule> all = new ArrayList<>();
-        for (Line line : controls) {
+        for (InpLine line : controls) {
             all.add(control(line, all.size() + 1));
         }
         for (int start = 0, end; start < rules.size(); start = end) {
@@ -80,7 +80,7 @@ record RulesReader(Names names, Units units) {
         return all;
     }
 
-    private Rule control(Line line, int number) throws UserException {
+    private Rule control(InpLine line, int number) throws UserException {
         Rule rule = MAKE.createRule();
         rule.setId("control-" + number);
         rule.setSimple(true);
@@ -100,7 +100,7 @@ record RulesReader(Names names, Units units) {
         return rule;
     }
 
-    private static <T> T choose(Line line, int index, Map<String, T> choices) throws UserException {
+    private static <T> T choose(InpLine line, int index, Map<String, T> choices) throws UserException {
         String word = line.word(index);
         return choices.entrySet().stream()
                 .filter(choice -> line.is(index, choice.getKey()))
@@ -109,12 +109,12 @@ record RulesReader(Names names, Units units) {
                 .getValue();
     }
 
-    private static LinkState state(Line line, int index) throws UserException {
+    private static LinkState state(InpLine line, int index) throws UserException {
         return choose(
                 line, index, Map.of("OPEN", LinkState.OPEN, "CLOSED", LinkState.CLOSED, "ACTIVE", LinkState.ACTIVE));
     }
 
-    private org.ramal.model.Action action(Line line, int link, int value, boolean otherwise) throws UserException {
+    private org.ramal.model.Action action(InpLine line, int link, int value, boolean otherwise) throws UserException {
         org.ramal.model.Action action = MAKE.createAction();
         action.setOtherwise(otherwise);
         action.setLink(names.link(line, link));
@@ -129,15 +129,15 @@ record RulesReader(Names names, Units units) {
         return action;
     }
 
-    private Rule rule(List<Line> lines) throws UserException {
-        Line first = lines.get(0);
+    private Rule rule(List<InpLine> lines) throws UserException {
+        InpLine first = lines.get(0);
         if (!first.is(0, "RULE")) {
             throw first.error("unknown-word", first.word(0));
         }
         Rule rule = MAKE.createRule();
         rule.setId(first.word(1));
         boolean otherwise = false;
-        for (Line line : lines.subList(1, lines.size())) {
+        for (InpLine line : lines.subList(1, lines.size())) {
             boolean acting = !rule.getActions().isEmpty();
             otherwise |= line.is(0, "ELSE");
             if (line.is(0, "PRIO")) {
@@ -158,7 +158,7 @@ record RulesReader(Names names, Units units) {
         return rule;
     }
 
-    private Condition condition(Line line) throws UserException {
+    private Condition condition(InpLine line) throws UserException {
         Condition condition = MAKE.createCondition();
         condition.setAlternative(line.is(0, "OR"));
         int variable = line.is(1, "SYST") ? 2 : 3;

@@ -50,13 +50,13 @@ final class Sections {
             "COORDINATES",
             "VERTICES");
 
-    private final Map<String, List<Line>> lines = new LinkedHashMap<>();
+    private final Map<String, List<InpLine>> lines = new LinkedHashMap<>();
 
     Sections(String source, String text) throws UserException {
-        List<Line> current = null;
+        List<InpLine> current = null;
         Iterator<String> all = text.replace('\0', ' ').lines().iterator();
         for (int number = 1; all.hasNext(); number++) {
-            Line line = Line.of(source, number, all.next());
+            InpLine line = InpLine.of(source, number, all.next());
             if (line.text().stripLeading().startsWith("[")) {
                 String name = line.text()
                         .replaceAll("(?s)^\\s*\\[\\s*|[\\];].*", "")
@@ -79,7 +79,7 @@ final class Sections {
         }
     }
 
-    List<Line> get(String section) {
+    List<InpLine> get(String section) {
         return lines.getOrDefault(section, List.of());
     }
 
@@ -94,7 +94,7 @@ final class Sections {
         return READ.contains(name) || KEPT.contains(name);
     }
 
-    static void keep(WaterSystem system, String section, List<Line> kept) {
+    static void keep(WaterSystem system, String section, List<InpLine> kept) {
         if (!kept.isEmpty()) {
             Settings.put(
                     system.getKeptSections(),

@@ -22,7 +22,7 @@ final class Tables {
 
     private final Project project;
     private final Map<String, org.ramal.model.Pattern> patterns = new HashMap<>();
-    private final Map<String, List<Line>> points = new LinkedHashMap<>();
+    private final Map<String, List<InpLine>> points = new LinkedHashMap<>();
     private final Map<List<Object>, Curve> curves = new HashMap<>();
     private final Set<String> used = new HashSet<>();
 
@@ -30,7 +30,7 @@ final class Tables {
         this.project = project;
         Set<String> taken =
                 project.getPatterns().stream().map(Identified::getId).collect(Collectors.toSet());
-        for (Line line : sections.get("PATTERNS")) {
+        for (InpLine line : sections.get("PATTERNS")) {
             org.ramal.model.Pattern pattern = patterns.computeIfAbsent(line.word(0), id -> {
                 org.ramal.model.Pattern added = MAKE.createPattern();
                 added.setId(Naming.claim(id, taken));
@@ -41,7 +41,7 @@ final class Tables {
                 pattern.getFactors().add(line.number(index));
             }
         }
-        for (Line line : sections.get("CURVES")) {
+        for (InpLine line : sections.get("CURVES")) {
             line.number(1);
             line.number(2);
             points.computeIfAbsent(line.word(0), id -> new ArrayList<>()).add(line);
@@ -54,7 +54,7 @@ final class Tables {
     }
 
     /** The pattern that a line names; null when the line ends before. */
-    org.ramal.model.Pattern pattern(Line line, int index) throws UserException {
+    org.ramal.model.Pattern pattern(InpLine line, int index) throws UserException {
         if (index < line.size() && pattern(line.word(index)) == null) {
             throw line.error("pattern-unknown", line.word(index));
         }
@@ -62,7 +62,7 @@ final class Tables {
     }
 
     /** A curve's units come from its use, so one that has two uses becomes two. */
-    Curve curve(Line line, int index, double xUnit, double yUnit) throws UserException {
+    Curve curve(InpLine line, int index, double xUnit, double yUnit) throws UserException {
         String id = line.word(index);
         if (!points.containsKey(id)) {
             throw line.error("curve-unknown", id);
@@ -72,7 +72,7 @@ final class Tables {
             curve = MAKE.createCurve();
             curve.setId(Naming.claim(
                     id, project.getCurves().stream().map(Identified::getId).collect(Collectors.toSet())));
-            for (Line each : points.get(id)) {
+            for (InpLine each : points.get(id)) {
                 Point point = MAKE.createPoint();
                 point.setX(each.number(1, xUnit));
                 point.setY(each.number(2, yUnit));
@@ -86,7 +86,7 @@ final class Tables {
     }
 
     /** The lines of the curves that no element uses, such as those of efficiency. */
-    List<Line> unusedCurves() {
+    List<InpLine> unusedCurves() {
         return points.entrySet().stream()
                 .filter(curve -> !used.contains(curve.getKey()))
                 .flatMap(curve -> curve.getValue().stream())

@@ -1,6 +1,6 @@
 package org.ramal.io.gis;
 
-import static org.ramal.io.gis.Zone.MESSAGES;
+import static org.ramal.io.gis.UtmZone.MESSAGES;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -22,7 +22,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ramal.io.Feature;
 import org.ramal.io.Sketch;
-import org.ramal.io.Texts;
+import org.ramal.io.TextFiles;
 import org.ramal.text.UserException;
 
 /** Imports GeoJSON, in degrees or in the UTM zone that its {@code crs} member names. A feature's layer is its property of that name. */
@@ -38,7 +38,8 @@ public final class GeoJsonImporter extends MapImporter {
         }
         JsonObject root;
         try {
-            root = JsonParser.parseString(Texts.decode(Texts.bytes(file))).getAsJsonObject();
+            root = JsonParser.parseString(TextFiles.decode(TextFiles.bytes(file)))
+                    .getAsJsonObject();
         } catch (JsonParseException | IllegalStateException damaged) {
             Matcher line = Pattern.compile("line (\\d+)").matcher(String.valueOf(damaged.getMessage()));
             throw new UserException(MESSAGES.text("bad-json", file, line.find() ? line.group(1) : "1"), damaged);
@@ -66,13 +67,14 @@ public final class GeoJsonImporter extends MapImporter {
     private static void unproject(JsonObject root, Sketch sketch, Request request) throws UserException {
         Matcher code = Pattern.compile("EPSG:+(\\d+)").matcher(String.valueOf(root.get("crs")));
         if (code.find() && !Set.of("4326", "4674").contains(code.group(1))) {
-            Zone zone = Zone.parse(code.group(1));
+            UtmZone zone = UtmZone.parse(code.group(1));
             if (sketch.features()
                     .allMatch(feature -> IntStream.range(0, feature.size())
                             .mapToObj(feature::place)
-                            .allMatch(place -> Zone.holds(place.x(), place.y())))) {
+                            .allMatch(place -> UtmZone.holds(place.x(), place.y())))) {
                 sketch.transform(zone::unproject);
-                request.project().setCrs(Zone.of(request.project()).orElse(zone).code());
+                request.project()
+                        .setCrs(UtmZone.of(request.project()).orElse(zone).code());
             }
         }
     }

@@ -1,6 +1,6 @@
 package org.ramal.io.gis;
 
-import static org.ramal.io.gis.Zone.MESSAGES;
+import static org.ramal.io.gis.UtmZone.MESSAGES;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -22,7 +22,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.ramal.io.Feature;
 import org.ramal.io.Sketch;
-import org.ramal.io.Texts;
+import org.ramal.io.TextFiles;
 import org.ramal.text.UserException;
 
 /** Imports KML and KMZ. Each folder is a layer. Links to other files are never followed. */
@@ -32,9 +32,9 @@ public final class KmlImporter extends MapImporter {
     @Override
     Sketch degrees(Request request) throws IOException, UserException {
         Path file = request.file();
-        byte[] bytes = Texts.bytes(file);
+        byte[] bytes = TextFiles.bytes(file);
         try {
-            return new Reading(file, Texts.xml(bytes[0] == 'P' ? unpack(file) : bytes)).read(request);
+            return new Reading(file, TextFiles.xml(bytes[0] == 'P' ? unpack(file) : bytes)).read(request);
         } catch (XMLStreamException damaged) {
             throw new UserException(
                     MESSAGES.text(
@@ -53,7 +53,7 @@ public final class KmlImporter extends MapImporter {
                     .filter(each -> each.getName().toLowerCase(Locale.ROOT).endsWith(".kml"))
                     .findFirst()
                     .orElseThrow(ZipException::new);
-            return Texts.bytes(file, zip, entry);
+            return TextFiles.bytes(file, zip, entry);
         } catch (ZipException | java.io.EOFException | IllegalArgumentException damaged) {
             throw new UserException(MESSAGES.text("bad-kmz", file), damaged);
         }
@@ -81,7 +81,7 @@ public final class KmlImporter extends MapImporter {
                 int event = xml.next();
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     request.checkCancelled();
-                    start(Texts.localName(xml));
+                    start(TextFiles.localName(xml));
                 } else if (event == XMLStreamConstants.END_ELEMENT && isFolder(open.pop())) {
                     folders.pop();
                 }

@@ -1,6 +1,6 @@
 package org.ramal.io.gis;
 
-import static org.ramal.io.gis.Zone.MESSAGES;
+import static org.ramal.io.gis.UtmZone.MESSAGES;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -52,11 +52,11 @@ final class MapContent {
     final List<Item> items = new ArrayList<>();
     final List<Finding> findings = new ArrayList<>();
 
-    private final Zone zone;
+    private final UtmZone zone;
     private final List<String> unplaced = new ArrayList<>();
 
     MapContent(ProjectResults results, Locale locale) throws UserException {
-        Optional<Zone> named = Zone.of(results.project());
+        Optional<UtmZone> named = UtmZone.of(results.project());
         if (results.project().getSystems().stream()
                 .flatMap(system -> system.getNodes().stream())
                 .noneMatch(Measures::isMeasurable)) {
@@ -95,7 +95,7 @@ final class MapContent {
         double[] points = metres.stream().mapToDouble(Double::doubleValue).toArray();
         for (int at = 0; at < points.length; at += 2) {
             // A plan drawn around an origin of its own would land in the ocean without a word.
-            if (points[at] < 100_000 || !Zone.holds(points[at], points[at + 1])) {
+            if (points[at] < 100_000 || !UtmZone.holds(points[at], points[at + 1])) {
                 throw new UserException(MESSAGES.text("not-utm", Fields.name(element), points[at], points[at + 1]));
             }
             zone.unproject(points, at);

@@ -1,6 +1,6 @@
 package org.ramal.io.gis;
 
-import static org.ramal.io.gis.Zone.MESSAGES;
+import static org.ramal.io.gis.UtmZone.MESSAGES;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import org.ramal.core.result.Finding;
 import org.ramal.edit.graph.Place;
 import org.ramal.io.Feature;
 import org.ramal.io.Imports;
-import org.ramal.io.Role;
+import org.ramal.io.LayerRole;
 import org.ramal.io.Sketch;
 import org.ramal.io.SketchImport;
 import org.ramal.text.Text;
@@ -28,12 +28,13 @@ abstract class MapImporter implements Importer {
     /** Closed areas go to a layer with this after its name, so that a boundary is never taken for a pipe. */
     static final String AREAS = " ▱";
 
-    private static final List<Role> ROLES = List.of(Role.PIPES, Role.MAIN, Role.CONTOURS, Role.HOUSES);
+    private static final List<LayerRole> ROLES =
+            List.of(LayerRole.PIPES, LayerRole.MAIN, LayerRole.CONTOURS, LayerRole.HOUSES);
 
     /** Reads the file into a sketch of longitudes and latitudes. */
     abstract Sketch degrees(Request request) throws IOException, UserException;
 
-    private record Projected(Sketch sketch, Zone zone) {}
+    private record Projected(Sketch sketch, UtmZone zone) {}
 
     private Projected load(Request request) throws IOException, UserException {
         Sketch sketch = degrees(request);
@@ -46,8 +47,9 @@ abstract class MapImporter implements Importer {
                     place -> Math.abs(place.x()) <= 180 && Math.abs(place.y()) <= 90,
                     place -> MESSAGES.text("not-degrees", request.file(), layer.name(), place.x(), place.y()));
         }
-        Zone zone = Zone.of(request.project())
-                .orElseGet(() -> Zone.around(first.place(0).x(), first.place(0).y()));
+        UtmZone zone = UtmZone.of(request.project())
+                .orElseGet(
+                        () -> UtmZone.around(first.place(0).x(), first.place(0).y()));
         for (Sketch.Layer layer : sketch.layers()) {
             requireAll(
                     layer,
@@ -76,14 +78,14 @@ abstract class MapImporter implements Importer {
                     || anyLines
                             && layer.features().stream()
                                     .anyMatch(feature -> feature.properties().containsKey("kind"))) {
-                return Optional.of(Role.PIPES);
+                return Optional.of(LayerRole.PIPES);
             }
             return !anyLines
                             && layer.of(Feature.Kind.POINT)
                                             .filter(Feature::hasLevels)
                                             .count()
                                     >= 3
-                    ? Optional.of(Role.CONTOURS)
+                    ? Optional.of(LayerRole.CONTOURS)
                     : Optional.empty();
         });
     }
@@ -112,9 +114,9 @@ abstract class MapImporter implements Importer {
         return findings;
     }
 
-    private static Map<Role, List<Sketch.Layer>> suggested(Sketch sketch, Request request, List<Finding> findings)
+    private static Map<LayerRole, List<Sketch.Layer>> suggested(Sketch sketch, Request request, List<Finding> findings)
             throws UserException {
-        Map<Role, List<Sketch.Layer>> roles = new EnumMap<>(Role.class);
+        Map<LayerRole, List<Sketch.Layer>> roles = new EnumMap<>(LayerRole.class);
         Iterator<Question> questions = questions(sketch, request).iterator();
         for (Sketch.Layer layer : request.option("skip-layer").isEmpty() ? sketch.layers() : List.<Sketch.Layer>of()) {
             Question question = questions.next();

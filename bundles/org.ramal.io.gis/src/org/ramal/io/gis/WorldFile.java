@@ -1,6 +1,6 @@
 package org.ramal.io.gis;
 
-import static org.ramal.io.gis.Zone.MESSAGES;
+import static org.ramal.io.gis.UtmZone.MESSAGES;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.ramal.edit.graph.Place;
-import org.ramal.io.Texts;
+import org.ramal.io.TextFiles;
 import org.ramal.text.Languages;
 import org.ramal.text.TypedNumber;
 import org.ramal.text.UserException;
@@ -28,7 +28,8 @@ public record WorldFile(
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .orElseThrow(() -> new UserException(MESSAGES.text("world-missing", image, stem + endings.get(0))));
-        double[] numbers = Stream.of(Texts.decode(Texts.bytes(file)).strip().split("\\s+", 8))
+        double[] numbers = Stream.of(
+                        TextFiles.decode(TextFiles.bytes(file)).strip().split("\\s+", 8))
                 .mapToDouble(word -> TypedNumber.readings(word, Languages.ENGLISH).stream()
                         .findFirst()
                         .orElse(Double.NaN))

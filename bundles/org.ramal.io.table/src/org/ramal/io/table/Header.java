@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.edit.sheet.Delimited;
-import org.ramal.io.Texts;
+import org.ramal.io.TextFiles;
 import org.ramal.text.UserException;
 
 /**
@@ -149,7 +149,7 @@ record Header(int row, List<String> titles, Map<Integer, Meaning> meanings) {
         }
         boolean placed = has(Meaning.X) && has(Meaning.Y);
         boolean surveyed =
-                !has(Meaning.ID) || Texts.plain(title(column(Meaning.ID))).matches("|p|pt|.*pontos?|point");
+                !has(Meaning.ID) || TextFiles.plain(title(column(Meaning.ID))).matches("|p|pt|.*pontos?|point");
         if (placed && has(Meaning.GROUND) && surveyed) {
             return Optional.of(Kind.POINTS);
         }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ramal.io.Texts;
+import org.ramal.io.TextFiles;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
@@ -73,7 +73,7 @@ enum Meaning {
     static Optional<Meaning> of(String title) {
         String name = title.length() > 200
                 ? ""
-                : Texts.plain(NAMED_UNIT.matcher(title).replaceFirst(""));
+                : TextFiles.plain(NAMED_UNIT.matcher(title).replaceFirst(""));
         return Stream.of(values())
                 .filter(meaning -> meaning.titles.matcher(name).matches())
                 .findFirst();
@@ -85,7 +85,7 @@ enum Meaning {
         if (unit == Unit.COUNT || title.length() > 200 || !named.find()) {
             return Optional.of(unit);
         }
-        String symbol = Texts.plain(Objects.requireNonNullElse(named.group(1), named.group(2)));
+        String symbol = TextFiles.plain(Objects.requireNonNullElse(named.group(1), named.group(2)));
         return Optional.ofNullable(Set.of("", "utm").contains(symbol) ? unit : UNITS.get(symbol))
                 .filter(found -> found.dimension().equals(unit.dimension()));
     }

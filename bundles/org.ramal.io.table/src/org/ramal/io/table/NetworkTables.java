@@ -29,7 +29,7 @@ import org.ramal.edit.graph.Clusters;
 import org.ramal.edit.graph.Elements;
 import org.ramal.edit.graph.Geometry;
 import org.ramal.edit.graph.Ids;
-import org.ramal.edit.property.Catalogue;
+import org.ramal.edit.property.NetworkSeries;
 import org.ramal.edit.sheet.Delimited;
 import org.ramal.io.Imports;
 import org.ramal.model.Junction;
@@ -84,7 +84,7 @@ final class NetworkTables {
         Set<String> taken = system.getLinks().stream().map(Link::getId).collect(Collectors.toSet());
         Ids ids = new Ids(system.getLinks());
         List<PipeType> sizes = records.header.has(Meaning.DN)
-                ? PipeTypes.ladder(request.project(), Catalogue.networkSeries(Engine.installed(), system))
+                ? PipeTypes.ladder(request.project(), NetworkSeries.networkSeries(Engine.installed(), system))
                 : List.of();
         for (Delimited.Line row : records.rows) {
             request.checkCancelled();

@@ -23,7 +23,7 @@ import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
 import org.ramal.edit.sheet.Delimited;
 import org.ramal.io.Imports;
-import org.ramal.io.Texts;
+import org.ramal.io.TextFiles;
 import org.ramal.model.PriceTable;
 import org.ramal.model.RamalFactory;
 import org.ramal.model.RamalPackage;
@@ -76,7 +76,7 @@ final class PriceSheets {
 
     /** The regime that was chosen, or that the file's name tells. */
     static Optional<String> regime(Importer.Request request) {
-        String words = Texts.plain(Imports.last(request, "regime")
+        String words = TextFiles.plain(Imports.last(request, "regime")
                 .orElse(request.file().getFileName().toString()));
         return words.matches(".*(nao|sem) ?deson.*")
                 ? Optional.of(PLAIN)
@@ -138,7 +138,7 @@ final class PriceSheets {
         if (entries.isEmpty()) {
             throw new UserException(MESSAGES.text("no-prices", request.file()));
         }
-        String heading = Texts.plain(titles.toString());
+        String heading = TextFiles.plain(titles.toString());
         Matcher month = MONTH.matcher(heading);
         PriceTable table = RamalFactory.eINSTANCE.createPriceTable();
         String name = request.file().getFileName().toString().replaceFirst("\\.\\w+$", "");

@@ -19,7 +19,7 @@ import org.ramal.core.result.Finding;
 import org.ramal.edit.sheet.Delimited;
 import org.ramal.io.CellNumbers;
 import org.ramal.io.Imports;
-import org.ramal.io.Texts;
+import org.ramal.io.TextFiles;
 import org.ramal.model.field.Field;
 import org.ramal.model.field.Fields;
 import org.ramal.text.Languages;
@@ -95,7 +95,7 @@ final class Records {
                     .findFirst()
                     .orElse("");
             boolean total =
-                    !Header.isNumeric(first) && Texts.plain(first).matches("((sub ?)?tota(l|is)|soma|sum)( \\D*)?");
+                    !Header.isNumeric(first) && TextFiles.plain(first).matches("((sub ?)?tota(l|is)|soma|sum)( \\D*)?");
             boolean again = !Header.isNumeric(first)
                     && columns.entrySet().stream()
                             .allMatch(entry ->

@@ -13,7 +13,7 @@ import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
 import org.ramal.edit.sheet.Delimited;
 import org.ramal.io.Imports;
-import org.ramal.io.Texts;
+import org.ramal.io.TextFiles;
 import org.ramal.model.Pipe;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
@@ -45,11 +45,11 @@ public final class TableImporter implements Importer {
     }
 
     private static Content load(Request request) throws IOException, UserException {
-        byte[] bytes = Texts.bytes(request.file());
+        byte[] bytes = TextFiles.bytes(request.file());
         if (bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ' && bytes[3] < ' ') {
             return sheet(request, Workbook.read(request.file()));
         }
-        String text = Texts.decode(bytes).replaceFirst("\u001a$", "");
+        String text = TextFiles.decode(bytes).replaceFirst("\u001a$", "");
         if (text.indexOf(0) >= 0) {
             throw new UserException(MESSAGES.text("not-text", request.file()));
         }

@@ -21,7 +21,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.ramal.edit.sheet.Delimited;
-import org.ramal.io.Texts;
+import org.ramal.io.TextFiles;
 import org.ramal.text.Numbers;
 import org.ramal.text.Unit;
 import org.ramal.text.UserException;
@@ -64,13 +64,13 @@ final class Workbook {
         if (entry == null) {
             throw new ZipException(name);
         }
-        return Texts.xml(Texts.bytes(file, zip, entry));
+        return TextFiles.xml(TextFiles.bytes(file, zip, entry));
     }
 
     private static boolean seek(XMLStreamReader xml, String element) throws XMLStreamException {
         while (xml.hasNext()) {
             if (xml.next() == XMLStreamConstants.START_ELEMENT
-                    && Texts.localName(xml).equals(element)) {
+                    && TextFiles.localName(xml).equals(element)) {
                 return true;
             }
         }
@@ -112,11 +112,11 @@ final class Workbook {
     /** The text of the current element's values, without its phonetic hints. Its formula goes to the builder. */
     private static String content(XMLStreamReader xml, StringBuilder formula) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
-        Deque<String> open = new ArrayDeque<>(List.of(Texts.localName(xml)));
+        Deque<String> open = new ArrayDeque<>(List.of(TextFiles.localName(xml)));
         while (!open.isEmpty()) {
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
-                open.push(Texts.localName(xml));
+                open.push(TextFiles.localName(xml));
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 open.pop();
             } else if (xml.hasText() && Set.of("t", "v").contains(open.peek()) && !open.contains("rPh")) {
@@ -140,7 +140,7 @@ final class Workbook {
         Delimited.Line line = new Delimited.Line(0, new ArrayList<>());
         int column = -1;
         while (xml.hasNext()) {
-            String name = xml.next() == XMLStreamConstants.START_ELEMENT ? Texts.localName(xml) : "";
+            String name = xml.next() == XMLStreamConstants.START_ELEMENT ? TextFiles.localName(xml) : "";
             if ("row".equals(name)) {
                 line = new Delimited.Line(
                         attribute(xml, "r").isEmpty() ? line.number() + 1 : Integer.parseInt(attribute(xml, "r")),

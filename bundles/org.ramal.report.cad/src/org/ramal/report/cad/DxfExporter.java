@@ -55,7 +55,7 @@ public final class DxfExporter implements Exporter {
                     0)));
             heading.words.addAll(samples.words);
             if (view.origin() != null) {
-                Furniture.northArrow(heading, TITLES, box[0] - 10, box[1] - 30);
+                SheetFrame.northArrow(heading, TITLES, box[0] - 10, box[1] - 30);
             }
             Stream.of(view.board(), heading)
                     .forEach(board -> placed.add(new DxfWriter.Placed(board, origin[0], origin[1], metres)));

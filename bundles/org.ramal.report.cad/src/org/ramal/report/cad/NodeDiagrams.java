@@ -134,11 +134,11 @@ final class NodeDiagrams {
         // The sketch has a board of its own, whose one tile keeps the labels inside the cell.
         Board sketch = new Board();
         double sketchHeight = SKETCH_HEIGHT - 5;
-        sketch(sketch, new Room(sketch, WIDTH, sketchHeight), node, sketchHeight / 2);
+        sketch(sketch, new LabelPlacer(sketch, WIDTH, sketchHeight), node, sketchHeight / 2);
         board.add(sketch, left, top - SKETCH_HEIGHT);
     }
 
-    private void sketch(Board board, Room room, int node, double y) {
+    private void sketch(Board board, LabelPlacer room, int node, double y) {
         Graph graph = system.graph();
         double x = WIDTH / 2;
         int[] links = IntStream.range(0, graph.degree(node))
@@ -171,7 +171,7 @@ final class NodeDiagrams {
                     : element.getId();
             labels.add(() -> {
                 double reach = Board.width(words, Board.TEXT) / 2 + 1.5;
-                Room.Patch beyond = Room.patch(
+                LabelPlacer.Patch beyond = LabelPlacer.patch(
                         words,
                         tipX + way[0] * reach,
                         tipY + Math.signum(way[1]) * Math.min(2.5, Math.abs(way[1]) * 25),

@@ -53,7 +53,7 @@ final class Plan {
     private final DoubleSummaryStatistics east = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics north = new DoubleSummaryStatistics();
     private final Board board = new Board();
-    private final Room room;
+    private final LabelPlacer room;
     private final double scale;
     private final double[] origin;
     private final Map<String, View.Entry> legend = new TreeMap<>();
@@ -82,7 +82,7 @@ final class Plan {
             (east.getMin() + east.getMax() - columns(scale) * paper.windowWidth() * scale / 1000) / 2,
             (north.getMin() + north.getMax() - rows(scale) * paper.windowHeight() * scale / 1000) / 2
         };
-        room = new Room(board, paper.windowWidth(), paper.windowHeight());
+        room = new LabelPlacer(board, paper.windowWidth(), paper.windowHeight());
     }
 
     private void include(double... points) {
@@ -257,14 +257,14 @@ final class Plan {
     }
 
     /** One text above the pipe and one below, neither upside down. */
-    private static List<Room.Patch> beside(List<String> texts, Routes.Spot spot) {
+    private static List<LabelPlacer.Patch> beside(List<String> texts, Routes.Spot spot) {
         double sign = spot.dx() < 0 || spot.dx() == 0 && spot.dy() < 0 ? -1 : 1;
         double dx = sign * spot.dx();
         double dy = sign * spot.dy();
         double gap = 2.2;
         return List.of(
-                Room.patch(texts.get(0), spot.x() - dy * gap, spot.y() + dx * gap, dx, dy),
-                Room.patch(texts.get(1), spot.x() + dy * gap, spot.y() - dx * gap, dx, dy));
+                LabelPlacer.patch(texts.get(0), spot.x() - dy * gap, spot.y() + dx * gap, dx, dy),
+                LabelPlacer.patch(texts.get(1), spot.x() + dy * gap, spot.y() - dx * gap, dx, dy));
     }
 
     private void labelNodes(Shown system) {
@@ -319,7 +319,7 @@ final class Plan {
     /** Under the design, and labelled only where that has left room. */
     private void drawGround(List<double[]> contours, List<int[]> tiles) {
         int design = board.strokes.size();
-        Ground ground = new Ground(board, room, paper, scale, origin, locale);
+        GridAndContours ground = new GridAndContours(board, room, paper, scale, origin, locale);
         tiles.forEach(ground::grid);
         ground.contours(contours)
                 .ifPresent(pen -> legend.put(

@@ -29,15 +29,15 @@ public final class SheetsExporter implements Exporter {
     public List<Finding> write(ProjectResults results, Path target, Locale locale) throws UserException {
         Drawings drawings = new Drawings(results, locale, true);
         Paper paper = drawings.paper;
-        Furniture furniture =
-                new Furniture(paper, results.project(), Covers.of(results, MESSAGES.text("kind"), locale), locale);
+        SheetFrame furniture =
+                new SheetFrame(paper, results.project(), Covers.of(results, MESSAGES.text("kind"), locale), locale);
         List<Page> pages = drawings.views.stream()
                 .flatMap(view -> IntStream.range(0, view.tiles().size()).mapToObj(tile -> new Page(view, tile)))
                 .toList();
         Iterator<PdfPlots.Plot> plots = IntStream.range(0, pages.size())
                 .mapToObj(index -> plot(pages.get(index), furniture, index + 1, pages.size()))
                 .iterator();
-        PdfPlots.Frame logo = frame(paper, furniture.blockLeft() + 2, paper.margin + 24, Furniture.LOGO_WIDTH - 4, 20);
+        PdfPlots.Frame logo = frame(paper, furniture.blockLeft() + 2, paper.margin + 24, SheetFrame.LOGO_WIDTH - 4, 20);
         SafeFiles.write(
                 target,
                 stream -> PdfPlots.write(
@@ -50,7 +50,7 @@ public final class SheetsExporter implements Exporter {
                 left * POINTS, (paper.height - bottom - height) * POINTS, width * POINTS, height * POINTS);
     }
 
-    private static PdfPlots.Plot plot(Page page, Furniture furniture, int number, int count) {
+    private static PdfPlots.Plot plot(Page page, SheetFrame furniture, int number, int count) {
         Paper paper = furniture.paper();
         int[] tile = page.view().tiles().get(page.tile());
         double bottom = paper.margin + Paper.STRIP;

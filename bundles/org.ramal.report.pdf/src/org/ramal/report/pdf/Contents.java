@@ -22,16 +22,16 @@ final class Contents {
     private static final float NUMBER_WIDTH = 24;
 
     private final Pages pages;
-    private final Type type;
+    private final Fonts type;
     private final Map<Heading, PdfTemplate> blanks = new IdentityHashMap<>();
     private final Map<Heading, String> anchors = new IdentityHashMap<>();
     private PdfOutline chapter;
 
-    Contents(Document document, Pages pages, Type type) {
+    Contents(Document document, Pages pages, Fonts type) {
         this.pages = pages;
         this.type = type;
         com.lowagie.text.Paragraph title =
-                Type.paragraph(21, Type.chunk(document.contentsLabel(), type.bold(14, Type.BLUE)));
+                Fonts.paragraph(21, Fonts.chunk(document.contentsLabel(), type.bold(14, Fonts.BLUE)));
         title.setSpacingAfter(6);
         pages.add(title);
         for (Heading heading : document.headings()) {
@@ -44,12 +44,12 @@ final class Contents {
     }
 
     private Font font(Heading heading) {
-        return heading.level() == 1 ? type.bold(9.5f, Type.INK) : type.regular(9.5f, Type.INK);
+        return heading.level() == 1 ? type.bold(9.5f, Fonts.INK) : type.regular(9.5f, Fonts.INK);
     }
 
     private Element line(Heading heading, Locale locale) {
-        com.lowagie.text.Paragraph line = Type.paragraph(
-                15, Type.chunk(heading.text().in(locale) + " ", font(heading)).setLocalGoto(anchors.get(heading)));
+        com.lowagie.text.Paragraph line = Fonts.paragraph(
+                15, Fonts.chunk(heading.text().in(locale) + " ", font(heading)).setLocalGoto(anchors.get(heading)));
         line.setIndentationLeft(14 * (heading.level() - 1));
         line.setSpacingBefore(heading.level() == 1 ? 5 : 0);
 
@@ -70,7 +70,7 @@ final class Contents {
         }
         chunk.setLocalDestination(anchors.get(heading));
         String number = Integer.toString(pages.writer().getPageNumber());
-        ColumnText.showTextAligned(blank, Element.ALIGN_RIGHT, Type.phrase(number, font(heading)), NUMBER_WIDTH, 2, 0);
+        ColumnText.showTextAligned(blank, Element.ALIGN_RIGHT, Fonts.phrase(number, font(heading)), NUMBER_WIDTH, 2, 0);
         PdfOutline parent =
                 heading.level() == 1 || chapter == null ? pages.writer().getRootOutline() : chapter;
         PdfDestination here =

@@ -24,12 +24,12 @@ final class Pages extends PdfPageEventHelper {
     private final com.lowagie.text.Document pdf = new com.lowagie.text.Document(PageSize.A4, SIDE, SIDE, TOP, BOTTOM);
     private final PdfWriter writer;
     private final Document document;
-    private final Type type;
+    private final Fonts type;
     private final PdfTemplate pageCount;
     private boolean landscape;
     private int lastPage;
 
-    Pages(Document document, Type type, OutputStream stream) {
+    Pages(Document document, Fonts type, OutputStream stream) {
         this.document = document;
         this.type = type;
         writer = PdfWriter.getInstance(pdf, stream);
@@ -78,7 +78,7 @@ final class Pages extends PdfPageEventHelper {
     @Override
     public void onCloseDocument(PdfWriter unused, com.lowagie.text.Document page) {
         ColumnText.showTextAligned(
-                pageCount, Element.ALIGN_LEFT, Type.phrase(" / " + lastPage, type.regular(7.5f, Type.GREY)), 0, 2, 0);
+                pageCount, Element.ALIGN_LEFT, Fonts.phrase(" / " + lastPage, type.regular(7.5f, Fonts.GREY)), 0, 2, 0);
     }
 
     @Override
@@ -88,28 +88,29 @@ final class Pages extends PdfPageEventHelper {
             return;
         }
         PdfContentByte canvas = writer.getDirectContent();
-        Font font = type.regular(7.5f, Type.GREY);
+        Font font = type.regular(7.5f, Fonts.GREY);
         Document.Cover cover = document.cover();
         float head = page.top() + 20;
         float foot = page.bottom() - 22;
         String title = cover.title().replace('\n', ' ');
-        while (Type.width(title, font) > page.right() - page.left() - 110) {
+        while (Fonts.width(title, font) > page.right() - page.left() - 110) {
             title = title.substring(0, title.length() - 2) + "…";
         }
-        ColumnText.showTextAligned(canvas, Element.ALIGN_LEFT, Type.phrase(title, font), page.left(), head, 0);
-        ColumnText.showTextAligned(canvas, Element.ALIGN_RIGHT, Type.phrase(cover.kind(), font), page.right(), head, 0);
+        ColumnText.showTextAligned(canvas, Element.ALIGN_LEFT, Fonts.phrase(title, font), page.left(), head, 0);
         ColumnText.showTextAligned(
-                canvas, Element.ALIGN_LEFT, Type.phrase(cover.alert(), type.bold(8, Type.RED)), page.left(), foot, 0);
+                canvas, Element.ALIGN_RIGHT, Fonts.phrase(cover.kind(), font), page.right(), head, 0);
+        ColumnText.showTextAligned(
+                canvas, Element.ALIGN_LEFT, Fonts.phrase(cover.alert(), type.bold(8, Fonts.RED)), page.left(), foot, 0);
         ColumnText.showTextAligned(
                 canvas,
                 Element.ALIGN_RIGHT,
-                Type.phrase(document.pageLabel() + " " + lastPage, font),
+                Fonts.phrase(document.pageLabel() + " " + lastPage, font),
                 page.right() - COUNT_WIDTH,
                 foot,
                 0);
         canvas.addTemplate(pageCount, page.right() - COUNT_WIDTH, foot - 2);
         canvas.saveState();
-        canvas.setColorStroke(Type.RULE);
+        canvas.setColorStroke(Fonts.RULE);
         canvas.setLineWidth(0.5f);
         canvas.moveTo(page.left(), head - 5);
         canvas.lineTo(page.right(), head - 5);

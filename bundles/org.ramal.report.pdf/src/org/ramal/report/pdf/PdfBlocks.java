@@ -32,11 +32,11 @@ final class PdfBlocks implements Block.Visitor {
     private final Document document;
     private final Locale locale;
     private final Pages pages;
-    private final Type type;
+    private final Fonts type;
     private final Contents contents;
     private final List<Heading> waiting = new ArrayList<>();
 
-    PdfBlocks(Document document, Pages pages, Type type, Contents contents) {
+    PdfBlocks(Document document, Pages pages, Fonts type, Contents contents) {
         this.document = document;
         this.pages = pages;
         this.type = type;
@@ -54,9 +54,9 @@ final class PdfBlocks implements Block.Visitor {
         pages.prepare(wide, Math.max(height + HEADING_ROOM * waiting.size(), opensChapter ? CHAPTER_ROOM : 0));
         for (Heading heading : waiting) {
             float size = heading.level() == 1 ? 14 : heading.level() == 2 ? 11.5f : 10;
-            Chunk chunk = Type.chunk(heading.text().in(locale), type.bold(size, Type.BLUE));
+            Chunk chunk = Fonts.chunk(heading.text().in(locale), type.bold(size, Fonts.BLUE));
             contents.place(heading, chunk);
-            com.lowagie.text.Paragraph line = Type.paragraph(size * 1.3f, chunk);
+            com.lowagie.text.Paragraph line = Fonts.paragraph(size * 1.3f, chunk);
             line.setSpacingBefore(size);
             line.setSpacingAfter(4);
             pages.add(line);
@@ -69,12 +69,12 @@ final class PdfBlocks implements Block.Visitor {
         // A note stays on the page of the sheet that it explains.
         begin(pages.isLandscape() && waiting.isEmpty(), 44);
         Font font = switch (paragraph.style()) {
-            case BODY -> type.regular(BODY, Type.INK);
-            case NOTE -> type.regular(8, Type.GREY);
-            case ALERT -> type.bold(BODY, Type.RED);
+            case BODY -> type.regular(BODY, Fonts.INK);
+            case NOTE -> type.regular(8, Fonts.GREY);
+            case ALERT -> type.bold(BODY, Fonts.RED);
         };
-        com.lowagie.text.Paragraph text = Type.paragraph(
-                font.getSize() * 1.4f, Type.chunk(paragraph.text().in(locale), font));
+        com.lowagie.text.Paragraph text = Fonts.paragraph(
+                font.getSize() * 1.4f, Fonts.chunk(paragraph.text().in(locale), font));
         text.setSpacingAfter(5);
         pages.add(text);
     }
@@ -82,24 +82,24 @@ final class PdfBlocks implements Block.Visitor {
     @Override
     public void figure(Figure figure) {
         PdfPTable step = column(Drawing.PORTRAIT_WIDTH);
-        Phrase label = Type.phrase(figure.label().in(locale), type.regular(BODY, Type.BLUE));
-        figure.note().ifPresent(note -> label.add(Type.chunk("  ·  " + note.in(locale), type.regular(8, Type.GREY))));
+        Phrase label = Fonts.phrase(figure.label().in(locale), type.regular(BODY, Fonts.BLUE));
+        figure.note().ifPresent(note -> label.add(Fonts.chunk("  ·  " + note.in(locale), type.regular(8, Fonts.GREY))));
         step.addCell(PdfReport.cell(label, 4, 1));
 
         Phrase formula = new Phrase();
-        Font font = type.regular(BODY, Type.INK);
+        Font font = type.regular(BODY, Fonts.INK);
         List<List<Span>> sides = figure.equalities(locale);
         sides.subList(0, sides.size() - 1)
-                .forEach(
-                        side -> Type.append(formula, unbroken(side, font), font).add(Type.chunk(" =\u00a0", font)));
-        step.addCell(indented(Type.append(formula, sides.get(sides.size() - 1), type.bold(BODY, Type.INK)), 1.45f));
+                .forEach(side ->
+                        Fonts.append(formula, unbroken(side, font), font).add(Fonts.chunk(" =\u00a0", font)));
+        step.addCell(indented(Fonts.append(formula, sides.get(sides.size() - 1), type.bold(BODY, Fonts.INK)), 1.45f));
 
         Phrase legend = new Phrase();
-        Font small = type.regular(7, Type.GREY);
+        Font small = type.regular(7, Fonts.GREY);
         for (Document.Entry entry : document.legend(figure)) {
-            legend.add(Type.chunk(legend.isEmpty() ? "" : ";  ", small));
-            Type.append(legend, Notation.symbol(entry.label()), small)
-                    .add(Type.chunk(":\u00a0" + entry.value(), small));
+            legend.add(Fonts.chunk(legend.isEmpty() ? "" : ";  ", small));
+            Fonts.append(legend, Notation.symbol(entry.label()), small)
+                    .add(Fonts.chunk(":\u00a0" + entry.value(), small));
         }
         if (!legend.isEmpty()) {
             step.addCell(indented(legend, 1.35f));
@@ -110,7 +110,7 @@ final class PdfBlocks implements Block.Visitor {
 
     /** A side of an equation that fits on a line stays on one, so that the chain breaks at an equals sign. */
     private static List<Span> unbroken(List<Span> side, Font font) {
-        boolean fits = Type.width(Span.plain(side), font) < Drawing.PORTRAIT_WIDTH - 40;
+        boolean fits = Fonts.width(Span.plain(side), font) < Drawing.PORTRAIT_WIDTH - 40;
         return fits
                 ? side.stream()
                         .map(span -> new Span(span.text().replace(' ', '\u00a0'), span.level()))
@@ -143,7 +143,7 @@ final class PdfBlocks implements Block.Visitor {
     @Override
     public void drawing(Drawing drawing) {
         PdfPTable frame = column(drawing.isWide() ? Drawing.LANDSCAPE_WIDTH : Drawing.PORTRAIT_WIDTH);
-        frame.addCell(PdfReport.cell(Type.phrase(drawing.caption().in(locale), type.bold(8.5f, Type.INK)), 5, 5));
+        frame.addCell(PdfReport.cell(Fonts.phrase(drawing.caption().in(locale), type.bold(8.5f, Fonts.INK)), 5, 5));
         PdfPCell picture = new PdfPCell(PdfDrawing.image(drawing, locale, pages.writer(), type), false);
         picture.setBorder(Rectangle.NO_BORDER);
         picture.setPaddingBottom(4);
@@ -155,7 +155,7 @@ final class PdfBlocks implements Block.Visitor {
     @Override
     public void picture(Picture picture) {
         PdfPTable frame = column(Drawing.PORTRAIT_WIDTH);
-        frame.addCell(PdfReport.cell(Type.phrase(picture.caption().in(locale), type.bold(8.5f, Type.INK)), 5, 5));
+        frame.addCell(PdfReport.cell(Fonts.phrase(picture.caption().in(locale), type.bold(8.5f, Fonts.INK)), 5, 5));
         frame.addCell(PdfDrawing.cell(picture, Drawing.PORTRAIT_WIDTH, 600));
         begin(false, frame.getTotalHeight() + 2);
         pages.add(frame);
@@ -165,7 +165,7 @@ final class PdfBlocks implements Block.Visitor {
         PdfPTable block = column(250);
         block.addCell(PdfReport.cell(new Phrase(), 0, 60));
         for (String line : document.cover().signature()) {
-            PdfPCell cell = PdfReport.cell(Type.phrase(line, type.regular(BODY, Type.INK)), 1, 1);
+            PdfPCell cell = PdfReport.cell(Fonts.phrase(line, type.regular(BODY, Fonts.INK)), 1, 1);
             cell.setHorizontalAlignment(Element.ALIGN_CENTER);
             cell.setBorder(block.size() == 1 ? Rectangle.TOP : Rectangle.NO_BORDER);
             block.addCell(cell);

@@ -20,7 +20,7 @@ final class PdfDrawing {
 
     private PdfDrawing() {}
 
-    static Image image(Drawing drawing, Locale locale, PdfWriter writer, Type type) {
+    static Image image(Drawing drawing, Locale locale, PdfWriter writer, Fonts type) {
         float height = (float) drawing.height();
         PdfTemplate canvas = writer.getDirectContent().createTemplate((float) drawing.width(), height);
 
@@ -33,13 +33,13 @@ final class PdfDrawing {
     }
 
     /** @param height of the canvas, whose y grows upward */
-    static void paint(PdfContentByte canvas, List<Drawing.Shape> shapes, float height, Type type) {
+    static void paint(PdfContentByte canvas, List<Drawing.Shape> shapes, float height, Fonts type) {
         canvas.setLineJoin(PdfContentByte.LINE_JOIN_ROUND);
         for (Drawing.Shape shape : shapes) {
             if (shape instanceof Drawing.Line line && line.points().length >= 4) {
                 line(canvas, line, height);
             } else if (shape instanceof Drawing.Label label) {
-                label(canvas, label, height, type.regular((float) label.size(), Type.INK));
+                label(canvas, label, height, type.regular((float) label.size(), Fonts.INK));
             }
         }
     }
@@ -90,7 +90,7 @@ final class PdfDrawing {
         canvas.setFontAndSize(font.getBaseFont(), font.getSize());
         canvas.setColorFill(new Color(label.colour()));
         canvas.showTextAligned(
-                alignment, Type.printable(label.text(), font), (float) label.x(), height - (float) label.y(), (float)
+                alignment, Fonts.printable(label.text(), font), (float) label.x(), height - (float) label.y(), (float)
                         label.degrees());
         canvas.endText();
     }

@@ -29,7 +29,7 @@ public final class PdfPlots {
             throws IOException {
         float height = (float) page.height();
         try {
-            Type type = new Type();
+            Fonts type = new Fonts();
             com.lowagie.text.Document pdf = new com.lowagie.text.Document(new Rectangle((float) page.width(), height));
             PdfWriter writer = PdfWriter.getInstance(pdf, stream);
             writer.setCloseStream(false);

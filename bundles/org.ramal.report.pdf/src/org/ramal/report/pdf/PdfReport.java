@@ -17,7 +17,7 @@ public final class PdfReport implements ReportFormat {
     @Override
     public void write(Document document, OutputStream stream) throws IOException {
         try {
-            Type type = new Type();
+            Fonts type = new Fonts();
             Pages pages = new Pages(document, type, stream);
             pages.add(cover(document.cover(), type));
             pages.next();
@@ -40,7 +40,7 @@ public final class PdfReport implements ReportFormat {
         throw wrapped;
     }
 
-    private static Element cover(Document.Cover cover, Type type) {
+    private static Element cover(Document.Cover cover, Fonts type) {
         PdfPTable table = new PdfPTable(new float[] {1, 2.6f});
         table.setWidthPercentage(100);
         PdfPCell logo = cover.logo()
@@ -49,16 +49,16 @@ public final class PdfReport implements ReportFormat {
         logo.setColspan(2);
         logo.setFixedHeight(90);
         table.addCell(logo);
-        table.addCell(wide(Type.phrase(cover.kind().toUpperCase(Locale.ROOT), type.regular(13, Type.GREY)), 80, 8));
-        PdfPCell title = wide(Type.phrase(cover.title(), type.bold(22, Type.BLUE)), 0, 22);
+        table.addCell(wide(Fonts.phrase(cover.kind().toUpperCase(Locale.ROOT), type.regular(13, Fonts.GREY)), 80, 8));
+        PdfPCell title = wide(Fonts.phrase(cover.title(), type.bold(22, Fonts.BLUE)), 0, 22);
         title.setBorder(Rectangle.BOTTOM);
-        title.setBorderColor(Type.BLUE);
+        title.setBorderColor(Fonts.BLUE);
         title.setBorderWidth(2);
         table.addCell(title);
-        table.addCell(wide(Type.phrase(cover.alert(), type.bold(13, Type.RED)), 14, 90));
+        table.addCell(wide(Fonts.phrase(cover.alert(), type.bold(13, Fonts.RED)), 14, 90));
         for (Document.Entry entry : cover.entries()) {
-            table.addCell(cell(Type.phrase(entry.label(), type.regular(10.5f, Type.GREY)), 3, 5));
-            table.addCell(cell(Type.phrase(entry.value(), type.regular(10.5f, Type.INK)), 3, 5));
+            table.addCell(cell(Fonts.phrase(entry.label(), type.regular(10.5f, Fonts.GREY)), 3, 5));
+            table.addCell(cell(Fonts.phrase(entry.value(), type.regular(10.5f, Fonts.INK)), 3, 5));
         }
         return table;
     }

@@ -29,7 +29,7 @@ final class PdfSheet {
     private final Document document;
     private final Table table;
     private final Locale locale;
-    private final Type type;
+    private final Fonts type;
     private final TableHeader header;
 
     /** For a font of size 1: each column's width with its words wrapped, and with nothing wrapped. */
@@ -39,7 +39,7 @@ final class PdfSheet {
     private final boolean wide;
     private final float size;
 
-    PdfSheet(Document document, Table table, Type type) {
+    PdfSheet(Document document, Table table, Fonts type) {
         this.document = document;
         this.table = table;
         this.type = type;
@@ -81,8 +81,8 @@ final class PdfSheet {
     }
 
     private void measure() {
-        Font regular = type.regular(1, Type.INK);
-        Font bold = type.bold(1, Type.INK);
+        Font regular = type.regular(1, Fonts.INK);
+        Font bold = type.bold(1, Fonts.INK);
         for (int index = 0; index < least.length; index++) {
             Column column = table.columns().get(index);
             for (int row = 0; row < table.rows(); row++) {
@@ -100,11 +100,11 @@ final class PdfSheet {
     }
 
     private void measure(int column, String text, Font font, boolean prefersOneLine) {
-        float whole = Type.width(text, font);
+        float whole = Fonts.width(text, font);
         if (whole > least[column]) {
             for (String word : text.split("[ \n]")) {
                 // A word longer than any number, such as a long address, may break.
-                least[column] = Math.max(least[column], Math.min(16, Type.width(word, font)));
+                least[column] = Math.max(least[column], Math.min(16, Fonts.width(word, font)));
             }
         }
         most[column] = Math.max(Math.max(most[column], least[column]), prefersOneLine ? Math.min(60, whole) : 0);
@@ -117,7 +117,7 @@ final class PdfSheet {
         float wanted = (sum(most) - sum(least)) * size;
         float granted = Math.min(spare, wanted);
         float slack = (spare - granted) / least.length;
-        float titleWidth = Type.width(table.title().in(locale), type.bold(8.5f, Type.INK)) + 1;
+        float titleWidth = Fonts.width(table.title().in(locale), type.bold(8.5f, Fonts.INK)) + 1;
         float tight = room() - (spare - granted);
         if (tight + MOST_SLACK * least.length < NEARLY_FULL * room()) {
             slack = Math.min(slack, Math.max(MOST_SLACK, (titleWidth - tight) / least.length));
@@ -138,8 +138,8 @@ final class PdfSheet {
         sheet.setHorizontalAlignment(Element.ALIGN_LEFT);
         sheet.setSpacingAfter(6);
         addHeader(sheet);
-        Font regular = type.regular(size, Type.INK);
-        Font broken = type.bold(size, Type.RED);
+        Font regular = type.regular(size, Fonts.INK);
+        Font broken = type.bold(size, Fonts.RED);
         sheet.setComplete(false);
         for (int row = 0; row < table.rows(); row++) {
             if (row > 0 && row % ROWS_AT_ONCE == 0) {
@@ -147,28 +147,29 @@ final class PdfSheet {
             }
             for (Column column : table.columns()) {
                 sheet.addCell(cell(
-                        Type.append(new Phrase(), column.spans(row, locale), column.isFlagged(row) ? broken : regular),
+                        Fonts.append(new Phrase(), column.spans(row, locale), column.isFlagged(row) ? broken : regular),
                         alignment(column)));
             }
         }
         if (table.hasSums()) {
             table.columns()
                     .forEach(column -> sheet.addCell(cell(
-                            Type.phrase(document.total(table, column), type.bold(size, Type.INK)), alignment(column))));
+                            Fonts.phrase(document.total(table, column), type.bold(size, Fonts.INK)),
+                            alignment(column))));
         }
         sheet.setComplete(true);
         pages.add(sheet);
     }
 
     private void addHeader(PdfPTable sheet) {
-        PdfPCell title = PdfReport.cell(Type.phrase(table.title().in(locale), type.bold(8.5f, Type.INK)), 5, 5);
+        PdfPCell title = PdfReport.cell(Fonts.phrase(table.title().in(locale), type.bold(8.5f, Fonts.INK)), 5, 5);
         title.setColspan(least.length);
         sheet.addCell(title);
         for (List<TableHeader.Cell> row : header.rows()) {
             for (TableHeader.Cell entry : row) {
-                Phrase phrase = Type.phrase(entry.label(), type.bold(size, Type.INK));
+                Phrase phrase = Fonts.phrase(entry.label(), type.bold(size, Fonts.INK));
                 if (!entry.unit().isEmpty()) {
-                    phrase.add(Type.chunk("\n" + entry.unit(), type.regular(size, Type.INK)));
+                    phrase.add(Fonts.chunk("\n" + entry.unit(), type.regular(size, Fonts.INK)));
                 }
                 PdfPCell cell = cell(phrase, Element.ALIGN_CENTER);
                 cell.setColspan(entry.columns());
@@ -188,7 +189,7 @@ final class PdfSheet {
     private static PdfPCell cell(Phrase phrase, int alignment) {
         PdfPCell cell = new PdfPCell(phrase);
         cell.setHorizontalAlignment(alignment);
-        cell.setBorderColor(Type.RULE);
+        cell.setBorderColor(Fonts.RULE);
         cell.setBorderWidth(0.4f);
         cell.setLeading(0, 1.15f);
         cell.setPadding(PADDING);

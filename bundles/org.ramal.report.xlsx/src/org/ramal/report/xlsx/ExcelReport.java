@@ -14,7 +14,7 @@ public final class ExcelReport implements ReportFormat {
     @Override
     public void write(Document document, OutputStream stream) throws IOException {
         try {
-            new WorkbookWriter(document, stream).write(new Layout(document).sheets());
+            new WorkbookWriter(document, stream).write(new WorkbookLayout(document).sheets());
         } catch (UncheckedIOException failure) {
             throw failure.getCause();
         }

@@ -27,7 +27,7 @@ final class Linker {
     private final Quantities quantities;
     private final Worksheet inputs;
     private final Locale locale;
-    private final Deque<Cell> waiting = new ArrayDeque<>();
+    private final Deque<WorkbookCell> waiting = new ArrayDeque<>();
     /** The title under which the next input goes; null once it is written. */
     private String heading;
 
@@ -49,11 +49,13 @@ final class Linker {
                 .flatMap(Worksheet::cells)
                 .filter(cell -> cell.quantity != null)
                 .forEach(cell -> cell.look = cell.formula != null
-                        ? Cell.Look.FORMULA
-                        : cell.quantity.read && !cell.quantity.figure.isGathered() ? Cell.Look.INPUT : Cell.Look.FIXED);
+                        ? WorkbookCell.Look.FORMULA
+                        : cell.quantity.read && !cell.quantity.figure.isGathered()
+                                ? WorkbookCell.Look.INPUT
+                                : WorkbookCell.Look.FIXED);
     }
 
-    private void write(Cell cell) {
+    private void write(WorkbookCell cell) {
         Quantity quantity = cell.quantity;
         if (quantity.home != cell) {
             cell.formula = refer(new Quantity.Use(quantity, cell.unit.siFactor()), cell.sheet)
@@ -92,11 +94,11 @@ final class Linker {
         if (quantity.home == null && quantity.figure == null) {
             return expand(quantity, use.siFactor(), sheet);
         }
-        Cell home = home(quantity);
+        WorkbookCell home = home(quantity);
         return Code.atom(home.seenFrom(sheet)).converted(home.unit.siFactor(), use.siFactor());
     }
 
-    private Cell home(Quantity quantity) {
+    private WorkbookCell home(Quantity quantity) {
         quantity.read = true;
         if (quantity.home == null) {
             Figure figure = quantity.figure;
@@ -116,16 +118,16 @@ final class Linker {
         return quantity.home;
     }
 
-    private Cell addInput(Figure figure, String label) {
+    private WorkbookCell addInput(Figure figure, String label) {
         if (heading != null) {
-            inputs.paragraph(heading, Cell.Look.HEADING);
+            inputs.paragraph(heading, WorkbookCell.Look.HEADING);
             heading = null;
         }
         return Steps.add(inputs, figure, label, locale);
     }
 
-    private String gather(Terms terms, Cell cell) {
-        List<Cell> homes = new ArrayList<>();
+    private String gather(Terms terms, WorkbookCell cell) {
+        List<WorkbookCell> homes = new ArrayList<>();
         List<Quantity.Use> others = new ArrayList<>();
         for (Figure term : terms.figures()) {
             Quantity quantity = quantities.of(term);
@@ -154,12 +156,13 @@ final class Linker {
     }
 
     /** Too many terms for one formula are gathered in parts, on the sheet of inputs. */
-    private List<Cell> parts(Terms.Kind kind, List<Cell> homes, List<Quantity.Use> others, Cell whole) {
+    private List<WorkbookCell> parts(
+            Terms.Kind kind, List<WorkbookCell> homes, List<Quantity.Use> others, WorkbookCell whole) {
         List<Map.Entry<String, Double>> terms = new ArrayList<>();
         homes.forEach(home -> terms.add(Map.entry(home.seenFrom(inputs), home.value)));
         others.forEach(use ->
                 terms.add(Map.entry(refer(use, inputs).text(), use.quantity().si() / use.siFactor())));
-        List<Cell> parts = new ArrayList<>();
+        List<WorkbookCell> parts = new ArrayList<>();
         for (int start = 0, end = 0; start < terms.size(); start = end) {
             for (int characters = 0;
                     end < terms.size() && end - start < MOST_ARGUMENTS && characters < MOST_CHARACTERS;
@@ -173,8 +176,8 @@ final class Linker {
                     ? values.getSum()
                     : kind == Terms.Kind.MIN ? values.getMin() : values.getMax();
             Text label = MESSAGES.text("part", whole.quantity.figure.label(), parts.size() + 1);
-            Cell part = addInput(Figure.of("part", label, "", value, whole.unit), label.in(locale));
-            part.look = Cell.Look.FORMULA;
+            WorkbookCell part = addInput(Figure.of("part", label, "", value, whole.unit), label.in(locale));
+            part.look = WorkbookCell.Look.FORMULA;
             part.formula = kind
                     + terms.subList(start, end).stream()
                             .map(Map.Entry::getKey)
@@ -185,15 +188,15 @@ final class Linker {
     }
 
     /** With the cells that stand under each other as one range. */
-    private static List<String> ranges(List<Cell> cells, Worksheet from) {
-        List<Cell> sorted = cells.stream()
-                .sorted(Comparator.<Cell, String>comparing(cell -> cell.sheet.name)
+    private static List<String> ranges(List<WorkbookCell> cells, Worksheet from) {
+        List<WorkbookCell> sorted = cells.stream()
+                .sorted(Comparator.<WorkbookCell, String>comparing(cell -> cell.sheet.name)
                         .thenComparingInt(cell -> cell.column)
                         .thenComparingInt(cell -> cell.row))
                 .toList();
         List<String> ranges = new ArrayList<>();
         for (int start = 0, end; start < sorted.size(); start = end) {
-            Cell first = sorted.get(start);
+            WorkbookCell first = sorted.get(start);
             end = start + 1;
             while (end < sorted.size()
                     && sorted.get(end).sheet == first.sheet

@@ -18,7 +18,7 @@ final class Quantity {
     final double resultFactor;
 
     /** The cell that holds it. Any other cell that shows it refers to that one. */
-    Cell home;
+    WorkbookCell home;
     /** Whether a formula takes it. */
     boolean read;
 

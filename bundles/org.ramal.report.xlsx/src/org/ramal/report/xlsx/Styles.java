@@ -19,14 +19,14 @@ final class Styles {
     private static final int MOST_DECIMALS = 12;
 
     /** @param decimals -1 for words */
-    private record Style(Cell.Look look, boolean flagged, int decimals, boolean grouped) {}
+    private record Style(WorkbookCell.Look look, boolean flagged, int decimals, boolean grouped) {}
 
     private final Map<Style, Integer> numbers = new LinkedHashMap<>();
 
     /** Number 0 is the format of empty cells. */
-    int of(Cell cell) {
+    int of(WorkbookCell cell) {
         int decimals = cell.words != null ? -1 : cell.unit.decimals();
-        while (cell.look == Cell.Look.INPUT
+        while (cell.look == WorkbookCell.Look.INPUT
                 && decimals >= 0
                 && decimals < 4
                 && BigDecimal.valueOf(cell.value)
@@ -64,18 +64,24 @@ final class Styles {
                 + "'><xf xfId='0'/>");
         for (int index = 0; index < styles.size(); index++) {
             Style style = styles.get(index);
-            Cell.Look look = style.look;
-            boolean boxed = !Set.of(Cell.Look.TITLE, Cell.Look.HEADING, Cell.Look.BODY, Cell.Look.NOTE, Cell.Look.ALERT)
+            WorkbookCell.Look look = style.look;
+            boolean boxed = !Set.of(
+                            WorkbookCell.Look.TITLE,
+                            WorkbookCell.Look.HEADING,
+                            WorkbookCell.Look.BODY,
+                            WorkbookCell.Look.NOTE,
+                            WorkbookCell.Look.ALERT)
                     .contains(look);
             xml.raw("<xf xfId='0' numFmtId='" + (style.decimals < 0 ? TEXT : FIRST_CUSTOM_FORMAT + index) + "' fontId='"
                     + (index + 1)
-                    + "' fillId='" + (look == Cell.Look.HEADER ? 2 : look == Cell.Look.INPUT ? 3 : 0) + "' borderId='"
+                    + "' fillId='" + (look == WorkbookCell.Look.HEADER ? 2 : look == WorkbookCell.Look.INPUT ? 3 : 0)
+                    + "' borderId='"
                     + (boxed ? 1 : 0)
                     + "' applyNumberFormat='1' applyFont='1' applyFill='1' applyBorder='1'"
                     + " applyAlignment='1'><alignment"
-                    + (look == Cell.Look.HEADER ? " horizontal='center'" : "")
-                    + (look == Cell.Look.HEADING ? "" : " vertical='center'")
-                    + (style.decimals < 0 && look != Cell.Look.TITLE ? " wrapText='1'" : "") + "/></xf>");
+                    + (look == WorkbookCell.Look.HEADER ? " horizontal='center'" : "")
+                    + (look == WorkbookCell.Look.HEADING ? "" : " vertical='center'")
+                    + (style.decimals < 0 && look != WorkbookCell.Look.TITLE ? " wrapText='1'" : "") + "/></xf>");
         }
         xml.raw("</cellXfs><cellStyles count='1'><cellStyle name='Normal' xfId='0' builtinId='0'/></cellStyles>");
     }

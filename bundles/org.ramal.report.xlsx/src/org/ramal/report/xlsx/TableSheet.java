@@ -28,7 +28,7 @@ final class TableSheet {
 
     private final Table table;
     private final Locale locale;
-    private final List<Cell> shown = new ArrayList<>();
+    private final List<WorkbookCell> shown = new ArrayList<>();
     private final Map<String, Integer> extraColumns = new HashMap<>();
 
     TableSheet(String name, Table table, Document document, Quantities quantities) {
@@ -48,12 +48,12 @@ final class TableSheet {
             Column column = table.columns().get(index);
             int row = sheet.headerRows + table.rows();
             if (column.isSummed() && table.rows() > 0) {
-                Cell sum = sheet.number(row, index, column.sum(), column.unit());
-                sum.look = Cell.Look.TOTAL;
-                sum.formula =
-                        "SUM(" + Cell.letters(index) + (sheet.headerRows + 1) + ":" + Cell.letters(index) + row + ")";
+                WorkbookCell sum = sheet.number(row, index, column.sum(), column.unit());
+                sum.look = WorkbookCell.Look.TOTAL;
+                sum.formula = "SUM(" + WorkbookCell.letters(index) + (sheet.headerRows + 1) + ":"
+                        + WorkbookCell.letters(index) + row + ")";
             } else {
-                sheet.words(row, index, document.total(table, column), Cell.Look.TOTAL);
+                sheet.words(row, index, document.total(table, column), WorkbookCell.Look.TOTAL);
             }
         }
     }
@@ -79,13 +79,14 @@ final class TableSheet {
         sheet.headerColumns = table.isWide() ? 1 : 0;
         for (int row = 1; row <= rows.size(); row++) {
             for (int column = 0; column < table.columns().size(); column++) {
-                sheet.words(row, column, "", Cell.Look.HEADER);
+                sheet.words(row, column, "", WorkbookCell.Look.HEADER);
             }
             sheet.heights.put(row, rows.size() == 1 ? 54.0 : 40);
         }
         for (int row = 1; row <= rows.size(); row++) {
             for (TableHeader.Cell cell : rows.get(row - 1)) {
-                sheet.words(row, cell.firstColumn(), (cell.label() + " " + cell.unit()).strip(), Cell.Look.HEADER);
+                sheet.words(
+                        row, cell.firstColumn(), (cell.label() + " " + cell.unit()).strip(), WorkbookCell.Look.HEADER);
                 sheet.merge(row, cell.firstColumn(), cell.rows(), cell.columns());
             }
         }
@@ -94,13 +95,13 @@ final class TableSheet {
     private void add(int row, int index, Quantities quantities) {
         Column column = table.columns().get(index);
         boolean number = column.isNumeric() && !Double.isNaN(column.number(row));
-        Cell cell = number
+        WorkbookCell cell = number
                 ? sheet.number(sheet.headerRows + row, index, column.number(row), column.unit())
                 : sheet.words(
                         sheet.headerRows + row,
                         index,
                         column.isNumeric() ? "" : column.text(row, locale),
-                        Cell.Look.WORDS);
+                        WorkbookCell.Look.WORDS);
         cell.flagged = column.isFlagged(row);
         if (number) {
             column.explain(row).ifPresent(figure -> {
@@ -111,7 +112,7 @@ final class TableSheet {
     }
 
     /** The cells that stand for a quantity, row by row. */
-    List<Cell> shown() {
+    List<WorkbookCell> shown() {
         return shown;
     }
 
@@ -157,8 +158,8 @@ final class TableSheet {
                 ? label.substring(0, label.length() - id.length()).replaceFirst(" \\S+ $", "")
                 : label;
         sheet.words(
-                0, table.columns().size() + 1, MESSAGES.text("extra-columns").in(locale), Cell.Look.TITLE);
-        sheet.words(1, column, general + (unit.isEmpty() ? "" : " (" + unit + ")"), Cell.Look.HEADER);
+                0, table.columns().size() + 1, MESSAGES.text("extra-columns").in(locale), WorkbookCell.Look.TITLE);
+        sheet.words(1, column, general + (unit.isEmpty() ? "" : " (" + unit + ")"), WorkbookCell.Look.HEADER);
         sheet.merge(1, column, sheet.headerRows - 1, 1);
         sheet.widths.put(column, 16.0);
         return column;

@@ -65,7 +65,7 @@ final class WorkbookWriter {
             define(
                     "Print_Area",
                     index,
-                    sheet.quotedName() + "!$A$1:$" + Cell.letters(Math.max(0, sheet.printedColumns - 1)) + "$"
+                    sheet.quotedName() + "!$A$1:$" + WorkbookCell.letters(Math.max(0, sheet.printedColumns - 1)) + "$"
                             + sheet.nextRow());
             if (sheet.headerRows > 0) {
                 define("Print_Titles", index, sheet.quotedName() + "!$1:$" + sheet.headerRows);
@@ -86,7 +86,7 @@ final class WorkbookWriter {
         if (sheet.headerRows > 0) {
             xml.raw("<pane"
                     + (sheet.headerColumns > 0 ? " xSplit='1' activePane='bottomRight'" : " activePane='bottomLeft'")
-                    + " ySplit='" + sheet.headerRows + "' topLeftCell='" + Cell.letters(sheet.headerColumns)
+                    + " ySplit='" + sheet.headerRows + "' topLeftCell='" + WorkbookCell.letters(sheet.headerColumns)
                     + (sheet.headerRows + 1) + "' state='frozen'/>");
         }
         xml.raw("</sheetView></sheetViews><cols>");
@@ -125,7 +125,7 @@ final class WorkbookWriter {
                 .raw("</oddFooter></headerFooter>");
     }
 
-    private void cell(Cell cell) {
+    private void cell(WorkbookCell cell) {
         xml.raw("<c r='" + cell.address() + "' s='" + styles.of(cell));
         if (cell.words == null) {
             xml.raw("'>");

@@ -16,7 +16,7 @@ import org.ramal.text.Unit;
 final class Worksheet {
     final String name;
     final String title;
-    final NavigableMap<Integer, SortedMap<Integer, Cell>> rows = new TreeMap<>();
+    final NavigableMap<Integer, SortedMap<Integer, WorkbookCell>> rows = new TreeMap<>();
     /** In characters. */
     final Map<Integer, Double> widths = new TreeMap<>();
     /** In points, for the rows that a spreadsheet would not fit to their text. */
@@ -37,7 +37,7 @@ final class Worksheet {
         this.title = title;
         IntStream.range(0, columnWidths.length).forEach(column -> widths.put(column, columnWidths[column]));
         printedColumns = columnWidths.length;
-        words(0, 0, title, Cell.Look.TITLE);
+        words(0, 0, title, WorkbookCell.Look.TITLE);
     }
 
     String quotedName() {
@@ -52,21 +52,21 @@ final class Worksheet {
         return !rows.containsKey(row) || !rows.get(row).containsKey(column);
     }
 
-    private Cell add(int row, int column, Cell.Look look) {
-        Cell cell = new Cell(this, row, column);
+    private WorkbookCell add(int row, int column, WorkbookCell.Look look) {
+        WorkbookCell cell = new WorkbookCell(this, row, column);
         cell.look = look;
         rows.computeIfAbsent(row, each -> new TreeMap<>()).put(column, cell);
         return cell;
     }
 
-    Cell words(int row, int column, String words, Cell.Look look) {
-        Cell cell = add(row, column, look);
+    WorkbookCell words(int row, int column, String words, WorkbookCell.Look look) {
+        WorkbookCell cell = add(row, column, look);
         cell.words = words;
         return cell;
     }
 
-    Cell number(int row, int column, double value, Unit unit) {
-        Cell cell = add(row, column, Cell.Look.FIXED);
+    WorkbookCell number(int row, int column, double value, Unit unit) {
+        WorkbookCell cell = add(row, column, WorkbookCell.Look.FIXED);
         cell.value = value;
         cell.unit = unit;
         return cell;
@@ -74,8 +74,8 @@ final class Worksheet {
 
     void merge(int row, int column, int rowCount, int columnCount) {
         if (rowCount * columnCount > 1) {
-            merges.add(
-                    Cell.letters(column) + (row + 1) + ":" + Cell.letters(column + columnCount - 1) + (row + rowCount));
+            merges.add(WorkbookCell.letters(column) + (row + 1) + ":" + WorkbookCell.letters(column + columnCount - 1)
+                    + (row + rowCount));
         }
     }
 
@@ -86,7 +86,7 @@ final class Worksheet {
     }
 
     /** Words across the sheet, in the next row. */
-    void paragraph(String words, Cell.Look look) {
+    void paragraph(String words, WorkbookCell.Look look) {
         int row = nextRow();
         words(row, 0, words, look);
         merge(row, 0, 1, printedColumns);
@@ -94,10 +94,11 @@ final class Worksheet {
                 row,
                 Math.min(
                         400,
-                        (look == Cell.Look.HEADING ? 10 : 3) + 13 * Math.ceil((words.length() + 1) / printedWidth())));
+                        (look == WorkbookCell.Look.HEADING ? 10 : 3)
+                                + 13 * Math.ceil((words.length() + 1) / printedWidth())));
     }
 
-    Stream<Cell> cells() {
+    Stream<WorkbookCell> cells() {
         return rows.values().stream().flatMap(row -> row.values().stream());
     }
 }

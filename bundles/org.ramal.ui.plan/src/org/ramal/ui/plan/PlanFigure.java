@@ -163,7 +163,7 @@ final class PlanFigure extends Figure {
             ScenePainter painter = new ScenePainter(gc, view, session, colouring);
             painter.paint(others);
             LabelSpace space = new LabelSpace(view.width(), view.height(), 3);
-            new Furniture(gc, view, space).paint(session.scene(), colouring);
+            new LegendPainter(gc, view, space).paint(session.scene(), colouring);
             new LabelPainter(gc, view, session, captions, space, moving ? LABELS_WHILE_MOVING : LABELS)
                     .paint(painter.nodes(), painter.links());
         } finally {

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Display;
 import org.ramal.edit.graph.Box;
 import org.ramal.edit.graph.Place;
 import org.ramal.model.Project;
-import org.ramal.terrain.Links;
+import org.ramal.terrain.BackdropPaths;
 import org.ramal.terrain.Terrains;
 import org.ramal.ui.kit.Looks;
 
@@ -42,13 +42,14 @@ final class Underlay {
     }
 
     /** A painted view of the ground. */
-    private record Sheet(Ground.Sources sources, Ground ground, Viewport view, ImageData pixels) {}
+    private record Sheet(
+            BackgroundPainter.Sources sources, BackgroundPainter ground, Viewport view, ImageData pixels) {}
 
     private final Viewport view;
     private final Runnable repaint;
     private final Runnable extentKnown;
     private final Display display = Display.getCurrent();
-    private Ground.Sources wanted = Ground.Sources.NONE;
+    private BackgroundPainter.Sources wanted = BackgroundPainter.Sources.NONE;
     private Sheet sheet;
     private Image image;
     private boolean busy;
@@ -63,11 +64,11 @@ final class Underlay {
     /** @param shown false under a schematic, whose places are not on the ground */
     void follow(Project project, boolean shown) {
         wanted = shown
-                ? new Ground.Sources(
+                ? new BackgroundPainter.Sources(
                         project.getBackdrops().stream()
-                                .map(backdrop -> new Ground.Source(
+                                .map(backdrop -> new BackgroundPainter.Source(
                                         Objects.toString(backdrop.getPath(), ""),
-                                        Links.fileName(backdrop),
+                                        BackdropPaths.fileName(backdrop),
                                         backdrop.getMetresPerUnit(),
                                         List.copyOf(backdrop.getLayers())))
                                 .toList(),
@@ -76,7 +77,7 @@ final class Underlay {
                                 .map(terrain -> Objects.toString(terrain.getSource(), "")
                                         .replaceFirst(Terrains.LAYER + ".*", ""))
                                 .toList())
-                : Ground.Sources.NONE;
+                : BackgroundPainter.Sources.NONE;
     }
 
     Optional<Box> extent() {
@@ -86,7 +87,7 @@ final class Underlay {
     }
 
     void paint(GC gc) {
-        if (wanted.equals(Ground.Sources.NONE)) {
+        if (wanted.equals(BackgroundPainter.Sources.NONE)) {
             return;
         }
         if (!busy
@@ -103,11 +104,12 @@ final class Underlay {
 
     private void order() {
         busy = true;
-        Ground.Sources sources = wanted;
-        Ground known = sheet != null && sheet.sources().equals(sources) ? sheet.ground() : null;
+        BackgroundPainter.Sources sources = wanted;
+        BackgroundPainter known = sheet != null && sheet.sources().equals(sources) ? sheet.ground() : null;
         Viewport still = view.copy();
         CompletableFuture.supplyAsync(
-                        () -> rasterise(sources, known == null ? new Ground(sources) : known, still), PAINTER)
+                        () -> rasterise(sources, known == null ? new BackgroundPainter(sources) : known, still),
+                        PAINTER)
                 .whenComplete((painted, failure) -> {
                     if (failure != null) {
                         // It stays busy, or every paint would fail anew.
@@ -118,7 +120,7 @@ final class Underlay {
                 });
     }
 
-    private static Sheet rasterise(Ground.Sources sources, Ground ground, Viewport still) {
+    private static Sheet rasterise(BackgroundPainter.Sources sources, BackgroundPainter ground, Viewport still) {
         ImageData data = new ImageData(still.width(), still.height(), 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
         data.setPixels(0, 0, still.width() * still.height(), ground.paint(still), 0);
         return new Sheet(sources, ground, still, data);

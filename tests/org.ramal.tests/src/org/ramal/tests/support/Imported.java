@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.ramal.core.engine.FileFormat;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
-import org.ramal.edit.Templates;
+import org.ramal.edit.office.Templates;
 import org.ramal.io.Imports;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;

@@ -42,9 +42,9 @@ import org.ramal.edit.graph.Place;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.Run;
 import org.ramal.ui.Application;
-import org.ramal.ui.Projects;
 import org.ramal.ui.kit.Grid;
 import org.ramal.ui.plan.PlanEditor;
+import org.ramal.ui.project.Projects;
 
 /** The real window, worked with the real mouse and keyboard. The widgets are only asked where they are and what they show. */
 final class Desk {

@@ -35,7 +35,7 @@ import org.ramal.edit.graph.Place;
 import org.ramal.model.graph.Measures;
 import org.ramal.tests.support.Dxf;
 import org.ramal.tests.support.Outcome;
-import org.ramal.ui.Projects;
+import org.ramal.ui.project.Projects;
 
 /** Files brought in through the real window. */
 class ImportWindowTest {

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.ramal.edit.graph.Place;
 import org.ramal.model.Pump;
 import org.ramal.tests.support.Fixtures;
-import org.ramal.ui.Projects;
+import org.ramal.ui.project.Projects;
 
 /** Pumps drawn with the palette in the real window. */
 class PumpWindowTest {

@@ -74,7 +74,7 @@ class VillageWalkTest {
         Path prices = Imported.shared("inputs/prices/SINAPI_Insumos_PA_202412.xlsx");
         chooseFile(() -> link("Importar um arquivo"), "Escolha o arquivo", Imported.shared("village/vila.dxf"));
         press("Importar");
-        until("the plan", () -> org.ramal.ui.Projects.active().isPresent());
+        until("the plan", () -> org.ramal.ui.project.Projects.active().isPresent());
         assertEquals(Set.of("value-missing"), outcome().errors());
         click(onPlan("P1"));
         click(middle(field("Well.depth")));

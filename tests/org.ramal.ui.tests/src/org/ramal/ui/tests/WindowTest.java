@@ -61,8 +61,8 @@ import org.ramal.model.io.ProjectFiles;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.Outcome;
 import org.ramal.text.UserException;
-import org.ramal.ui.Projects;
 import org.ramal.ui.plan.PlanEditor;
+import org.ramal.ui.project.Projects;
 
 /** A designer's work, done in the real window. The platform must log no error during any of it. */
 class WindowTest {

@@ -58,7 +58,7 @@ final class ModelBuilder extends DefaultHandler2 {
     private final Project project = RamalFactory.eINSTANCE.createProject();
     private final Deque<EObject> open = new ArrayDeque<>();
     private final List<Pending> references = new ArrayList<>();
-    private final Ids ids = new Ids();
+    private final IdResolver ids = new IdResolver();
     private final StringBuilder content = new StringBuilder();
     private EAttribute openAttribute;
     private Locator locator;
@@ -151,7 +151,7 @@ final class ModelBuilder extends DefaultHandler2 {
             Identified target = ids.find(pending.owner(), pending.reference().getEReferenceType(), pending.id());
             if (target == null) {
                 Text cause = Format.MESSAGES.text("id.unknown", Fields.label(pending.reference()), pending.id());
-                throw new Refusal(pending.line(), Text.join(": ", List.of(Ids.place(pending.owner()), cause)));
+                throw new Refusal(pending.line(), Text.join(": ", List.of(IdResolver.place(pending.owner()), cause)));
             }
             pending.owner().eSet(pending.reference(), target);
         }
@@ -205,7 +205,7 @@ final class ModelBuilder extends DefaultHandler2 {
     }
 
     private Refusal refusal(EObject owner, String key, Object... arguments) {
-        Text text = Text.join(": ", List.of(Ids.place(owner), Format.MESSAGES.text(key, arguments)));
+        Text text = Text.join(": ", List.of(IdResolver.place(owner), Format.MESSAGES.text(key, arguments)));
         return new Refusal(locator.getLineNumber(), text);
     }
 }

@@ -42,12 +42,13 @@ public final class ProjectWriter {
     }
 
     private static void requireReadable(Project project) throws UserException {
-        Ids ids = new Ids();
+        IdResolver ids = new IdResolver();
         for (Iterator<EObject> all = project.eAllContents(); all.hasNext(); ) {
             if (all.next() instanceof Identified object) {
                 Optional<Text> problem = ids.add(object);
                 if (problem.isPresent()) {
-                    throw new UserException(Format.MESSAGES.text("save.refused", Ids.place(object), problem.get()));
+                    throw new UserException(
+                            Format.MESSAGES.text("save.refused", IdResolver.place(object), problem.get()));
                 }
             }
         }
@@ -56,13 +57,13 @@ public final class ProjectWriter {
         }
     }
 
-    private static void requireTargets(EObject object, Ids ids) throws UserException {
+    private static void requireTargets(EObject object, IdResolver ids) throws UserException {
         for (EReference reference : object.eClass().getEAllReferences()) {
             if (!reference.isContainment()
                     && object.eGet(reference) instanceof Identified target
                     && ids.find(object, reference.getEReferenceType(), target.getId()) != target) {
                 Text cause = Format.MESSAGES.text("id.unknown", Fields.label(reference), target.getId());
-                throw new UserException(Format.MESSAGES.text("save.refused", Ids.place(object), cause));
+                throw new UserException(Format.MESSAGES.text("save.refused", IdResolver.place(object), cause));
             }
         }
     }

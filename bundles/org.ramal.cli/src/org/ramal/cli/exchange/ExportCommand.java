@@ -1,0 +1,76 @@
+package org.ramal.cli.exchange;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.ramal.cli.terminal.Action;
+import org.ramal.cli.terminal.ExitCode;
+import org.ramal.cli.terminal.Terminal;
+import org.ramal.cli.terminal.Usage;
+import org.ramal.core.engine.Engine;
+import org.ramal.core.engine.FileFormat;
+import org.ramal.core.exchange.Exporter;
+import org.ramal.core.result.ProjectResults;
+import org.ramal.model.Project;
+import org.ramal.model.graph.Settings;
+import org.ramal.model.io.ProjectFiles;
+import org.ramal.model.io.SafeFiles;
+import org.ramal.text.UserException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ramal export}. A project that cannot be calculated is exported all the same, without those results. */
+@Command(name = "export")
+public final class ExportCommand implements Action {
+    @Parameters(index = "0", paramLabel = "PROJECT")
+    private Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true)
+    private Path output;
+
+    @Option(names = "--format")
+    private String formatName;
+
+    @Option(names = "--crs")
+    private String crs;
+
+    @Option(names = "--paper")
+    private String paper;
+
+    @Option(names = "--scale")
+    private String scale;
+
+    @Option(names = "--units")
+    private String units;
+
+    @Option(names = "--eps")
+    private boolean day;
+
+    @Override
+    public int run(Terminal terminal) throws UserException {
+        FileFormat<Exporter> format = Usage.format(
+                FileFormat.exporters(), formatName == null ? output : Path.of("." + formatName.replaceAll("\\W", "")));
+        Project project = ProjectFiles.load(file);
+        if (crs != null) {
+            project.setCrs(crs);
+        }
+        Optional.ofNullable(paper).ifPresent(size -> Settings.put(project.getParameters(), "drawings.paper", size));
+        Optional.ofNullable(scale)
+                .ifPresent(denominator -> Settings.put(project.getParameters(), "drawings.scale", denominator));
+        Optional.ofNullable(units).ifPresent(name -> Settings.put(project.getParameters(), "epanet.units", name));
+        if (day) {
+            Settings.put(project.getParameters(), "epanet.day", "true");
+        }
+        ProjectResults results = Engine.installed().calculate(project);
+        try {
+            format.use(exporter -> exporter.write(results, output, terminal.reportLocale()))
+                    .forEach(finding -> terminal.err().println(Terminal.line(finding)));
+        } catch (IOException failure) {
+            throw SafeFiles.unwritable(output, failure);
+        }
+        return ExitCode.DONE;
+    }
+}

@@ -1,0 +1,117 @@
+package org.ramal.edit.office;
+
+import static org.ramal.model.RamalPackage.Literals.PROJECT__CREA;
+import static org.ramal.model.RamalPackage.Literals.PROJECT__CRITERIA;
+import static org.ramal.model.RamalPackage.Literals.PROJECT__ENGINEER;
+import static org.ramal.model.RamalPackage.Literals.PROJECT__LOGO;
+import static org.ramal.model.RamalPackage.Literals.PROJECT__LOSS_TYPES;
+import static org.ramal.model.RamalPackage.Literals.PROJECT__MOTORS_CV;
+import static org.ramal.model.RamalPackage.Literals.PROJECT__OFFICE;
+import static org.ramal.model.RamalPackage.Literals.PROJECT__PIPE_TYPES;
+import static org.ramal.model.RamalPackage.Literals.PROJECT__PUMP_MODELS;
+import static org.ramal.model.RamalPackage.Literals.PROJECT__SIGNATURE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ramal.catalog.Catalogues;
+import org.ramal.edit.store.UserFolders;
+import org.ramal.model.Identified;
+import org.ramal.model.Project;
+import org.ramal.model.RamalFactory;
+import org.ramal.model.RamalPackage;
+import org.ramal.model.io.ProjectFiles;
+import org.ramal.model.io.SafeFiles;
+import org.ramal.text.UserException;
+
+/** The office's own catalogues and criteria, with which its new projects start. */
+public final class Office {
+    private static final List<EStructuralFeature> CATALOGUES = List.of(
+            PROJECT__CRITERIA,
+            PROJECT__PIPE_TYPES,
+            PROJECT__LOSS_TYPES,
+            PROJECT__MOTORS_CV,
+            RamalPackage.Literals.PROJECT__ARTICLES,
+            PROJECT__PUMP_MODELS);
+    private static final List<EStructuralFeature> IDENTITY =
+            List.of(PROJECT__OFFICE, PROJECT__ENGINEER, PROJECT__CREA, PROJECT__SIGNATURE, PROJECT__LOGO);
+
+    private Office() {}
+
+    public static Path file() {
+        return UserFolders.settings().resolve("office.ramal");
+    }
+
+    private static Path templateFile() {
+        return UserFolders.settings().resolve("template.docx");
+    }
+
+    /** The office's Word template, when it has one. */
+    public static Optional<Path> template() {
+        return Optional.of(templateFile()).filter(Files::exists);
+    }
+
+    /** Keeps a copy of a Word file as the template, or drops the template for null. */
+    public static void setTemplate(Path file) throws UserException {
+        try {
+            if (file == null) {
+                Files.deleteIfExists(templateFile());
+            } else {
+                byte[] content = Files.readAllBytes(file);
+                UserFolders.write(templateFile(), stream -> stream.write(content));
+            }
+        } catch (IOException failure) {
+            throw file == null ? SafeFiles.unwritable(templateFile(), failure) : SafeFiles.unreadable(file, failure);
+        }
+    }
+
+    /** Keeps a project's logo and who signs it, and leaves the office's catalogues as they are. */
+    public static void saveIdentity(Project project) throws UserException {
+        Project own = newProject();
+        IDENTITY.forEach(feature -> own.eSet(feature, project.eGet(feature)));
+        UserFolders.write(file(), stream -> ProjectFiles.write(own, stream));
+    }
+
+    /** A project with no systems: the office's own, or else the one that Ramal ships. */
+    public static Project newProject() throws UserException {
+        return Files.exists(file()) ? ProjectFiles.load(file()) : Catalogues.newProject();
+    }
+
+    /** Keeps a project's catalogues and criteria, its specifications and who signs it. */
+    public static void save(Project project) throws UserException {
+        Project own = RamalFactory.eINSTANCE.createProject();
+        Project copy = EcoreUtil.copy(project);
+        CATALOGUES.forEach(feature -> own.eSet(feature, List.copyOf((List<?>) copy.eGet(feature))));
+        IDENTITY.forEach(feature -> own.eSet(feature, copy.eGet(feature)));
+        // Reworded specifications serve the next project too; a chapter's text is about this one.
+        own.getReportParts()
+                .addAll(copy.getReportParts().stream()
+                        .filter(part -> String.valueOf(part.getKey()).startsWith("specification."))
+                        .toList());
+        UserFolders.write(file(), stream -> ProjectFiles.write(own, stream));
+    }
+
+    /** Adds the office's rows that a project lacks. Those that it has stay as they are, and so do its results. */
+    public static void addMissing(Project project) throws UserException {
+        Project own = newProject();
+        addMissing(project.getCriteria(), own.getCriteria());
+        addMissing(project.getPipeTypes(), own.getPipeTypes());
+        addMissing(project.getLossTypes(), own.getLossTypes());
+        addMissing(project.getArticles(), own.getArticles());
+        addMissing(project.getPumpModels(), own.getPumpModels());
+        IDENTITY.stream()
+                .filter(feature -> !project.eIsSet(feature))
+                .forEach(feature -> project.eSet(feature, own.eGet(feature)));
+    }
+
+    private static <T extends Identified> void addMissing(List<T> rows, List<T> offered) {
+        Set<String> ids = rows.stream().map(Identified::getId).collect(Collectors.toSet());
+        rows.addAll(offered.stream().filter(row -> !ids.contains(row.getId())).toList());
+    }
+}

@@ -1,0 +1,98 @@
+package org.ramal.ui.exchange;
+
+import static org.ramal.ui.Application.MESSAGES;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.ramal.core.engine.FileFormat;
+import org.ramal.core.exchange.Exporter;
+import org.ramal.core.exchange.Importer;
+import org.ramal.core.result.Finding;
+import org.ramal.core.result.ProjectResults;
+import org.ramal.edit.Session;
+import org.ramal.edit.Words;
+import org.ramal.model.Project;
+import org.ramal.model.io.SafeFiles;
+import org.ramal.text.Languages;
+import org.ramal.text.Text;
+import org.ramal.text.UserException;
+import org.ramal.ui.Progress;
+import org.ramal.ui.kit.Looks;
+import org.ramal.ui.kit.Typing;
+import org.ramal.ui.project.ProjectEditor;
+import org.ramal.ui.project.Projects;
+import org.ramal.ui.project.Saving;
+
+/** The commands that bring files in and write them out. */
+public final class Exchange {
+    private Exchange() {}
+
+    public static void importFile() {
+        Projects.chooseFile(
+                        MESSAGES.get("import.choose"),
+                        MESSAGES.get("import.kinds"),
+                        FileFormat.importers().stream().flatMap(format -> format.extensions().stream()))
+                .ifPresent(Exchange::importFile);
+    }
+
+    /** Into the active project, or into a new one. */
+    public static void importFile(Path file) {
+        Optional<FileFormat<Importer>> format = FileFormat.forFile(FileFormat.importers(), file);
+        if (format.isEmpty()) {
+            Typing.complain(
+                    Projects.shell(),
+                    MESSAGES.get(
+                            "import.unknown",
+                            file.getFileName(),
+                            Text.listing(FileFormat.importers().stream()
+                                    .map(FileFormat::name)
+                                    .toList())));
+            return;
+        }
+        ImportDialog.open(
+                file,
+                format.get(),
+                Projects.active().map(ProjectEditor::session).orElse(null));
+    }
+
+    public static void export(Session session) {
+        List<FileFormat<Exporter>> formats = FileFormat.exporters();
+
+        Project copy = EcoreUtil.copy(session.project());
+        Saving.chosen(MESSAGES.get("export.title"), Saving.fileName(session), formats)
+                .ifPresent(file -> Progress.run(
+                                MESSAGES.get("export.title"),
+                                cancelled -> write(
+                                        session.engine().calculate(copy, Map.of(), cancelled),
+                                        FileFormat.forFile(formats, file).orElseThrow(),
+                                        file))
+                        .ifPresent(words -> MessageDialog.openInformation(
+                                Projects.shell(), MESSAGES.get("export.title"), Looks.literal(words))));
+    }
+
+    /** Gives what to tell the designer. */
+    private static String write(ProjectResults results, FileFormat<Exporter> format, Path file) throws UserException {
+        // The tables are several files, so they go into a folder of the chosen name.
+        Path target = format.extensions().contains("csv")
+                ? file.resolveSibling(file.getFileName().toString().replaceFirst("(?i)\\.csv$", ""))
+                : file;
+        try {
+            List<Finding> left = format.use(exporter -> exporter.write(
+                    results, target, format.extensions().contains("csv") ? Locale.getDefault() : Languages.PORTUGUESE));
+            return Stream.concat(
+                            Stream.of(MESSAGES.get("export.done", target)),
+                            left.stream().map(finding -> Words.say(finding.message())))
+                    .collect(Collectors.joining("\n\n"));
+        } catch (IOException failure) {
+            throw SafeFiles.unwritable(target, failure);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package org.ramal.ui.page;
+
+import static org.ramal.ui.Application.MESSAGES;
+
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.ramal.core.key.BudgetKeys;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.MaterialsKeys;
+import org.ramal.core.key.TableKey;
+import org.ramal.edit.Session;
+import org.ramal.edit.Words;
+import org.ramal.edit.sheet.CostSheets;
+import org.ramal.ui.design.PriceSearch;
+import org.ramal.ui.exchange.Exchange;
+import org.ramal.ui.kit.Grid;
+import org.ramal.ui.kit.Tabs;
+import org.ramal.ui.project.Projects;
+
+/** The pages of the materials and of the budget. */
+final class CostPages {
+    private final Session session;
+    private final Tabs tabs;
+
+    private CostPages(Composite page, Session session) {
+        this.session = session;
+        tabs = new Tabs(page);
+    }
+
+    private void add(String name, Consumer<Composite> content) {
+        tabs.add(name, MESSAGES.get("cost." + name), content);
+    }
+
+    private void addTable(TableKey key, ColumnKey... columns) {
+        add(key.name(), page -> {
+            boolean located = key.topic().equals(MaterialsKeys.TOPIC);
+            ResultPane pane = new ResultPane(
+                    page,
+                    session,
+                    key,
+                    table -> CostSheets.results(session, table, columns),
+                    located ? () -> "" : this::total);
+            if (located) {
+                pane.button("locate", each -> locate());
+            } else {
+                pane.button("import", each -> Exchange.importFile());
+            }
+        });
+    }
+
+    private void locate() {
+        if (!session.selection().isEmpty()) {
+            Projects.active().ifPresent(editor -> editor.showPage("plan"));
+        }
+    }
+
+    static void materials(Composite page, Session session, Consumer<Composite> parameters) {
+        CostPages pages = new CostPages(page, session);
+        pages.addTable(
+                MaterialsKeys.ITEMS, Columns.CODE, Columns.DESCRIPTION, Columns.UNIT, Columns.QUANTITY, Columns.BARS);
+        pages.addTable(MaterialsKeys.NODES, Columns.ID, Columns.PIECES);
+        pages.addTable(MaterialsKeys.LINKS, Columns.ID, Columns.PIECES);
+        pages.add(
+                "suggestions",
+                pane -> new ResultPane(
+                                pane,
+                                session,
+                                MaterialsKeys.SUGGESTIONS,
+                                table -> CostSheets.suggestions(session, table),
+                                () -> "")
+                        .button("locate", each -> pages.locate()));
+        pages.addTable(
+                MaterialsKeys.QUANTITIES,
+                Columns.STAGE,
+                Columns.DESCRIPTION,
+                Columns.UNIT,
+                Columns.QUANTITY,
+                Columns.CALCULATION);
+        pages.add("parameters", parameters);
+    }
+
+    static void budget(Composite page, Session session, Consumer<Composite> parameters) {
+        CostPages pages = new CostPages(page, session);
+        pages.add(
+                "prices",
+                pane -> new ResultPane(
+                                pane,
+                                session,
+                                MaterialsKeys.ITEMS,
+                                table -> CostSheets.prices(session, table),
+                                pages::total)
+                        .button(
+                                "search",
+                                each -> each.current(Columns.ITEM)
+                                        .ifPresent(item -> PriceSearch.open(
+                                                session,
+                                                item,
+                                                each.current(Columns.DESCRIPTION)
+                                                        .orElse(""))))
+                        .button("import", each -> Exchange.importFile()));
+        pages.addTable(
+                BudgetKeys.ITEMS,
+                Columns.NUMBER,
+                Columns.CODE,
+                Columns.SOURCE,
+                Columns.DESCRIPTION,
+                Columns.UNIT,
+                Columns.QUANTITY,
+                Columns.UNIT_COST,
+                Columns.BDI,
+                Columns.UNIT_PRICE,
+                Columns.TOTAL);
+        pages.addTable(BudgetKeys.STAGES);
+        pages.addTable(BudgetKeys.SCHEDULE);
+        pages.addTable(BudgetKeys.ABC);
+        pages.add("lines", pane -> new Grid<>(pane, session, CostSheets.lines(session)));
+        pages.add("tables", pane -> new Grid<>(pane, session, CostSheets.priceTables(session.project())));
+        pages.add("rates", parameters);
+    }
+
+    private String total() {
+
+        boolean madeUp = session.results().stream()
+                .flatMap(results -> results.findings().stream())
+                .anyMatch(finding -> "prices-illustrative".equals(finding.code()));
+        return Stream.of(BudgetKeys.TOTAL, BudgetKeys.PRICED)
+                .flatMap(key -> session.results().flatMap(results -> results.figure(key)).stream())
+                .findFirst()
+                .map(total -> Words.say(total.label()) + ": " + Words.say(total.shown())
+                        + (madeUp ? " " + MESSAGES.get("cost.illustrative") : ""))
+                .orElse("");
+    }
+}
