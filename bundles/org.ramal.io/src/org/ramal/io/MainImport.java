@@ -44,7 +44,7 @@ final class MainImport {
         // The reservoir is where one stands already, else where the network begins, else at the higher end.
         ends.sort(Comparator.<Node>comparingInt(node -> node instanceof Reservoir
                         ? 3
-                        : Clusters.joint(graph, node).isPresent() ? 0 : graph.degree(graph.indexOf(node)) > 1 ? 2 : 1)
+                        : isEquipped(graph, node) ? 0 : graph.degree(graph.indexOf(node)) > 1 ? 2 : 1)
                 .thenComparingDouble(node -> Double.isNaN(Measures.ground(node)) ? 0 : Measures.ground(node)));
         Ids ids = new Ids(system.getLinks());
         Node upstream = ends.get(0);
@@ -67,11 +67,16 @@ final class MainImport {
             upstream = next.get().getTo();
         }
         Elements elements = new Elements(system);
-        boolean bare = ends.get(0) instanceof Junction && Clusters.face(graph, ends.get(0)) == ends.get(0);
+        boolean bare = ends.get(0) instanceof Junction && !isEquipped(graph, ends.get(0));
         Node start = bare ? elements.convert(ends.get(0), RamalPackage.Literals.WELL, true) : ends.get(0);
         Node end = ends.get(1) instanceof Junction
                 ? elements.convert(ends.get(1), RamalPackage.Literals.RESERVOIR, true)
                 : ends.get(1);
         findings.add(Imports.note("main-equipped", start.getId(), end.getId()));
+    }
+
+    /** Whether a node is part of a well or a valve, or the outlet of a pump. */
+    private static boolean isEquipped(Graph graph, Node node) {
+        return Clusters.joint(graph, node).isPresent() || Clusters.face(graph, node) != node;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -77,6 +78,11 @@ final class LabelPainter {
         if (sparse) {
             reserve(nodes, links);
         }
+        IntPredicate device = link -> ElementRole.DEVICE.includes(graph.link(link));
+        // A pump stands close to its reservoir, and has less room than it.
+        if (sparse) {
+            Arrays.stream(links).filter(device).forEach(this::link);
+        }
         Arrays.stream(nodes)
                 .filter(node -> ElementRole.STRUCTURE.includes(graph.node(node)))
                 .forEach(this::node);
@@ -84,7 +90,7 @@ final class LabelPainter {
             Arrays.stream(nodes)
                     .filter(node -> ElementRole.JUNCTION.includes(graph.node(node)))
                     .forEach(this::node);
-            Arrays.stream(links).forEach(this::link);
+            Arrays.stream(links).filter(device.negate()).forEach(this::link);
         }
     }
 

@@ -167,7 +167,7 @@ public enum ElementKind {
             Literals.PUMP,
             ElementRole.DEVICE,
             "B",
-            Symbol.of(1.9, circle(PAPER, 1), polygon(INK, -0.5, -0.8, 1, 0, -0.5, 0.8)),
+            Symbol.of(1.9, circle(PAPER, 1), polygon(INK, -0.6, -0.5, 1, 0, -0.6, 0.5)),
             "pump",
             List.of(
                     PUMP__DEPTH,
