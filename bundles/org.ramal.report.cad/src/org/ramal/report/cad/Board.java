@@ -97,16 +97,6 @@ final class Board {
                 bottom);
     }
 
-    void circle(Pen pen, double x, double y, double radius) {
-        double[] points = new double[26];
-        Arrays.setAll(
-                points,
-                at -> at % 2 == 0
-                        ? x + radius * Math.cos(at / 2 % 12 * Math.PI / 6)
-                        : y + radius * Math.sin(at / 2 % 12 * Math.PI / 6));
-        line(pen, points);
-    }
-
     void text(Pen pen, String text, double x, double baseline, double height, double anchor) {
         words.add(new Words(pen, text, x, baseline, height, anchor, 0));
     }
