@@ -3,6 +3,8 @@
 <plugin>
   <extension point="org.ramal.core.solvers">
     <solver id="org.ramal.gravity" class="org.ramal.solver.gravity.GravitySolver"
+        host="pumping"
+        columns="design_lps dn velocity_ms unit_loss_m_km friction_m"
         provides="gravity" needs="balance reservoir" order="480" timeLimit="300"/>
   </extension>
 </plugin>

@@ -14,11 +14,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.ramal.core.internal.plan.Routes;
 import org.ramal.core.internal.plan.Scales;
+import org.ramal.core.key.Columns;
 import org.ramal.core.result.Table;
-import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.Pipe;
 import org.ramal.model.graph.Graph;
+import org.ramal.model.internal.kind.ElementRole;
 
 /** A diagram of each node that has pieces: its pipes in their true directions, its joints, and the list of what is bought for it. */
 final class NodeDiagrams {
@@ -49,14 +50,15 @@ final class NodeDiagrams {
         this.locale = locale;
         for (int row = 0; row < pieces.rows(); row++) {
             Pieces own = byNode.computeIfAbsent(
-                    pieces.column("node").text(row, locale), id -> new Pieces(new ArrayList<>(), new HashSet<>()));
+                    pieces.column(Columns.NODE).text(row, locale),
+                    id -> new Pieces(new ArrayList<>(), new HashSet<>()));
             own.lines()
                     .addAll(Board.wrap(
-                            pieces.column("quantity").text(row, locale) + " × "
-                                    + pieces.column("specification").text(row, locale),
+                            pieces.column(Columns.QUANTITY).text(row, locale) + " × "
+                                    + pieces.column(Columns.SPECIFICATION).text(row, locale),
                             Board.TEXT,
                             WIDTH - 4));
-            own.kinds().add(pieces.column("kind").text(row, locale));
+            own.kinds().add(pieces.column(Columns.KIND).text(row, locale));
         }
     }
 
@@ -132,11 +134,11 @@ final class NodeDiagrams {
         // The sketch has a board of its own, whose one tile keeps the labels inside the cell.
         Board sketch = new Board();
         double sketchHeight = SKETCH_HEIGHT - 5;
-        sketch(sketch, new Room(sketch, WIDTH, sketchHeight), node, sketchHeight / 2);
+        sketch(sketch, new LabelPlacer(sketch, WIDTH, sketchHeight), node, sketchHeight / 2);
         board.add(sketch, left, top - SKETCH_HEIGHT);
     }
 
-    private void sketch(Board board, Room room, int node, double y) {
+    private void sketch(Board board, LabelPlacer room, int node, double y) {
         Graph graph = system.graph();
         double x = WIDTH / 2;
         int[] links = IntStream.range(0, graph.degree(node))
@@ -169,7 +171,7 @@ final class NodeDiagrams {
                     : element.getId();
             labels.add(() -> {
                 double reach = Board.width(words, Board.TEXT) / 2 + 1.5;
-                Room.Patch beyond = Room.patch(
+                LabelPlacer.Patch beyond = LabelPlacer.patch(
                         words,
                         tipX + way[0] * reach,
                         tipY + Math.signum(way[1]) * Math.min(2.5, Math.abs(way[1]) * 25),
@@ -180,8 +182,8 @@ final class NodeDiagrams {
                 }
             });
         }
-        if (!(graph.node(node) instanceof Junction)) {
-            Symbol.of(graph.node(node)).draw(board, x, y);
+        if (ElementRole.STRUCTURE.includes(graph.node(node))) {
+            SymbolPainter.draw(board, graph.node(node), x, y);
         }
         labels.forEach(Runnable::run);
     }

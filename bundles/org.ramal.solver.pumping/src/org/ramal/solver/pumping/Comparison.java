@@ -27,8 +27,7 @@ record Comparison(
     Table table(Figure flow, Figure economic, Figure lift, Figure inlet) throws InputException {
         PipeLaw law = catalogue.law();
         Figure ground = context.given(pump.getFrom(), NODE__GROUND, "z");
-        List<PipeType> types = new ArrayList<>(catalogue.compared(economic.si(), losses.typesInUse()));
-        types.removeIf(type -> type.getWall() == null || type.getSurgeFactor() == null);
+        List<PipeType> types = withKnownSurge(economic);
         List<Conduit> conduits = new ArrayList<>();
         for (PipeType type : types) {
             conduits.add(law.conduit(type, law.ownRoughness(losses.pipes().get(0))));
@@ -66,14 +65,7 @@ record Comparison(
                                 Unit.MILLIMETRE,
                                 row -> conduits.get(row).bore() * 1000)
                         .explainedBy(row -> steps.apply(row).bore().in(Unit.MILLIMETRE)),
-                rows.figures(
-                        "wall_mm",
-                        Unit.MILLIMETRE,
-                        row -> Givens.of(
-                                types.get(row),
-                                PIPE_TYPE__WALL,
-                                "e",
-                                types.get(row).getWall())),
+                rows.figures("wall_mm", Unit.MILLIMETRE, row -> wall(types.get(row))),
                 rows.figures(
                         "velocity_ms",
                         Unit.METRE_PER_SECOND,
@@ -106,5 +98,15 @@ record Comparison(
                                 inlet,
                                 ground,
                                 surge.apply(row)))));
+    }
+
+    private List<PipeType> withKnownSurge(Figure economic) throws InputException {
+        return catalogue.compared(economic.si(), losses.typesInUse()).stream()
+                .filter(type -> type.getWall() != null && type.getSurgeFactor() != null)
+                .toList();
+    }
+
+    private static Figure wall(PipeType type) {
+        return Givens.of(type, PIPE_TYPE__WALL, "e", type.getWall());
     }
 }
