@@ -2,6 +2,13 @@ package org.ramal.core.key;
 
 /** The columns that are read outside the solver that makes their table. */
 public final class Columns {
+    public static final ColumnKey HIGHEST_PRESSURE = new ColumnKey("highest_pressure_m");
+    public static final ColumnKey EXCESS_HEAD = new ColumnKey("excess_head_m");
+    public static final ColumnKey INLET_LEVEL = new ColumnKey("inlet_level_m");
+    public static final ColumnKey ALONG = new ColumnKey("along_lps");
+    public static final ColumnKey GAP = new ColumnKey("gap_m");
+    public static final ColumnKey ORIFICE = new ColumnKey("orifice_mm");
+    public static final ColumnKey CONTROL_KEY = new ColumnKey("control_key");
     public static final ColumnKey ID = new ColumnKey("id");
     public static final ColumnKey FROM = new ColumnKey("from");
     public static final ColumnKey TO = new ColumnKey("to");

@@ -4,6 +4,7 @@ package org.ramal.core.key;
 public final class DemandKeys {
     public static final String TOPIC = "demand";
 
+    public static final FigureKey MIN_HOUR = new FigureKey("demand.min_hour_lps");
     public static final FigureKey PRESENT_POPULATION = new FigureKey("demand.present_population");
     public static final FigureKey CONNECTIONS = new FigureKey("demand.connections");
     public static final FigureKey DESIGN_POPULATION = new FigureKey("demand.design_population");

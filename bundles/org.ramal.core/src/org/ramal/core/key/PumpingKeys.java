@@ -4,6 +4,10 @@ package org.ramal.core.key;
 public final class PumpingKeys {
     public static final String TOPIC = "pumping";
 
+    public static final FigureKey ORIFICE = new FigureKey("pumping.orifice_mm");
+    public static final FigureKey EXCESS_HEAD = new FigureKey("pumping.excess_head_m");
+    public static final FigureKey ONWARD_HEAD = new FigureKey("pumping.onward_head_m");
+    public static final FigureKey DELIVERY_LEVEL = new FigureKey("pumping.delivery_level_m");
     public static final FigureKey FLOW = new FigureKey("pumping.flow_lps");
     public static final FigureKey REQUIRED_FLOW = new FigureKey("pumping.required_flow_lps");
     public static final FigureKey DAILY_HOURS = new FigureKey("pumping.daily_hours");
@@ -19,6 +23,8 @@ public final class PumpingKeys {
     public static final FigureKey YIELD_USED = new FigureKey("pumping.yield_used_pct");
     public static final FigureKey ECONOMIC_DIAMETER = new FigureKey("pumping.economic_diameter_mm");
 
+    public static final TableKey MAIN_PIPES = new TableKey("pumping.main_pipes");
+    public static final TableKey BRANCH_PIPES = new TableKey("pumping.branch_pipes");
     public static final TableKey PIPES = new TableKey("pumping.pipes");
 
     public static final InputKey HOURS = new InputKey("pumping.hours");

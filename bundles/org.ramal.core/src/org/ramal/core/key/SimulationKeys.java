@@ -5,6 +5,7 @@ public final class SimulationKeys {
     public static final String TOPIC = "simulation";
 
     public static final InputKey RUN = new InputKey("simulation.run");
+    public static final TableKey TANKS = new TableKey("simulation.tanks");
 
     private SimulationKeys() {}
 }

@@ -4,6 +4,7 @@ package org.ramal.core.key;
 public final class TreatmentKeys {
     public static final String TOPIC = "treatment";
 
+    public static final FigureKey UNITS = new FigureKey("treatment.units");
     public static final FigureKey DAILY_VOLUME = new FigureKey("treatment.daily_m3");
     public static final FigureKey FLOW = new FigureKey("treatment.flow_m3h");
     public static final FigureKey PRODUCT = new FigureKey("treatment.product_kg_day");

@@ -2,6 +2,8 @@ package org.ramal.core.solver;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
+import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.TableKey;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
@@ -84,6 +86,22 @@ public interface SolverContext {
 
     /** A table of one element, such as the pipes of a pump's main. Throws as {@link #has} does. */
     Optional<Table> table(String key, Element subject) throws InputException;
+
+    default Optional<Figure> figure(FigureKey key) throws InputException {
+        return figure(key.name());
+    }
+
+    default Optional<Figure> figure(FigureKey key, Element subject) throws InputException {
+        return figure(key.name(), subject);
+    }
+
+    default Optional<Table> table(TableKey key) throws InputException {
+        return table(key.name());
+    }
+
+    default Optional<Table> table(TableKey key, Element subject) throws InputException {
+        return table(key.name(), subject);
+    }
 
     /** Makes what follows belong to one element. Call it for each pump or reservoir that is calculated by itself. */
     void beginSection(Element subject);

@@ -138,7 +138,7 @@ public final class BudgetSolver implements Solver {
                             book.cost(cell.apply(Columns.ITEM), cell.apply(Columns.CODE), cell.apply(Columns.UNIT)),
                             BigDecimal.valueOf(bdi.value()),
                             rounding,
-                            new Line.Sources(Givens.cell(table, Columns.QUANTITY.name(), row, "Q"), bdi)));
+                            new Line.Sources(Givens.cell(table, Columns.QUANTITY, row, "Q"), bdi)));
                 }));
         for (BudgetLine own : context.system().getBudgetLines()) {
             Figure bdi = own.isSupply() ? supply : works;

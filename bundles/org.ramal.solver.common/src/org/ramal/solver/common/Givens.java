@@ -9,6 +9,7 @@ import static org.ramal.model.RamalPackage.Literals.PIPE__LOTS;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.ramal.core.key.ColumnKey;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Table;
@@ -92,11 +93,11 @@ public final class Givens {
     }
 
     /** A table's cell, with its derivation where it has one. */
-    public static Figure cell(Table table, String key, int row, String symbol) {
+    public static Figure cell(Table table, ColumnKey key, int row, String symbol) {
         Column column = table.column(key);
         return column.explain(row)
                 .orElseGet(() -> Figure.of(
-                        table.key() + "[" + row + "]." + key,
+                        table.key() + "[" + row + "]." + key.name(),
                         column.label(),
                         symbol,
                         column.number(row),

@@ -2,6 +2,7 @@ package org.ramal.solver.common;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ramal.core.key.Columns;
 import org.ramal.core.result.Table;
 import org.ramal.hydraulics.Conduit;
 import org.ramal.text.Unit;
@@ -24,10 +25,10 @@ public final class MainResistance {
 
     /** The friction and minor losses of one pipe, at a flow in m³/s. */
     public double loss(int row, double flow) {
-        double ratio =
-                flow / Unit.LITRE_PER_SECOND.toSi(pipes.column("design_lps").number(row));
-        return conduits.get(row).unitLoss(flow) * pipes.column("length_m").number(row)
-                + pipes.column("minor_loss_m").number(row) * ratio * ratio;
+        double ratio = flow
+                / Unit.LITRE_PER_SECOND.toSi(pipes.column(Columns.DESIGN_FLOW).number(row));
+        return conduits.get(row).unitLoss(flow) * pipes.column(Columns.LENGTH).number(row)
+                + pipes.column(Columns.MINOR_LOSS).number(row) * ratio * ratio;
     }
 
     /** The losses of them all, when each carries this many times its design flow. */
@@ -37,7 +38,7 @@ public final class MainResistance {
                         row,
                         ratio
                                 * Unit.LITRE_PER_SECOND.toSi(
-                                        pipes.column("design_lps").number(row))))
+                                        pipes.column(Columns.DESIGN_FLOW).number(row))))
                 .sum();
     }
 }

@@ -6,6 +6,7 @@ import static org.ramal.model.RamalPackage.Literals.PIPE__ROUGHNESS;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import org.ramal.core.key.Columns;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
@@ -129,15 +130,15 @@ public final class PipeLaw {
 
     /** The section of a table's row that has those columns and {@code bore_mm}. */
     public static Conduit conduit(Table table, int row) {
-        LossFormula formula = LossFormula.valueOf(table.column("formula")
+        LossFormula formula = LossFormula.valueOf(table.column(Columns.FORMULA)
                 .text(row, Locale.ROOT)
                 .toUpperCase(Locale.ROOT)
                 .replace('-', '_'));
         return new Conduit(
                 formula,
-                table.column("bore_mm").number(row) / 1000,
-                table.column("roughness").number(row) / (formula.isDarcy() ? 1000 : 1),
-                table.column("viscosity_m2s").number(row));
+                table.column(Columns.BORE).number(row) / 1000,
+                table.column(Columns.ROUGHNESS).number(row) / (formula.isDarcy() ? 1000 : 1),
+                table.column(Columns.VISCOSITY).number(row));
     }
 
     public static boolean isAutomatic(Pipe pipe) {

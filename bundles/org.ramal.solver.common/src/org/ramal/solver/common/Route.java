@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ramal.core.key.PumpingKeys;
+import org.ramal.core.key.TableKey;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
@@ -32,7 +34,7 @@ public record Route(Main main, Element subject, List<Leg> legs, Table pipes, Fig
         }
         for (Main main : context.scheme().mains()) {
             for (Link link : main.isPumped() && !main.isPlainRisingMain() ? main.links() : List.<Link>of()) {
-                read(context, main, link, "pumping.branch_pipes").ifPresent(routes::add);
+                read(context, main, link, PumpingKeys.BRANCH_PIPES).ifPresent(routes::add);
             }
         }
         return routes;
@@ -41,10 +43,10 @@ public record Route(Main main, Element subject, List<Leg> legs, Table pipes, Fig
     /** Empty for a pump that delivers into a zone. */
     public static Optional<Route> of(SolverContext context, Pump pump) throws InputException {
         Optional<Main> main = context.scheme().mainOf(pump);
-        return main.isEmpty() ? Optional.empty() : read(context, main.get(), pump, "pumping.pipes");
+        return main.isEmpty() ? Optional.empty() : read(context, main.get(), pump, PumpingKeys.PIPES);
     }
 
-    private static Optional<Route> read(SolverContext context, Main main, Element subject, String key)
+    private static Optional<Route> read(SolverContext context, Main main, Element subject, TableKey key)
             throws InputException {
         Optional<Table> table = context.table(key, subject);
         if (table.isEmpty()) {
@@ -56,7 +58,7 @@ public record Route(Main main, Element subject, List<Leg> legs, Table pipes, Fig
                 subject,
                 Leg.of(table.get(), pipes),
                 table.get(),
-                context.figure("pumping.delivery_level_m", subject).orElseThrow()));
+                context.figure(PumpingKeys.DELIVERY_LEVEL, subject).orElseThrow()));
     }
 
     /** Empty for a branch. */

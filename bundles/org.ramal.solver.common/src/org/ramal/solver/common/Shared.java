@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.ChoiceParameter;
@@ -41,17 +43,17 @@ public final class Shared {
 
     /** The reservoir's level from which the network's heads fall. */
     public enum FeedLevel {
-        MINIMUM("reservoir.min_level_m"),
-        MEAN("reservoir.mean_level_m");
+        MINIMUM(ReservoirKeys.MIN_LEVEL),
+        MEAN(ReservoirKeys.MEAN_LEVEL);
 
-        private final String key;
+        private final FigureKey key;
 
-        FeedLevel(String key) {
+        FeedLevel(FigureKey key) {
             this.key = key;
         }
 
         /** The key of the reservoir's figure for this level. */
-        public String key() {
+        public FigureKey key() {
             return key;
         }
     }
@@ -123,7 +125,7 @@ public final class Shared {
     }
 
     /** One of a reservoir's levels, from the reservoir's solver. */
-    public static Figure level(SolverContext context, String key, Reservoir reservoir) throws InputException {
+    public static Figure level(SolverContext context, FigureKey key, Reservoir reservoir) throws InputException {
         return context.figure(key, reservoir)
                 .orElseThrow(() ->
                         new InputException(Finding.input(MESSAGES, "reservoir-levels-missing", Fields.name(reservoir))

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
+import org.ramal.core.key.PumpingKeys;
+import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
@@ -30,7 +32,7 @@ import org.ramal.text.Unit;
  * @param highest the highest that it stands, which sets the pump's shut-off pressure
  */
 public record Suction(Figure level, double highest) {
-    private static final String KEY = "pumping.source_level_m";
+    private static final String KEY = PumpingKeys.SOURCE_LEVEL.name();
 
     /** For a pump that draws from pipes. */
     public static Suction fromPipes(Figure head, double highest) {
@@ -41,9 +43,9 @@ public record Suction(Figure level, double highest) {
     public static Suction of(SolverContext context, Pump pump) throws InputException {
         Node node = pump.getFrom();
         if (node instanceof Reservoir tank) {
-            Figure lowest = Shared.level(context, "reservoir.min_level_m", tank);
+            Figure lowest = Shared.level(context, ReservoirKeys.MIN_LEVEL, tank);
             return fromPipes(
-                    lowest, Shared.level(context, "reservoir.max_level_m", tank).value());
+                    lowest, Shared.level(context, ReservoirKeys.MAX_LEVEL, tank).value());
         }
         if (node instanceof TappingPoint point) {
             Figure head = Shared.tappingHead(context, KEY, point);

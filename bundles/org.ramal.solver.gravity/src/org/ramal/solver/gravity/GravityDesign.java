@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.ramal.core.key.BalanceKeys;
+import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
@@ -89,8 +91,8 @@ final class GravityDesign {
         tree = new MainTree(context.graph(), main);
         tree.requireCalculable(context, at -> true);
         if (tree.node(0) instanceof Reservoir tank) {
-            lowest = Shared.level(context, "reservoir.min_level_m", tank);
-            highest = Shared.level(context, "reservoir.max_level_m", tank);
+            lowest = Shared.level(context, ReservoirKeys.MIN_LEVEL, tank);
+            highest = Shared.level(context, ReservoirKeys.MAX_LEVEL, tank);
         } else {
             lowest = Shared.tappingHead(context, "gravity.source_level_m", (TappingPoint) tree.node(0));
             highest = Shared.tappingStill(context, (TappingPoint) tree.node(0), lowest);
@@ -122,7 +124,7 @@ final class GravityDesign {
             needs.add(new Need(
                     at,
                     1,
-                    Shared.level(context, "reservoir.inlet_level_m", tank).value(),
+                    Shared.level(context, ReservoirKeys.INLET_LEVEL, tank).value(),
                     true));
         }
         if (tree.link(at) instanceof Valve valve
@@ -153,7 +155,7 @@ final class GravityDesign {
         int end = tree.endOfBranch(at);
         for (Inlet inlet : main.inlets()) {
             if (tree.position(inlet.link()) >= at && tree.position(inlet.link()) < end) {
-                flows.add(context.figure("balance.inlet_lps", inlet.link()).orElseThrow());
+                flows.add(context.figure(BalanceKeys.INLET, inlet.link()).orElseThrow());
             }
         }
         Run run = new Run();

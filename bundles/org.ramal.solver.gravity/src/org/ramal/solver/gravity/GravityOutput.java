@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
@@ -180,7 +181,7 @@ final class GravityOutput {
 
     private void addInlet(Inlet inlet, int end) throws InputException {
         Figure flow = design.runs[end].flow;
-        Figure level = Shared.level(context, "reservoir.inlet_level_m", inlet.reservoir());
+        Figure level = Shared.level(context, ReservoirKeys.INLET_LEVEL, inlet.reservoir());
         context.publish(flow.named("gravity.flow_lps", MESSAGES.text("gravity.flow_lps")));
         context.derive("gravity.available_head_m", "H_d = H_0 - z_ch", Unit.METRE, leaving.get(0), level);
         double ratio = design.capacity(end);

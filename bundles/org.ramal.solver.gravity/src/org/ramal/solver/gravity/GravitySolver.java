@@ -1,6 +1,7 @@
 package org.ramal.solver.gravity;
 
 import java.util.List;
+import org.ramal.core.key.BalanceKeys;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.NumberParameter;
 import org.ramal.core.solver.Parameter;
@@ -38,7 +39,7 @@ public final class GravitySolver implements Solver {
         return (scheme.mains().stream().anyMatch(main -> !main.isPumped())
                         || scheme.storages().stream()
                                 .anyMatch(storage -> !storage.ties().isEmpty()))
-                && context.has("balance");
+                && context.has(BalanceKeys.TOPIC);
     }
 
     @Override

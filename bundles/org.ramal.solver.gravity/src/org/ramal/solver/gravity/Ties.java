@@ -6,6 +6,8 @@ import static org.ramal.solver.gravity.GravitySolver.MESSAGES;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.ramal.core.key.BalanceKeys;
+import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
@@ -61,7 +63,7 @@ record Ties(SolverContext context, Storage storage, MainCatalogue catalogue) {
         double limit = context.get(GravitySolver.TIE_LOSS);
         double length = pipes.stream().mapToDouble(Measures::length).sum();
         double top =
-                Shared.level(context, "reservoir.max_level_m", storage.lead()).value();
+                Shared.level(context, ReservoirKeys.MAX_LEVEL, storage.lead()).value();
         List<Leg> legs = pipes.stream()
                 .map(pipe -> new Leg(pipe, pipe.getFrom(), pipe.getTo()))
                 .toList();
@@ -110,9 +112,9 @@ record Ties(SolverContext context, Storage storage, MainCatalogue catalogue) {
     }
 
     private Figure flow() throws InputException {
-        List<Figure> flows = new ArrayList<>(context.figure("balance.peak_outflow_lps", storage.lead()).stream()
+        List<Figure> flows = new ArrayList<>(context.figure(BalanceKeys.PEAK_OUTFLOW, storage.lead()).stream()
                 .toList());
-        context.figure("balance.peak_inflow_lps", storage.lead()).ifPresent(flows::add);
+        context.figure(BalanceKeys.PEAK_INFLOW, storage.lead()).ifPresent(flows::add);
         if (flows.isEmpty()) {
             context.report(Finding.design(
                             Finding.Severity.WARNING,

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ramal.core.key.DemandKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.NumberParameter;
@@ -52,7 +53,7 @@ final class Connections {
         // Houses on existing pipes have their connections already.
         double undrawn = Math.max(
                 0,
-                Math.ceil(context.figure("demand.connections")
+                Math.ceil(context.figure(DemandKeys.CONNECTIONS)
                                         .map(Figure::value)
                                         .orElse(0.0)
                                 - 1e-9)

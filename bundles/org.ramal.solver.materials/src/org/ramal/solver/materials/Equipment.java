@@ -9,6 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.PumpingKeys;
+import org.ramal.core.key.ReservoirKeys;
+import org.ramal.core.key.SchemeKeys;
+import org.ramal.core.key.TreatmentKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.FlagParameter;
@@ -61,11 +66,11 @@ final class Equipment {
             pump(pump);
         }
         inlets();
-        if (context.has("treatment")) {
-            Figure units = context.figure("treatment.units").orElseThrow();
+        if (context.has(TreatmentKeys.TOPIC)) {
+            Figure units = context.figure(TreatmentKeys.UNITS).orElseThrow();
             takeoff.add(
                     Stage.TREATMENT,
-                    context.figure("treatment.tank_l").isPresent() ? "dosing-pump" : "chlorinator",
+                    context.figure(TreatmentKeys.TANK).isPresent() ? "dosing-pump" : "chlorinator",
                     Takeoff.count(units.value()),
                     units.shown(),
                     List.of());
@@ -85,15 +90,16 @@ final class Equipment {
 
     /** A float valve with a gate valve before it, and the orifice plate where there is head to spare. No table lists the first or the last. */
     private void inlets() throws InputException {
-        Table inlets = context.table("scheme.inlets").orElseThrow();
+        Table inlets = context.table(SchemeKeys.INLETS).orElseThrow();
         Map<String, Reservoir> reservoirs =
                 context.graph().all(Reservoir.class).stream().collect(Collectors.toMap(Reservoir::getId, tank -> tank));
         for (int row = 0; row < inlets.rows(); row++) {
-            if (!"float-valve".equals(inlets.column("control_key").text(row, Locale.ROOT))) {
+            if (!"float-valve".equals(inlets.column(Columns.CONTROL_KEY).text(row, Locale.ROOT))) {
                 continue;
             }
-            Reservoir reservoir = reservoirs.get(inlets.column("reservoir").text(row, Locale.ROOT));
-            String typeId = inlets.column("type").text(row, Locale.ROOT);
+            Reservoir reservoir =
+                    reservoirs.get(inlets.column(Columns.RESERVOIR).text(row, Locale.ROOT));
+            String typeId = inlets.column(Columns.TYPE).text(row, Locale.ROOT);
             PipeType type = context.project().getPipeTypes().stream()
                     .filter(each -> typeId.equals(each.getId()))
                     .findFirst()
@@ -104,7 +110,7 @@ final class Equipment {
             }
             takeoff.place(Stage.MAIN, reservoir, takeoff.joints.single("gate-valve", Size.of(type)));
             quoted("float-valve:" + type.getDn(), MESSAGES.text("item.float-valve", type.getDn()), reservoir);
-            double orifice = inlets.column("orifice_mm").number(row);
+            double orifice = inlets.column(Columns.ORIFICE).number(row);
             if (!Double.isNaN(orifice)) {
                 quoted(
                         "orifice-plate:" + type.getDn() + "x" + plain(Math.round(10 * orifice) / 10.0),
@@ -124,8 +130,8 @@ final class Equipment {
     }
 
     private void reservoir(Reservoir reservoir) throws InputException {
-        Optional<Figure> volume = context.figure("reservoir.volume_m3", reservoir);
-        Optional<Figure> shaft = context.figure("reservoir.shaft_m", reservoir);
+        Optional<Figure> volume = context.figure(ReservoirKeys.VOLUME, reservoir);
+        Optional<Figure> shaft = context.figure(ReservoirKeys.SHAFT, reservoir);
         String size = volume.map(figure -> plain(figure.value())).orElse(reservoir.getId())
                 + shaft.map(figure -> "x" + plain(figure.value())).orElse("");
         add(Stage.STORAGE, "reservoir", reservoir, 1, item -> {
@@ -139,9 +145,9 @@ final class Equipment {
     }
 
     private void pump(Pump pump) throws InputException {
-        Optional<Figure> motor = context.figure("pumping.motor_cv", pump);
-        Optional<Figure> flow = context.figure("pumping.flow_lps", pump);
-        Optional<Figure> head = context.figure("pumping.head_m", pump);
+        Optional<Figure> motor = context.figure(PumpingKeys.MOTOR, pump);
+        Optional<Figure> flow = context.figure(PumpingKeys.FLOW, pump);
+        Optional<Figure> head = context.figure(PumpingKeys.HEAD, pump);
         if (flow.isEmpty() || head.isEmpty()) {
             add(Stage.SOURCE, "pump", pump, pump.getDuty() + pump.getStandby(), item -> item);
         } else {

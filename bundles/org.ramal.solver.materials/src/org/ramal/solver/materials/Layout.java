@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.SchemeKeys;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
@@ -28,9 +30,9 @@ final class Layout {
         Map<String, PipeType> catalogue = new HashMap<>();
         context.project().getPipeTypes().forEach(type -> catalogue.put(type.getId(), type));
         Map<String, PipeType> chosen = new HashMap<>();
-        for (Table table : context.table("scheme.pipes").stream().toList()) {
-            Column ids = table.column("id");
-            Column names = table.column("type");
+        for (Table table : context.table(SchemeKeys.PIPES).stream().toList()) {
+            Column ids = table.column(Columns.ID);
+            Column names = table.column(Columns.TYPE);
             IntStream.range(0, table.rows())
                     .forEach(
                             row -> chosen.put(ids.text(row, Locale.ROOT), catalogue.get(names.text(row, Locale.ROOT))));

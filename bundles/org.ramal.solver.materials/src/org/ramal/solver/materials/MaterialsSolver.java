@@ -3,6 +3,9 @@ package org.ramal.solver.materials;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ramal.catalog.Articles;
+import org.ramal.core.key.NetworkKeys;
+import org.ramal.core.key.PumpingKeys;
+import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
@@ -66,7 +69,9 @@ public final class MaterialsSolver implements Solver {
     @Override
     public boolean appliesTo(SolverContext context) throws InputException {
         return !context.graph().isSimulated()
-                && (context.has("network") || context.has("pumping") || context.has("reservoir"));
+                && (context.has(NetworkKeys.TOPIC)
+                        || context.has(PumpingKeys.TOPIC)
+                        || context.has(ReservoirKeys.TOPIC));
     }
 
     @Override

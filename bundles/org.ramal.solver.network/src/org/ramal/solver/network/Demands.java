@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.ramal.core.key.DemandKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
@@ -54,7 +55,7 @@ final class Demands {
         count();
         boolean typedRate = spread != NetworkParameters.Spread.LOTS && context.isSet(NetworkParameters.RATE);
         boolean byLots = spread != NetworkParameters.Spread.LENGTH && lotCount > 0;
-        peak = typedRate && !byLots ? peakIfKnown() : context.figure("demand.max_hour_lps");
+        peak = typedRate && !byLots ? peakIfKnown() : context.figure(DemandKeys.MAX_HOUR);
         if (peak.isEmpty()
                 && !typedRate
                 && pointFlows == 0
@@ -73,7 +74,7 @@ final class Demands {
     /** A typed rate needs no population, so a wrong one does not stop the network. */
     private Optional<Figure> peakIfKnown() {
         try {
-            return context.figure("demand.max_hour_lps");
+            return context.figure(DemandKeys.MAX_HOUR);
         } catch (InputException wrongPopulation) {
             return Optional.empty();
         }
@@ -148,7 +149,7 @@ final class Demands {
         String left = pointFlows > 0 ? "Q_h - Q_c" : "Q_h";
         double unplaced = total.value() - points.value();
         if (byLots) {
-            Figure own = context.figure("demand.lot_lps").orElseThrow();
+            Figure own = context.figure(DemandKeys.LOT_FLOW).orElseThrow();
             boolean remainder = own.value() * lotCount < unplaced * (1 - 1e-9);
             boolean takeAll = spread == NetworkParameters.Spread.LOTS || remainder && !typedRate && servedLength == 0;
             perLot = step(

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
@@ -47,7 +48,7 @@ record Feed(Figure head, Figure still) {
                 "H_0 = " + level.symbol(),
                 Unit.METRE,
                 level);
-        return of(node, prefix, head, Shared.level(context, "reservoir.max_level_m", (Reservoir) node));
+        return of(node, prefix, head, Shared.level(context, ReservoirKeys.MAX_LEVEL, (Reservoir) node));
     }
 
     private static Feed of(Node node, String prefix, Figure head, Figure still) {

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ramal.core.key.BalanceKeys;
+import org.ramal.core.key.DemandKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
@@ -70,7 +72,7 @@ final class PumpedStates {
                 addSurge(
                         pump,
                         position(pump.getFrom()),
-                        context.figure("balance.drawn_lps", pump).orElseThrow());
+                        context.figure(BalanceKeys.DRAWN, pump).orElseThrow());
             }
             if (levelsKnown && zone.supply() == Zone.Supply.DIRECT) {
                 shutOff(zone);
@@ -85,7 +87,7 @@ final class PumpedStates {
     /** Nothing is passed on, which gives the highest heads. Without a population, nothing is consumed either. */
     private void solveMinimumHour() throws InputException {
         Optional<Figure> least =
-                network.demands.peak().isPresent() ? context.figure("demand.min_hour_lps") : Optional.empty();
+                network.demands.peak().isPresent() ? context.figure(DemandKeys.MIN_HOUR) : Optional.empty();
         double share = least.isPresent()
                 ? least.get().value() / network.demands.peak().orElseThrow().value()
                 : 0;
@@ -192,7 +194,7 @@ final class PumpedStates {
                 levels.add(suction.shutOff(
                         context,
                         pump,
-                        context.figure("balance.flow_lps", pump).orElseThrow().si(),
+                        context.figure(BalanceKeys.FLOW, pump).orElseThrow().si(),
                         solved.feeds.get(pump.getTo()).head().value()));
             }
             shutOffs.put(zone, Collections.max(levels, Comparator.comparingDouble(Figure::value)));

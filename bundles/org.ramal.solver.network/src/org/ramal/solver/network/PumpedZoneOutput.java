@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import org.ramal.core.key.BalanceKeys;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
@@ -97,7 +98,7 @@ final class PumpedZoneOutput {
         List<Integer> places = new ArrayList<>();
         for (Pump booster : zone.boosters()) {
             takers.add(booster);
-            flows.add(context.figure("balance.drawn_lps", booster).orElseThrow());
+            flows.add(context.figure(BalanceKeys.DRAWN, booster).orElseThrow());
             places.add(states.position(booster.getFrom()));
         }
         for (Inlet inlet : zone.inlets()) {

@@ -15,6 +15,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.DemandKeys;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
@@ -67,11 +69,11 @@ final class Sheets {
         if (table.rows() > 0) {
             // A reach that supplies nobody would show the reader a product of zero.
             int row = IntStream.range(0, table.rows())
-                    .filter(at -> table.column("along_lps").number(at) > 0)
+                    .filter(at -> table.column(Columns.ALONG).number(at) > 0)
                     .findFirst()
                     .orElse(0);
             context.add(new Heading(
-                    1, MESSAGES.text("worked-example", table.column("id").text(row, Locale.ROOT))));
+                    1, MESSAGES.text("worked-example", table.column(Columns.ID).text(row, Locale.ROOT))));
             reaches.workedExample(row).forEach(context::print);
         }
         context.add(new Heading(1, MESSAGES.text("heading.sheets")));
@@ -122,7 +124,7 @@ final class Sheets {
                         "network.length_m",
                         MESSAGES.text("network.length_m"),
                         "L",
-                        table.column("length_m").sum(),
+                        table.column(Columns.LENGTH).sum(),
                         Unit.METRE)
                 .summing(() -> Arrays.stream(solved.pipes)
                         .mapToObj(solved::pipe)
@@ -142,7 +144,7 @@ final class Sheets {
                                                 "passed", passed.label(), "Q = -Q_t", passed.unit(), passed.as("Q_t"))))
                         .toList()));
         Optional<Figure> connections =
-                network.demands.peak().isPresent() ? context.figure("demand.connections") : Optional.empty();
+                network.demands.peak().isPresent() ? context.figure(DemandKeys.CONNECTIONS) : Optional.empty();
         connections.ifPresent(
                 count -> context.derive("network.length_per_connection_m", "l = L / N", Unit.METRE, length, count));
         extreme(
@@ -150,7 +152,7 @@ final class Sheets {
                 Terms.Kind.MIN,
                 at -> !Double.isNaN(network.minPressure[at]) && solved.isPressurised(at),
                 solved::pressure,
-                row -> Givens.cell(nodes, "pressure_m", row, "p"));
+                row -> Givens.cell(nodes, Columns.PRESSURE, row, "p"));
         extreme(
                 "network.max_static_pressure_m",
                 Terms.Kind.MAX,
@@ -160,7 +162,7 @@ final class Sheets {
                     int at = solved.nodes[row];
                     return network.node(at) instanceof BreakPressureTank
                             ? pressure("node_static", "p_e", reaches.nodes().staticHead(solved.parent(at)), at)
-                            : Givens.cell(nodes, "static_pressure_m", row, "p");
+                            : Givens.cell(nodes, Columns.STATIC_PRESSURE, row, "p");
                 });
     }
 
@@ -325,10 +327,10 @@ final class Sheets {
 
     private static List<Column> identity(Table table) {
         return new ArrayList<>(List.of(
-                table.column("id"),
+                table.column(Columns.ID),
                 grouped(table, "from", "nodes", "up"),
                 grouped(table, "to", "nodes", "down"),
-                table.column("length_m").summed()));
+                table.column(Columns.LENGTH).summed()));
     }
 
     private static List<Column> flows(Table table) {
@@ -353,7 +355,7 @@ final class Sheets {
         List<Column> columns = identity(table);
         columns.addAll(flows(table));
         columns.add(grouped(table, "design_lps", "flow", solved.network.data.meanFlow ? "mean" : "design"));
-        columns.add(table.column("dn"));
+        columns.add(table.column(Columns.DN));
         columns.addAll(losses(table));
         columns.addAll(ends(table, "ground", "ground_m"));
         columns.addAll(ends(table, "head", "head_m"));
@@ -366,7 +368,7 @@ final class Sheets {
         Figure perLot = solved.network.demands.perLot();
         Rows rows = new Rows(MESSAGES, "network.flow_sheet", table.rows(), String::valueOf);
         List<Column> columns = identity(table);
-        columns.add(table.column("lots").summed());
+        columns.add(table.column(Columns.LOTS).summed());
         columns.add(
                 rows.numbers("lot_lps", perLot.unit(), row -> perLot.value()).explainedBy(row -> perLot));
         columns.addAll(flows(table));
@@ -376,7 +378,7 @@ final class Sheets {
     private static Table subdivisionPressures(Table table) {
         List<Column> columns = identity(table);
         columns.addAll(
-                List.of(brief(table, "design_lps", "flow"), table.column("dn"), brief(table, "bore_mm", "bore")));
+                List.of(brief(table, "design_lps", "flow"), table.column(Columns.DN), brief(table, "bore_mm", "bore")));
         columns.addAll(losses(table));
         columns.addAll(ends(table, "head", "head_m"));
         columns.add(grouped(table, "ground_m", "downstream", "ground"));

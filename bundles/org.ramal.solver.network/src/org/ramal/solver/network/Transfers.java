@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ramal.core.key.BalanceKeys;
+import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
@@ -31,18 +33,18 @@ final class Transfers {
         for (Zone zone : context.scheme().zones()) {
             for (Pump booster : zone.boosters()) {
                 drawn.computeIfAbsent(booster.getFrom(), node -> new ArrayList<>())
-                        .add(context.figure("balance.drawn_lps", booster).orElseThrow());
+                        .add(context.figure(BalanceKeys.DRAWN, booster).orElseThrow());
             }
             for (Inlet inlet : zone.inlets()) {
                 inlets.put(
                         inlet.link(),
-                        context.figure("balance.inlet_lps", inlet.link()).orElseThrow());
+                        context.figure(BalanceKeys.INLET, inlet.link()).orElseThrow());
                 if (levelsKnown) {
-                    inletLevels.put(inlet.link(), Shared.level(context, "reservoir.inlet_level_m", inlet.reservoir()));
+                    inletLevels.put(inlet.link(), Shared.level(context, ReservoirKeys.INLET_LEVEL, inlet.reservoir()));
                 }
             }
             for (Pump pump : zone.pumps()) {
-                pumped.put(pump, context.figure("balance.drawn_lps", pump).orElseThrow());
+                pumped.put(pump, context.figure(BalanceKeys.DRAWN, pump).orElseThrow());
                 if (zone.supply() == Zone.Supply.DIRECT
                         && pump.getTo() != zone.pumps().get(0).getTo()) {
                     injected.merge(pump.getTo(), pumped.get(pump).si(), Double::sum);

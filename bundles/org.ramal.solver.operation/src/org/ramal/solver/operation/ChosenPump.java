@@ -7,6 +7,8 @@ import static org.ramal.solver.operation.OperationSolver.MESSAGES;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.ramal.core.key.DemandKeys;
+import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Heading;
@@ -55,7 +57,7 @@ final class ChosenPump {
         context.add(output.chart(points));
         reportMissed();
         Point working = points.get(0);
-        Figure assumed = context.figure("pumping.power_cv", pump)
+        Figure assumed = context.figure(PumpingKeys.POWER, pump)
                 .orElseThrow()
                 .derivation()
                 .orElseThrow()
@@ -123,7 +125,7 @@ final class ChosenPump {
 
     private Figure hours(Figure volume, Figure flow) throws InputException {
         Figure hours = context.derive("operation.daily_hours", "t_o = V_d / (3.6 * Q_o)", Unit.HOUR, volume, flow);
-        Figure planned = context.figure("pumping.daily_hours", pump).orElseThrow();
+        Figure planned = context.figure(PumpingKeys.DAILY_HOURS, pump).orElseThrow();
         if (Limits.exceeds(hours.value(), 24)) {
             context.report(Limits.breach(MESSAGES, "operation-flow-low", pump, hours.value(), 24, Unit.HOUR));
         } else if (Limits.exceeds(hours.value(), planned.value())) {
@@ -158,8 +160,8 @@ final class ChosenPump {
                 "operation.energy_kwh_m3", "e = P_el / (3.6 * Q_o)", OperationSolver.SPECIFIC_ENERGY, drawn, flow);
         // The hours are those of the maximum day, and a month is made of mean days.
         String key = "operation.monthly_energy_kwh";
-        Optional<Figure> mean = context.figure("demand.mean_lps");
-        Optional<Figure> maxDay = context.figure("demand.max_day_lps");
+        Optional<Figure> mean = context.figure(DemandKeys.MEAN_FLOW);
+        Optional<Figure> maxDay = context.figure(DemandKeys.MAX_DAY);
         if (mean.isPresent() && maxDay.isPresent() && maxDay.get().value() > 0) {
             context.derive(
                     key,
@@ -176,7 +178,7 @@ final class ChosenPump {
 
     /** The motor is the adopted one, else the model's own, else the one that the design calculated. */
     private void checkMotor(List<Point> filled, boolean efficiencyKnown) throws InputException {
-        Optional<Figure> designed = context.figure("pumping.motor_cv", pump);
+        Optional<Figure> designed = context.figure(PumpingKeys.MOTOR, pump);
         Optional<Figure> own = context.optional(pump.getModel(), PUMP_MODEL__MOTOR_CV, "P_m");
         if (own.isPresent()
                 && designed.isPresent()

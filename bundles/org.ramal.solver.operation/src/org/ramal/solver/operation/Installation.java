@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
@@ -51,21 +52,21 @@ final class Installation {
                 .map(route -> new MainResistance(route.pipes()))
                 .orElse(null);
         onwardHead =
-                context.figure("pumping.onward_head_m", pump).map(Figure::value).orElse(0.0);
+                context.figure(PumpingKeys.ONWARD_HEAD, pump).map(Figure::value).orElse(0.0);
         direct = context.scheme().isDirect(pump);
-        designFlow = context.figure("pumping.flow_lps", pump).orElseThrow();
-        inlet = context.figure("pumping.delivery_level_m", pump).orElseThrow();
+        designFlow = context.figure(PumpingKeys.FLOW, pump).orElseThrow();
+        inlet = context.figure(PumpingKeys.DELIVERY_LEVEL, pump).orElseThrow();
         riser = pump.getRiser() == null
                 ? null
                 : new PipeLaw(context, PumpParameters.LOSS).conduit(pump.getRiser(), null);
-        designNpsh = context.figure("pumping.npsh_available_m", pump)
+        designNpsh = context.figure(PumpingKeys.NPSH_AVAILABLE, pump)
                 .map(Figure::value)
                 .orElse(Double.NaN);
         // The design may lift from the pump's depth for safety. A real pump lifts from the water.
         if (!addWellLevel(context, WELL__DYNAMIC_LEVEL, "ND", "dynamic")) {
             levels.add(new Level(
                     MESSAGES.text("level.design"),
-                    context.figure("pumping.source_level_m", pump).orElseThrow()));
+                    context.figure(PumpingKeys.SOURCE_LEVEL, pump).orElseThrow()));
         }
         addWellLevel(context, WELL__STATIC_LEVEL, "NE", "static");
     }

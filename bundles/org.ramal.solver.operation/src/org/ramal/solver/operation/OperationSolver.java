@@ -2,6 +2,8 @@ package org.ramal.solver.operation;
 
 import java.util.List;
 import java.util.Optional;
+import org.ramal.core.key.BalanceKeys;
+import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Paragraph;
 import org.ramal.core.solver.InputException;
@@ -35,7 +37,7 @@ public final class OperationSolver implements Solver {
 
     @Override
     public boolean appliesTo(SolverContext context) throws InputException {
-        return !context.project().getPumpModels().isEmpty() && context.has("pumping");
+        return !context.project().getPumpModels().isEmpty() && context.has(PumpingKeys.TOPIC);
     }
 
     @Override
@@ -58,14 +60,14 @@ public final class OperationSolver implements Solver {
     /** An adopted flow may be above the need, and the pump then stops sooner. */
     private static Figure dailyVolume(SolverContext context, Pump pump) throws InputException {
         String key = "operation.daily_volume_m3";
-        Optional<Figure> day = context.figure("balance.day_lps", pump);
+        Optional<Figure> day = context.figure(BalanceKeys.DAY, pump);
         if (day.isEmpty()) {
             return context.derive(
                     key,
                     "V_d = 3.6 * Q * t",
                     Unit.CUBIC_METRE,
-                    context.figure("pumping.flow_lps", pump).orElseThrow(),
-                    context.figure("pumping.daily_hours", pump).orElseThrow());
+                    context.figure(PumpingKeys.FLOW, pump).orElseThrow(),
+                    context.figure(PumpingKeys.DAILY_HOURS, pump).orElseThrow());
         }
         Figure loss = context.given(PumpParameters.SUPPLY_LOSS);
         boolean lost = loss.value() > 0 && PumpParameters.liftsRawWater(context.scheme(), pump);

@@ -5,6 +5,7 @@ import static org.ramal.solver.operation.OperationSolver.MESSAGES;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Heading;
 import org.ramal.core.solver.InputException;
@@ -34,7 +35,7 @@ record Ranking(SolverContext context, Installation installation, Figure volume) 
 
     void add() throws InputException {
         double motorEfficiency = context.given(OperationSolver.MOTOR_EFFICIENCY).si();
-        double planned = context.figure("pumping.daily_hours", installation.pump())
+        double planned = context.figure(PumpingKeys.DAILY_HOURS, installation.pump())
                 .orElseThrow()
                 .value();
         // NaN sorts last, so a model without efficiencies follows those that have them.

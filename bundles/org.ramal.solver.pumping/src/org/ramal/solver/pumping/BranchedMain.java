@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.ramal.core.key.Columns;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Heading;
 import org.ramal.core.result.Paragraph;
@@ -90,7 +91,7 @@ record BranchedMain(SolverContext context, MainDesign design) {
     private void addInlet(MainDesign.Outlet outlet, Table pipes, boolean endsBranch) {
         int pipe = design.tree.pipeBeside(outlet.at());
         Figure arriving = pipe == outlet.at()
-                ? Givens.cell(pipes, "head_m", Arrays.binarySearch(design.tree.pipes(), pipe), "H")
+                ? Givens.cell(pipes, Columns.HEAD, Arrays.binarySearch(design.tree.pipes(), pipe), "H")
                 : head(outlet.at());
         List<Figure> steps = Throttle.steps(
                 "pumping",

@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.ramal.core.key.BalanceKeys;
+import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
@@ -104,14 +106,14 @@ final class MainDesign {
 
     private void readEnds() throws InputException {
         for (Pump pump : main.pumps()) {
-            flows.put(pump, context.figure("balance.flow_lps", pump).orElseThrow());
+            flows.put(pump, context.figure(BalanceKeys.FLOW, pump).orElseThrow());
             outward[tree.position(pump.getTo())] -= flows.get(pump).si();
         }
         for (Inlet inlet : main.inlets()) {
             outlets.add(new Outlet(
                     tree.position(inlet.link()),
-                    context.figure("balance.inlet_lps", inlet.link()).orElseThrow(),
-                    Shared.level(context, "reservoir.inlet_level_m", inlet.reservoir()),
+                    context.figure(BalanceKeys.INLET, inlet.link()).orElseThrow(),
+                    Shared.level(context, ReservoirKeys.INLET_LEVEL, inlet.reservoir()),
                     inlet));
         }
         for (Pump booster : main.boosters()) {
@@ -124,7 +126,7 @@ final class MainDesign {
                     context.given(PumpParameters.MIN_SUCTION));
             outlets.add(new Outlet(
                     tree.position(booster.getFrom()),
-                    context.figure("balance.flow_lps", booster).orElseThrow(),
+                    context.figure(BalanceKeys.FLOW, booster).orElseThrow(),
                     level,
                     null));
         }

@@ -5,6 +5,9 @@ import static org.ramal.solver.pumping.PumpingParameters.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ramal.core.key.BalanceKeys;
+import org.ramal.core.key.DemandKeys;
+import org.ramal.core.key.HeadsKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Heading;
@@ -39,13 +42,13 @@ final class PumpSection {
         hours = context.add(
                 PumpParameters.hours(context, pump).named("pumping.daily_hours", PumpParameters.HOURS.label()));
         // The balance read these, and they are listed where the reader meets them.
-        if (PumpParameters.liftsRawWater(context.scheme(), pump) && context.has("demand")) {
+        if (PumpParameters.liftsRawWater(context.scheme(), pump) && context.has(DemandKeys.TOPIC)) {
             context.given(PumpParameters.SUPPLY_LOSS);
         }
         context.optional(pump, PUMP__FLOW, "Q");
-        context.figure("balance.required_flow_lps", pump)
+        context.figure(BalanceKeys.REQUIRED_FLOW, pump)
                 .ifPresent(required -> context.add(named(required, "pumping.required_flow_lps")));
-        flow = context.add(named(context.figure("balance.flow_lps", pump).orElseThrow(), "pumping.flow_lps"));
+        flow = context.add(named(context.figure(BalanceKeys.FLOW, pump).orElseThrow(), "pumping.flow_lps"));
     }
 
     private static Figure named(Figure figure, String key) {
@@ -95,7 +98,7 @@ final class PumpSection {
                 direct ? "into-zone.direct" : "into-zone.filling",
                 context.scheme().zoneOf(pump).orElseThrow().id())));
         Figure level = context.add(mains.suction(pump).level());
-        Figure delivery = context.figure("heads.delivery_m", pump).orElseThrow();
+        Figure delivery = context.figure(HeadsKeys.DELIVERY, pump).orElseThrow();
         delivery.derivation().stream()
                 .flatMap(derivation -> derivation.inputs().stream())
                 .filter(input -> direct && input.derivation().isPresent())
@@ -103,7 +106,7 @@ final class PumpSection {
         context.add(delivery.named(DELIVERY, delivery.label()));
         List<Figure> onward = new ArrayList<>(
                 List.of(context.derive(LIFT, "H_g = " + delivery.symbol() + " - z_s", Unit.METRE, delivery, level)));
-        context.figure("heads.network_loss_m", pump)
+        context.figure(HeadsKeys.NETWORK_LOSS, pump)
                 .ifPresent(loss -> onward.add(context.add(loss.named("pumping.onward_head_m", loss.label()))));
         addMotor(
                 context.add(new PumpHead(context, pump, mains.catalogue.law(), flow).total("pumping.head_m", onward)),

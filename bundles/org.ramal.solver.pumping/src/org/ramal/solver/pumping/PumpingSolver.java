@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ramal.core.key.BalanceKeys;
 import org.ramal.core.solver.Criteria;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Parameter;
@@ -38,7 +39,7 @@ public final class PumpingSolver implements Solver {
         return !context.graph().isSimulated()
                 && (!context.scheme().pumps().isEmpty()
                         || !context.graph().all(Well.class).isEmpty())
-                && context.has("balance");
+                && context.has(BalanceKeys.TOPIC);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.ramal.solver.pumping.PumpingParameters.MESSAGES;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.ramal.core.key.HeadsKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
@@ -44,8 +45,8 @@ final class RisingMains {
         Optional<Main> before = context.scheme().mainAt(node);
         if (before.isEmpty()) {
             return Suction.fromPipes(
-                    context.figure("heads.suction_m", pump).orElseThrow(),
-                    context.figure("heads.highest_suction_m", pump)
+                    context.figure(HeadsKeys.SUCTION, pump).orElseThrow(),
+                    context.figure(HeadsKeys.HIGHEST_SUCTION, pump)
                             .orElseThrow()
                             .value());
         }

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ramal.core.key.BalanceKeys;
+import org.ramal.core.key.DemandKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
@@ -61,7 +63,7 @@ final class Reserve {
         for (Storage storage : storages) {
             own.put(
                     storage,
-                    new Reserve(storage, required(context, context.figure("balance.stored_lps", storage.lead()))));
+                    new Reserve(storage, required(context, context.figure(BalanceKeys.STORED, storage.lead()))));
         }
         for (Storage storage : storages) {
             Set<Reserve> served = new LinkedHashSet<>();
@@ -79,7 +81,7 @@ final class Reserve {
     /** While a pump or the population is amiss, a lone storage or adopted volumes still have their levels, and the network its pressures. */
     static boolean isBalanced(SolverContext context) throws InputException {
         try {
-            return context.has("balance");
+            return context.has(BalanceKeys.TOPIC);
         } catch (InputException unbalanced) {
             if (context.scheme().storages().size() > 1 && !isAllAdopted(context)) {
                 throw unbalanced;
@@ -97,9 +99,9 @@ final class Reserve {
             boolean own = context.scheme().storages().size() == 1 && isBalanced(context);
             Optional<Figure> day = own
                     ? context.figure(
-                            "balance.stored_lps",
+                            BalanceKeys.STORED,
                             context.scheme().storages().get(0).lead())
-                    : context.figure("demand.max_day_lps");
+                    : context.figure(DemandKeys.MAX_DAY);
             if (day.isEmpty()) {
                 context.report(Finding.design(Finding.Severity.NOTE, MESSAGES, "storage-unchecked"));
             }

@@ -3,6 +3,8 @@ package org.ramal.solver.reservoir;
 import static org.ramal.solver.reservoir.ReservoirParameters.MESSAGES;
 
 import java.util.Optional;
+import org.ramal.core.key.NetworkKeys;
+import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Solver;
@@ -15,7 +17,6 @@ import org.ramal.text.Unit;
 
 /** The shaft that the network needs with its final diameters, beside the one that the reservoir has. */
 public final class ShaftSolver implements Solver {
-    private static final String NEEDED_LEVEL = "network.required_level_m";
 
     @Override
     public Messages messages() {
@@ -24,20 +25,20 @@ public final class ShaftSolver implements Solver {
 
     @Override
     public boolean appliesTo(SolverContext context) throws InputException {
-        return !ReservoirSolver.reservoirs(context).isEmpty() && context.has("network");
+        return !ReservoirSolver.reservoirs(context).isEmpty() && context.has(NetworkKeys.TOPIC);
     }
 
     @Override
     public void solve(SolverContext context) throws InputException {
         for (Reservoir reservoir : ReservoirSolver.reservoirs(context)) {
-            Optional<Figure> needed = context.figure(NEEDED_LEVEL, reservoir);
+            Optional<Figure> needed = context.figure(NetworkKeys.REQUIRED_LEVEL, reservoir);
             if (needed.isEmpty()) {
                 continue;
             }
             context.beginSection(reservoir);
             Figure level = Shared.level(context, context.get(Shared.FEED_LEVEL).key(), reservoir)
                     .as("NA");
-            Figure shaft = Shared.level(context, "reservoir.shaft_m", reservoir);
+            Figure shaft = Shared.level(context, ReservoirKeys.SHAFT, reservoir);
             Figure required = context.derive(
                     "shaft.required_m", "h_n = max(0, h_f + H_n - NA)", Unit.METRE, shaft, needed.get(), level);
             if (Limits.exceeds(required.value(), shaft.value())) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ramal.core.key.SupplyKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
@@ -124,7 +125,7 @@ final class Shafts {
             throws InputException {
         List<Figure> levels = new ArrayList<>();
         for (Reservoir twin : twins(reservoir)) {
-            context.figure("supply.required_level_m", twin).ifPresent(levels::add);
+            context.figure(SupplyKeys.REQUIRED_LEVEL, twin).ifPresent(levels::add);
         }
         Optional<Figure> forNetwork = levels.stream().max(Comparator.comparingDouble(Figure::value));
         for (Receiver receiver : receivers(reservoir)) {
@@ -173,7 +174,7 @@ final class Shafts {
         }
         Text label = MESSAGES.text("level-to-reach", target.getId());
         if (receiver.main() == null) {
-            return context.figure("supply.inlet_loss_m", receiver.inlet().link())
+            return context.figure(SupplyKeys.INLET_LOSS, receiver.inlet().link())
                     .map(loss ->
                             Figure.derive("reservoir.level_to_reach_m", label, "H_n = z_ch + Σh", METRE, inlet, loss));
         }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.ramal.core.key.BalanceKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Paragraph;
 import org.ramal.core.solver.InputException;
@@ -144,7 +145,7 @@ final class Volumes {
     private Figure automatic(Reservoir reservoir, Storage storage, Reserve reserve) throws InputException {
         Figure byRule = byRule(reserve);
         Optional<Figure> swing =
-                Reserve.isBalanced(context) ? context.figure("balance.swing_m3", storage.lead()) : Optional.empty();
+                Reserve.isBalanced(context) ? context.figure(BalanceKeys.SWING, storage.lead()) : Optional.empty();
         if (swing.isEmpty()) {
             return byRule;
         }
@@ -154,7 +155,7 @@ final class Volumes {
                 "V_b = V_h + 86.4 * Q_t * f_b / 100",
                 VOLUME,
                 swing.get(),
-                context.figure("balance.outflow_lps", storage.lead())
+                context.figure(BalanceKeys.OUTFLOW, storage.lead())
                         .orElseThrow()
                         .as("Q_t"),
                 context.given(ReservoirParameters.SWING_MARGIN));
@@ -167,7 +168,7 @@ final class Volumes {
                                 .orElseThrow()
                         == reservoir) {
             context.add(new Paragraph(MESSAGES.text("swing-decides")));
-            context.table("balance.hours", storage.lead()).ifPresent(context::print);
+            context.table(BalanceKeys.HOURS, storage.lead()).ifPresent(context::print);
         }
         context.print(swing.get());
         context.add(buffer);

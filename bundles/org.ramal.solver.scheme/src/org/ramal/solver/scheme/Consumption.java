@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ramal.core.key.DemandKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
@@ -41,10 +42,10 @@ final class Consumption {
 
     Consumption(SolverContext context) throws InputException {
         Scheme scheme = context.scheme();
-        systemHour = context.figure("demand.max_hour_lps").orElse(null);
-        systemDay = context.figure("demand.max_day_lps").orElse(null);
+        systemHour = context.figure(DemandKeys.MAX_HOUR).orElse(null);
+        systemDay = context.figure(DemandKeys.MAX_DAY).orElse(null);
         known = systemDay != null;
-        connections = context.figure("demand.connections").map(Figure::value).orElse(0.0);
+        connections = context.figure(DemandKeys.CONNECTIONS).map(Figure::value).orElse(0.0);
         List<Zone> zones = scheme.zones().stream().filter(Zone::hasConsumers).toList();
         standIns = !zones.isEmpty() || !known ? List.of() : lastStorages(scheme);
         standIns.forEach(storage -> uses.put(storage, standIns.size() == 1 ? whole() : equalShare(storage)));

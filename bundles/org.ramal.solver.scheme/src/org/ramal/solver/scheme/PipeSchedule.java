@@ -12,6 +12,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.GravityKeys;
+import org.ramal.core.key.NetworkKeys;
+import org.ramal.core.key.PumpingKeys;
+import org.ramal.core.key.SurgeKeys;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
@@ -36,11 +42,11 @@ import org.ramal.text.Unit;
 final class PipeSchedule {
     /** A pipe's row in the table of its solver. */
     private record Row(Table table, int index) {
-        double number(String column) {
+        double number(ColumnKey column) {
             return table.findColumn(column).map(found -> found.number(index)).orElse(Double.NaN);
         }
 
-        String text(String column) {
+        String text(ColumnKey column) {
             return table.column(column).text(index, Locale.ROOT);
         }
     }
@@ -56,26 +62,26 @@ final class PipeSchedule {
     PipeSchedule(SolverContext context) throws InputException {
         this.context = context;
         graph = context.graph();
-        context.table("network.reaches").ifPresent(this::read);
-        context.table("network.filling").ifPresent(table -> read(table, "flow_lps", filling));
+        context.table(NetworkKeys.REACHES).ifPresent(this::read);
+        context.table(NetworkKeys.FILLING).ifPresent(table -> read(table, Columns.FLOW, filling));
         for (Pump pump : context.scheme().pumps()) {
-            context.table("pumping.pipes", pump).ifPresent(this::read);
-            context.table("surge.pipes", pump).ifPresent(table -> read(table, "max_pressure_m", surged));
+            context.table(PumpingKeys.PIPES, pump).ifPresent(this::read);
+            context.table(SurgeKeys.PIPES, pump).ifPresent(table -> read(table, Columns.MAX_PRESSURE, surged));
         }
         for (Main main : context.scheme().mains()) {
             for (Link link : main.isPlainRisingMain() ? List.<Link>of() : main.links()) {
-                context.table(main.isPumped() ? "pumping.branch_pipes" : "gravity.pipes", link)
+                context.table(main.isPumped() ? PumpingKeys.BRANCH_PIPES : GravityKeys.PIPES, link)
                         .ifPresent(this::read);
             }
             if (main.isPumped()) {
                 context.table(
-                                "pumping.main_pipes",
+                                PumpingKeys.MAIN_PIPES,
                                 main.pumps().get(main.pumps().size() - 1))
-                        .ifPresent(table -> read(table, "highest_pressure_m", surged));
+                        .ifPresent(table -> read(table, Columns.HIGHEST_PRESSURE, surged));
             }
         }
         for (Storage storage : context.scheme().storages()) {
-            context.table("gravity.ties", storage.lead()).ifPresent(this::read);
+            context.table(GravityKeys.TIES, storage.lead()).ifPresent(this::read);
         }
         links = IntStream.range(0, graph.linkCount())
                 .filter(link -> graph.link(link) instanceof Pipe
@@ -87,16 +93,16 @@ final class PipeSchedule {
     }
 
     private void read(Table table) {
-        Column ids = table.column("id");
+        Column ids = table.column(Columns.ID);
         for (int row = 0; row < table.rows(); row++) {
             calculated.put(ids.text(row, Locale.ROOT), new Row(table, row));
         }
     }
 
-    private static void read(Table table, String column, Map<String, Double> greatest) {
+    private static void read(Table table, ColumnKey column, Map<String, Double> greatest) {
         for (int row = 0; row < table.rows(); row++) {
             greatest.merge(
-                    table.column("id").text(row, Locale.ROOT),
+                    table.column(Columns.ID).text(row, Locale.ROOT),
                     table.column(column).number(row),
                     Math::max);
         }
@@ -111,7 +117,7 @@ final class PipeSchedule {
                         IntStream.range(0, graph.degree(before)).map(n -> graph.linkAt(before, n)))
                 .mapToObj(each -> calculated.get(graph.link(each).getId()))
                 .filter(Objects::nonNull)
-                .map(row -> row.text("type"))
+                .map(row -> row.text(Columns.TYPE))
                 .findFirst()
                 .orElse("");
     }
@@ -121,9 +127,9 @@ final class PipeSchedule {
     }
 
     /** Copies a column, which each solver's table has under the same key. */
-    private Column copied(Rows rows, String key, Unit unit) {
+    private Column copied(Rows rows, ColumnKey key, Unit unit) {
         Map<Table, Optional<Column>> columns = new IdentityHashMap<>();
-        return rows.numbers(key, unit, row -> {
+        return rows.numbers(key.name(), unit, row -> {
                     Optional<Column> column =
                             columns.computeIfAbsent(rowsOfLinks[row].table(), table -> table.findColumn(key));
                     return column.isPresent() ? column.get().number(rowsOfLinks[row].index()) : Double.NaN;
@@ -136,8 +142,8 @@ final class PipeSchedule {
         Map<String, Double> ratings = new HashMap<>();
         context.project().getPipeTypes().forEach(type -> ratings.put(type.getId(), Measures.orNaN(type.getRating())));
         Rows rows = new Rows(MESSAGES, "scheme.pipes", links.length, row -> "id=" + id(row));
-        Column design = copied(rows, "design_lps", Unit.LITRE_PER_SECOND);
-        Column highest = copied(rows, "highest_pressure_m", Unit.METRE_OF_WATER);
+        Column design = copied(rows, Columns.DESIGN_FLOW, Unit.LITRE_PER_SECOND);
+        Column highest = copied(rows, Columns.HIGHEST_PRESSURE, Unit.METRE_OF_WATER);
         return rows.table(List.of(
                 rows.names("id", this::id),
                 rows.names("role", row -> scheme.role(links[row]).key()),
@@ -146,22 +152,24 @@ final class PipeSchedule {
                         row -> MESSAGES.text("role." + scheme.role(links[row]).key())),
                 rows.names(
                         "zone", row -> scheme.zoneOf(links[row]).map(Zone::id).orElse("")),
-                rows.names("from", row -> rowsOfLinks[row].text("from")),
-                rows.names("to", row -> rowsOfLinks[row].text("to")),
-                rows.names("type", row -> rowsOfLinks[row].text("type")),
-                rows.names("pipe", row -> rowsOfLinks[row].text("pipe")),
-                copied(rows, "dn", Unit.COUNT),
-                copied(rows, "bore_mm", Unit.MILLIMETRE),
-                copied(rows, "length_m", Unit.METRE)
+                rows.names("from", row -> rowsOfLinks[row].text(Columns.FROM)),
+                rows.names("to", row -> rowsOfLinks[row].text(Columns.TO)),
+                rows.names("type", row -> rowsOfLinks[row].text(Columns.TYPE)),
+                rows.names("pipe", row -> rowsOfLinks[row].text(Columns.PIPE)),
+                copied(rows, Columns.DN, Unit.COUNT),
+                copied(rows, Columns.BORE, Unit.MILLIMETRE),
+                copied(rows, Columns.LENGTH, Unit.METRE)
                         .summed()
                         .explainedBy(row -> Givens.length((Pipe) graph.link(links[row]))),
                 rows.numbers(
                                 "design_lps",
                                 Unit.LITRE_PER_SECOND,
                                 row -> Math.max(design.number(row), filling.getOrDefault(id(row), 0.0)))
-                        .explainedBy(row -> filling.getOrDefault(id(row), 0.0) > rowsOfLinks[row].number("design_lps")
+                        .explainedBy(row -> filling.getOrDefault(id(row), 0.0)
+                                        > rowsOfLinks[row].number(Columns.DESIGN_FLOW)
                                 ? null
-                                : Givens.cell(rowsOfLinks[row].table(), "design_lps", rowsOfLinks[row].index(), "Q")),
+                                : Givens.cell(
+                                        rowsOfLinks[row].table(), Columns.DESIGN_FLOW, rowsOfLinks[row].index(), "Q")),
                 rows.numbers(
                                 "highest_pressure_m",
                                 Unit.METRE_OF_WATER,
@@ -170,11 +178,11 @@ final class PipeSchedule {
                 rows.numbers(
                                 "rating_m",
                                 Unit.METRE_OF_WATER.withDecimals(0),
-                                row -> ratings.getOrDefault(rowsOfLinks[row].text("type"), Double.NaN))
+                                row -> ratings.getOrDefault(rowsOfLinks[row].text(Columns.TYPE), Double.NaN))
                         .withGaps(),
-                rows.names("formula", row -> rowsOfLinks[row].text("formula")),
-                copied(rows, "roughness", Unit.NONE.withDecimals(4)),
-                copied(rows, "viscosity_m2s", LossParameters.VISCOSITY)));
+                rows.names("formula", row -> rowsOfLinks[row].text(Columns.FORMULA)),
+                copied(rows, Columns.ROUGHNESS, Unit.NONE.withDecimals(4)),
+                copied(rows, Columns.VISCOSITY, LossParameters.VISCOSITY)));
     }
 
     /** The rows of the pipes that supply nobody, with the columns worth printing. */

@@ -9,6 +9,12 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ramal.core.key.BalanceKeys;
+import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.GravityKeys;
+import org.ramal.core.key.NetworkKeys;
+import org.ramal.core.key.PumpingKeys;
+import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Table;
@@ -29,6 +35,13 @@ import org.ramal.text.Unit;
 public final class SchemeSolver implements Solver {
     private static final Unit FLOW = Unit.LITRE_PER_SECOND;
 
+    /** Which solver has an inlet's throttle depends on what the inlet ends. */
+    private record InletKeys(FigureKey excess, FigureKey orifice) {
+        static final InletKeys PUMPED = new InletKeys(PumpingKeys.EXCESS_HEAD, PumpingKeys.ORIFICE);
+        static final InletKeys BY_GRAVITY = new InletKeys(GravityKeys.EXCESS_HEAD, GravityKeys.ORIFICE);
+        static final InletKeys IN_A_ZONE = new InletKeys(NetworkKeys.EXCESS_HEAD, NetworkKeys.ORIFICE);
+    }
+
     @Override
     public Messages messages() {
         return MESSAGES;
@@ -36,7 +49,7 @@ public final class SchemeSolver implements Solver {
 
     @Override
     public boolean appliesTo(SolverContext context) throws InputException {
-        return context.has("balance");
+        return context.has(BalanceKeys.TOPIC);
     }
 
     @Override
@@ -93,11 +106,11 @@ public final class SchemeSolver implements Solver {
                         "supply",
                         row -> MESSAGES.text(
                                 "supply." + zones.get(row).supply().name().toLowerCase(Locale.ROOT))),
-                column(context, rows, "connections", Unit.COUNT, leads, row -> "balance.connections")
+                column(context, rows, "connections", Unit.COUNT, leads, row -> BalanceKeys.CONNECTIONS)
                         .summed(),
-                column(context, rows, "max_day_lps", FLOW, leads, row -> "balance.max_day_lps")
+                column(context, rows, "max_day_lps", FLOW, leads, row -> BalanceKeys.MAX_DAY)
                         .summed(),
-                column(context, rows, "max_hour_lps", FLOW, leads, row -> "balance.max_hour_lps")
+                column(context, rows, "max_hour_lps", FLOW, leads, row -> BalanceKeys.MAX_HOUR)
                         .summed()));
     }
 
@@ -108,7 +121,7 @@ public final class SchemeSolver implements Solver {
             String name,
             Unit unit,
             List<? extends Element> subjects,
-            IntFunction<String> key)
+            IntFunction<FigureKey> key)
             throws InputException {
         List<Optional<Figure>> figures = new ArrayList<>();
         for (Element subject : subjects) {
@@ -133,9 +146,9 @@ public final class SchemeSolver implements Solver {
                 .toList();
         List<Link> links = inlets.stream().map(Inlet::link).toList();
         IntFunction<Optional<Main>> main = row -> scheme.mainOf(context.graph().indexOf(links.get(row)));
-        IntFunction<String> topic = row -> main.apply(row)
-                .map(own -> own.isPumped() ? "pumping" : "gravity")
-                .orElse("network");
+        IntFunction<InletKeys> keys = row -> main.apply(row)
+                .map(own -> own.isPumped() ? InletKeys.PUMPED : InletKeys.BY_GRAVITY)
+                .orElse(InletKeys.IN_A_ZONE);
         IntFunction<String> control =
                 row -> main.apply(row).map(Main::hasFloatValves).orElse(true) ? "float-valve" : "level-switch";
         Rows rows = new Rows(
@@ -146,16 +159,28 @@ public final class SchemeSolver implements Solver {
         return rows.table(List.of(
                 rows.names("id", row -> links.get(row).getId()),
                 rows.names("reservoir", row -> inlets.get(row).reservoir().getId()),
-                column(context, rows, "flow_lps", FLOW, links, row -> "balance.inlet_lps"),
+                column(context, rows, "flow_lps", FLOW, links, row -> BalanceKeys.INLET),
                 column(
                         context,
                         rows,
                         "inlet_level_m",
                         Unit.METRE,
                         inlets.stream().map(Inlet::reservoir).toList(),
-                        row -> "reservoir.inlet_level_m"),
-                column(context, rows, "excess_head_m", Unit.METRE, links, row -> topic.apply(row) + ".excess_head_m"),
-                column(context, rows, "orifice_mm", Unit.MILLIMETRE, links, row -> topic.apply(row) + ".orifice_mm"),
+                        row -> ReservoirKeys.INLET_LEVEL),
+                column(
+                        context,
+                        rows,
+                        "excess_head_m",
+                        Unit.METRE,
+                        links,
+                        row -> keys.apply(row).excess()),
+                column(
+                        context,
+                        rows,
+                        "orifice_mm",
+                        Unit.MILLIMETRE,
+                        links,
+                        row -> keys.apply(row).orifice()),
                 rows.names("type", row -> schedule.typeAt(inlets.get(row))),
                 rows.names("control_key", control),
                 rows.words("control", row -> MESSAGES.text("control." + control.apply(row)))));

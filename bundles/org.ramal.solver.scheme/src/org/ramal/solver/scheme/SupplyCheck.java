@@ -3,6 +3,9 @@ package org.ramal.solver.scheme;
 import static org.ramal.solver.scheme.BalanceSolver.MESSAGES;
 
 import java.util.Optional;
+import org.ramal.core.key.BalanceKeys;
+import org.ramal.core.key.ReservoirKeys;
+import org.ramal.core.key.SimulationKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
@@ -29,7 +32,7 @@ public final class SupplyCheck implements Solver {
 
     @Override
     public boolean appliesTo(SolverContext context) throws InputException {
-        return !context.scheme().storages().isEmpty() && context.has("balance");
+        return !context.scheme().storages().isEmpty() && context.has(BalanceKeys.TOPIC);
     }
 
     @Override
@@ -49,7 +52,7 @@ public final class SupplyCheck implements Solver {
                                 "reservoir-unfed",
                                 Fields.name(lead))
                         .at(lead));
-            } else if (context.table("simulation.tanks").isEmpty()) {
+            } else if (context.table(SimulationKeys.TANKS).isEmpty()) {
                 checkSwing(context, storage);
             }
         }
@@ -60,7 +63,7 @@ public final class SupplyCheck implements Solver {
         Optional<Figure> swing = context.figure("balance.swing_m3", storage.lead());
         double volume = 0;
         for (Reservoir reservoir : storage.reservoirs()) {
-            volume += context.figure("reservoir.volume_m3", reservoir)
+            volume += context.figure(ReservoirKeys.VOLUME, reservoir)
                     .map(Figure::value)
                     .orElse(Double.NaN);
         }

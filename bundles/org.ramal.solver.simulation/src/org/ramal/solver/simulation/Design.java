@@ -1,6 +1,8 @@
 package org.ramal.solver.simulation;
 
 import java.util.Optional;
+import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.TableKey;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.SystemResults;
 import org.ramal.core.result.Table;
@@ -23,12 +25,12 @@ public abstract class Design {
     abstract Graph graph();
 
     /** @param subject null for the whole system */
-    abstract Optional<Figure> figure(String key, Element subject) throws InputException;
+    abstract Optional<Figure> figure(FigureKey key, Element subject) throws InputException;
 
-    abstract Optional<Table> table(String key, Element subject) throws InputException;
+    abstract Optional<Table> table(TableKey key, Element subject) throws InputException;
 
     /** In SI, and NaN when there is none. */
-    double number(String key, Element subject) throws InputException {
+    double number(FigureKey key, Element subject) throws InputException {
         return figure(key, subject).map(Figure::si).orElse(Double.NaN);
     }
 
@@ -40,12 +42,12 @@ public abstract class Design {
             }
 
             @Override
-            Optional<Figure> figure(String key, Element subject) {
+            Optional<Figure> figure(FigureKey key, Element subject) {
                 return results.figure(key, subject);
             }
 
             @Override
-            Optional<Table> table(String key, Element subject) {
+            Optional<Table> table(TableKey key, Element subject) {
                 return results.table(key, subject);
             }
         };
@@ -59,12 +61,12 @@ public abstract class Design {
             }
 
             @Override
-            Optional<Figure> figure(String key, Element subject) throws InputException {
+            Optional<Figure> figure(FigureKey key, Element subject) throws InputException {
                 return context.figure(key, subject);
             }
 
             @Override
-            Optional<Table> table(String key, Element subject) throws InputException {
+            Optional<Table> table(TableKey key, Element subject) throws InputException {
                 return context.table(key, subject);
             }
         };

@@ -17,6 +17,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ramal.core.key.BalanceKeys;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.DemandKeys;
+import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.NetworkKeys;
+import org.ramal.core.key.OperationKeys;
+import org.ramal.core.key.PumpingKeys;
+import org.ramal.core.key.SchemeKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
@@ -75,7 +84,7 @@ final class DesignCopy {
 
     void copy() throws InputException {
         Optional<Day> day = target.purpose.overDays
-                        && design.figure("demand.max_day_lps", null).isPresent()
+                        && design.figure(DemandKeys.MAX_DAY, null).isPresent()
                 ? Optional.of(Day.of(design.options, peakFactor()))
                 : Optional.empty();
         TankCopies tanks = new TankCopies(this);
@@ -88,9 +97,9 @@ final class DesignCopy {
         design.system.getLinks().forEach(this::copy);
         addBreakPressureInlets();
         tanks.connect();
-        design.table("network.nodes", null).ifPresent(this::readNodes);
-        design.table("network.reaches", null).ifPresent(this::readReaches);
-        design.table("scheme.pipes", null).ifPresent(this::sizeMains);
+        design.table(NetworkKeys.NODES, null).ifPresent(this::readNodes);
+        design.table(NetworkKeys.REACHES, null).ifPresent(this::readReaches);
+        design.table(SchemeKeys.PIPES, null).ifPresent(this::sizeMains);
         for (Pump pump : scheme.pumps()) {
             addPump(pump, day);
         }
@@ -104,7 +113,7 @@ final class DesignCopy {
     }
 
     private double peakFactor() throws InputException {
-        return design.number("demand.max_hour_lps", null) / design.number("demand.max_day_lps", null);
+        return design.number(DemandKeys.MAX_HOUR, null) / design.number(DemandKeys.MAX_DAY, null);
     }
 
     private Node copy(Node node) throws InputException {
@@ -115,7 +124,7 @@ final class DesignCopy {
             return fixed(
                     node,
                     design.number(
-                            "pumping.source_level_m", scheme.pumpsFrom(node).get(0)));
+                            PumpingKeys.SOURCE_LEVEL, scheme.pumpsFrom(node).get(0)));
         }
         // A main may be designed without the ground of its nodes, and the file must give them one.
         double ground = Double.isNaN(Measures.ground(node))
@@ -168,12 +177,12 @@ final class DesignCopy {
     /** After the network's pipes, since the first pipe decides the formula of the file. */
     private void sizeMains(Table pipes) {
         for (int row = 0; row < pipes.rows(); row++) {
-            Link pipe = linksById.get(pipes.column("id").text(row, Locale.ROOT));
+            Link pipe = linksById.get(pipes.column(Columns.ID).text(row, Locale.ROOT));
             if (scheme.isOutsideZones(graph.indexOf(pipe))) {
                 target.size(
                         (Pipe) links.get(pipe),
                         PipeLaw.conduit(pipes, row),
-                        pipes.column("design_lps").number(row) / 1000);
+                        pipes.column(Columns.DESIGN_FLOW).number(row) / 1000);
             }
         }
     }
@@ -219,36 +228,37 @@ final class DesignCopy {
 
     private void readNodes(Table table) {
         for (int row = 0; row < table.rows(); row++) {
-            Node own = nodesById.get(table.column("id").text(row, Locale.ROOT));
+            Node own = nodesById.get(table.column(Columns.ID).text(row, Locale.ROOT));
             Node node = nodes.get(own);
             double emitter =
                     node instanceof Junction junction ? Objects.requireNonNullElse(junction.getEmitter(), 0.0) : 0;
             draw(
                     node,
-                    table.column("demand_lps").number(row) / 1000
+                    table.column(Columns.DEMAND).number(row) / 1000
                             - emitter
                                     * Math.sqrt(Math.max(
-                                            0, table.column("pressure_m").number(row))),
+                                            0, table.column(Columns.PRESSURE).number(row))),
                     scheme.zoneAt(own));
-            target.expect(node, table.column("head_m").number(row));
+            target.expect(node, table.column(Columns.HEAD).number(row));
         }
     }
 
     /** What is drawn along a pipe goes to its two ends so that the pipe carries its design flow. */
     private void readReaches(Table table) {
         for (int row = 0; row < table.rows(); row++) {
-            Pipe pipe = (Pipe) linksById.get(table.column("id").text(row, Locale.ROOT));
+            Pipe pipe = (Pipe) linksById.get(table.column(Columns.ID).text(row, Locale.ROOT));
             Pipe copy = (Pipe) links.get(pipe);
-            double flow = table.column("design_lps").number(row) / 1000;
-            boolean forward = pipe.getFrom().getId().equals(table.column("from").text(row, Locale.ROOT));
+            double flow = table.column(Columns.DESIGN_FLOW).number(row) / 1000;
+            boolean forward =
+                    pipe.getFrom().getId().equals(table.column(Columns.FROM).text(row, Locale.ROOT));
             Optional<Zone> zone = scheme.zoneOf(graph.indexOf(pipe));
             draw(
                     forward ? copy.getFrom() : copy.getTo(),
-                    table.column("upstream_lps").number(row) / 1000 - flow,
+                    table.column(Columns.UPSTREAM_FLOW).number(row) / 1000 - flow,
                     zone);
             draw(
                     forward ? copy.getTo() : copy.getFrom(),
-                    flow - table.column("downstream_lps").number(row) / 1000,
+                    flow - table.column(Columns.DOWNSTREAM_FLOW).number(row) / 1000,
                     zone);
             target.size(copy, PipeLaw.conduit(table, row), flow);
         }
@@ -258,13 +268,13 @@ final class DesignCopy {
         Pump copy = (Pump) links.get(pump);
         boolean direct = scheme.isDirect(pump);
         boolean throughZone = !direct && scheme.zoneOf(pump).isPresent();
-        double flow = design.number("balance.drawn_lps", pump);
+        double flow = design.number(BalanceKeys.DRAWN, pump);
         // The losses of the riser and the suction come off the pump's own head. A pressure control keeps a real pump at
         // the design's.
-        Optional<Table> curve = direct ? Optional.empty() : design.table("operation.curve", pump);
+        Optional<Table> curve = direct ? Optional.empty() : design.table(OperationKeys.CURVE, pump);
         double duty = 0;
-        for (String key : List.of(
-                "pumping.static_lift_m", "pumping.friction_m", "pumping.minor_loss_m", "pumping.onward_head_m")) {
+        for (FigureKey key : List.of(
+                PumpingKeys.STATIC_LIFT, PumpingKeys.FRICTION, PumpingKeys.MINOR_LOSS, PumpingKeys.ONWARD_HEAD)) {
             duty += design.figure(key, pump).map(Figure::si).orElse(0.0);
         }
         copy.setHeadCurve(
@@ -272,8 +282,8 @@ final class DesignCopy {
                         ? target.curve(copy.getId(), new double[] {flow}, new double[] {duty})
                         : target.curve(
                                 copy.getId(),
-                                column(curve.get(), "flow_lps", 0.001),
-                                column(curve.get(), "net_head_m", 1)));
+                                column(curve.get(), Columns.FLOW, 0.001),
+                                column(curve.get(), Columns.NET_HEAD, 1)));
         if (day.isEmpty()) {
             // The peak hour of a zone that fills its reservoir has the pumps stopped, and that of the zone before has
             // them drawing.
@@ -286,8 +296,8 @@ final class DesignCopy {
         PumpSchedule schedule = new PumpSchedule(target, copy, day.get());
         // A stronger model stops sooner by its level switch, and a weaker one needs longer.
         double seconds = Math.max(
-                design.number("pumping.daily_hours", pump),
-                curve.isEmpty() ? 0 : design.number("operation.daily_hours", pump));
+                design.number(PumpingKeys.DAILY_HOURS, pump),
+                curve.isEmpty() ? 0 : design.number(OperationKeys.DAILY_HOURS, pump));
         if (direct) {
             schedule.runAlways();
         } else if (throughZone) {
@@ -303,7 +313,7 @@ final class DesignCopy {
         }
     }
 
-    private static double[] column(Table table, String key, double factor) {
+    private static double[] column(Table table, ColumnKey key, double factor) {
         return IntStream.range(0, table.rows())
                 .mapToDouble(row -> table.column(key).number(row) * factor)
                 .toArray();
@@ -330,7 +340,7 @@ final class DesignCopy {
     /** Where a network is absent or only a part, the rest of its population draws straight from its reservoir. */
     private void addUndrawnDemand() throws InputException {
         for (Storage storage : scheme.storages()) {
-            double peak = design.number("balance.max_hour_lps", storage.lead());
+            double peak = design.number(BalanceKeys.MAX_HOUR, storage.lead());
             double rest = peak - storage.zone().map(drawnInZones::get).orElse(0.0);
             boolean tapped = storage.zone()
                     .filter(zone -> zone.sources().stream().anyMatch(TappingPoint.class::isInstance))

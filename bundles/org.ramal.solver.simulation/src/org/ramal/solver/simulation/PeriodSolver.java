@@ -9,6 +9,9 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ramal.core.key.DemandKeys;
+import org.ramal.core.key.NetworkKeys;
+import org.ramal.core.key.SchemeKeys;
 import org.ramal.core.result.Chart;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Paragraph;
@@ -65,10 +68,10 @@ public final class PeriodSolver implements Solver {
             return false;
         }
         if (context.graph().isSimulated()) {
-            return context.has("network") && context.get(Options.DURATION) > 0;
+            return context.has(NetworkKeys.TOPIC) && context.get(Options.DURATION) > 0;
         }
-        return context.has("scheme")
-                && context.has("demand")
+        return context.has(SchemeKeys.TOPIC)
+                && context.has(DemandKeys.TOPIC)
                 && context.tree().cutOff().isEmpty();
     }
 

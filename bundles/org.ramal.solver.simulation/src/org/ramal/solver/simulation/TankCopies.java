@@ -12,6 +12,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ramal.core.key.BalanceKeys;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.NetworkKeys;
+import org.ramal.core.key.ReservoirKeys;
+import org.ramal.core.key.SchemeKeys;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
 import org.ramal.hydraulics.Water;
@@ -54,12 +59,12 @@ final class TankCopies {
         design = copy.design;
         Set<String> ids =
                 copy.graph.all(Reservoir.class).stream().map(Reservoir::getId).collect(Collectors.toSet());
-        design.table("network.nodes", null)
+        design.table(NetworkKeys.NODES, null)
                 .ifPresent(table -> IntStream.range(0, table.rows())
-                        .filter(row -> ids.contains(table.column("id").text(row, Locale.ROOT)))
+                        .filter(row -> ids.contains(table.column(Columns.ID).text(row, Locale.ROOT)))
                         .forEach(row -> feedLevels.put(
-                                table.column("id").text(row, Locale.ROOT),
-                                table.column("head_m").number(row))));
+                                table.column(Columns.ID).text(row, Locale.ROOT),
+                                table.column(Columns.HEAD).number(row))));
     }
 
     private List<Reservoir> merged(Reservoir reservoir) {
@@ -68,9 +73,9 @@ final class TankCopies {
 
     /** One whose levels are unknown is just the level that its main delivers to. One that nothing fills keeps its level. */
     Node copy(Reservoir reservoir) throws InputException {
-        double least = design.number("reservoir.min_level_m", reservoir);
+        double least = design.number(ReservoirKeys.MIN_LEVEL, reservoir);
         if (Double.isNaN(least)) {
-            return copy.fixed(reservoir, design.number("reservoir.inlet_level_m", reservoir));
+            return copy.fixed(reservoir, design.number(ReservoirKeys.INLET_LEVEL, reservoir));
         }
         double feed = feedLevels.getOrDefault(
                 reservoir.getId(),
@@ -82,7 +87,7 @@ final class TankCopies {
                 && storage.twins().size() == 1) {
             return copy.fixed(reservoir, feed);
         }
-        double floor = Measures.ground(reservoir) + design.number("reservoir.shaft_m", reservoir);
+        double floor = Measures.ground(reservoir) + design.number(ReservoirKeys.SHAFT, reservoir);
         List<Reservoir> twins = merged(reservoir);
         if (twins.get(0) != reservoir) {
             return target.add(MAKE.createJunction(), reservoir.getId(), reservoir, Measures.ground(reservoir));
@@ -90,8 +95,8 @@ final class TankCopies {
         double most = Double.POSITIVE_INFINITY;
         double area = 0;
         for (Reservoir twin : twins) {
-            least = Math.max(least, design.number("reservoir.min_level_m", twin));
-            most = Math.min(most, design.number("reservoir.max_level_m", twin));
+            least = Math.max(least, design.number(ReservoirKeys.MIN_LEVEL, twin));
+            most = Math.min(most, design.number(ReservoirKeys.MAX_LEVEL, twin));
             area += area(twin);
         }
         double bottom = target.purpose.overDays ? least : Math.min(least, feed - MARGIN);
@@ -109,9 +114,9 @@ final class TankCopies {
     }
 
     private double area(Reservoir reservoir) throws InputException {
-        double byVolume = design.number("reservoir.volume_m3", reservoir)
-                / (design.number("reservoir.max_level_m", reservoir)
-                        - design.number("reservoir.min_level_m", reservoir));
+        double byVolume = design.number(ReservoirKeys.VOLUME, reservoir)
+                / (design.number(ReservoirKeys.MAX_LEVEL, reservoir)
+                        - design.number(ReservoirKeys.MIN_LEVEL, reservoir));
         return reservoir.getDiameter() != null || Double.isNaN(byVolume)
                 ? Water.area(Objects.requireNonNullElse(reservoir.getDiameter(), 1.0))
                 : byVolume;
@@ -124,10 +129,10 @@ final class TankCopies {
                 target.stub(twin.getId() + "_par", tankOf(reservoir), twin);
             }
         }
-        if (design.table("scheme.inlets", null).isEmpty()) {
+        if (design.table(SchemeKeys.INLETS, null).isEmpty()) {
             return;
         }
-        Table inlets = design.table("scheme.inlets", null).orElseThrow();
+        Table inlets = design.table(SchemeKeys.INLETS, null).orElseThrow();
         List<Inlet> all = Stream.concat(
                         copy.scheme.mains().stream().map(Main::inlets),
                         copy.scheme.zones().stream().map(Zone::inlets))
@@ -135,14 +140,14 @@ final class TankCopies {
                 .toList();
         Map<String, Integer> rows = IntStream.range(0, inlets.rows())
                 .boxed()
-                .collect(Collectors.toMap(row -> inlets.column("id").text(row, Locale.ROOT), row -> row));
+                .collect(Collectors.toMap(row -> inlets.column(Columns.ID).text(row, Locale.ROOT), row -> row));
         for (Inlet inlet : all) {
             int row = rows.get(inlet.link().getId());
             addInlet(
                     inlet,
-                    inlets.column("inlet_level_m").number(row),
-                    inlets.column("excess_head_m").number(row),
-                    inlets.column("flow_lps").number(row) / 1000);
+                    inlets.column(Columns.INLET_LEVEL).number(row),
+                    inlets.column(Columns.EXCESS_HEAD).number(row),
+                    inlets.column(Columns.FLOW).number(row) / 1000);
         }
     }
 
@@ -185,11 +190,11 @@ final class TankCopies {
         for (Storage storage : copy.scheme.storages()) {
             double volume = 0;
             for (Reservoir reservoir : storage.reservoirs()) {
-                volume += design.number("reservoir.volume_m3", reservoir);
+                volume += design.number(ReservoirKeys.VOLUME, reservoir);
             }
             double room = Math.min(
-                    OF_TANK * volume, OF_DAY * Unit.DAY.toSi(design.number("balance.outflow_lps", storage.lead())));
-            double minutes = room / design.number("balance.peak_outflow_lps", storage.lead()) / 60;
+                    OF_TANK * volume, OF_DAY * Unit.DAY.toSi(design.number(BalanceKeys.OUTFLOW, storage.lead())));
+            double minutes = room / design.number(BalanceKeys.PEAK_OUTFLOW, storage.lead()) / 60;
             longest = minutes < longest ? minutes : longest;
             longest = storage.twins().size() > 1 ? Math.min(longest, JOINED_STEP) : longest;
         }

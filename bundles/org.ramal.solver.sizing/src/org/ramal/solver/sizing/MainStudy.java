@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Paragraph;
 import org.ramal.core.result.Table;
@@ -58,24 +61,24 @@ final class MainStudy {
         pump = route.pump().orElseThrow();
         own = route.legs().stream().map(Leg::pipe).toList();
         pipes = route.pipes();
-        flow = figure("pumping.flow_lps").si();
+        flow = figure(PumpingKeys.FLOW).si();
         double length = IntStream.range(0, pipes.rows())
-                .mapToDouble(pipes.column("length_m")::number)
+                .mapToDouble(pipes.column(Columns.LENGTH)::number)
                 .sum();
         double coefficient = IntStream.range(0, pipes.rows())
-                .mapToDouble(row -> pipes.column("minor_loss_m").number(row)
-                        / Water.velocityHead(pipes.column("velocity_ms").number(row)))
+                .mapToDouble(row -> pipes.column(Columns.MINOR_LOSS).number(row)
+                        / Water.velocityHead(pipes.column(Columns.VELOCITY).number(row)))
                 .sum();
-        double head = figure("pumping.head_m").value();
+        double head = figure(PumpingKeys.HEAD).value();
         double lift = head
-                - figure("pumping.friction_m").value()
-                - figure("pumping.minor_loss_m").value();
+                - figure(PumpingKeys.FRICTION).value()
+                - figure(PumpingKeys.MINOR_LOSS).value();
         double still = route.delivery().value() - new MainProfile(context, route.legs()).lowest();
         double rate = context.get(SizingParameters.INTEREST) / 100;
-        double perMetreOfHead = figure("pumping.power_cv").value()
+        double perMetreOfHead = figure(PumpingKeys.POWER).value()
                 / head
                 * Shared.KILOWATTS_PER_CV
-                * figure("pumping.daily_hours").value()
+                * figure(PumpingKeys.DAILY_HOURS).value()
                 * 365
                 * context.get(SizingParameters.TARIFF)
                 * (1 - Math.pow(1 + rate, -context.get(SizingParameters.YEARS)))
@@ -98,7 +101,7 @@ final class MainStudy {
         }
     }
 
-    private Figure figure(String key) throws InputException {
+    private Figure figure(FigureKey key) throws InputException {
         return context.figure(key, pump).orElseThrow();
     }
 
@@ -108,8 +111,8 @@ final class MainStudy {
         context.beginSection(pump);
         if (best.isEmpty()
                 || candidates.stream()
-                        .noneMatch(candidate ->
-                                candidate.type().getDn() == pipes.column("dn").number(0))) {
+                        .noneMatch(candidate -> candidate.type().getDn()
+                                == pipes.column(Columns.DN).number(0))) {
             context.add(new Paragraph(MESSAGES.text("main.uncompared", Fields.name(pump)), Paragraph.Style.NOTE));
             return;
         }
@@ -140,13 +143,13 @@ final class MainStudy {
         context.add(new Paragraph(MESSAGES.text(
                 "main.choice",
                 PipeTypes.name(chosen),
-                figure("pumping.economic_diameter_mm").shown())));
+                figure(PumpingKeys.ECONOMIC_DIAMETER).shown())));
         boolean adoptedToo = context.get(SizingParameters.ADOPTED_TOO);
         // An automatic main of the right diameter stays automatic, and so keeps its lighter stretches.
         if (own.stream().allMatch(pipe -> Mark.isFree(pipe, adoptedToo))
                 && own.stream()
-                        .anyMatch(pipe ->
-                                pipe.getType() != null || pipes.column("dn").number(0) != chosen.getDn())) {
+                        .anyMatch(pipe -> pipe.getType() != null
+                                || pipes.column(Columns.DN).number(0) != chosen.getDn())) {
             Rows chosenRows = new Rows(
                     MESSAGES,
                     "sizing.main_pipes",
@@ -159,7 +162,7 @@ final class MainStudy {
                             "mark",
                             row -> Mark.text(
                                     own.get(row),
-                                    pipes.column("type").text(row, Locale.ROOT),
+                                    pipes.column(Columns.TYPE).text(row, Locale.ROOT),
                                     chosen,
                                     "main",
                                     flow * 1000)))));

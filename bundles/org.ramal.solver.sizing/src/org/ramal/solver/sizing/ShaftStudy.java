@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Chart;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Paragraph;
@@ -34,7 +35,7 @@ final class ShaftStudy {
     static double run(SolverContext context, Choices choices) throws InputException {
         int[] sources = choices.network.sources();
         Optional<Figure> shaft = sources.length == 1 && choices.network.node(sources[0]) instanceof Reservoir reservoir
-                ? context.figure("reservoir.shaft_m", reservoir)
+                ? context.figure(ReservoirKeys.SHAFT, reservoir)
                 : Optional.empty();
         if (shaft.isEmpty()) {
             return 0;

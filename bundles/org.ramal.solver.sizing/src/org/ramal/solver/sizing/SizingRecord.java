@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ramal.core.key.NetworkKeys;
+import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Paragraph;
@@ -45,13 +47,13 @@ final class SizingRecord {
                     pipes.stream()
                             .mapToDouble(pipe -> Measures.length(pipe) * prices.perMetre(pipe.getType()))
                             .sum());
-            warnIfOutdated(context, mark, context.figure("network.total_lps"));
+            warnIfOutdated(context, mark, context.figure(NetworkKeys.TOTAL_FLOW));
         }
         for (Route main : MainStudy.routes(context)) {
             Optional<Mark> mark = Mark.of(main.legs().get(0).pipe());
             if (mark.isPresent()) {
                 new MainStudy(context, main, prices).publish();
-                warnIfOutdated(context, mark.get(), context.figure("pumping.flow_lps", main.subject()));
+                warnIfOutdated(context, mark.get(), context.figure(PumpingKeys.FLOW, main.subject()));
             }
         }
     }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.ramal.core.key.NetworkKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Paragraph;
@@ -50,7 +51,7 @@ public final class SizingSolver implements Solver {
             SizingRecord.add(context);
             return;
         }
-        NetworkView network = context.table("network.reaches").isPresent() ? new NetworkView(context) : null;
+        NetworkView network = context.table(NetworkKeys.REACHES).isPresent() ? new NetworkView(context) : null;
         if (context.get(SizingParameters.STEP) == 1) {
             if (network != null && !network.isLooped() && context.get(SizingParameters.VALVES)) {
                 new ValveStudy(context, network).publish(context);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.ramal.core.key.Columns;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Table;
@@ -43,7 +44,7 @@ record MainPipe(
         for (Leg leg : route.legs()) {
             Pipe pipe = leg.pipe();
             int row = pipes.size();
-            String typeId = table.column("type").text(row, Locale.ROOT);
+            String typeId = table.column(Columns.TYPE).text(row, Locale.ROOT);
             PipeType type = context.project().getPipeTypes().stream()
                     .filter(candidate -> typeId.equals(candidate.getId()))
                     .findFirst()
@@ -55,11 +56,11 @@ record MainPipe(
             pipes.add(new MainPipe(
                     pipe,
                     type,
-                    Givens.cell(table, "bore_mm", row, "D"),
-                    Givens.cell(table, "length_m", row, "L"),
-                    Givens.cell(table, "velocity_ms", row, "V"),
-                    Givens.cell(table, "friction_m", row, "h_t"),
-                    Givens.cell(table, "minor_loss_m", row, "h_t")));
+                    Givens.cell(table, Columns.BORE, row, "D"),
+                    Givens.cell(table, Columns.LENGTH, row, "L"),
+                    Givens.cell(table, Columns.VELOCITY, row, "V"),
+                    Givens.cell(table, Columns.FRICTION, row, "h_t"),
+                    Givens.cell(table, Columns.MINOR_LOSS, row, "h_t")));
         }
         return pipes;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Paragraph;
 import org.ramal.core.solver.InputException;
@@ -33,7 +34,7 @@ public final class SurgeSolver implements Solver {
 
     @Override
     public boolean appliesTo(SolverContext context) throws InputException {
-        return context.scheme().mains().stream().anyMatch(Main::isPumped) && context.has("pumping");
+        return context.scheme().mains().stream().anyMatch(Main::isPumped) && context.has(PumpingKeys.TOPIC);
     }
 
     @Override
@@ -69,7 +70,7 @@ public final class SurgeSolver implements Solver {
                         profile,
                         wave,
                         route.delivery(),
-                        context.figure("pumping.onward_head_m", route.subject()));
+                        context.figure(PumpingKeys.ONWARD_HEAD, route.subject()));
                 new EnvelopeChecks(context, envelope, report, plain).run();
                 new EnvelopeOutput(context, envelope).add(plain);
             }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.ChoiceParameter;
@@ -143,9 +144,9 @@ final class Wave {
 
     private Figure mendiluce() throws InputException {
         Pump pump = route.pump().orElseThrow();
-        Figure head = context.figure("pumping.head_m", pump).orElseThrow();
+        Figure head = context.figure(PumpingKeys.HEAD, pump).orElseThrow();
         if (pump.getFrom() instanceof Well well && context.get(HEAD) == HeadBasis.ABOVE_GROUND) {
-            Figure source = context.figure("pumping.source_level_m", pump).orElseThrow();
+            Figure source = context.figure(PumpingKeys.SOURCE_LEVEL, pump).orElseThrow();
             head = context.derive(
                     "surge.head_m",
                     "H = H_m - (z - z_s)",

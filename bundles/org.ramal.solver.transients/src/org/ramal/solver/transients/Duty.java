@@ -8,6 +8,10 @@ import static org.ramal.solver.transients.TransientParameters.MESSAGES;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.OperationKeys;
+import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Paragraph;
 import org.ramal.core.result.Table;
@@ -38,17 +42,17 @@ final class Duty {
     Duty(SolverContext context, Pump pump) throws InputException {
         this.context = context;
         this.pump = pump;
-        curve = context.table("operation.curve", pump);
+        curve = context.table(OperationKeys.CURVE, pump);
         flow = context.derive(
                 "transient.flow_lps",
                 "Q_0 = Q",
                 Unit.LITRE_PER_SECOND,
-                figure("flow_lps").as("Q"));
+                figure(OperationKeys.FLOW, PumpingKeys.FLOW).as("Q"));
     }
 
-    private Figure figure(String name) throws InputException {
-        return context.figure((curve.isPresent() ? "operation." : "pumping.") + name, pump)
-                .orElseThrow();
+    /** At the operating point where a pump is chosen, and else as designed. */
+    private Figure figure(FigureKey operating, FigureKey designed) throws InputException {
+        return context.figure(curve.isPresent() ? operating : designed, pump).orElseThrow();
     }
 
     Figure flow() {
@@ -68,17 +72,17 @@ final class Duty {
     }
 
     private Polyline catalogued(Table table) {
-        if (table.column("flow_lps").number(0) > NEAR_SHUT_OFF * flow.value()) {
+        if (table.column(Columns.FLOW).number(0) > NEAR_SHUT_OFF * flow.value()) {
             estimated = true;
             context.add(new Paragraph(MESSAGES.text("estimated.shut-off"), Paragraph.Style.NOTE));
         }
         return new Polyline(
                 IntStream.range(0, table.rows())
                         .mapToDouble(row -> Unit.LITRE_PER_SECOND.toSi(
-                                table.column("flow_lps").number(row)))
+                                table.column(Columns.FLOW).number(row)))
                         .toArray(),
                 IntStream.range(0, table.rows())
-                        .mapToDouble(table.column("net_head_m")::number)
+                        .mapToDouble(table.column(Columns.NET_HEAD)::number)
                         .toArray());
     }
 
@@ -87,10 +91,15 @@ final class Duty {
         estimated = true;
         String key = "transient.shutoff_head_m";
         double shutoff = context.add(Figure.derive(
-                                key, MESSAGES.text(key), "H_0 = 4 * H_m / 3", Unit.METRE_OF_WATER, figure("head_m"))
+                                key,
+                                MESSAGES.text(key),
+                                "H_0 = 4 * H_m / 3",
+                                Unit.METRE_OF_WATER,
+                                figure(OperationKeys.HEAD, PumpingKeys.HEAD))
                         .noting(MESSAGES.text("estimated.curve")))
                 .value();
-        double net = head - figure("source_level_m").value();
+        double net = head
+                - context.figure(PumpingKeys.SOURCE_LEVEL, pump).orElseThrow().value();
         double[] ratios = IntStream.rangeClosed(0, 2 * POINTS_TO_DUTY)
                 .mapToDouble(point -> (double) point / POINTS_TO_DUTY)
                 .toArray();
@@ -107,8 +116,12 @@ final class Duty {
         estimated |= known.isEmpty();
         Figure speed = known.isPresent() ? known.get() : context.given(TransientParameters.SPEED);
         // An efficiency that is read from the maker's points has no formula; one taken from the design has.
-        estimated |= curve.isPresent() && figure("efficiency_pct").derivation().isPresent();
-        Figure power = figure("power_cv").as("P");
+        estimated |= curve.isPresent()
+                && context.figure(OperationKeys.EFFICIENCY, pump)
+                        .orElseThrow()
+                        .derivation()
+                        .isPresent();
+        Figure power = figure(OperationKeys.POWER, PumpingKeys.POWER).as("P");
         Figure kilowatts =
                 context.derive("transient.power_kw", "P_e = " + Shared.KILOWATTS_PER_CV + " * P", Unit.KILOWATT, power);
         Optional<Figure> inertia = context.optional(pump, PUMP__INERTIA, "I");

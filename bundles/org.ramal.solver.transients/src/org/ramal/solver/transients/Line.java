@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import org.ramal.core.key.Columns;
 import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
@@ -81,13 +82,13 @@ final class Line {
 
     private Part part(SolverContext context, Pipe pipe, MainResistance resistance) throws InputException {
         int row = parts.size();
-        String typeId = resistance.pipes().column("type").text(row, Locale.ROOT);
+        String typeId = resistance.pipes().column(Columns.TYPE).text(row, Locale.ROOT);
         // The hand method has already refused a pipe without a type.
         PipeType type = context.project().getPipeTypes().stream()
                 .filter(candidate -> typeId.equals(candidate.getId()))
                 .findFirst()
                 .orElseThrow();
-        Figure bore = Givens.cell(resistance.pipes(), "bore_mm", row, "D");
+        Figure bore = Givens.cell(resistance.pipes(), Columns.BORE, row, "D");
         Figure celerity = Figure.derive(
                 "transient.pipes[id=" + pipe.getId() + "].celerity_ms",
                 MESSAGES.text("column.celerity_ms"),

@@ -10,6 +10,9 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.SurgeKeys;
 import org.ramal.core.result.Chart;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
@@ -170,24 +173,24 @@ record TransientOutput(SolverContext context, Line line, Stations stations, Tria
                 rows.numbers("max_pressure_m", PRESSURE, row -> max[row])
                         .flagging(row -> Limits.exceeds(max[row], rating[row])),
                 rows.numbers("min_pressure_m", PRESSURE, row -> min[row]).flagging(row -> Limits.exceeds(0, min[row])),
-                byHand(rows, "max_pressure_m"),
-                byHand(rows, "min_pressure_m"),
+                byHand(rows, Columns.MAX_PRESSURE),
+                byHand(rows, Columns.MIN_PRESSURE),
                 rows.numbers("rating_m", PRESSURE.withDecimals(0), row -> rating[row])));
     }
 
     /** The hand method's column, with gaps at the stations that it does not have. */
-    private Column byHand(Rows rows, String key) throws InputException {
-        Optional<Table> hand = context.table("surge.stations", line.pump());
+    private Column byHand(Rows rows, ColumnKey key) throws InputException {
+        Optional<Table> hand = context.table(SurgeKeys.STATIONS, line.pump());
         TreeMap<Double, Integer> places = new TreeMap<>();
         hand.ifPresent(table -> IntStream.range(0, table.rows())
-                .forEach(row -> places.put(table.column("distance_m").number(row), row)));
+                .forEach(row -> places.put(table.column(Columns.DISTANCE).number(row), row)));
         IntFunction<Optional<Integer>> same = row -> places
                 .subMap(stations.distances()[row] - Line.SAME_PLACE, stations.distances()[row] + Line.SAME_PLACE)
                 .values()
                 .stream()
                 .findFirst();
         return rows.numbers(
-                        "hand_" + key,
+                        "hand_" + key.name(),
                         PRESSURE,
                         row -> same.apply(row)
                                 .map(at -> hand.get().column(key).number(at))
@@ -223,10 +226,10 @@ record TransientOutput(SolverContext context, Line line, Stations stations, Tria
                 MESSAGES.text("chart." + key),
                 look,
                 Arrays.stream(rows)
-                        .mapToDouble(table.column("distance_m")::number)
+                        .mapToDouble(table.column(Columns.DISTANCE)::number)
                         .toArray(),
                 Arrays.stream(rows)
-                        .mapToDouble(row -> table.column("ground_m").number(row)
+                        .mapToDouble(row -> table.column(Columns.GROUND).number(row)
                                 + (look == Chart.Look.GROUND ? 0 : column.number(row)))
                         .toArray());
     }

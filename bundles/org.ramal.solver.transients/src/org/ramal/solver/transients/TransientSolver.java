@@ -5,6 +5,8 @@ import static org.ramal.solver.transients.TransientParameters.MESSAGES;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ramal.core.key.PumpingKeys;
+import org.ramal.core.key.SurgeKeys;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Paragraph;
 import org.ramal.core.solver.InputException;
@@ -33,8 +35,8 @@ public final class TransientSolver implements Solver {
     @Override
     public boolean appliesTo(SolverContext context) throws InputException {
         // The hand method refuses first what neither can take.
-        context.has("surge");
-        return context.has("pumping");
+        context.has(SurgeKeys.TOPIC);
+        return context.has(PumpingKeys.TOPIC);
     }
 
     @Override

@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ramal.core.key.BalanceKeys;
+import org.ramal.core.key.DemandKeys;
+import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
@@ -31,7 +34,7 @@ record Entry(Element subject, Figure flow, Figure hours, Figure day) {
     /** Pumps after the first reservoir or in a zone move water that is treated already. */
     static List<Entry> all(SolverContext context) throws InputException {
         List<Entry> entries = new ArrayList<>();
-        if (context.has("balance")) {
+        if (context.has(BalanceKeys.TOPIC)) {
             for (Pump pump : context.scheme().pumps()) {
                 if (pump.getFrom() instanceof Well || pump.getFrom() instanceof TappingPoint) {
                     entries.add(ofPump(context, pump));
@@ -41,7 +44,7 @@ record Entry(Element subject, Figure flow, Figure hours, Figure day) {
                             context.graph().all(TappingPoint.class).stream(),
                             context.graph().all(Reservoir.class).stream())
                     .toList()) {
-                Optional<Figure> day = context.figure("balance.entering_lps", node);
+                Optional<Figure> day = context.figure(BalanceKeys.ENTERING, node);
                 // A reservoir that nothing fills is a source only where the system has no other.
                 if (day.isPresent()
                         && (node instanceof TappingPoint
@@ -54,7 +57,7 @@ record Entry(Element subject, Figure flow, Figure hours, Figure day) {
             entries.add(steady(
                     context,
                     null,
-                    context.figure("demand.max_day_lps")
+                    context.figure(DemandKeys.MAX_DAY)
                             .orElseThrow(() -> new InputException(Finding.input(MESSAGES, "nothing-to-treat")))));
         }
         return entries;
@@ -62,7 +65,7 @@ record Entry(Element subject, Figure flow, Figure hours, Figure day) {
 
     private static Entry ofPump(SolverContext context, Pump pump) throws InputException {
         Figure running =
-                context.figure("pumping.daily_hours", pump).orElseThrow().as("t");
+                context.figure(PumpingKeys.DAILY_HOURS, pump).orElseThrow().as("t");
         Figure hours = context.optional(TreatmentSolver.HOURS).orElse(running);
         if (hours.value() < running.value()) {
             Finding finding = Finding.design(
@@ -75,13 +78,13 @@ record Entry(Element subject, Figure flow, Figure hours, Figure day) {
                 Text.EMPTY,
                 "Q = Q_b",
                 Unit.LITRE_PER_SECOND,
-                context.figure("pumping.flow_lps", pump).orElseThrow().as("Q_b"));
+                context.figure(PumpingKeys.FLOW, pump).orElseThrow().as("Q_b"));
         return new Entry(
                 pump,
                 flow,
                 hours,
                 context.scheme().isDirect(pump)
-                        ? context.figure("balance.day_lps", pump).orElse(null)
+                        ? context.figure(BalanceKeys.DAY, pump).orElse(null)
                         : null);
     }
 
