@@ -14,10 +14,10 @@ import org.ramal.text.Messages;
 import org.ramal.text.Unit;
 
 /** The parameters of the distribution network. */
-final class NetworkParameters {
-    static final Messages MESSAGES = Messages.beside(NetworkParameters.class);
+public final class NetworkParameters {
+    public static final Messages MESSAGES = Messages.beside(NetworkParameters.class);
 
-    enum Spread {
+    public enum Spread {
         MIXED,
         LENGTH,
         LOTS
@@ -28,41 +28,44 @@ final class NetworkParameters {
         UPSTREAM
     }
 
-    enum Rule {
+    public enum Rule {
         VELOCITY,
         UNIT_LOSS
     }
 
-    enum LoopMethod {
+    public enum LoopMethod {
         GRADIENT,
         SECTIONING
     }
 
-    enum SheetSet {
+    public enum SheetSet {
         RURAL,
         SUBDIVISION,
         ALL
     }
 
-    static final ChoiceParameter<Spread> SPREAD = new ChoiceParameter<>(MESSAGES, "network.spread", Spread.MIXED);
-    static final NumberParameter RATE =
+    public static final ChoiceParameter<Spread> SPREAD =
+            new ChoiceParameter<>(MESSAGES, "network.spread", Spread.MIXED);
+    public static final NumberParameter RATE =
             new NumberParameter(MESSAGES, "network.typed_rate_lps_m", "q_m", Unit.LITRE_PER_SECOND_METRE, "[0,100]");
     static final ChoiceParameter<DesignFlow> DESIGN_FLOW =
             new ChoiceParameter<>(MESSAGES, "network.design_flow", DesignFlow.MEAN);
-    static final LossParameters LOSS = LossParameters.under("network");
-    static final SeriesParameter SERIES = new SeriesParameter(MESSAGES, "network.series", "pba-12", "defofo");
-    static final ChoiceParameter<Rule> RULE = new ChoiceParameter<>(MESSAGES, "network.sizing_rule", Rule.VELOCITY);
-    static final NumberParameter RULE_VELOCITY = new NumberParameter(
+    public static final LossParameters LOSS = LossParameters.under("network");
+    public static final SeriesParameter SERIES = new SeriesParameter(MESSAGES, "network.series", "pba-12", "defofo");
+    public static final ChoiceParameter<Rule> RULE =
+            new ChoiceParameter<>(MESSAGES, "network.sizing_rule", Rule.VELOCITY);
+    public static final NumberParameter RULE_VELOCITY = new NumberParameter(
                     MESSAGES, "network.rule_velocity_ms", "V_r", Unit.METRE_PER_SECOND, "(0,10]")
             .withDefault(0.6);
-    static final NumberParameter RULE_SLOPE =
+    public static final NumberParameter RULE_SLOPE =
             new NumberParameter(MESSAGES, "network.rule_velocity_slope", "b_r", Unit.NONE, "[0,20]").withDefault(1.5);
-    static final FlagParameter ENLARGE = new FlagParameter(MESSAGES, "network.enlarge_for_pressure", true);
-    static final ChoiceParameter<SheetSet> SHEETS = new ChoiceParameter<>(MESSAGES, "network.sheets", SheetSet.RURAL);
+    public static final FlagParameter ENLARGE = new FlagParameter(MESSAGES, "network.enlarge_for_pressure", true);
+    public static final ChoiceParameter<SheetSet> SHEETS =
+            new ChoiceParameter<>(MESSAGES, "network.sheets", SheetSet.RURAL);
 
-    static final ChoiceParameter<LoopMethod> LOOP_METHOD =
+    public static final ChoiceParameter<LoopMethod> LOOP_METHOD =
             new ChoiceParameter<>(MESSAGES, "network.loop_method", LoopMethod.GRADIENT);
-    static final NumberParameter SECTION_GAP =
+    public static final NumberParameter SECTION_GAP =
             new NumberParameter(MESSAGES, "network.section_gap_pct", "δ_max", Unit.PERCENT, "(0,100]").withDefault(5);
 
     static final List<Parameter<?>> ALL = LOSS.between(
@@ -71,7 +74,7 @@ final class NetworkParameters {
 
     private NetworkParameters() {}
 
-    static boolean usesMeanFlow(SolverContext context) throws InputException {
+    public static boolean usesMeanFlow(SolverContext context) throws InputException {
         return context.get(DESIGN_FLOW) == DesignFlow.MEAN;
     }
 }

@@ -18,6 +18,15 @@ import org.ramal.model.Node;
 import org.ramal.model.Pump;
 import org.ramal.model.Reservoir;
 import org.ramal.model.scheme.Zone;
+import org.ramal.solver.network.flow.Network;
+import org.ramal.solver.network.flow.Solved;
+import org.ramal.solver.network.flow.ZoneDesign;
+import org.ramal.solver.network.input.Feed;
+import org.ramal.solver.network.input.Topology;
+import org.ramal.solver.network.output.NetworkChecks;
+import org.ramal.solver.network.output.PumpedZoneOutput;
+import org.ramal.solver.network.output.RequiredLevel;
+import org.ramal.solver.network.output.Sheets;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
 

@@ -9,6 +9,10 @@ import org.ramal.hydraulics.Water;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.PipeType;
+import org.ramal.solver.network.flow.Loops;
+import org.ramal.solver.network.flow.Network;
+import org.ramal.solver.network.flow.Solved;
+import org.ramal.solver.network.flow.ZoneDesign;
 
 /** A calculated network as the solvers that resize it need it, by position: each is a node with the link that feeds it. In SI. */
 public final class NetworkView {

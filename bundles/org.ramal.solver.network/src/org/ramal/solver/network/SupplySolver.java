@@ -21,6 +21,14 @@ import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.Tree;
 import org.ramal.model.scheme.Zone;
+import org.ramal.solver.network.flow.Network;
+import org.ramal.solver.network.flow.PumpedStates;
+import org.ramal.solver.network.flow.Solved;
+import org.ramal.solver.network.flow.ZoneDesign;
+import org.ramal.solver.network.input.Feed;
+import org.ramal.solver.network.input.Topology;
+import org.ramal.solver.network.input.ZoneInputs;
+import org.ramal.solver.network.output.RequiredLevel;
 import org.ramal.text.Messages;
 
 /**

@@ -15,6 +15,7 @@ import org.ramal.model.scheme.Zone;
 import org.ramal.solver.common.Givens;
 import org.ramal.solver.common.Lots;
 import org.ramal.solver.common.Shared;
+import org.ramal.solver.network.input.Demands;
 import org.ramal.text.Unit;
 
 /** The peak flow that is placed in each zone, for the solver that shares the system's water out. */

@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.flow;
 
 import static org.ramal.model.RamalPackage.Literals.NODE__GROUND;
 import static org.ramal.model.RamalPackage.Literals.VALVE__BORE;
@@ -40,29 +40,34 @@ import org.ramal.model.graph.Tree;
 import org.ramal.model.scheme.LinkRole;
 import org.ramal.solver.common.MainProfile;
 import org.ramal.solver.common.Shared;
+import org.ramal.solver.network.NetworkParameters;
+import org.ramal.solver.network.input.Demands;
+import org.ramal.solver.network.input.Sizing;
+import org.ramal.solver.network.input.Topology;
+import org.ramal.solver.network.input.ZoneInputs;
 
 /**
  * A system's network read into the arrays of the branched kernel, by position in its walk. Loops are balanced first and then
  * cut, with the flow that crosses each cut as given, so one kernel makes the sheets of every network.
  */
-final class Network {
-    final Walk walk;
-    final Demands demands;
-    final Sizing sizing;
-    final BranchedNetwork data;
+public final class Network {
+    public final Walk walk;
+    public final Demands demands;
+    public final Sizing sizing;
+    public final BranchedNetwork data;
     /** Null for a network that needs no balancing. */
-    final Loops loops;
+    public final Loops loops;
     /** Whether no water is taken to cross the cuts, as in the seccionamento fictício. */
-    final boolean sectioned;
+    public final boolean sectioned;
 
-    final double[] ground;
+    public final double[] ground;
     /** The minimum pressure at each node; NaN where none applies. */
-    final double[] minPressure;
+    public final double[] minPressure;
     /** What is consumed at each node. */
-    final double[] drawn;
+    public final double[] drawn;
 
-    final SolverContext context;
-    final ZoneInputs inputs;
+    public final SolverContext context;
+    public final ZoneInputs inputs;
 
     private final Sizing.Choice[] choices;
     private final BitSet idle = new BitSet();
@@ -115,7 +120,7 @@ final class Network {
     }
 
     /** The reservoirs, tapping points and pumps' outlets that feed a zone, unlike a tank between two pumps. */
-    static List<Node> sources(Tree tree) {
+    public static List<Node> sources(Tree tree) {
         Graph graph = tree.graph();
         return IntStream.range(0, tree.size())
                 .filter(at -> tree.parent(at) < 0)
@@ -147,12 +152,12 @@ final class Network {
     }
 
     /** Whether this is a source with no network. */
-    boolean feedsNothing(int at) {
+    public boolean feedsNothing(int at) {
         return idle.get(at);
     }
 
     /** The positions of the sources that have a network. */
-    int[] sources() {
+    public int[] sources() {
         return sources;
     }
 
@@ -240,12 +245,12 @@ final class Network {
         }
     }
 
-    Node node(int at) {
+    public Node node(int at) {
         return walk.graph.node(walk.node(at));
     }
 
     /** The link that feeds a position, or null at a source. */
-    Link link(int at) {
+    public Link link(int at) {
         return walk.link(at) < 0 ? null : walk.graph.link(walk.link(at));
     }
 
@@ -255,7 +260,7 @@ final class Network {
     }
 
     /** The ground between a pipe's nodes, by distance from its upstream end. Empty where it was not surveyed. */
-    SortedMap<Double, Double> stations(int at) throws InputException {
+    public SortedMap<Double, Double> stations(int at) throws InputException {
         return link(at) instanceof Pipe pipe && Measures.has(pipe, RamalPackage.PIPE__PROFILE)
                 ? MainProfile.surveyed(pipe, data.length[at], pipe.getTo() != node(at))
                         .subMap(0.0, false, data.length[at], false)
@@ -263,7 +268,7 @@ final class Network {
     }
 
     /** The least pressure between a pipe's nodes. One that supplies nobody need only stay full. */
-    double minPressureAlong(int at) throws InputException {
+    public double minPressureAlong(int at) throws InputException {
         return data.flowAlong[at] > 0 ? context.get(Criteria.MIN_PRESSURE) : minPressure[at] < 0 ? minPressure[at] : 0;
     }
 }

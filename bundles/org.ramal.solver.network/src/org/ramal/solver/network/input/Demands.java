@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.input;
 
 import static org.ramal.model.RamalPackage.Literals.PIPE__LENGTH;
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
@@ -23,6 +23,7 @@ import org.ramal.model.scheme.LinkRole;
 import org.ramal.model.scheme.Zone;
 import org.ramal.solver.common.Givens;
 import org.ramal.solver.common.Lots;
+import org.ramal.solver.network.NetworkParameters;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
@@ -30,7 +31,7 @@ import org.ramal.text.Unit;
  * Places the peak flow on the network. Lots take their share, and what is left of the population goes by length to the
  * pipes that have no lots. Point flows come on top.
  */
-final class Demands {
+public final class Demands {
     private static final Unit FLOW = Unit.LITRE_PER_SECOND;
     private static final String PER_METRE = "network.rate_lps_m";
     private static final String PER_LOT = "network.lot_lps";
@@ -48,7 +49,7 @@ final class Demands {
     private double servedLength;
     private double pointFlows;
 
-    Demands(SolverContext context) throws InputException {
+    public Demands(SolverContext context) throws InputException {
         this.context = context;
         spread = context.get(NetworkParameters.SPREAD);
         lots = Lots.alongLinks(context.system(), context.graph());
@@ -196,7 +197,7 @@ final class Demands {
                 length));
     }
 
-    boolean isServedByLength(int link, Pipe pipe) {
+    public boolean isServedByLength(int link, Pipe pipe) {
         return !pipe.isTransit()
                 && context.scheme().role(link) == LinkRole.NETWORK
                 && switch (spread) {
@@ -207,42 +208,42 @@ final class Demands {
     }
 
     /** The flow drawn along a pipe, in m³/s. */
-    double along(int link, Pipe pipe, double length) {
+    public double along(int link, Pipe pipe, double length) {
         return lots[link] * perLot.si() + (isServedByLength(link, pipe) ? length * perMetre.si() : 0);
     }
 
     /** The flow drawn at a node, in m³/s. */
-    double at(Junction junction) {
+    public double at(Junction junction) {
         return junction.getLots() * perLot.si() + Measures.demand(junction);
     }
 
-    double lots(int link) {
+    public double lots(int link) {
         return lots[link];
     }
 
-    double lotCount() {
+    public double lotCount() {
         return lotCount;
     }
 
-    Figure perLot() {
+    public Figure perLot() {
         return perLot;
     }
 
-    Figure perMetre() {
+    public Figure perMetre() {
         return perMetre;
     }
 
     /** The system's peak flow, where it has a population. */
-    Optional<Figure> peak() {
+    public Optional<Figure> peak() {
         return peak;
     }
 
     /** What the placing of the demand left out. */
-    List<Finding> remarks() {
+    public List<Finding> remarks() {
         return remarks;
     }
 
-    List<Figure> steps() {
+    public List<Figure> steps() {
         return steps;
     }
 }

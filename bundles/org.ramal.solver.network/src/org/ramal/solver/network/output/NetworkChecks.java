@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.output;
 
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
 
@@ -23,11 +23,14 @@ import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.scheme.Zone;
 import org.ramal.solver.common.Limits;
+import org.ramal.solver.network.flow.Network;
+import org.ramal.solver.network.flow.Solved;
+import org.ramal.solver.network.input.Sizing;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** Holds a calculated network against every criterion, and remembers by position what broke, for the sheets to mark. */
-final class NetworkChecks {
+public final class NetworkChecks {
     private static final Unit PRESSURE = Unit.METRE_OF_WATER;
 
     final BitSet lowPressure = new BitSet();
@@ -39,13 +42,13 @@ final class NetworkChecks {
     private final Solved solved;
     private final Network network;
 
-    NetworkChecks(SolverContext context, Solved solved) {
+    public NetworkChecks(SolverContext context, Solved solved) {
         this.context = context;
         this.solved = solved;
         network = solved.network;
     }
 
-    void run() throws InputException {
+    public void run() throws InputException {
         double maxStatic = Limits.upper(context, Criteria.MAX_STATIC_PRESSURE);
 
         for (int at : solved.nodes) {

@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.output;
 
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
 
@@ -38,11 +38,15 @@ import org.ramal.model.scheme.Zone;
 import org.ramal.solver.common.Givens;
 import org.ramal.solver.common.PipeLaw;
 import org.ramal.solver.common.Rows;
+import org.ramal.solver.network.NetworkParameters;
+import org.ramal.solver.network.flow.Network;
+import org.ramal.solver.network.flow.Solved;
+import org.ramal.solver.network.input.Sizing;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** The network's totals and tables, and the sheets in the layouts that reviewers expect. */
-final class Sheets {
+public final class Sheets {
     private static final Unit PRESSURE = Unit.METRE_OF_WATER;
 
     private final SolverContext context;
@@ -51,7 +55,7 @@ final class Sheets {
     private final NetworkChecks checks;
     private final Table whole;
 
-    Sheets(SolverContext context, Solved solved, NetworkChecks checks) throws InputException {
+    public Sheets(SolverContext context, Solved solved, NetworkChecks checks) throws InputException {
         this.context = context;
         this.solved = solved;
         this.checks = checks;
@@ -60,7 +64,7 @@ final class Sheets {
     }
 
     /** The totals, one reach worked out, and what the sheets of every zone rest on. */
-    void addOpening() throws InputException {
+    public void addOpening() throws InputException {
         Table table = whole;
         context.publish(table);
         Table nodes = nodes();
@@ -83,7 +87,7 @@ final class Sheets {
     }
 
     /** @param zone null for all the reaches */
-    void addSheets(Zone zone) throws InputException {
+    public void addSheets(Zone zone) throws InputException {
         Table table = zone == null
                 ? whole
                 : Rows.select(
@@ -99,7 +103,7 @@ final class Sheets {
         }
     }
 
-    void addClosing(boolean headed) throws InputException {
+    public void addClosing(boolean headed) throws InputException {
         if (headed) {
             context.add(new Heading(1, MESSAGES.text("heading.all-zones")));
         }

@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.input;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,11 +15,12 @@ import org.ramal.model.PipeType;
 import org.ramal.solver.common.Limits;
 import org.ramal.solver.common.PipeLaw;
 import org.ramal.solver.common.Shared;
+import org.ramal.solver.network.NetworkParameters;
 
 /** The limits on velocity and unit loss, and the ladder of sizes that they and the sizing rule give each pipe. */
-final class Sizing {
+public final class Sizing {
     /** A ladder with the catalogue type of each step, which is null for a pipe that is in no catalogue. */
-    record Choice(Ladder ladder, List<PipeType> types) {}
+    public record Choice(Ladder ladder, List<PipeType> types) {}
 
     private record Floor(Double roughness, double rating, int step) {}
 
@@ -48,7 +49,7 @@ final class Sizing {
         minDn = context.optional(Criteria.MIN_DN).map(Figure::value).orElse(0.0);
     }
 
-    Choice choice(Pipe pipe) throws InputException {
+    public Choice choice(Pipe pipe) throws InputException {
         Double roughness = law.ownRoughness(pipe);
         if (PipeLaw.isAutomatic(pipe)) {
             double rating = leastRatings.isEmpty() ? 0 : leastRatings.getOrDefault(pipe, 0.0);
@@ -67,12 +68,12 @@ final class Sizing {
     }
 
     /** The sizes open to a pipe with this roughness of its own, or null for none. */
-    Choice automatic(Double roughness) throws InputException {
+    public Choice automatic(Double roughness) throws InputException {
         return automatic(new Floor(roughness, 0, 0));
     }
 
     /** Asks an automatic pipe for a class that holds a pressure, and says whether that changes the type that it has. */
-    boolean requireRating(Pipe pipe, PipeType type, double pressure) {
+    public boolean requireRating(Pipe pipe, PipeType type, double pressure) {
         PipeType holding = Shared.classHolding(context.project(), type, pressure);
         if (holding == type) {
             return false;
@@ -82,13 +83,13 @@ final class Sizing {
     }
 
     /** Asks an automatic pipe to carry a flow besides that of the peak hour, and says whether that makes it larger than it is. */
-    boolean requireFlow(Pipe pipe, Conduit size, double flow) throws InputException {
+    public boolean requireFlow(Pipe pipe, Conduit size, double flow) throws InputException {
         leastFlows.merge(pipe, flow, Math::max);
         return choice(pipe).ladder().sizes()[0].bore() > size.bore();
     }
 
     /** In m³/s; zero for none. */
-    double leastFlow(Pipe pipe) {
+    public double leastFlow(Pipe pipe) {
         return leastFlows.isEmpty() ? 0 : leastFlows.getOrDefault(pipe, 0.0);
     }
 
@@ -121,20 +122,20 @@ final class Sizing {
         return context.get(NetworkParameters.RULE_VELOCITY) + context.get(NetworkParameters.RULE_SLOPE) * size.bore();
     }
 
-    double maxVelocity(Conduit size) {
+    public double maxVelocity(Conduit size) {
         return maxVelocity + velocitySlope * size.bore();
     }
 
     /** In m/km. */
-    double maxUnitLoss() {
+    public double maxUnitLoss() {
         return maxUnitLoss;
     }
 
-    double minDn() {
+    public double minDn() {
         return minDn;
     }
 
-    PipeLaw law() {
+    public PipeLaw law() {
         return law;
     }
 }

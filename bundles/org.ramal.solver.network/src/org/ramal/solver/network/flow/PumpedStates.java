@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.flow;
 
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
 
@@ -36,13 +36,13 @@ import org.ramal.text.Unit;
  * What pumps do to the zones that they feed or draw from, besides the peak hour: the minimum hour, at which a reservoir is filled
  * through its zone; a pump's head against no flow; and the surge when a pump stops. All go by position.
  */
-final class PumpedStates {
+public final class PumpedStates {
     /** A pump's surge, with the positions of the pipes that must hold it. */
-    record Surge(Pump pump, Figure rise, int[] pipes) {}
+    public record Surge(Pump pump, Figure rise, int[] pipes) {}
 
-    final List<Surge> surges = new ArrayList<>();
+    public final List<Surge> surges = new ArrayList<>();
     /** The pumps on whose way a pipe has no known wall. */
-    final List<Pump> unchecked = new ArrayList<>();
+    public final List<Pump> unchecked = new ArrayList<>();
 
     private final Solved solved;
     private final Network network;
@@ -55,7 +55,7 @@ final class PumpedStates {
     private double[] surgeAt;
 
     /** @param levelsKnown false while the reservoirs are yet to be sized, when no pump's head can be */
-    PumpedStates(Solved solved, boolean levelsKnown) throws InputException {
+    public PumpedStates(Solved solved, boolean levelsKnown) throws InputException {
         this.solved = solved;
         network = solved.network;
         context = network.context;
@@ -80,7 +80,7 @@ final class PumpedStates {
         }
     }
 
-    int position(Node node) {
+    public int position(Node node) {
         return network.walk.position(context.graph().indexOf(node));
     }
 
@@ -128,7 +128,7 @@ final class PumpedStates {
     }
 
     /** The positions from one up to its source, which is left out. */
-    int[] way(int at) {
+    public int[] way(int at) {
         return IntStream.iterate(at, each -> solved.parent(each) >= 0, solved::parent)
                 .toArray();
     }
@@ -182,7 +182,7 @@ final class PumpedStates {
     }
 
     /** The level that the pumps of a zone with no reservoir reach if their pressure control fails at no flow. */
-    Figure shutOff(Zone zone) throws InputException {
+    public Figure shutOff(Zone zone) throws InputException {
         if (!shutOffs.containsKey(zone)) {
             List<Figure> levels = new ArrayList<>();
             for (Pump pump : zone.pumps()) {
@@ -203,12 +203,12 @@ final class PumpedStates {
     }
 
     /** The highest head that a node has while every control works. */
-    double highestAt(int at) {
+    public double highestAt(int at) {
         return Math.max(solved.staticHead(at), isPumped(at) ? minimumHourHead(at) : Double.NEGATIVE_INFINITY);
     }
 
     /** The head at a node with its zone's pumps at no flow; minus infinity where they cannot reach it so. */
-    double shutOffHead(int at) {
+    public double shutOffHead(int at) {
         Figure level = shutOffs.isEmpty() ? null : shutOffs.get(solved.zone(at));
         return level == null || solved.isCapped(at) ? Double.NEGATIVE_INFINITY : level.value();
     }
@@ -219,26 +219,26 @@ final class PumpedStates {
                 && !solved.zone(at).pumps().isEmpty();
     }
 
-    boolean isFilling(int at) {
+    public boolean isFilling(int at) {
         return isPumped(at) && solved.zone(at).supply() == Zone.Supply.FILLED_THROUGH;
     }
 
-    double minimumHourHead(int at) {
+    public double minimumHourHead(int at) {
         return minimumHour.head(network.walk, at);
     }
 
     /** In m³/s, away from the position's source. */
-    double minimumHourFlow(int at) {
+    public double minimumHourFlow(int at) {
         return minimumHour.flowFrom(network.walk.link(at), network.walk.node(solved.parent(at)));
     }
 
     /** What a pipe carries either way while its zone's reservoir is filled; zero in other zones. */
-    double fillingFlow(int at) {
+    public double fillingFlow(int at) {
         return isFilling(at) ? Math.abs(minimumHourFlow(at)) : 0;
     }
 
     /** The head that the class of the pipe to a position must hold. */
-    double highestHead(int at) {
+    public double highestHead(int at) {
         int parent = solved.parent(at);
         double head = Math.max(solved.staticHead(parent) + (surgeAt == null ? 0 : surgeAt[at]), shutOffHead(parent));
         return isPumped(at) ? Math.max(head, Math.max(minimumHourHead(parent), minimumHourHead(at))) : head;

@@ -1,12 +1,13 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.input;
 
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 
 /** What every solution of a system's zones starts from. */
-record ZoneInputs(SolverContext context, Demands demands, Sizing sizing, Transfers transfers, NodeLimits limits) {
+public record ZoneInputs(
+        SolverContext context, Demands demands, Sizing sizing, Transfers transfers, NodeLimits limits) {
     /** @param levelsKnown false while the reservoirs are yet to be sized */
-    static ZoneInputs read(SolverContext context, boolean levelsKnown) throws InputException {
+    public static ZoneInputs read(SolverContext context, boolean levelsKnown) throws InputException {
         Topology.require(context);
         Demands demands = new Demands(context);
         return new ZoneInputs(

@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.output;
 
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
 
@@ -20,6 +20,9 @@ import org.ramal.model.field.Fields;
 import org.ramal.solver.common.Givens;
 import org.ramal.solver.common.Limits;
 import org.ramal.solver.common.Rows;
+import org.ramal.solver.network.NetworkParameters;
+import org.ramal.solver.network.flow.Network;
+import org.ramal.solver.network.flow.Solved;
 import org.ramal.text.Unit;
 
 /** The two sides of each cut in a loop. They agree when the loops are balanced, and must nearly do so when they are sectioned. */

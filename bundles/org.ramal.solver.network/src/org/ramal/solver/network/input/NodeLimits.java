@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.input;
 
 import java.util.BitSet;
 import java.util.Objects;
@@ -15,7 +15,7 @@ import org.ramal.model.scheme.Scheme;
 import org.ramal.solver.common.PumpParameters;
 
 /** The least pressure of each junction. One that water only passes, on its way from a pump, to a pump or to an inlet, need only stay full. */
-final class NodeLimits {
+public final class NodeLimits {
     private final double[] least;
     private final BitSet passed = new BitSet();
 
@@ -72,12 +72,12 @@ final class NodeLimits {
     }
 
     /** By the graph's number of a junction. */
-    double least(int node) {
+    public double least(int node) {
         return least[node];
     }
 
     /** Whether the criteria of the houses' pressures leave this node out. */
-    boolean isPassed(int node) {
+    public boolean isPassed(int node) {
         return passed.get(node);
     }
 }

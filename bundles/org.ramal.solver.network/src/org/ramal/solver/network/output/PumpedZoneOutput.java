@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.output;
 
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
 
@@ -39,11 +39,14 @@ import org.ramal.solver.common.LossSteps;
 import org.ramal.solver.common.Rows;
 import org.ramal.solver.common.Shared;
 import org.ramal.solver.common.Throttle;
+import org.ramal.solver.network.flow.Network;
+import org.ramal.solver.network.flow.PumpedStates;
+import org.ramal.solver.network.flow.Solved;
 import org.ramal.text.Numbers;
 import org.ramal.text.Unit;
 
 /** Prints and checks what a zone has besides its peak hour: what it passes on, its filling, and its pumps' shut-off and surge. */
-final class PumpedZoneOutput {
+public final class PumpedZoneOutput {
     private static final Unit PRESSURE = Unit.METRE_OF_WATER;
 
     private final SolverContext context;
@@ -54,7 +57,7 @@ final class PumpedZoneOutput {
     /** What is published under a pump or an inlet, once the sheets are done. */
     private final Map<Element, List<Block>> results = new LinkedHashMap<>();
 
-    PumpedZoneOutput(SolverContext context, Solved solved, NetworkChecks checks) {
+    public PumpedZoneOutput(SolverContext context, Solved solved, NetworkChecks checks) {
         this.context = context;
         this.solved = solved;
         this.checks = checks;
@@ -68,7 +71,7 @@ final class PumpedZoneOutput {
     }
 
     /** @param level that of its headings */
-    void add(Zone zone, int level) throws InputException {
+    public void add(Zone zone, int level) throws InputException {
         if (!zone.boosters().isEmpty() || !zone.inlets().isEmpty()) {
             context.add(new Heading(level, MESSAGES.text("heading.transfers")));
             context.print(transfers(zone));
@@ -311,7 +314,7 @@ final class PumpedZoneOutput {
     }
 
     /** Call it while the system's own section is open. It begins one for each pump and inlet. */
-    void publish() {
+    public void publish() {
         int[] filled = Arrays.stream(solved.pipes).filter(states::isFilling).toArray();
         if (filled.length > 0) {
             context.publish(new Filling(solved).table(filled));

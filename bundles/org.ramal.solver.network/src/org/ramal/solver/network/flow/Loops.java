@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.flow;
 
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
 
@@ -36,10 +36,15 @@ import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.Tree;
 import org.ramal.solver.common.Shared;
 import org.ramal.solver.common.Valves;
+import org.ramal.solver.network.NetworkParameters;
+import org.ramal.solver.network.input.Sizing;
+import org.ramal.solver.network.input.Topology;
+import org.ramal.solver.network.input.Transfers;
+import org.ramal.solver.network.input.ZoneInputs;
 import org.ramal.text.Text;
 
 /** A network with loops, balanced by the gradient method. Nodes and links go by their numbers in the graph. */
-final class Loops {
+public final class Loops {
     /** A flow below this, in m³/s, has no direction. */
     private static final double STILL = 1e-9;
 
@@ -51,9 +56,9 @@ final class Loops {
     /** By link of the kernel, and null where it is no pipe. */
     final Sizing.Choice[] choices;
     /** By node of the kernel; minus infinity for none. */
-    final double[] requiredHead;
+    public final double[] requiredHead;
 
-    final GradientSolver solver;
+    public final GradientSolver solver;
 
     private final Tree tree;
     private final Graph graph;
@@ -191,7 +196,7 @@ final class Loops {
         network.bore[index] = network.conduits[index].bore();
     }
 
-    void setSection(int link, Conduit section) {
+    public void setSection(int link, Conduit section) {
         network.conduits[indexOf[link]] = section;
         network.bore[indexOf[link]] = section.bore();
     }
@@ -211,7 +216,7 @@ final class Loops {
     }
 
     /** The head at a position of a walk. */
-    double head(Walk walk, int at) {
+    public double head(Walk walk, int at) {
         return solver.head(kernelNode(walk.link(at), walk.node(at)));
     }
 
@@ -227,7 +232,7 @@ final class Loops {
      * Solves with the present sizes. The flow drawn along a pipe goes half to each end, which gives the pipe its mean flow, or
      * all to its downstream end, which gives it its upstream flow. Which end that is comes from the solution before.
      */
-    void balance() throws InputException {
+    public void balance() throws InputException {
         solver.resized();
         Arrays.fill(startShare, 0.5);
         solve();
@@ -295,12 +300,12 @@ final class Loops {
         }
     }
 
-    boolean isOpen(int link) {
+    public boolean isOpen(int link) {
         return solver.status(indexOf[link]) != State.CLOSED;
     }
 
     /** The link's design flow, away from one of its ends. */
-    double flowFrom(int link, int node) {
+    public double flowFrom(int link, int node) {
         return (graph.start(link) == node ? 1 : -1) * solver.flow(indexOf[link]);
     }
 
@@ -346,7 +351,7 @@ final class Loops {
     }
 
     /** The flow of a junction's emitter. */
-    double emitted(Junction junction) {
+    public double emitted(Junction junction) {
         int node = graph.indexOf(junction);
         return Topology.emits(junction)
                 ? junction.getEmitter() * Math.sqrt(Math.max(0, solver.head(node) - network.elevation[node]))

@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.input;
 
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
 
@@ -15,13 +15,14 @@ import org.ramal.model.Reservoir;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.graph.Tree;
 import org.ramal.solver.common.Shared;
+import org.ramal.solver.network.flow.Network;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** The head that a source gives at the peak hour, and its level when nobody draws water. */
-record Feed(Figure head, Figure still) {
+public record Feed(Figure head, Figure still) {
     /** Of each reservoir and tapping point that has a network, in the order of the model. */
-    static Map<Node, Feed> ofLevels(SolverContext context) throws InputException {
+    public static Map<Node, Feed> ofLevels(SolverContext context) throws InputException {
         List<Node> sources = Network.sources(context.tree());
         Map<Node, Feed> feeds = new LinkedHashMap<>();
         for (int index = 0; index < sources.size(); index++) {
@@ -68,7 +69,7 @@ record Feed(Figure head, Figure still) {
      * @param above how far this outlet's head is above that of the zone's critical pump
      * @param top the same for the highest of the zone's outlets, which sets the level with no flow
      */
-    static Feed ofPump(Node outlet, List<Node> sources, Figure needed, double above, double top) {
+    public static Feed ofPump(Node outlet, List<Node> sources, Figure needed, double above, double top) {
         String prefix = prefix(sources.indexOf(outlet), sources.size());
         DoubleFunction<Figure> head = offset -> Figure.derive(
                 prefix + "source_head_m",
@@ -81,11 +82,11 @@ record Feed(Figure head, Figure still) {
     }
 
     /** A level that stands in for one that is not known yet. */
-    static Feed at(double level) {
+    public static Feed at(double level) {
         return between(level, level);
     }
 
-    static Feed between(double head, double still) {
+    public static Feed between(double head, double still) {
         return new Feed(
                 Figure.of("trial-head", Text.EMPTY, "H_0", head, Unit.METRE),
                 Figure.of("trial-still", Text.EMPTY, "H_e", still, Unit.METRE));

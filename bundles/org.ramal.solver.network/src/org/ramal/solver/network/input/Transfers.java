@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.input;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ import org.ramal.model.scheme.Zone;
 import org.ramal.solver.common.Shared;
 
 /** What passes between the zones and the rest of the scheme: the pumps that draw from them or feed them, and the inlets that they fill. */
-final class Transfers {
+public final class Transfers {
     private final Map<Node, List<Figure>> drawn = new HashMap<>();
     private final Map<Link, Figure> inlets = new HashMap<>();
     private final Map<Link, Figure> inletLevels = new HashMap<>();
@@ -53,37 +53,37 @@ final class Transfers {
         }
     }
 
-    List<Figure> drawnAt(Node node) {
+    public List<Figure> drawnAt(Node node) {
         return drawn.isEmpty() ? List.of() : drawn.getOrDefault(node, List.of());
     }
 
     /** In m³/s. */
-    double flowDrawnAt(Node node) {
+    public double flowDrawnAt(Node node) {
         return drawn.isEmpty()
                 ? 0
                 : drawnAt(node).stream().mapToDouble(Figure::si).sum();
     }
 
-    Figure inletFlow(Link link) {
+    public Figure inletFlow(Link link) {
         return inlets.get(link);
     }
 
-    Optional<Figure> inletLevel(Link link) {
+    public Optional<Figure> inletLevel(Link link) {
         return Optional.ofNullable(inletLevels.get(link));
     }
 
     /** All that leaves the zones and is not consumed in them. */
-    List<Figure> all() {
+    public List<Figure> all() {
         return Stream.concat(drawn.values().stream().flatMap(List::stream), inlets.values().stream())
                 .toList();
     }
 
     /** The flow of a pump that delivers into a zone. */
-    Figure pumped(Pump pump) {
+    public Figure pumped(Pump pump) {
         return pumped.get(pump);
     }
 
-    Map<Node, Double> injected() {
+    public Map<Node, Double> injected() {
         return injected;
     }
 }

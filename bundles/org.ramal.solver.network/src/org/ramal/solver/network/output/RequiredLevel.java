@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.output;
 
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
 
@@ -14,17 +14,20 @@ import org.ramal.core.solver.InputException;
 import org.ramal.hydraulics.BranchedNetwork;
 import org.ramal.hydraulics.BranchedSolution;
 import org.ramal.solver.common.Givens;
+import org.ramal.solver.network.flow.Network;
+import org.ramal.solver.network.flow.Solved;
+import org.ramal.solver.network.flow.Walk;
 import org.ramal.text.Unit;
 
 /** The level that a source must have for its most demanding node or hill, as the sum that gives it. */
-final class RequiredLevel {
+public final class RequiredLevel {
     private final Network network;
     private final Walk walk;
     private final BranchedNetwork data;
     private final BranchedSolution solution;
     private final Supplier<ReachTable> reaches;
 
-    RequiredLevel(Solved solved, Supplier<ReachTable> reaches) {
+    public RequiredLevel(Solved solved, Supplier<ReachTable> reaches) {
         network = solved.network;
         walk = network.walk;
         data = network.data;
@@ -33,12 +36,12 @@ final class RequiredLevel {
     }
 
     /** A pump's outlet is a node of its zone, and may be the critical one. */
-    Figure ofPump(String key, int source) throws InputException {
+    public Figure ofPump(String key, int source) throws InputException {
         Figure own = sum(key, source, source, 0);
         return of(key, source).filter(level -> level.value() > own.value()).orElse(own);
     }
 
-    Optional<Figure> of(String key, int source) throws InputException {
+    public Optional<Figure> of(String key, int source) throws InputException {
         Optional<Figure> level = solution.critical(source, walk.endOfBranch(source))
                 .map(critical -> sum(key, source, critical.position(), critical.losses()));
         int end = walk.endOfBranch(source);
@@ -119,7 +122,7 @@ final class RequiredLevel {
     }
 
     /** The losses from its source to a position; empty where a valve or tank on the way caps the head. */
-    Optional<Figure> lossesTo(String key, int at) {
+    public Optional<Figure> lossesTo(String key, int at) {
         int[] path = IntStream.iterate(at, each -> walk.parent(each) >= 0, walk::parent)
                 .toArray();
         return Arrays.stream(path).anyMatch(each -> Double.isFinite(data.ceiling[each]))

@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.output;
 
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
 
@@ -27,11 +27,14 @@ import org.ramal.solver.common.Givens;
 import org.ramal.solver.common.LossSteps;
 import org.ramal.solver.common.PipeLaw;
 import org.ramal.solver.common.Rows;
+import org.ramal.solver.network.flow.Network;
+import org.ramal.solver.network.flow.Solved;
+import org.ramal.solver.network.input.Demands;
 import org.ramal.text.Numbers;
 import org.ramal.text.Unit;
 
 /** The table {@code network.reaches}. Its numbers come from the kernel, and a cell's derivation is made on demand. */
-final class ReachTable {
+public final class ReachTable {
     private static final Unit FLOW = Unit.LITRE_PER_SECOND;
     private static final Unit LEVEL = Unit.METRE;
     private static final Unit PRESSURE = Unit.METRE_OF_WATER;
@@ -45,7 +48,7 @@ final class ReachTable {
     private final Map<String, Column> columns = new LinkedHashMap<>();
     private final NodeFigures nodes;
 
-    ReachTable(Solved solved) {
+    public ReachTable(Solved solved) {
         this.solved = solved;
         network = solved.network;
         solution = solved.solution;
@@ -288,7 +291,7 @@ final class ReachTable {
                 "z_j=ground_m");
     }
 
-    Figure head(int at) {
+    public Figure head(int at) {
         return nodes.head(at);
     }
 

@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.flow;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.output;
 
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
 
@@ -13,11 +13,14 @@ import org.ramal.solver.common.GradeProfile;
 import org.ramal.solver.common.Leg;
 import org.ramal.solver.common.LossSteps;
 import org.ramal.solver.common.Rows;
+import org.ramal.solver.network.flow.Network;
+import org.ramal.solver.network.flow.PumpedStates;
+import org.ramal.solver.network.flow.Solved;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** The pipes of the zones whose reservoirs are filled through them, at the minimum hour with the pumps running. */
-final class Filling {
+public final class Filling {
     private static final Unit PRESSURE = Unit.METRE_OF_WATER;
     private static final String TABLE = "network.filling";
 
@@ -25,7 +28,7 @@ final class Filling {
     private final Network network;
     private final PumpedStates states;
 
-    Filling(Solved solved) {
+    public Filling(Solved solved) {
         this.solved = solved;
         network = solved.network;
         states = solved.states;
@@ -65,7 +68,7 @@ final class Filling {
     }
 
     /** From a pump's outlet to its reservoir. A pipe that carries water the other way gives head back. */
-    Figure lossesFrom(Pump pump, Figure level) {
+    public Figure lossesFrom(Pump pump, Figure level) {
         int outlet = states.position(pump.getTo());
         Text label = MESSAGES.text("filling-losses", pump.getId());
         return Figure.of(

@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.flow;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,12 +15,17 @@ import org.ramal.model.Node;
 import org.ramal.model.Reservoir;
 import org.ramal.model.scheme.Zone;
 import org.ramal.solver.common.PipeLaw;
+import org.ramal.solver.network.NetworkParameters;
+import org.ramal.solver.network.input.Feed;
+import org.ramal.solver.network.input.ZoneInputs;
+import org.ramal.solver.network.output.ReachTable;
+import org.ramal.solver.network.output.RequiredLevel;
 
 /**
  * Settles the sizes of a system's zones. The peak hour sets the diameters, and the heads of pumps with no reservoir. The other
  * states may then ask a pipe for a higher class or a greater flow, which changes the losses, so it goes round again.
  */
-final class ZoneDesign {
+public final class ZoneDesign {
     /** With one source, flows do not depend on its level. This far above the ground, every reducing valve is working. */
     static final double AMPLE_HEAD = 1000;
     /** Classes and sizes only rise, and a catalogue has few. */
@@ -29,12 +34,12 @@ final class ZoneDesign {
     private final ZoneInputs inputs;
     private final SolverContext context;
 
-    ZoneDesign(ZoneInputs inputs) {
+    public ZoneDesign(ZoneInputs inputs) {
         this.inputs = inputs;
         context = inputs.context();
     }
 
-    static Solved of(SolverContext context) throws InputException {
+    public static Solved of(SolverContext context) throws InputException {
         ZoneDesign design = new ZoneDesign(ZoneInputs.read(context, true));
         Map<Node, Feed> levels = Feed.ofLevels(context);
         boolean enlarge = context.get(NetworkParameters.ENLARGE);
@@ -47,7 +52,7 @@ final class ZoneDesign {
         }
     }
 
-    Solved solve(Map<Node, Feed> feeds, boolean enlarge) throws InputException {
+    public Solved solve(Map<Node, Feed> feeds, boolean enlarge) throws InputException {
         Map<Node, Double> heads = new HashMap<>();
         feeds.forEach((source, feed) -> heads.put(source, feed.head().value()));
         Network network = new Network(inputs, heads, enlarge);
@@ -60,7 +65,7 @@ final class ZoneDesign {
     }
 
     /** The feeds, with a level far above the ground for each source that has none. */
-    Map<Node, Feed> withAmpleHeads(Map<Node, Feed> known) throws InputException {
+    public Map<Node, Feed> withAmpleHeads(Map<Node, Feed> known) throws InputException {
         Map<Node, Feed> feeds = new LinkedHashMap<>();
         for (Node source : Network.sources(context.tree())) {
             // Twins get one level, so that no water runs between them.
@@ -125,7 +130,7 @@ final class ZoneDesign {
     }
 
     /** Asks each automatic pipe among these positions for what its states need, and says whether that changes any. */
-    boolean raise(Solved solved, IntPredicate among) throws InputException {
+    public boolean raise(Solved solved, IntPredicate among) throws InputException {
         boolean raised = false;
         for (int at : solved.pipes) {
             if (among.test(at) && PipeLaw.isAutomatic(solved.pipe(at))) {

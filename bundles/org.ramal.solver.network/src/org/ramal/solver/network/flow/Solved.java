@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.flow;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,21 +17,23 @@ import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.Reservoir;
 import org.ramal.model.scheme.Zone;
+import org.ramal.solver.network.input.Feed;
+import org.ramal.solver.network.output.ReachTable;
 
 /** A calculated network: what the sheets and the checks read, by position in the walk. */
-final class Solved {
-    final Network network;
-    final BranchedSolution solution;
+public final class Solved {
+    public final Network network;
+    public final BranchedSolution solution;
 
     /** The positions that a pipe feeds, and those of all nodes that have a pressure. */
-    final int[] pipes;
+    public final int[] pipes;
 
-    final int[] nodes;
+    public final int[] nodes;
 
-    final Map<Node, Feed> feeds;
+    public final Map<Node, Feed> feeds;
 
     /** Set once the peak hour is solved, since they follow from it. */
-    PumpedStates states;
+    public PumpedStates states;
 
     private final double[] staticHead;
     private final Zone[] zones;
@@ -40,7 +42,7 @@ final class Solved {
     private ReachTable reaches;
 
     /** @param feeds far above the ground while a source's level is not known, and then no head of its zone means anything */
-    Solved(Network network, BranchedSolution solution, Map<Node, Feed> feeds) {
+    public Solved(Network network, BranchedSolution solution, Map<Node, Feed> feeds) {
         this.network = network;
         this.solution = solution;
         this.feeds = feeds;
@@ -71,7 +73,7 @@ final class Solved {
     }
 
     /** Made at the first need. */
-    synchronized ReachTable reaches() {
+    public synchronized ReachTable reaches() {
         if (reaches == null) {
             reaches = new ReachTable(this);
         }
@@ -79,7 +81,7 @@ final class Solved {
     }
 
     /** Null at a source that feeds none. */
-    Zone zone(int at) {
+    public Zone zone(int at) {
         return zones[at];
     }
 
@@ -93,11 +95,11 @@ final class Solved {
         return byZone.getOrDefault(zone, List.of()).stream().mapToInt(at -> at);
     }
 
-    int[] pipesOf(Zone zone) {
+    public int[] pipesOf(Zone zone) {
         return positionsOf(zone).filter(at -> network.data.length[at] > 0).toArray();
     }
 
-    int[] nodesOf(Zone zone) {
+    public int[] nodesOf(Zone zone) {
         return positionsOf(zone)
                 .filter(at -> Arrays.binarySearch(nodes, at) >= 0)
                 .toArray();
@@ -109,7 +111,7 @@ final class Solved {
     }
 
     /** The highest pressure that the pipe to a position has in any state, at its lowest ground. */
-    double highestPressure(int at) throws InputException {
+    public double highestPressure(int at) throws InputException {
         double lowest = Math.min(network.ground[at], network.ground[parent(at)]);
         for (double ground : network.stations(at).values()) {
             lowest = Math.min(lowest, ground);
@@ -118,7 +120,7 @@ final class Solved {
     }
 
     /** What the zones consume, in m³/s. Their sources give what they pass on besides. */
-    double consumed() {
+    public double consumed() {
         return Arrays.stream(network.sources())
                         .mapToDouble(solution::downstreamFlow)
                         .sum()
@@ -128,58 +130,58 @@ final class Solved {
     }
 
     /** Whether a pipe is larger than its rule asks, for the sake of pressure. */
-    boolean isEnlarged(int at) {
+    public boolean isEnlarged(int at) {
         return network.loops == null || network.sectioned
                 ? solution.isEnlarged(at)
                 : network.loops.isEnlarged(network.walk.link(at));
     }
 
-    int parent(int at) {
+    public int parent(int at) {
         return network.data.parent[at];
     }
 
     /** The head with no flow, as it leaves the node. */
-    double staticHead(int at) {
+    public double staticHead(int at) {
         return staticHead[at];
     }
 
     /** The pressure as it leaves the node. */
-    double pressure(int at) {
+    public double pressure(int at) {
         return solution.head(at) - network.ground[at];
     }
 
-    double staticPressure(int at) {
+    public double staticPressure(int at) {
         return staticHead[at] - network.ground[at];
     }
 
     /** The static pressure at the end of the reach, before a valve or tank there brings it down. */
-    double arrivingStaticPressure(int at) {
+    public double arrivingStaticPressure(int at) {
         return staticHead[parent(at)] - network.ground[at];
     }
 
     /** The static pressure that is held against the limit: at a tank, that of its inlet. */
-    double highestStaticPressure(int at) {
+    public double highestStaticPressure(int at) {
         return isControl(at) && network.node(at) instanceof BreakPressureTank
                 ? arrivingStaticPressure(at)
                 : staticPressure(at);
     }
 
     /** Whether the pressure limits apply here, as they do everywhere but at a reservoir and where water only passes. */
-    boolean isPressurised(int at) {
+    public boolean isPressurised(int at) {
         return !(network.node(at) instanceof Reservoir)
                 && !network.inputs.limits().isPassed(network.walk.node(at));
     }
 
     /** Whether a reducing valve or a tank caps the head at this position. */
-    boolean isControl(int at) {
+    public boolean isControl(int at) {
         return parent(at) >= 0 && Double.isFinite(network.data.ceiling[at]);
     }
 
-    Pipe pipe(int at) {
+    public Pipe pipe(int at) {
         return (Pipe) network.link(at);
     }
 
-    PipeType type(int at) {
+    public PipeType type(int at) {
         return network.type(at, solution);
     }
 }

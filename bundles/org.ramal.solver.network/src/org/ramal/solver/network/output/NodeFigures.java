@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.output;
 
 import static org.ramal.model.RamalPackage.Literals.BREAK_PRESSURE_TANK__WATER_HEIGHT;
 import static org.ramal.model.RamalPackage.Literals.VALVE__BORE;
@@ -19,6 +19,10 @@ import org.ramal.hydraulics.Water;
 import org.ramal.model.Junction;
 import org.ramal.model.graph.Measures;
 import org.ramal.solver.common.Givens;
+import org.ramal.solver.network.flow.Network;
+import org.ramal.solver.network.flow.Solved;
+import org.ramal.solver.network.flow.Walk;
+import org.ramal.solver.network.input.Topology;
 import org.ramal.text.Unit;
 
 /** The derivations that lead from one reach to another, through the nodes and the valves between them. All go by position. */

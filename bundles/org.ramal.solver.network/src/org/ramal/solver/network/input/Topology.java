@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.input;
 
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
 
@@ -20,17 +20,17 @@ import org.ramal.solver.common.Valves;
 import org.ramal.text.Text;
 
 /** Says whether a system has a network to design, and which method it needs. */
-final class Topology {
+public final class Topology {
     private Topology() {}
 
-    static boolean hasNetwork(Tree tree) {
+    public static boolean hasNetwork(Tree tree) {
         return !tree.graph().isSimulated()
                 && (IntStream.range(0, tree.graph().linkCount()).anyMatch(tree::isNetworkLink)
                         || !tree.cutOff().isEmpty());
     }
 
     /** Whether the flows depend on the heads, and so cannot simply be summed from the ends. */
-    static boolean needsBalancing(Tree tree) {
+    public static boolean needsBalancing(Tree tree) {
         Graph graph = tree.graph();
         return !tree.chords().isEmpty()
                 || graph.all(Junction.class).stream().anyMatch(Topology::emits)
@@ -38,21 +38,21 @@ final class Topology {
                         .anyMatch(valve -> !isSimple(valve) && tree.carriesWater(graph.indexOf(valve)));
     }
 
-    static boolean emits(Junction junction) {
+    public static boolean emits(Junction junction) {
         return junction.getEmitter() != null && junction.getEmitter() > 0;
     }
 
     /** Whether a valve only caps the head, or is just a fitting. */
-    static boolean isSimple(Valve valve) {
+    public static boolean isSimple(Valve valve) {
         return reduces(valve) || !Valves.isActive(valve) && valve.getKind() != ValveKind.GENERAL_PURPOSE;
     }
 
-    static boolean reduces(Link link) {
+    public static boolean reduces(Link link) {
         return link instanceof Valve valve && valve.getKind() == ValveKind.PRESSURE_REDUCING && !valve.isHeldOpen();
     }
 
     /** Whether water can only pass from its start to its end. */
-    static boolean isOneWay(Link link) {
+    public static boolean isOneWay(Link link) {
         return link instanceof Pipe pipe && pipe.isCheckValve()
                 || link instanceof Valve valve
                         && !valve.isHeldOpen()

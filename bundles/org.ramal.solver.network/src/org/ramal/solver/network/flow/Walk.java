@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.flow;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -13,7 +13,7 @@ import org.ramal.model.graph.Tree;
  * A network as trees, depth first from its sources. Each position is a node with the link that feeds it. A link that closes
  * a loop is cut at its downstream end, and so ends at a position of its own: a twin of that node, which feeds nothing.
  */
-final class Walk {
+public final class Walk {
     final Graph graph;
 
     private final int[] nodes;
@@ -104,12 +104,12 @@ final class Walk {
     }
 
     /** Whether a position is where a zone fills a reservoir from above. That reservoir has its own position too, as a source. */
-    boolean isInlet(int at) {
+    public boolean isInlet(int at) {
         return atInlets.get(at);
     }
 
     /** The position at which a link fills a reservoir. */
-    int inlet(Link link) {
+    public int inlet(Link link) {
         return inlets.get(link);
     }
 
@@ -118,39 +118,39 @@ final class Walk {
         return positions[node];
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
     /** The graph's number of the node. */
-    int node(int at) {
+    public int node(int at) {
         return nodes[at];
     }
 
     /** The graph's number of the link, or -1 at a source. */
-    int link(int at) {
+    public int link(int at) {
         return links[at];
     }
 
-    int parent(int at) {
+    public int parent(int at) {
         return parents[at];
     }
 
-    boolean isCut(int at) {
+    public boolean isCut(int at) {
         return cuts.get(at);
     }
 
-    int[] cuts() {
+    public int[] cuts() {
         return cuts.stream().toArray();
     }
 
     /** The position of the node itself, which is another one only at a cut. */
-    int real(int at) {
+    public int real(int at) {
         return isInlet(at) ? at : positions[nodes[at]];
     }
 
     /** The position after the last one that is downstream of this one. */
-    int endOfBranch(int at) {
+    public int endOfBranch(int at) {
         int end = at + 1;
         while (end < size && parents[end] >= at) {
             end++;
