@@ -58,7 +58,7 @@ public final class SolveCommand implements Action {
             if (isEpanet(file)) {
                 InpImporter.Read read = InpImporter.read(file);
                 findings.addAll(read.log());
-                solve(read.system(), read.system());
+                solve(read.system());
             } else {
                 solveProject();
             }
@@ -91,23 +91,17 @@ public final class SolveCommand implements Action {
                     Engine.installed().calculate(project, Map.of(SimulationKeys.RUN.name(), "never"), () -> false);
             Optional<AsBuilt> peak = InpExporter.designs(results, AsBuilt.Purpose.PEAK);
             if (peak.isPresent()) {
-                solve(
-                        peak.get().system,
-                        period
-                                ? InpExporter.designs(results, AsBuilt.Purpose.DAY)
-                                        .orElseThrow()
-                                        .system
-                                : null);
+                Simulation start = new Simulation(peak.get().system);
+if (addStart(start)) { addCourse(InpExporter.designs(results, AsBuilt.Purpose.DAY).orElseThrow().simulation()); }
             }
         }
-        for (WaterSystem system : simulated) {
-            solve(system, system);
-        }
-    }
+        for (WaterSystem system : simulated) { solve(system); } }
 
-    /** A design has one model for its peak hour and another for its days. */
-    private void solve(WaterSystem atStart, WaterSystem overTime) throws InputException {
-        Simulation simulation = new Simulation(atStart);
+private void solve(WaterSystem system) throws InputException { Simulation simulation = new Simulation(system);
+if (addStart(simulation)) { addCourse(simulation); } }
+
+    /** Says whether the period is to follow. A design has one model for its peak hour and another for its days. */
+private boolean addStart(Simulation simulation) {
         findings.addAll(simulation.findings());
         Graph graph = simulation.model.graph;
         Simulation.Moment start = simulation.start;
@@ -125,8 +119,10 @@ public final class SolveCommand implements Action {
                     simulation.velocity(link),
                     start.states()[link]);
         }
-        if (period && findings.stream().noneMatch(Finding::isBlocking)) {
-            Simulation.Course course = (overTime == atStart ? simulation : new Simulation(overTime)).run(() -> {});
+        return period && findings.stream().noneMatch(Finding::isBlocking); }
+
+private void addCourse(Simulation simulation) throws InputException {
+Simulation.Course course = simulation.run(() -> {});
             for (long time = 0; time <= course.duration(); time += 3600) {
                 for (int tank = 0; tank < course.tanks().size(); tank++) {
                     tanks.add(time, course.tanks().get(tank).getId(), course.head(tank, time));
@@ -135,6 +131,5 @@ public final class SolveCommand implements Action {
             if (!course.unserved().isEmpty()) {
                 findings.add(PeriodSolver.unserved(course));
             }
-        }
     }
 }

@@ -103,7 +103,7 @@ public final class ExtendedPeriod {
         step = Math.min(step, timeline.patternStep - (time + timeline.patternStart) % timeline.patternStep);
         step = Math.min(step, timeline.reportStep - time % timeline.reportStep);
         for (Tank tank : timeline.tanks) {
-            step = sooner(step, tank.secondsToLimit(outflows[tank.node]));
+            step = sooner(step, tank.secondsToEvent(outflows[tank.node]));
         }
         for (Record control : timeline.controls) {
             if (control instanceof Timeline.Timer timer && network.wouldChange(timer.order())) {

@@ -85,7 +85,13 @@ public final class AsBuilt {
         new DesignCopy(this, design).copy();
     }
 
-    /** When each pump runs, in words. */
+    /** With one tank the steps end just when it is full. With more, that would take ever shorter ones. */
+public Simulation simulation() throws InputException {
+Simulation simulation = new Simulation(system);
+if (tanks.size() > 1) { simulation.keepToSteps(); }
+return simulation; }
+
+/** When each pump runs, in words. */
     List<Text> schedules() {
         return schedules;
     }

@@ -98,7 +98,7 @@ public final class PeriodSolver implements Solver {
         Simulation.Course course;
         ZoneWatch watch;
         try {
-            Simulation simulation = new Simulation(model.system);
+            Simulation simulation = model.simulation();
             watch = new ZoneWatch(context.scheme(), model, simulation);
             course = simulation.run(() -> {
                 context.checkCancelled();

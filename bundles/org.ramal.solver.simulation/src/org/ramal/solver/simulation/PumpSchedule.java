@@ -1,6 +1,5 @@
 package org.ramal.solver.simulation;
 
-import static org.ramal.solver.simulation.AsBuilt.MAKE;
 import static org.ramal.solver.simulation.Options.MESSAGES;
 
 import java.util.List;
@@ -10,8 +9,6 @@ import org.ramal.model.LinkStatus;
 import org.ramal.model.Pump;
 import org.ramal.model.Relation;
 import org.ramal.model.Reservoir;
-import org.ramal.model.Rule;
-import org.ramal.model.Variable;
 import org.ramal.model.field.Fields;
 import org.ramal.solver.common.Day;
 
@@ -53,8 +50,8 @@ record PumpSchedule(AsBuilt target, Pump pump, Day day) {
             long start = start(seconds);
             long stop = stop(seconds);
             pump.setStatus(start == 0 || stop > 0 && stop < start ? LinkStatus.OPEN : LinkStatus.CLOSED);
-            add(LinkState.OPEN, null, List.of(clock(Relation.EQUAL, start, false)));
-            add(LinkState.CLOSED, null, List.of(clock(Relation.EQUAL, stop, false)));
+            add(LinkState.OPEN, null, List.of(Switching.clock(Relation.EQUAL, start, false)));
+            add(LinkState.CLOSED, null, List.of(Switching.clock(Relation.EQUAL, stop, false)));
         }
     }
 
@@ -68,7 +65,7 @@ record PumpSchedule(AsBuilt target, Pump pump, Day day) {
             add(
                     LinkState.CLOSED,
                     3.0,
-                    List.of(clock(Relation.BELOW, start, false), clock(Relation.AT_LEAST, stop, start < stop)));
+                    List.of(Switching.clock(Relation.BELOW, start, false), Switching.clock(Relation.AT_LEAST, stop, start < stop)));
         }
         add(
                 LinkState.CLOSED,
@@ -84,43 +81,8 @@ record PumpSchedule(AsBuilt target, Pump pump, Day day) {
                         .toList());
     }
 
-    private static Condition condition(Variable variable, Relation relation, double value, boolean alternative) {
-        Condition condition = MAKE.createCondition();
-        condition.setVariable(variable);
-        condition.setRelation(relation);
-        condition.setValue(value);
-        condition.setAlternative(alternative);
-        return condition;
-    }
-
-    private static Condition clock(Relation relation, long seconds, boolean alternative) {
-        return condition(Variable.CLOCK_TIME, relation, seconds, alternative);
-    }
-
     private static Condition level(Reservoir tank, Relation relation, double underTop, boolean alternative) {
-        Condition condition = condition(
-                Variable.LEVEL,
-                relation,
-                tank.getMaxDepth() - underTop * (tank.getMaxDepth() - tank.getMinDepth()),
-                alternative);
-        condition.setNode(tank);
-        return condition;
-    }
+ return Switching.level(tank, relation, tank.getMaxDepth() - underTop * (tank.getMaxDepth() - tank.getMinDepth()), alternative); }
 
-    /** @param priority null for one of EPANET's simple controls */
-    private void add(LinkState state, Double priority, List<Condition> conditions) {
-        org.ramal.model.Action action = MAKE.createAction();
-        action.setLink(pump);
-        action.setState(state);
-        Rule rule = MAKE.createRule();
-        rule.setId((priority == null ? "control-" : "rule-")
-                + (target.system.getRules().size() + 1));
-        rule.setSimple(priority == null);
-        rule.setPriority(priority);
-        rule.getConditions().addAll(conditions);
-        rule.getActions().add(action);
-        if (!conditions.isEmpty()) {
-            target.system.getRules().add(rule);
-        }
-    }
+private void add(LinkState state, Double priority, List<Condition> conditions) { new Switching(target.system, pump).add(state, priority, conditions); }
 }

@@ -69,10 +69,14 @@ public final class Simulation {
     /** No real period has this many steps; a tank that fills and empties every second does. */
     private static final int MOST_STEPS = 2_000_000;
 
+/** Of the flows, where the steps are fixed. It is far finer than the error of a step, and saves most iterations. */
+private static final double OF_FIXED_STEPS = 1e-5;
+
     public final SimulatedNetwork model;
     public final Moment start;
 
     private final ExtendedPeriod period;
+private double accuracy = GradientSolver.TIGHT;
     private final List<Finding> findings = new ArrayList<>();
 
     public Simulation(WaterSystem system) throws InputException {
@@ -114,7 +118,10 @@ public final class Simulation {
         }
     }
 
-    /** What is amiss at time zero. A node without pressure is an error when it has a demand. */
+    /** Call it before {@link #run}. */
+void keepToSteps() { model.timeline.keepToSteps(); accuracy = OF_FIXED_STEPS; }
+
+/** What is amiss at time zero. A node without pressure is an error when it has a demand. */
     public List<Finding> findings() {
         return findings;
     }
@@ -135,7 +142,7 @@ public final class Simulation {
 
     private void solve() throws InputException {
         try {
-            period.solve(GradientSolver.TIGHT);
+            period.solve(accuracy);
         } catch (Unbalanced failure) {
             throw Valves.unbalanced(
                     failure,

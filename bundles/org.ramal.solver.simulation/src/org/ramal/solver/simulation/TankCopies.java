@@ -21,7 +21,10 @@ import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
 import org.ramal.hydraulics.Water;
 import org.ramal.model.Junction;
+import org.ramal.model.LinkState;
 import org.ramal.model.Node;
+import org.ramal.model.Pipe;
+import org.ramal.model.Relation;
 import org.ramal.model.Reservoir;
 import org.ramal.model.ValveKind;
 import org.ramal.model.graph.Measures;
@@ -45,8 +48,11 @@ final class TankCopies {
     private static final double OF_DAY = 0.02;
 
     private static final double OF_TANK = 0.1;
-    /** Tanks that a network joins level out within about this many minutes. */
-    private static final double JOINED_STEP = 5;
+    /** In minutes, where there are several tanks: those that a network joins level out, and a full one shuts, within about this. */
+    private static final double STEP_OF_SEVERAL = 5;
+
+/** In a file of several tanks, a float valve reopens once this share of the tank's room has been drawn. */
+private static final double FLOAT_BAND = 0.5;
 
     private final DesignCopy copy;
     private final AsBuilt target;
@@ -163,7 +169,7 @@ final class TankCopies {
      *
      * @param excess NaN where the inlet has no float valve, and so nothing to spare
      */
-    private void addInlet(Inlet inlet, double level, double excess, double flow) {
+    private void addInlet(Inlet inlet, double level, double excess, double flow) throws InputException {
         Node own = copy.nodes.get(inlet.reservoir());
         Node tank = tankOf(inlet.reservoir());
         if (!(tank instanceof Reservoir) && Double.isNaN(excess)) {
@@ -181,24 +187,32 @@ final class TankCopies {
         }
         DesignCopy.redirect(copy.links.get(inlet.link()), own, arrival);
         copy.valve(ValveKind.PRESSURE_SUSTAINING, entry.getId(), entry, spout, 0);
-        target.stub(spout.getId(), spout, tank);
+        Pipe last = target.stub(spout.getId(), spout, tank);
+if (target.purpose == AsBuilt.Purpose.DAY_FILE && target.tanks.size() > 1 && tank instanceof Reservoir filled) { addBand(last, filled, copy.scheme.storageOf(inlet.reservoir())); }
     }
 
     /** In minutes, the longest at which no tank's level leaps. */
     double stableStep() throws InputException {
-        double longest = STEPS[0];
-        for (Storage storage : copy.scheme.storages()) {
-            double volume = 0;
-            for (Reservoir reservoir : storage.reservoirs()) {
-                volume += design.number(ReservoirKeys.VOLUME, reservoir);
-            }
-            double room = Math.min(
-                    OF_TANK * volume, OF_DAY * Unit.DAY.toSi(design.number(BalanceKeys.OUTFLOW, storage.lead())));
-            double minutes = room / design.number(BalanceKeys.PEAK_OUTFLOW, storage.lead()) / 60;
-            longest = minutes < longest ? minutes : longest;
-            longest = storage.twins().size() > 1 ? Math.min(longest, JOINED_STEP) : longest;
-        }
-        double allowed = longest;
+        double longest = target.tanks.size() > 1 ? STEP_OF_SEVERAL : STEPS[0];
+for (Storage storage : copy.scheme.storages()) {
+double minutes = room(storage) / design.number(BalanceKeys.PEAK_OUTFLOW, storage.lead()) / 60;
+longest = minutes < longest ? minutes : longest; }
+double allowed = longest;
         return Arrays.stream(STEPS).filter(step -> step <= allowed).findFirst().orElse(STEPS[STEPS.length - 1]);
     }
+
+/** The volume that a storage may lose while its inlet is shut. */
+private double room(Storage storage) throws InputException {
+double volume = 0;
+for (Reservoir reservoir : storage.reservoirs()) { volume += design.number(ReservoirKeys.VOLUME, reservoir); }
+return Math.min(OF_TANK * volume, OF_DAY * Unit.DAY.toSi(design.number(BalanceKeys.OUTFLOW, storage.lead()))); }
+
+/** Without a band between shutting and opening, full tanks reopen each other and EPANET's steps shrink to seconds. */
+private void addBand(Pipe spout, Reservoir tank, Storage storage) throws InputException {
+double band = FLOAT_BAND * room(storage) / storage.twins().size() / Water.area(tank.getDiameter());
+if (band > 0) {
+Switching controls = new Switching(target.system, spout);
+controls.add(LinkState.CLOSED, null, List.of(Switching.level(tank, Relation.ABOVE, tank.getMaxDepth(), false)));
+controls.add(LinkState.OPEN, null, List.of(Switching.level(tank, Relation.BELOW, tank.getMaxDepth() - band, false)));
+} }
 }
