@@ -103,10 +103,7 @@ class BadInputTest {
     }
 
     @Test
-    void aMainThatSuppliesHousesOrGoesNowhere() {
-        pipe(village, "AD1").setLots(3);
-        refused(village, "AD1", "supplies nobody");
-        pipe(village, "AD1").setLots(0);
+    void aMainThatGoesNowhere() {
         pipe(village, "AD1").setTo(junction(village, "END", 300));
         refused(village, "B1", "END");
     }
@@ -114,7 +111,9 @@ class BadInputTest {
     @Test
     void aProfileLongerThanItsPipe() {
         pipe(village, "AD1").setLength(500.0);
-        assertTrue(refused(village, "AD1", "520.00 m").has("pumping.head_m"));
+        Outcome outcome = refused(village, "AD1", "520.00 m");
+        assertFalse(outcome.has("pumping.head_m"), "The pipe's class, and so its bore, rests on the profile");
+        assertTrue(outcome.has("network.nodes"));
     }
 
     @Test

@@ -34,6 +34,7 @@ import org.ramal.model.Acceptance;
 import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
 import org.ramal.tests.support.Outcome;
+import org.ramal.text.Languages;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
@@ -116,7 +117,11 @@ class EngineTest {
                 with(entry("bad", Set.of(), fault), entry("next", Set.of("bad"), context -> context.figure("bad.x"))),
                 estate);
         assertTrue(outcome.messages().contains("com.example.bad"), outcome.messages());
-        assertEquals(Set.of(""), outcome.flagged("not-calculated"));
+        List<Finding> faults = outcome.results().findings().stream()
+                .filter(Finding::isBlocking)
+                .toList();
+        assertEquals(1, faults.size());
+        assertTrue(faults.get(0).remedy().in(Languages.ENGLISH).contains("not calculated"));
         assertFalse(outcome.has("bad.x"));
         assertEquals(1650, outcome.get("network.length_m"));
     }

@@ -226,7 +226,7 @@ class MainTest {
     }
 
     @Test
-    void pumpsInSeriesCarryTheWholeDemandAndPumpsOfSeparateZonesAreQuestioned() {
+    void pumpsInSeriesCarryTheWholeDemandAndAnAssumedSplitIsQuestioned() {
         set(system, "demand.population=2400");
         pump.setFlow(null);
         Reservoir upper = add(system, MAKE.createReservoir(), "R2", 160);
@@ -237,11 +237,13 @@ class MainTest {
         pipe(system, "AD2", second.getTo(), upper, 300, null);
         Outcome series = Outcome.of(system);
         assertEquals(series.get("pumping[id=B].flow_lps"), series.get("pumping[id=B2].flow_lps"));
-        assertEquals(Set.of(), series.flagged("pump-takes-whole-demand"));
+        assertEquals(Set.of(), series.flagged("demand-split-assumed"));
         Well other = add(system, MAKE.createWell(), "P2", 140);
         other.setDynamicLevel(10.0);
         second.setFrom(other);
-        assertEquals(Set.of("B", "B2"), Outcome.of(system).flagged("pump-takes-whole-demand"));
+        Outcome apart = Outcome.of(system);
+        assertEquals(series.get("pumping[id=B].flow_lps") / 2, apart.get("pumping[id=B2].flow_lps"), 1e-9);
+        assertEquals(Set.of("R"), apart.flagged("demand-split-assumed"));
     }
 
     @Test

@@ -92,16 +92,27 @@ public final class SolveCommand implements Action {
             Optional<AsBuilt> peak = InpExporter.designs(results, AsBuilt.Purpose.PEAK);
             if (peak.isPresent()) {
                 Simulation start = new Simulation(peak.get().system);
-if (addStart(start)) { addCourse(InpExporter.designs(results, AsBuilt.Purpose.DAY).orElseThrow().simulation()); }
+                if (addStart(start)) {
+                    addCourse(InpExporter.designs(results, AsBuilt.Purpose.DAY)
+                            .orElseThrow()
+                            .simulation());
+                }
             }
         }
-        for (WaterSystem system : simulated) { solve(system); } }
+        for (WaterSystem system : simulated) {
+            solve(system);
+        }
+    }
 
-private void solve(WaterSystem system) throws InputException { Simulation simulation = new Simulation(system);
-if (addStart(simulation)) { addCourse(simulation); } }
+    private void solve(WaterSystem system) throws InputException {
+        Simulation simulation = new Simulation(system);
+        if (addStart(simulation)) {
+            addCourse(simulation);
+        }
+    }
 
     /** Says whether the period is to follow. A design has one model for its peak hour and another for its days. */
-private boolean addStart(Simulation simulation) {
+    private boolean addStart(Simulation simulation) {
         findings.addAll(simulation.findings());
         Graph graph = simulation.model.graph;
         Simulation.Moment start = simulation.start;
@@ -119,17 +130,18 @@ private boolean addStart(Simulation simulation) {
                     simulation.velocity(link),
                     start.states()[link]);
         }
-        return period && findings.stream().noneMatch(Finding::isBlocking); }
+        return period && findings.stream().noneMatch(Finding::isBlocking);
+    }
 
-private void addCourse(Simulation simulation) throws InputException {
-Simulation.Course course = simulation.run(() -> {});
-            for (long time = 0; time <= course.duration(); time += 3600) {
-                for (int tank = 0; tank < course.tanks().size(); tank++) {
-                    tanks.add(time, course.tanks().get(tank).getId(), course.head(tank, time));
-                }
+    private void addCourse(Simulation simulation) throws InputException {
+        Simulation.Course course = simulation.run(() -> {});
+        for (long time = 0; time <= course.duration(); time += 3600) {
+            for (int tank = 0; tank < course.tanks().size(); tank++) {
+                tanks.add(time, course.tanks().get(tank).getId(), course.head(tank, time));
             }
-            if (!course.unserved().isEmpty()) {
-                findings.add(PeriodSolver.unserved(course));
-            }
+        }
+        if (!course.unserved().isEmpty()) {
+            findings.add(PeriodSolver.unserved(course));
+        }
     }
 }

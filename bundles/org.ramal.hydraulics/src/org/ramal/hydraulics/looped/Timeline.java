@@ -71,10 +71,13 @@ public final class Timeline {
     public long ruleStep = 360;
     public long startClock;
 
-/**
- * Lets tanks shut, and rules act, only at the regular steps. Otherwise every tank that fills reopens the other full ones, and the
- * steps shrink to seconds. What a tank takes beyond its top within a step stays to its credit, so no water is lost or made. A
- * tank still ends a step when it first runs dry.
- */
-public void keepToSteps() { ruleStep = hydraulicStep; tanks.forEach(Tank::keepToSteps); }
+    /**
+     * Lets tanks shut, and rules act, only at the regular steps. Otherwise every tank that fills reopens the other full ones, and the
+     * steps shrink to seconds. What a tank takes beyond its top within a step stays to its credit, so no water is lost or made. A
+     * tank still ends a step when it first runs dry.
+     */
+    public void keepToSteps() {
+        ruleStep = hydraulicStep;
+        tanks.forEach(Tank::keepToSteps);
+    }
 }

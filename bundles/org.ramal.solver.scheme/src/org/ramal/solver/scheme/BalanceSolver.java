@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Table;
@@ -13,10 +14,15 @@ import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Solver;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Element;
+import org.ramal.model.Junction;
+import org.ramal.model.Link;
+import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
 import org.ramal.model.Reservoir;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.field.Fields;
+import org.ramal.model.graph.Graph;
+import org.ramal.model.graph.Measures;
 import org.ramal.model.scheme.Inlet;
 import org.ramal.model.scheme.Main;
 import org.ramal.model.scheme.Scheme;
@@ -57,12 +63,45 @@ public final class BalanceSolver implements Solver {
         addPumps(context, flows, results);
         addStorages(context, flows, results);
         addEntries(context, flows, results);
+        noteIdlePipes(context);
         new BalanceAccount(context, flows).print();
         results.figures().forEach((subject, figures) -> {
             context.beginSection(subject);
             figures.forEach(context::publish);
             Optional.ofNullable(results.tables().get(subject)).ifPresent(context::publish);
         });
+    }
+
+    /**
+     * Where the demand goes by length, nothing in the drawing tells a street from a main that leaves a source in several reaches.
+     * Marking the reaches as transit answers the doubt.
+     */
+    private static void noteIdlePipes(SolverContext context) {
+        Graph graph = context.graph();
+        if (!context.system().getHouses().isEmpty()
+                || graph.all(Pipe.class).stream().anyMatch(pipe -> pipe.getLots() > 0)
+                || graph.all(Junction.class).stream()
+                        .anyMatch(node -> node.getLots() > 0 || Measures.demand(node) > 0)) {
+            return;
+        }
+        Stream.concat(
+                        context.scheme().mains().stream()
+                                .filter(main -> !main.isPumped())
+                                .map(Main::links),
+                        context.scheme().zones().stream()
+                                .filter(zone -> !zone.hasConsumers())
+                                .map(Zone::links))
+                .filter(links -> links.size() > 1)
+                .map(links -> links.stream()
+                        .filter(link -> link instanceof Pipe pipe && !pipe.isTransit())
+                        .toList())
+                .filter(pipes -> !pipes.isEmpty())
+                .forEach(pipes -> context.report(Finding.design(
+                                Finding.Severity.NOTE,
+                                MESSAGES,
+                                "pipes-supply-nobody",
+                                Text.listing(pipes.stream().map(Link::getId).toList()))
+                        .at(pipes.get(0))));
     }
 
     /** Gathered by subject, since each subject has one section. */

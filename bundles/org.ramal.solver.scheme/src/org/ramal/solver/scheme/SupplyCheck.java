@@ -60,7 +60,7 @@ public final class SupplyCheck implements Solver {
 
     /** Without a zone drawn, it is a study of the main, and nobody is known to go without water. */
     private static void checkSwing(SolverContext context, Storage storage) throws InputException {
-        Optional<Figure> swing = context.figure("balance.swing_m3", storage.lead());
+        Optional<Figure> swing = context.figure(BalanceKeys.SWING, storage.lead());
         double volume = 0;
         for (Reservoir reservoir : storage.reservoirs()) {
             volume += context.figure(ReservoirKeys.VOLUME, reservoir)

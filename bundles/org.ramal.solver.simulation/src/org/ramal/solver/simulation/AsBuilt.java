@@ -86,12 +86,15 @@ public final class AsBuilt {
     }
 
     /** With one tank the steps end just when it is full. With more, that would take ever shorter ones. */
-public Simulation simulation() throws InputException {
-Simulation simulation = new Simulation(system);
-if (tanks.size() > 1) { simulation.keepToSteps(); }
-return simulation; }
+    public Simulation simulation() throws InputException {
+        Simulation simulation = new Simulation(system);
+        if (tanks.size() > 1) {
+            simulation.keepToSteps();
+        }
+        return simulation;
+    }
 
-/** When each pump runs, in words. */
+    /** When each pump runs, in words. */
     List<Text> schedules() {
         return schedules;
     }

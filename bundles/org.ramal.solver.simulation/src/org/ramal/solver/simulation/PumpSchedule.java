@@ -65,7 +65,9 @@ record PumpSchedule(AsBuilt target, Pump pump, Day day) {
             add(
                     LinkState.CLOSED,
                     3.0,
-                    List.of(Switching.clock(Relation.BELOW, start, false), Switching.clock(Relation.AT_LEAST, stop, start < stop)));
+                    List.of(
+                            Switching.clock(Relation.BELOW, start, false),
+                            Switching.clock(Relation.AT_LEAST, stop, start < stop)));
         }
         add(
                 LinkState.CLOSED,
@@ -82,7 +84,11 @@ record PumpSchedule(AsBuilt target, Pump pump, Day day) {
     }
 
     private static Condition level(Reservoir tank, Relation relation, double underTop, boolean alternative) {
- return Switching.level(tank, relation, tank.getMaxDepth() - underTop * (tank.getMaxDepth() - tank.getMinDepth()), alternative); }
+        return Switching.level(
+                tank, relation, tank.getMaxDepth() - underTop * (tank.getMaxDepth() - tank.getMinDepth()), alternative);
+    }
 
-private void add(LinkState state, Double priority, List<Condition> conditions) { new Switching(target.system, pump).add(state, priority, conditions); }
+    private void add(LinkState state, Double priority, List<Condition> conditions) {
+        new Switching(target.system, pump).add(state, priority, conditions);
+    }
 }

@@ -69,14 +69,14 @@ public final class Simulation {
     /** No real period has this many steps; a tank that fills and empties every second does. */
     private static final int MOST_STEPS = 2_000_000;
 
-/** Of the flows, where the steps are fixed. It is far finer than the error of a step, and saves most iterations. */
-private static final double OF_FIXED_STEPS = 1e-5;
+    /** Of the flows, where the steps are fixed. It is far finer than the error of a step, and saves most iterations. */
+    private static final double OF_FIXED_STEPS = 1e-5;
 
     public final SimulatedNetwork model;
     public final Moment start;
 
     private final ExtendedPeriod period;
-private double accuracy = GradientSolver.TIGHT;
+    private double accuracy = GradientSolver.TIGHT;
     private final List<Finding> findings = new ArrayList<>();
 
     public Simulation(WaterSystem system) throws InputException {
@@ -119,9 +119,12 @@ private double accuracy = GradientSolver.TIGHT;
     }
 
     /** Call it before {@link #run}. */
-void keepToSteps() { model.timeline.keepToSteps(); accuracy = OF_FIXED_STEPS; }
+    void keepToSteps() {
+        model.timeline.keepToSteps();
+        accuracy = OF_FIXED_STEPS;
+    }
 
-/** What is amiss at time zero. A node without pressure is an error when it has a demand. */
+    /** What is amiss at time zero. A node without pressure is an error when it has a demand. */
     public List<Finding> findings() {
         return findings;
     }

@@ -28,11 +28,7 @@ record Switching(WaterSystem system, Link link) {
     }
 
     static Condition level(Reservoir tank, Relation relation, double depth, boolean alternative) {
-        Condition condition = condition(
-                Variable.LEVEL,
-                relation,
-                depth,
-                alternative);
+        Condition condition = condition(Variable.LEVEL, relation, depth, alternative);
         condition.setNode(tank);
         return condition;
     }
@@ -43,8 +39,8 @@ record Switching(WaterSystem system, Link link) {
         action.setLink(link);
         action.setState(state);
         Rule rule = MAKE.createRule();
-        rule.setId((priority == null ? "control-" : "rule-")
-                + (system.getRules().size() + 1));
+        rule.setId(
+                (priority == null ? "control-" : "rule-") + (system.getRules().size() + 1));
         rule.setSimple(priority == null);
         rule.setPriority(priority);
         rule.getConditions().addAll(conditions);

@@ -51,8 +51,8 @@ final class TankCopies {
     /** In minutes, where there are several tanks: those that a network joins level out, and a full one shuts, within about this. */
     private static final double STEP_OF_SEVERAL = 5;
 
-/** In a file of several tanks, a float valve reopens once this share of the tank's room has been drawn. */
-private static final double FLOAT_BAND = 0.5;
+    /** In a file of several tanks, a float valve reopens once this share of the tank's room has been drawn. */
+    private static final double FLOAT_BAND = 0.5;
 
     private final DesignCopy copy;
     private final AsBuilt target;
@@ -188,31 +188,46 @@ private static final double FLOAT_BAND = 0.5;
         DesignCopy.redirect(copy.links.get(inlet.link()), own, arrival);
         copy.valve(ValveKind.PRESSURE_SUSTAINING, entry.getId(), entry, spout, 0);
         Pipe last = target.stub(spout.getId(), spout, tank);
-if (target.purpose == AsBuilt.Purpose.DAY_FILE && target.tanks.size() > 1 && tank instanceof Reservoir filled) { addBand(last, filled, copy.scheme.storageOf(inlet.reservoir())); }
+        if (target.purpose == AsBuilt.Purpose.DAY_FILE && target.tanks.size() > 1 && tank instanceof Reservoir filled) {
+            addBand(last, filled, copy.scheme.storageOf(inlet.reservoir()));
+        }
     }
 
     /** In minutes, the longest at which no tank's level leaps. */
     double stableStep() throws InputException {
         double longest = target.tanks.size() > 1 ? STEP_OF_SEVERAL : STEPS[0];
-for (Storage storage : copy.scheme.storages()) {
-double minutes = room(storage) / design.number(BalanceKeys.PEAK_OUTFLOW, storage.lead()) / 60;
-longest = minutes < longest ? minutes : longest; }
-double allowed = longest;
+        for (Storage storage : copy.scheme.storages()) {
+            double minutes = room(storage) / design.number(BalanceKeys.PEAK_OUTFLOW, storage.lead()) / 60;
+            longest = minutes < longest ? minutes : longest;
+        }
+        double allowed = longest;
         return Arrays.stream(STEPS).filter(step -> step <= allowed).findFirst().orElse(STEPS[STEPS.length - 1]);
     }
 
-/** The volume that a storage may lose while its inlet is shut. */
-private double room(Storage storage) throws InputException {
-double volume = 0;
-for (Reservoir reservoir : storage.reservoirs()) { volume += design.number(ReservoirKeys.VOLUME, reservoir); }
-return Math.min(OF_TANK * volume, OF_DAY * Unit.DAY.toSi(design.number(BalanceKeys.OUTFLOW, storage.lead()))); }
+    /** The volume that a storage may lose while its inlet is shut. */
+    private double room(Storage storage) throws InputException {
+        double volume = 0;
+        for (Reservoir reservoir : storage.reservoirs()) {
+            volume += design.number(ReservoirKeys.VOLUME, reservoir);
+        }
+        return Math.min(OF_TANK * volume, OF_DAY * Unit.DAY.toSi(design.number(BalanceKeys.OUTFLOW, storage.lead())));
+    }
 
-/** Without a band between shutting and opening, full tanks reopen each other and EPANET's steps shrink to seconds. */
-private void addBand(Pipe spout, Reservoir tank, Storage storage) throws InputException {
-double band = FLOAT_BAND * room(storage) / storage.twins().size() / Water.area(tank.getDiameter());
-if (band > 0) {
-Switching controls = new Switching(target.system, spout);
-controls.add(LinkState.CLOSED, null, List.of(Switching.level(tank, Relation.ABOVE, tank.getMaxDepth(), false)));
-controls.add(LinkState.OPEN, null, List.of(Switching.level(tank, Relation.BELOW, tank.getMaxDepth() - band, false)));
-} }
+    /**
+     * Without a band between shutting and opening, full tanks reopen each other and EPANET's steps shrink to seconds. The band starts
+     * just under the top, since EPANET does not start a pump that draws from a tank which is quite full.
+     */
+    private void addBand(Pipe spout, Reservoir tank, Storage storage) throws InputException {
+        double band = FLOAT_BAND * room(storage) / storage.twins().size() / Water.area(tank.getDiameter());
+        if (band > 0) {
+            double top = tank.getMaxDepth() - Math.min(MARGIN, band / 2);
+            tank.setInitialDepth(top);
+            Switching controls = new Switching(target.system, spout);
+            controls.add(LinkState.CLOSED, null, List.of(Switching.level(tank, Relation.ABOVE, top, false)));
+            controls.add(
+                    LinkState.OPEN,
+                    null,
+                    List.of(Switching.level(tank, Relation.BELOW, tank.getMaxDepth() - band, false)));
+        }
+    }
 }

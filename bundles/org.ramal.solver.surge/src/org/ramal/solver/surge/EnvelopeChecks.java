@@ -27,8 +27,11 @@ import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** Holds a main's envelope against the pipe's class, the atmosphere and the vapour pressure: one finding a pipe. */
-record EnvelopeChecks(SolverContext context, Envelope envelope, Consumer<Finding> report, boolean checksClasses) {
+record EnvelopeChecks(SolverContext context, Envelope envelope, Consumer<Finding> report, boolean plain) {
     private static final Unit UNIT = Unit.METRE_OF_WATER;
+
+    /** A smaller vacuum would be printed as none. */
+    private static final double NOTICEABLE = 0.005;
 
     void run() throws InputException {
         List<Envelope.Point> points = envelope.points();
@@ -89,7 +92,7 @@ record EnvelopeChecks(SolverContext context, Envelope envelope, Consumer<Finding
 
     private void check(MainPipe pipe, List<Envelope.Point> points, double vapour) {
         // On a branched main, the pumping solver holds each class against a higher estimate.
-        if (checksClasses) {
+        if (plain) {
             above(
                     points,
                     "pipe-class-exceeded",
@@ -105,10 +108,11 @@ record EnvelopeChecks(SolverContext context, Envelope envelope, Consumer<Finding
                 point -> point.working().value(),
                 0,
                 -1);
+        // On a branched main the wave is overstated on purpose, so a low pressure is a doubt and no proven fault.
         if (!above(
                 points,
-                "cavitation",
-                Finding.Severity.ERROR,
+                plain ? "cavitation" : "cavitation-possible",
+                plain ? Finding.Severity.ERROR : Finding.Severity.WARNING,
                 point -> point.min().value(),
                 vapour,
                 -1)) {
@@ -116,7 +120,7 @@ record EnvelopeChecks(SolverContext context, Envelope envelope, Consumer<Finding
                     points,
                     "pressure-below-atmospheric",
                     Finding.Severity.WARNING,
-                    point -> point.min().value(),
+                    point -> point.min().value() < -NOTICEABLE ? point.min().value() : 0,
                     0,
                     -1);
         }

@@ -140,9 +140,16 @@ public final class WaterLedger {
         double built = volume(account.feeds, values) + volume(account.cisterns, values);
         checkBetween("the volume of " + account.feeds, built, third, Double.POSITIVE_INFINITY, faults);
         if (account.cisterns.isEmpty()) {
-            String key = "reservoir[id=" + account.feeds.get(0) + "].required_m3";
+            double required = account.feeds.stream()
+                    .mapToDouble(id -> values.number("reservoir[id=" + id + "].required_m3"))
+                    .sum();
             boolean swingIsCovered = account.inflowHours >= LONG_INFLOW && account.passedOn.isEmpty();
-            checkBetween(key, values.number(key), third, swingIsCovered ? third : account.dailyVolume(), faults);
+            checkBetween(
+                    "the reserve of " + account.feeds,
+                    required,
+                    third,
+                    swingIsCovered ? third : account.dailyVolume(),
+                    faults);
         }
     }
 

@@ -64,16 +64,7 @@ public final class PumpedStates {
             solveMinimumHour();
         }
         for (Zone zone : scheme.zones()) {
-            for (Pump pump : zone.pumps()) {
-                addSurge(
-                        pump, position(pump.getTo()), network.inputs.transfers().pumped(pump));
-            }
-            for (Pump pump : zone.boosters()) {
-                addSurge(
-                        pump,
-                        position(pump.getFrom()),
-                        context.figure(BalanceKeys.DRAWN, pump).orElseThrow());
-            }
+            addSurges(zone);
             if (levelsKnown && zone.supply() == Zone.Supply.DIRECT) {
                 shutOff(zone);
             }
@@ -133,16 +124,59 @@ public final class PumpedStates {
                 .toArray();
     }
 
-    /** Joukowsky's, for the whole of the pump's flow in the worst pipe between it and what holds the zone's head. */
-    private void addSurge(Pump pump, int at, Figure flow) {
+    /**
+     * A pump's way to what holds its zone's head.
+     *
+     * @param carrying the pipes that are taken to carry all of its flow
+     * @param reached the pipes that its wave reaches
+     */
+    private record Stop(Pump pump, Figure flow, int[] carrying, int[] reached) {}
+
+    private Stop stop(Pump pump, int at, Figure flow) {
         boolean atSource = solved.parent(at) < 0;
         int[] reached = atSource
                 ? solved.pipesOf(solved.zone(at))
                 : Arrays.stream(way(at))
                         .filter(each -> network.link(each) instanceof Pipe)
                         .toArray();
+        return new Stop(pump, flow, atSource ? firstPipes(at, reached) : reached, reached);
+    }
+
+    /** A power cut stops all of a zone's pumps at once, so a pipe loses the flows of all those that it serves. */
+    private void addSurges(Zone zone) throws InputException {
+        List<Stop> stops = new ArrayList<>();
+        for (Pump pump : zone.pumps()) {
+            stops.add(stop(
+                    pump, position(pump.getTo()), network.inputs.transfers().pumped(pump)));
+        }
+        for (Pump pump : zone.boosters()) {
+            stops.add(stop(
+                    pump,
+                    position(pump.getFrom()),
+                    context.figure(BalanceKeys.DRAWN, pump).orElseThrow()));
+        }
+        Map<Integer, List<Figure>> flows = new HashMap<>();
+        stops.forEach(stop -> Arrays.stream(stop.carrying())
+                .forEach(pipe ->
+                        flows.computeIfAbsent(pipe, key -> new ArrayList<>()).add(stop.flow())));
+        stops.forEach(stop -> addSurge(stop, flows));
+    }
+
+    /** Joukowsky's, in the worst pipe on the pump's way. */
+    private void addSurge(Stop stop, Map<Integer, List<Figure>> flows) {
+        Pump pump = stop.pump();
+        int[] reached = stop.reached();
         Figure worst = null;
-        for (int pipe : atSource ? firstPipes(at, reached) : reached) {
+        for (int pipe : stop.carrying()) {
+            List<Figure> stopped = flows.get(pipe);
+            Figure flow = stopped.size() == 1
+                    ? stopped.get(0)
+                    : Shared.total(
+                            "network.surges[id=" + pump.getId() + "].flow_lps",
+                            MESSAGES.text("stopped-flow", network.link(pipe).getId()),
+                            "Q",
+                            Unit.LITRE_PER_SECOND,
+                            stopped);
             LossSteps steps = new LossSteps(
                     "network.surges[id=" + pump.getId() + "].",
                     "network.reaches[id=" + network.link(pipe).getId() + "].",
@@ -166,7 +200,7 @@ public final class PumpedStates {
             surgeAt = surgeAt == null ? new double[network.walk.size()] : surgeAt;
             surges.add(new Surge(pump, worst, reached));
             for (int pipe : reached) {
-                surgeAt[pipe] += worst.value();
+                surgeAt[pipe] = Math.max(surgeAt[pipe], worst.value());
             }
         }
     }
