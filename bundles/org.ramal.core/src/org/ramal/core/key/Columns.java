@@ -70,6 +70,15 @@ public final class Columns {
     public static final ColumnKey BDI = new ColumnKey("bdi_pct");
     public static final ColumnKey UNIT_PRICE = new ColumnKey("unit_price_brl");
     public static final ColumnKey TOTAL = new ColumnKey("total_brl");
+    public static final ColumnKey PIPE_ID = new ColumnKey("pipe_id");
+    public static final ColumnKey CONNECTIONS = new ColumnKey("connections");
+    public static final ColumnKey MAX_DAY = new ColumnKey("max_day_lps");
+    public static final ColumnKey MAX_HOUR = new ColumnKey("max_hour_lps");
+    public static final ColumnKey HIGHEST_PRESSURE = new ColumnKey("highest_pressure_m");
+    public static final ColumnKey EXCESS_HEAD = new ColumnKey("excess_head_m");
+    public static final ColumnKey ORIFICE = new ColumnKey("orifice_mm");
+    public static final ColumnKey INLET_LEVEL = new ColumnKey("inlet_level_m");
+    public static final ColumnKey LOWEST_GROUND = new ColumnKey("lowest_ground_m");
 
     private Columns() {}
 }

@@ -9,11 +9,14 @@ public final class NetworkKeys {
     public static final FigureKey MIN_PRESSURE = new FigureKey("network.min_pressure_m");
     public static final FigureKey MAX_STATIC_PRESSURE = new FigureKey("network.max_static_pressure_m");
     public static final FigureKey REQUIRED_LEVEL = new FigureKey("network.required_level_m");
+    public static final FigureKey MIN_HOUR_PRESSURE = new FigureKey("network.min_hour_pressure_m");
+    public static final FigureKey SHUTOFF_PRESSURE = new FigureKey("network.shutoff_pressure_m");
 
     public static final TableKey NODES = new TableKey("network.nodes");
     public static final TableKey REACHES = new TableKey("network.reaches");
     public static final TableKey CONTROLS = new TableKey("network.controls");
     public static final TableKey DEVICES = new TableKey("network.devices");
+    public static final TableKey STATIONS = new TableKey("network.stations");
 
     public static final InputKey SPREAD = new InputKey("network.spread");
     public static final InputKey SERIES = new InputKey("network.series");

@@ -18,8 +18,11 @@ public final class PumpingKeys {
     public static final FigureKey NPSH_AVAILABLE = new FigureKey("pumping.npsh_available_m");
     public static final FigureKey YIELD_USED = new FigureKey("pumping.yield_used_pct");
     public static final FigureKey ECONOMIC_DIAMETER = new FigureKey("pumping.economic_diameter_mm");
+    public static final FigureKey SUCTION_PRESSURE = new FigureKey("pumping.suction_pressure_m");
 
     public static final TableKey PIPES = new TableKey("pumping.pipes");
+    public static final TableKey BRANCH_PIPES = new TableKey("pumping.branch_pipes");
+    public static final TableKey MAIN_PIPES = new TableKey("pumping.main_pipes");
 
     public static final InputKey HOURS = new InputKey("pumping.hours");
     public static final InputKey FORMULA = new InputKey("pumping.formula");

@@ -12,6 +12,7 @@ public final class ReservoirKeys {
     public static final FigureKey MEAN_LEVEL = new FigureKey("reservoir.mean_level_m");
     public static final FigureKey MAX_LEVEL = new FigureKey("reservoir.max_level_m");
     public static final FigureKey INLET_LEVEL = new FigureKey("reservoir.inlet_level_m");
+    public static final FigureKey BALANCING_VOLUME = new FigureKey("reservoir.balancing_m3");
 
     public static final InputKey DAY_DIVISOR = new InputKey("reservoir.day_divisor");
 

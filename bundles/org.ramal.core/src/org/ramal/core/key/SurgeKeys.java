@@ -6,6 +6,7 @@ public final class SurgeKeys {
 
     public static final FigureKey MAX_PRESSURE = new FigureKey("surge.max_pressure_m");
     public static final FigureKey MIN_PRESSURE = new FigureKey("surge.min_pressure_m");
+    public static final FigureKey VAPOUR_LIMIT = new FigureKey("surge.vapour_limit_m");
 
     public static final TableKey STATIONS = new TableKey("surge.stations");
     public static final TableKey STRETCHES = new TableKey("surge.stretches");

@@ -13,6 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ramal.core.internal.drawing.SchemeStop.Symbol;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.PumpingKeys;
+import org.ramal.core.key.ReservoirKeys;
+import org.ramal.core.key.SchemeKeys;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Section;
@@ -50,24 +56,24 @@ final class SchemeFacts {
     private final Map<String, Row> zones = new HashMap<>();
 
     SchemeFacts(SystemResults results) {
-        Map<String, Map<String, Row>> tables = Map.of("scheme.pipes", pipes, "scheme.zones", zones);
+        Map<String, Map<String, Row>> tables = Map.of(SchemeKeys.PIPES.name(), pipes, SchemeKeys.ZONES.name(), zones);
         for (Section section : results.sections()) {
             section.subject()
                     .ifPresent(subject -> section.figures()
                             .forEach(figure -> figures.put(new Place(figure.key(), subject), figure.value())));
             for (Table table : section.tables()) {
                 for (int row = 0; tables.containsKey(table.key()) && row < table.rows(); row++) {
-                    tables.get(table.key()).put(table.column("id").text(row, Locale.ROOT), new Row(table, row));
+                    tables.get(table.key()).put(table.column(Columns.ID).text(row, Locale.ROOT), new Row(table, row));
                 }
             }
         }
     }
 
-    private double figure(String key, Element element, double otherwise) {
-        return figures.getOrDefault(new Place(key, ElementId.of(element)), otherwise);
+    private double figure(FigureKey key, Element element, double otherwise) {
+        return figures.getOrDefault(new Place(key.name(), ElementId.of(element)), otherwise);
     }
 
-    private static double cell(Row row, String column, double otherwise) {
+    private static double cell(Row row, ColumnKey column, double otherwise) {
         return Optional.ofNullable(row)
                 .flatMap(found -> found.table().findColumn(column))
                 .filter(Column::isNumeric)
@@ -114,9 +120,9 @@ final class SchemeFacts {
 
     private void sayDuty(SchemeStop stop, Pump pump) {
         stop.drive = SchemeStop.Drive.PUMPED;
-        say(stop, "flow", figure("pumping.flow_lps", pump, 1000 * Measures.orNaN(pump.getFlow())), 2);
-        say(stop, "head", figure("pumping.head_m", pump, Double.NaN), 1);
-        double motor = figure("pumping.motor_cv", pump, Measures.orNaN(pump.getMotorCv()));
+        say(stop, "flow", figure(PumpingKeys.FLOW, pump, 1000 * Measures.orNaN(pump.getFlow())), 2);
+        say(stop, "head", figure(PumpingKeys.HEAD, pump, Double.NaN), 1);
+        double motor = figure(PumpingKeys.MOTOR, pump, Measures.orNaN(pump.getMotorCv()));
         if (Double.isFinite(motor)) {
             stop.lines.add(MESSAGES.text("scheme.motor", brief(motor)));
         }
@@ -147,12 +153,12 @@ final class SchemeFacts {
         String name = twins.stream().map(SchemeFacts::name).collect(Collectors.joining(" + "));
         SchemeStop stop = structure(Symbol.RESERVOIR, twins.size() > 1 ? "twins" : "reservoir", name, first);
         stop.count = twins.size();
-        double shaft = figure("reservoir.shaft_m", first, Measures.orNaN(first.getShaft()));
+        double shaft = figure(ReservoirKeys.SHAFT, first, Measures.orNaN(first.getShaft()));
         double floor = stop.entryGround() + shaft;
-        stop.low = figure("reservoir.min_level_m", first, floor + Objects.requireNonNullElse(first.getMinDepth(), 0.0));
-        stop.high = figure("reservoir.max_level_m", first, floor + Measures.orNaN(first.getMaxDepth()));
+        stop.low = figure(ReservoirKeys.MIN_LEVEL, first, floor + Objects.requireNonNullElse(first.getMinDepth(), 0.0));
+        stop.high = figure(ReservoirKeys.MAX_LEVEL, first, floor + Measures.orNaN(first.getMaxDepth()));
         double[] volumes = twins.stream()
-                .mapToDouble(twin -> figure("reservoir.volume_m3", twin, Measures.orNaN(twin.getVolume())))
+                .mapToDouble(twin -> figure(ReservoirKeys.VOLUME, twin, Measures.orNaN(twin.getVolume())))
                 .toArray();
         if (DoubleStream.of(volumes).allMatch(Double::isFinite)) {
             List<Text> each =
@@ -178,8 +184,8 @@ final class SchemeFacts {
         stop.lines.add(MESSAGES.text("scheme.zone"));
         say(stop, "highest-ground", ground.getMax(), 1);
         say(stop, "lowest-ground", ground.getMin(), 1);
-        say(stop, "connections", cell(zones.get(zone.id()), "connections", Double.NaN), 0);
-        say(stop, "peak-flow", cell(zones.get(zone.id()), "max_hour_lps", Double.NaN), 2);
+        say(stop, "connections", cell(zones.get(zone.id()), Columns.CONNECTIONS, Double.NaN), 0);
+        say(stop, "peak-flow", cell(zones.get(zone.id()), Columns.MAX_HOUR, Double.NaN), 2);
         return stop;
     }
 
@@ -196,7 +202,7 @@ final class SchemeFacts {
         DoubleSummaryStatistics sizes = own.stream()
                 .mapToDouble(pipe -> cell(
                         pipes.get(pipe.getId()),
-                        "dn",
+                        Columns.DN,
                         pipe.getType() == null ? Double.NaN : pipe.getType().getDn()))
                 .summaryStatistics();
         if (Double.isFinite(sizes.getMax())) {
