@@ -22,6 +22,7 @@ import org.ramal.core.key.NetworkKeys;
 import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Block;
+import org.ramal.core.result.Figure;
 import org.ramal.core.result.Heading;
 import org.ramal.core.result.Paragraph;
 import org.ramal.core.result.Picture;
@@ -171,13 +172,13 @@ public final class GeneralReport {
         return switch (chapter) {
             case COMMUNITY -> descriptions.community();
             case PARAMETERS -> parameters(system);
-            case CONCEPT -> descriptions.concept();
+            case CONCEPT -> new ConceptDescription(system).blocks();
             case SOURCE -> descriptions.source();
-            case INTAKE -> descriptions.intake();
-            case MAIN -> descriptions.main();
+            case INTAKE -> new PumpDescriptions(system).duties();
+            case MAIN -> new MainDescriptions(system).blocks();
             case TREATMENT -> descriptions.treatment();
-            case STORAGE -> descriptions.storage();
-            case NETWORK -> descriptions.network();
+            case STORAGE -> new StorageDescriptions(system).blocks();
+            case NETWORK -> new NetworkDescriptions(system).blocks();
             case CONNECTIONS -> descriptions.connections();
             case OPERATION -> descriptions.operation();
             case CALCULATIONS ->
@@ -231,13 +232,19 @@ public final class GeneralReport {
                 .flatMap(section -> section.part(BudgetKeys.PRICES).stream().skip(1))
                 .toList();
         if (chapter == Chapter.BDI) {
+            List<Block> steps = sections.stream()
+                    .flatMap(section -> section.part(BudgetKeys.RATES).stream())
+                    .toList();
+            Set<String> used = steps.stream()
+                    .filter(Figure.class::isInstance)
+                    .flatMap(step -> ((Figure) step).derivation().stream())
+                    .flatMap(derivation -> derivation.inputs().stream())
+                    .map(Figure::key)
+                    .collect(Collectors.toSet());
             Optional<Table> rates = MemorialComposer.inputs(sections.stream()
                     .flatMap(section -> section.inputs().stream())
-                    .filter(input -> input.key().endsWith("_pct")));
-            return Stream.concat(
-                            rates.stream(),
-                            sections.stream().flatMap(section -> section.part(BudgetKeys.RATES).stream()))
-                    .toList();
+                    .filter(input -> used.contains(input.key())));
+            return Stream.concat(rates.stream(), steps.stream()).toList();
         }
         if (chapter == Chapter.BUDGET) {
             return prices.stream().filter(schedule.negate()).toList();

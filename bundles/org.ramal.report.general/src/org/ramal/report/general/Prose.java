@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Paragraph;
+import org.ramal.model.Element;
 import org.ramal.text.Text;
 
 /** A paragraph of sentences, each of which is left out when one of its facts is unknown. */
@@ -24,6 +26,11 @@ final class Prose {
         return this;
     }
 
+    /** With the key's plural, which ends in {@code .many}, for more than one. */
+    Prose sayOf(int count, String key, Object... facts) {
+        return sayIf(count > 0, count > 1 ? key + ".many" : key, facts);
+    }
+
     Prose sayIf(boolean holds, String key, Object... facts) {
         return holds ? say(key, facts) : this;
     }
@@ -31,6 +38,21 @@ final class Prose {
     /** No block when nothing was said. */
     List<Block> blocks() {
         return sentences.isEmpty() ? List.of() : List.of(new Paragraph(Text.join(" ", sentences)));
+    }
+
+    /** A paragraph for each unit. */
+    static <T> List<Block> each(List<T> units, Function<T, Prose> prose) {
+        return units.stream()
+                .flatMap(unit -> prose.apply(unit).blocks().stream())
+                .toList();
+    }
+
+    /** Such as "R1 e R2", each once. */
+    static Optional<Text> ids(List<? extends Element> elements) {
+        return list(elements.stream()
+                .distinct()
+                .map(element -> Text.of(element.getId()))
+                .toList());
     }
 
     /** Such as "a, b e c". */

@@ -2,6 +2,7 @@ package org.ramal.report.general;
 
 import java.util.Locale;
 import java.util.function.Predicate;
+import org.ramal.model.Well;
 import org.ramal.text.Text;
 
 /** The technical specifications, each with the test of whether a design needs it. They hold no figure that the calculations could contradict. */
@@ -9,6 +10,9 @@ public enum Specification {
     GENERAL(facts -> true),
     WELL(facts -> facts.buys("well")),
     PUMP(facts -> facts.buys("pump")),
+    SURFACE_PUMP(facts -> facts.pumps().stream().anyMatch(pump -> !(pump.getFrom() instanceof Well))),
+    VARIABLE_SPEED(facts -> facts.pumps().stream().anyMatch(facts.scheme::isDirect)),
+    PRESSURE_SWITCH(facts -> facts.mains().stream().anyMatch(main -> main.isPumped() && main.hasFloatValves())),
     TRENCH(facts -> facts.buys("setting-out")),
     RING_JOINTS(facts -> facts.buys("ring")),
     SOLVENT_JOINTS(facts -> facts.laysFamily("sold")),
@@ -17,6 +21,8 @@ public enum Specification {
     ANCHORS(facts -> facts.buys("ring")),
     VALVES(facts -> facts.buys("gate-valve") || facts.buys("air-valve") || facts.buys("washout")),
     PRESSURE_CONTROL(facts -> facts.buys("reducing-valve") || facts.buys("break-pressure-tank")),
+    FLOAT_VALVES(Facts::hasFloatValves),
+    ORIFICE_PLATES(Facts::hasOrificePlates),
     CHLORINATOR(facts -> facts.buys("chlorinator") || facts.buys("dosing-pump")),
     RESERVOIR(facts -> facts.buys("reservoir")),
     CONNECTIONS(facts -> facts.buys("meter")),
