@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.ramal.core.key.MaterialsKeys;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.model.Project;
-import org.ramal.model.Pump;
 import org.ramal.model.graph.Settings;
 import org.ramal.terrain.Terrains;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
 import org.ramal.text.UserException;
 
-/** A project's drawings: the plans, the profile of each rising main, and the diagrams of the nodes. */
+/** A project's drawings: the plans, the profile of each main, and the diagrams of the nodes. */
 final class Drawings {
     static final Messages MESSAGES = Messages.beside(Drawings.class);
 
@@ -64,15 +64,12 @@ final class Drawings {
                     locale);
         }
         for (Shown system : systems) {
-            for (Pump pump : system.graph().all(Pump.class)) {
-                system.results()
-                        .table("surge.stations", pump)
-                        .filter(stations -> stations.rows() > 1)
-                        .map(stations -> new Profile(system, pump, stations, paper, locale))
-                        .ifPresent(profile -> views.addAll(forSheets ? profile.sheets() : List.of(profile.whole())));
+            for (Alignment main : Alignment.all(system)) {
+                Profile profile = new Profile(system, main, paper, locale);
+                views.addAll(forSheets ? profile.sheets() : List.of(profile.whole()));
             }
             system.results()
-                    .table("materials.node_pieces", null)
+                    .table(MaterialsKeys.NODE_PIECES, null)
                     .ifPresent(pieces -> views.addAll(new NodeDiagrams(system, pieces, paper, locale)
                             .sheets(views.get(0).scale())));
         }

@@ -31,6 +31,7 @@ import org.ramal.model.Pipe;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.internal.kind.ElementKind;
 import org.ramal.model.internal.kind.ElementRole;
+import org.ramal.model.scheme.LinkRole;
 import org.ramal.text.Numbers;
 import org.ramal.text.Unit;
 import org.ramal.text.UserException;
@@ -191,10 +192,21 @@ final class Plan {
         });
     }
 
+    private static String layer(LinkRole role) {
+        return switch (role) {
+            case NETWORK -> "REDE";
+            case RISING_MAIN -> "ADUTORA";
+            case GRAVITY_MAIN -> "ADUTORA_GRAVIDADE";
+            case SUCTION -> "SUCCAO";
+            case TIE -> "INTERLIGACAO";
+        };
+    }
+
     private Board.Pen pen(Shown system, Pipe pipe) {
-        boolean main = system.mains().contains(pipe);
+        LinkRole role = system.role(pipe);
+        boolean main = role != LinkRole.NETWORK;
         double size = system.size(pipe);
-        String layer = (main ? "ADUTORA" : "REDE")
+        String layer = layer(role)
                 + (pipe.isExisting() ? "_EXISTENTE" : "")
                 + (Double.isNaN(size) ? "" : "_DN" + Math.round(size));
         String name = system.typeName(pipe).isEmpty() ? system.sizeWords(pipe) : system.typeName(pipe);
@@ -204,8 +216,7 @@ final class Plan {
                     Scales.category(pens.size()),
                     Double.isNaN(size) ? 0.3 : Math.min(1, 0.2 + size / 200),
                     pipe.isExisting());
-            String words = MESSAGES.text(
-                            pipe.isExisting() ? "legend.existing" : main ? "legend.main" : "legend.network", name)
+            String words = MESSAGES.text(pipe.isExisting() ? "legend.existing" : "legend." + role.key(), name)
                     .in(locale);
             legend.put((main ? "0" : "1") + (1_000_000 + Math.round(size)) + words, View.Entry.line(words, pen));
             return pen;

@@ -8,26 +8,35 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.core.internal.plan.Scales;
+import org.ramal.core.key.ColumnKey;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.PumpingKeys;
+import org.ramal.core.key.SchemeKeys;
+import org.ramal.core.key.SurgeKeys;
+import org.ramal.core.key.TransientKeys;
 import org.ramal.core.result.Table;
-import org.ramal.model.Pump;
+import org.ramal.model.Link;
+import org.ramal.model.Pipe;
+import org.ramal.model.graph.Measures;
 import org.ramal.text.Numbers;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
-/** A rising main's profile: the ground, the grade line and the envelopes, over bands with the stations' numbers and the pipes. */
+/** A main's profile: the ground, the grade line and the envelopes, over bands with the stations' numbers and the pipes. */
 final class Profile {
     private static final double LEFT = 50;
     private static final double RIGHT = 12;
     private static final double BOTTOM = 6;
     private static final double NUMBERS_BAND = 17;
     private static final double PIPES_BAND = 7;
-    private static final double CHART_BOTTOM = BOTTOM + 2 * PIPES_BAND + 5 * NUMBERS_BAND;
+
     /** At a smaller scale the stations' numbers would not all fit. */
     private static final double SMALLEST_SCALE = 5000;
 
@@ -39,7 +48,12 @@ final class Profile {
     private record Line(String name, Board.Pen pen, double[] distances, double[] levels) {}
 
     private final Shown system;
-    private final Pump pump;
+    private final Alignment main;
+    /** The lowest classes that would do; only an unbranched rising main has them. */
+    private final Optional<Table> needed;
+
+    private final double numbersBottom;
+    private final double chartBottom;
     private final Table stations;
     private final Paper paper;
     private final Locale locale;
@@ -51,50 +65,94 @@ final class Profile {
     private final double lowest;
     private final double highest;
 
-    Profile(Shown system, Pump pump, Table stations, Paper paper, Locale locale) {
+    Profile(Shown system, Alignment main, Paper paper, Locale locale) {
         this.system = system;
-        this.pump = pump;
-        this.stations = stations;
+        this.main = main;
+        stations = main.stations();
+        needed = system.results().table(SurgeKeys.STRETCHES, main.subject());
+        numbersBottom = BOTTOM + (needed.isPresent() ? 2 : 1) * PIPES_BAND;
+        chartBottom = numbersBottom + 5 * NUMBERS_BAND;
         this.paper = paper;
         this.locale = locale;
         add(stations, "ground", "TERRENO", null, 0x7A5C32, false);
-        add(stations, "working", "PIEZOMETRICA", "working_pressure_m", Scales.category(0), false);
-        add(stations, "static", "ESTATICO", "static_pressure_m", Board.GREY, true);
-        add(stations, "max", "ENVOLTORIAS", "max_pressure_m", Scales.category(1), false);
-        add(stations, "min", "ENVOLTORIAS", "min_pressure_m", Scales.category(2), false);
-        add(stations, "rating", "CLASSES", "rating_m", Scales.category(3), true);
-        system.results().table("transient.stations", pump).ifPresent(simulated -> {
-            add(simulated, "simulated-max", "TRANSIENTE", "max_pressure_m", Scales.category(1), true);
-            add(simulated, "simulated-min", "TRANSIENTE", "min_pressure_m", Scales.category(2), true);
+        add(stations, "working", "PIEZOMETRICA", Columns.WORKING_PRESSURE, Scales.category(0), false);
+        add(stations, "static", "ESTATICO", Columns.STATIC_PRESSURE, Board.GREY, true);
+        add(
+                stations,
+                main.hasEnvelopes() ? "max" : "highest",
+                "ENVOLTORIAS",
+                Columns.MAX_PRESSURE,
+                Scales.category(1),
+                false);
+        if (main.hasEnvelopes()) {
+            add(stations, "min", "ENVOLTORIAS", Columns.MIN_PRESSURE, Scales.category(2), false);
+        }
+        add(stations, "rating", "CLASSES", Columns.RATING, Scales.category(3), true);
+        system.results().table(TransientKeys.STATIONS, main.subject()).ifPresent(simulated -> {
+            add(simulated, "simulated-max", "TRANSIENTE", Columns.MAX_PRESSURE, Scales.category(1), true);
+            add(simulated, "simulated-min", "TRANSIENTE", Columns.MIN_PRESSURE, Scales.category(2), true);
         });
         length = distance(stations.rows() - 1);
+        addHeldHead();
+        addInlet();
         scale = Math.max(250, Math.min(SMALLEST_SCALE, Paper.scaleFitting(length, paper.windowWidth() - LEFT - RIGHT)));
         DoubleSummaryStatistics levels = lines.stream()
                 .flatMapToDouble(line -> Arrays.stream(line.levels()))
                 .summaryStatistics();
-        verticalScale = Paper.scaleFitting(levels.getMax() - levels.getMin(), paper.windowHeight() - CHART_BOTTOM - 48);
+        verticalScale = Paper.scaleFitting(levels.getMax() - levels.getMin(), paper.windowHeight() - chartBottom - 48);
         levelStep = Scales.roundStep(verticalScale / 110);
         lowest = levelStep * Math.floor(levels.getMin() / levelStep - 0.2);
         highest = levelStep * Math.ceil(levels.getMax() / levelStep);
     }
 
-    private void add(Table table, String name, String layer, String pressure, int colour, boolean dashed) {
+    private void add(Table table, String name, String layer, ColumnKey pressure, int colour, boolean dashed) {
         double[] levels = IntStream.range(0, table.rows())
-                .mapToDouble(row -> table.column("ground_m").number(row)
+                .mapToDouble(row -> table.column(Columns.GROUND).number(row)
                         + (pressure == null ? 0 : table.column(pressure).number(row)))
                 .toArray();
         double[] distances = IntStream.range(0, table.rows())
-                .mapToDouble(table.column("distance_m")::number)
+                .mapToDouble(table.column(Columns.DISTANCE)::number)
                 .toArray();
-        lines.add(new Line(
-                name,
-                new Board.Pen("PERFIL_" + layer, colour, pressure == null ? 0.5 : 0.35, dashed),
-                distances,
-                levels));
+        add(name, new Board.Pen("PERFIL_" + layer, colour, pressure == null ? 0.5 : 0.35, dashed), distances, levels);
+    }
+
+    /** A line that is not known throughout, such as the class of a pipe that is in no catalogue, is left out. */
+    private void add(String name, Board.Pen pen, double[] distances, double[] levels) {
+        if (Arrays.stream(levels).allMatch(Double::isFinite)) {
+            lines.add(new Line(name, pen, distances, levels));
+        }
+    }
+
+    /** A branched main's classes hold more than the envelope of one way, since its valves may shut against the pumps. */
+    private void addHeldHead() {
+        double[] distances = lines.get(0).distances();
+        double[] levels = new double[distances.length];
+        double end = 0;
+        int row = 0;
+        for (Pipe pipe : main.pipes()) {
+            end += Measures.length(pipe);
+            double level = system.number(pipe, PumpingKeys.MAIN_PIPES, Columns.HIGHEST_PRESSURE)
+                    + system.number(pipe, PumpingKeys.MAIN_PIPES, Columns.LOWEST_GROUND);
+            for (; row < distances.length && distances[row] <= end + 1e-6; row++) {
+                levels[row] = level;
+            }
+        }
+        add("held", new Board.Pen("PERFIL_CARGA_MAXIMA", Scales.category(4), 0.35, true), distances, levels);
+    }
+
+    /** Over the last stations, so that a grade line that ends below the inlet is seen to. */
+    private void addInlet() {
+        if (!main.hasEnvelopes() && main.subject() instanceof Link link) {
+            double[] all = lines.get(0).distances();
+            double[] distances = Arrays.copyOfRange(all, Math.max(0, all.length - 4), all.length);
+            double[] levels = new double[distances.length];
+            Arrays.fill(levels, system.number(link, SchemeKeys.INLETS, Columns.INLET_LEVEL));
+            add("inlet", new Board.Pen("PERFIL_CHEGADA", Board.INK, 0.5), distances, levels);
+        }
     }
 
     private double distance(int row) {
-        return stations.column("distance_m").number(row);
+        return stations.column(Columns.DISTANCE).number(row);
     }
 
     /** The whole main on one board. */
@@ -116,14 +174,14 @@ final class Profile {
     private View draw(double from, double to) {
         Board board = new Board();
         DoubleUnaryOperator x = distance -> LEFT + (distance - from) * 1000 / scale;
-        DoubleUnaryOperator y = level -> CHART_BOTTOM + (level - lowest) * 1000 / verticalScale;
+        DoubleUnaryOperator y = level -> chartBottom + (level - lowest) * 1000 / verticalScale;
         double right = x.applyAsDouble(to) + 3;
         for (double level = lowest + levelStep; level <= highest + levelStep / 2; level += levelStep) {
             board.line(GRID, LEFT - 3, y.applyAsDouble(level), right, y.applyAsDouble(level));
             board.text(
                     TEXT, Numbers.significant(level, 6, locale), LEFT - 4.5, y.applyAsDouble(level) - 1, Board.TEXT, 1);
         }
-        board.upright(TEXT, MESSAGES.text("profile.level").in(locale), LEFT - 24, CHART_BOTTOM + 20);
+        board.upright(TEXT, MESSAGES.text("profile.level").in(locale), LEFT - 24, chartBottom + 20);
         board.box(FRAME, LEFT - 3, BOTTOM, right - LEFT + 3, y.applyAsDouble(highest) - BOTTOM);
         numberBands(board, from, to, x, y);
         pipeBands(board, from, to, x);
@@ -144,7 +202,12 @@ final class Profile {
                 (paper.windowWidth() - right - 4) / 2,
                 (paper.windowHeight() - y.applyAsDouble(highest) - BOTTOM) / 2);
         Text title = MESSAGES.text(
-                "profile", system.name(), pump.getId(), Numbers.station(from, locale), Numbers.station(to, locale));
+                "profile",
+                system.name(),
+                main.from(),
+                Numbers.station(from, locale),
+                Numbers.station(to, locale),
+                main.to());
         return View.single(
                 title.in(locale),
                 MESSAGES.text("scales", Unit.COUNT.show(scale), Unit.COUNT.show(verticalScale))
@@ -164,8 +227,10 @@ final class Profile {
     }
 
     private void numberBands(Board board, double from, double to, DoubleUnaryOperator x, DoubleUnaryOperator y) {
-        List<String> bands = List.of("min", "max", "working", "ground", "station");
-        double bottom = BOTTOM + 2 * PIPES_BAND;
+        List<String> bands = main.hasEnvelopes()
+                ? List.of("min", "max", "working", "ground", "station")
+                : List.of("dynamic", "highest", "working", "ground", "station");
+        double bottom = numbersBottom;
         bands.forEach(name ->
                 band(board, name, bottom + bands.indexOf(name) * NUMBERS_BAND, NUMBERS_BAND, x.applyAsDouble(to) + 3));
         // The ends come first, then the whole stations, and the surveyed points take the room that is left.
@@ -183,15 +248,16 @@ final class Profile {
                         board.line(
                                 GRID,
                                 at,
-                                CHART_BOTTOM,
+                                chartBottom,
                                 at,
                                 y.applyAsDouble(lines.get(0).levels()[row]));
                         List<String> texts = List.of(
-                                stations.column("min_pressure_m").text(row, locale),
-                                stations.column("max_pressure_m").text(row, locale),
+                                stations.column(main.hasEnvelopes() ? Columns.MIN_PRESSURE : Columns.WORKING_PRESSURE)
+                                        .text(row, locale),
+                                stations.column(Columns.MAX_PRESSURE).text(row, locale),
                                 Numbers.fixed(lines.get(1).levels()[row], 2, locale),
-                                stations.column("ground_m").text(row, locale),
-                                stations.column("station").text(row, locale));
+                                stations.column(Columns.GROUND).text(row, locale),
+                                stations.column(Columns.STATION).text(row, locale));
                         IntStream.range(0, texts.size())
                                 .forEach(band ->
                                         board.upright(TEXT, texts.get(band), at, bottom + band * NUMBERS_BAND + 1.5));
@@ -200,33 +266,39 @@ final class Profile {
     }
 
     private void pipeBands(Board board, double from, double to, DoubleUnaryOperator x) {
-        List<String> names = List.of("needed", "adopted");
-        for (int band = 0; band < 2; band++) {
-            double bottom = BOTTOM + band * PIPES_BAND;
-            band(board, names.get(band), bottom, PIPES_BAND, x.applyAsDouble(to) + 3);
-            Table table = system.results()
-                    .table(band == 0 ? "surge.stretches" : "pumping.pipes", pump)
-                    .orElse(null);
-            double start = 0;
-            double end = 0;
-            for (int row = 0; table != null && row < table.rows(); row++) {
-                String pipe = table.column("pipe").text(row, locale);
-                start = band == 0 ? table.column("from_m").number(row) : start;
-                end = band == 0
-                        ? table.column("to_m").number(row)
-                        : end + table.column("length_m").number(row);
-                if (band == 0
-                        || row + 1 == table.rows()
-                        || !pipe.equals(table.column("pipe").text(row + 1, locale))) {
-                    stretch(
-                            board,
-                            pipe,
-                            end - start,
-                            x.applyAsDouble(Math.max(from, start)),
-                            x.applyAsDouble(Math.min(to, end)),
-                            bottom);
-                    start = end;
-                }
+        DoubleUnaryOperator within = distance -> x.applyAsDouble(Math.max(from, Math.min(to, distance)));
+        needed.ifPresent(table -> {
+            band(board, "needed", BOTTOM, PIPES_BAND, x.applyAsDouble(to) + 3);
+            for (int row = 0; row < table.rows(); row++) {
+                double start = table.column(Columns.FROM_DISTANCE).number(row);
+                double end = table.column(Columns.TO_DISTANCE).number(row);
+                stretch(
+                        board,
+                        table.column(Columns.PIPE).text(row, locale),
+                        end - start,
+                        within.applyAsDouble(start),
+                        within.applyAsDouble(end),
+                        BOTTOM);
+            }
+        });
+        double bottom = numbersBottom - PIPES_BAND;
+        band(board, "adopted", bottom, PIPES_BAND, x.applyAsDouble(to) + 3);
+        List<String> names = main.pipes().stream()
+                .map(pipe -> system.typeName(pipe).isEmpty() ? system.sizeWords(pipe) : system.typeName(pipe))
+                .toList();
+        double start = 0;
+        double end = 0;
+        for (int at = 0; at < names.size(); at++) {
+            end += Measures.length(main.pipes().get(at));
+            if (at + 1 == names.size() || !names.get(at).equals(names.get(at + 1))) {
+                stretch(
+                        board,
+                        names.get(at),
+                        end - start,
+                        within.applyAsDouble(start),
+                        within.applyAsDouble(end),
+                        bottom);
+                start = end;
             }
         }
     }
