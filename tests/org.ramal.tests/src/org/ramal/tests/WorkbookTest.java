@@ -28,7 +28,9 @@ import org.ramal.model.Well;
 import org.ramal.model.graph.Measures;
 import org.ramal.tests.support.Documents;
 import org.ramal.tests.support.Outcome;
+import org.ramal.tests.support.RandomSchemes;
 import org.ramal.tests.support.RandomTrees;
+import org.ramal.tests.support.SchemeFiles;
 import org.ramal.tests.support.Workbook;
 import org.ramal.text.UserException;
 
@@ -105,6 +107,18 @@ class WorkbookTest {
                 List.of(project(RandomTrees.make(5, 700, true)), project(RandomTrees.looped(2, 30, 5)))) {
             expect(workbook(project), workbook(project));
         }
+        for (String name : List.of(
+                "gravity-flat",
+                "one-main-two-villages",
+                "two-wells-one-main",
+                "booster",
+                "reservoir-at-far-end",
+                "twin-reservoirs")) {
+            Project project = project(SchemeFiles.load(name));
+            expect(workbook(project), workbook(project));
+        }
+        Project mixture = project(RandomSchemes.of(21).system());
+        expect(workbook(mixture), workbook(mixture));
         expectChangedVillage();
         expectChangedTree(3);
         Documents.convert("xlsx", folder.resolve("calculated"), expected.keySet());
@@ -155,5 +169,12 @@ class WorkbookTest {
         assertEquals(13, row.stream().filter(Workbook.Cell::formula).count(), row.toString());
         Documents.assertHolds(
                 book.xml(NETWORK), "ySplit='3'", "state='frozen'", "orientation='landscape'", "fitToPage='1'");
+    }
+
+    @Test
+    void tablesOfOneTitleSayWhoseTheyAre() throws IOException, UserException {
+        Workbook book = workbook(project(SchemeFiles.load("one-main-two-villages")));
+        Documents.assertHolds(book.cells().get(NETWORK + "!A1").words(), "Zona Z1");
+        Documents.assertHolds(book.cells().get(NETWORK + " 2!A1").words(), "Zona Z2");
     }
 }

@@ -31,13 +31,11 @@ final class TableSheet {
     private final List<WorkbookCell> shown = new ArrayList<>();
     private final Map<String, Integer> extraColumns = new HashMap<>();
 
-    TableSheet(String name, Table table, Document document, Quantities quantities) {
+    TableSheet(String name, String title, Table table, Document document, Quantities quantities) {
         this.table = table;
         locale = document.locale();
         sheet = new Worksheet(
-                name,
-                table.title().in(locale),
-                table.columns().stream().mapToDouble(this::width).toArray());
+                name, title, table.columns().stream().mapToDouble(this::width).toArray());
         header();
         for (int row = 0; row < table.rows(); row++) {
             for (int index = 0; index < table.columns().size(); index++) {

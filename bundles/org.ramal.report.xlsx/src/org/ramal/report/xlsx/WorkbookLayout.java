@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ramal.core.document.Document;
 import org.ramal.core.internal.memorial.MemorialComposer;
@@ -115,18 +117,30 @@ final class WorkbookLayout {
         List<WorkbookCell> steps = new ArrayList<>();
         List<WorkbookCell> examples = new ArrayList<>();
         List<TableSheet> tables = new ArrayList<>();
+        Map<String, Long> titles = system.stream()
+                .filter(Table.class::isInstance)
+                .collect(Collectors.groupingBy(table -> ((Table) table).title().in(locale), Collectors.counting()));
         for (List<Block> chapter : split(system, 2)) {
             Worksheet sheet = chapter.stream().anyMatch(Figure.class::isInstance)
                     ? Steps.sheet(name(title(chapter)), title(chapter), locale)
                     : null;
             Optional.ofNullable(sheet).ifPresent(sheets::add);
             Heading pending = null;
+            String place = title(chapter);
             for (Block block : chapter.subList(1, chapter.size())) {
                 if (block instanceof Table table && !MemorialComposer.INPUTS.equals(table.key())) {
-                    tables.add(new TableSheet(name(table.title().in(locale)), table, document, quantities));
+                    // Each zone and each main has tables of the same title, and a sheet is read away from its chapter.
+                    String title = table.title().in(locale);
+                    tables.add(new TableSheet(
+                            name(title),
+                            titles.get(title) > 1 ? title + " – " + place : title,
+                            table,
+                            document,
+                            quantities));
                     sheets.add(tables.get(tables.size() - 1).sheet);
                 } else if (block instanceof Heading heading) {
                     pending = heading;
+                    place = heading.level() == 3 ? title(chapter) + ": " + title(List.of(heading)) : place;
                 } else if (sheet != null && (block instanceof Figure || block instanceof Paragraph)) {
                     Optional.ofNullable(pending)
                             .ifPresent(heading -> sheet.paragraph(title(List.of(heading)), WorkbookCell.Look.HEADING));
