@@ -43,6 +43,8 @@ import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.RisingMain;
 import org.ramal.tests.support.Fixtures;
+import org.ramal.tests.support.SchemeFiles;
+import org.ramal.text.UserException;
 
 /** A typed key is of use only while a solver really gives or reads what it names. */
 class DeclaredKeysTest {
@@ -120,11 +122,14 @@ class DeclaredKeysTest {
     }
 
     @Test
-    void everyDeclaredKeyIsGivenOrReadByASolver() throws IOException, ReflectiveOperationException {
+    void everyDeclaredKeyIsGivenOrReadByASolver() throws IOException, ReflectiveOperationException, UserException {
         ENGINE.parameters().keySet().forEach(key -> found.add(new InputKey(key)));
         ENGINE.solvers().forEach(entry -> found.addAll(entry.provides()));
         List.of("lagoa-do-ne", "sitio-araujo", "loteamento", "vila", "duas-vilas")
                 .forEach(name -> calculate(Fixtures.example(name), Map.of()));
+        for (String name : List.of("gravity-flat", "booster", "houses-along-main", "twin-reservoirs")) {
+            calculate(Fixtures.project(SchemeFiles.load(name)), Map.of());
+        }
         calculate(equippedVillage(), Map.of(SizingKeys.STEP.name(), "2"));
         // An adopted flow, a piece that the catalogue lacks, and a main that is wider than it need be.
         Project odd = Fixtures.example("vila");
