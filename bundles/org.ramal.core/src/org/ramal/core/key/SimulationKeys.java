@@ -4,8 +4,9 @@ package org.ramal.core.key;
 public final class SimulationKeys {
     public static final String TOPIC = "simulation";
 
-    public static final InputKey RUN = new InputKey("simulation.run");
     public static final TableKey TANKS = new TableKey("simulation.tanks");
+
+    public static final InputKey RUN = new InputKey("simulation.run");
 
     private SimulationKeys() {}
 }
