@@ -113,7 +113,7 @@ class BadInputTest {
         pipe(village, "AD1").setLength(500.0);
         Outcome outcome = refused(village, "AD1", "520.00 m");
         assertFalse(outcome.has("pumping.head_m"), "The pipe's class, and so its bore, rests on the profile");
-        assertTrue(outcome.has("network.nodes"));
+        assertTrue(outcome.has("reservoir.volume_m3"));
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.ramal.core.key.Key;
 import org.ramal.core.key.NetworkKeys;
 import org.ramal.core.key.OperationKeys;
 import org.ramal.core.key.PumpingKeys;
+import org.ramal.core.key.SimulationKeys;
 import org.ramal.core.key.SizingKeys;
 import org.ramal.core.key.TableKey;
 import org.ramal.core.result.Block;
@@ -43,6 +44,7 @@ import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.RisingMain;
 import org.ramal.tests.support.Fixtures;
+import org.ramal.tests.support.RandomSchemes;
 import org.ramal.tests.support.SchemeFiles;
 import org.ramal.text.UserException;
 
@@ -130,7 +132,9 @@ class DeclaredKeysTest {
         for (String name : List.of("gravity-flat", "booster", "houses-along-main", "twin-reservoirs")) {
             calculate(Fixtures.project(SchemeFiles.load(name)), Map.of());
         }
-        calculate(equippedVillage(), Map.of(SizingKeys.STEP.name(), "2"));
+        // Reservoirs that are filled from a network.
+calculate(Fixtures.project(RandomSchemes.ofZones(12).system()), Map.of(SimulationKeys.RUN.name(), "never"));
+calculate(equippedVillage(), Map.of(SizingKeys.STEP.name(), "2"));
         // An adopted flow, a piece that the catalogue lacks, and a main that is wider than it need be.
         Project odd = Fixtures.example("vila");
         new Graph(odd.getSystems().get(0)).all(Pump.class).get(0).setFlow(0.004);

@@ -106,7 +106,7 @@ class SchemeHydraulicsTest {
         pipe(system, "AD").getProfile().add(station);
         assertEquals(75, Outcome.of(system).byId("scheme.pipes", "rating_m").get("AD"), "70 m stand on the dip");
         station.setGround(176);
-        assertEquals(Set.of("AD"), Outcome.of(system).flagged("main-above-grade"));
+        assertEquals(Set.of("AD"), Outcome.of(system).flagged("gravity-capacity-low"));
     }
 
     @Test

@@ -81,7 +81,7 @@ class SchemeRefusalsTest {
         WaterSystem system = SchemeFiles.load("two-wells-one-main");
         byId(system.getLinks(), "B2").setFrom(node(system, "P1"));
         system.getNodes().remove(node(system, "P2"));
-        assertRefused(system, "unsupported-layout", "B2");
+        assertRefused(system, "unsupported", "B2");
     }
 
     @Test

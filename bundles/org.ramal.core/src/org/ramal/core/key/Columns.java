@@ -25,7 +25,6 @@ public final class Columns {
     public static final ColumnKey FRICTION = new ColumnKey("friction_m");
     public static final ColumnKey FROM = new ColumnKey("from");
     public static final ColumnKey FROM_DISTANCE = new ColumnKey("from_m");
-    public static final ColumnKey GAP = new ColumnKey("gap_m");
     public static final ColumnKey GROUND = new ColumnKey("ground_m");
     public static final ColumnKey HEAD = new ColumnKey("head_m");
     public static final ColumnKey HIGHEST_PRESSURE = new ColumnKey("highest_pressure_m");

@@ -126,8 +126,11 @@ public final class Shared {
 
     /** One of a reservoir's levels, from the reservoir's solver. */
     public static Figure level(SolverContext context, FigureKey key, Reservoir reservoir) throws InputException {
-        return context.figure(key, reservoir)
-                .orElseThrow(() ->
+        Optional<Figure> level = context.figure(key, reservoir);
+if (level.isEmpty()) {
+// The usual cause, in the words in which other solvers report it, so that it is one finding.
+context.given(reservoir, NODE__GROUND, "z"); }
+return level.orElseThrow(() ->
                         new InputException(Finding.input(MESSAGES, "reservoir-levels-missing", Fields.name(reservoir))
                                 .at(reservoir)));
     }

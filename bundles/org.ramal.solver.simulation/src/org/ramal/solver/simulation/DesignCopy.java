@@ -191,10 +191,11 @@ final class DesignCopy {
         link.eSet(link.getTo() == from ? LINK__TO : LINK__FROM, to);
     }
 
-    void valve(ValveKind kind, String id, Node from, Node to, double setting) {
+    Valve valve(ValveKind kind, String id, Node from, Node to, double setting) {
         Valve valve = target.add(MAKE.createValve(), id, from, to);
         valve.setKind(kind);
         valve.setSetting(setting);
+return valve;
     }
 
     /** A break-pressure tank is a reducing valve that is set to its water level. */

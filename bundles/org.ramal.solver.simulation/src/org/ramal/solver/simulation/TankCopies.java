@@ -23,9 +23,9 @@ import org.ramal.hydraulics.Water;
 import org.ramal.model.Junction;
 import org.ramal.model.LinkState;
 import org.ramal.model.Node;
-import org.ramal.model.Pipe;
 import org.ramal.model.Relation;
 import org.ramal.model.Reservoir;
+import org.ramal.model.Valve;
 import org.ramal.model.ValveKind;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.scheme.Inlet;
@@ -186,10 +186,10 @@ final class TankCopies {
             target.throttle(arrival.getId(), arrival, entry, Math.max(0, excess), flow);
         }
         DesignCopy.redirect(copy.links.get(inlet.link()), own, arrival);
-        copy.valve(ValveKind.PRESSURE_SUSTAINING, entry.getId(), entry, spout, 0);
-        Pipe last = target.stub(spout.getId(), spout, tank);
+        Valve valve = copy.valve(ValveKind.PRESSURE_SUSTAINING, entry.getId(), entry, spout, 0);
+        target.stub(spout.getId(), spout, tank);
         if (target.purpose == AsBuilt.Purpose.DAY_FILE && target.tanks.size() > 1 && tank instanceof Reservoir filled) {
-            addBand(last, filled, copy.scheme.storageOf(inlet.reservoir()));
+            addBand(valve, filled, copy.scheme.storageOf(inlet.reservoir()));
         }
     }
 
@@ -217,17 +217,14 @@ final class TankCopies {
      * Without a band between shutting and opening, full tanks reopen each other and EPANET's steps shrink to seconds. The band starts
      * just under the top, since EPANET does not start a pump that draws from a tank which is quite full.
      */
-    private void addBand(Pipe spout, Reservoir tank, Storage storage) throws InputException {
+    private void addBand(Valve inlet, Reservoir tank, Storage storage) throws InputException {
         double band = FLOAT_BAND * room(storage) / storage.twins().size() / Water.area(tank.getDiameter());
         if (band > 0) {
             double top = tank.getMaxDepth() - Math.min(MARGIN, band / 2);
             tank.setInitialDepth(top);
-            Switching controls = new Switching(target.system, spout);
+            Switching controls = new Switching(target.system, inlet);
             controls.add(LinkState.CLOSED, null, List.of(Switching.level(tank, Relation.ABOVE, top, false)));
-            controls.add(
-                    LinkState.OPEN,
-                    null,
-                    List.of(Switching.level(tank, Relation.BELOW, tank.getMaxDepth() - band, false)));
+            controls.addSetting(inlet.getSetting(), Switching.level(tank, Relation.BELOW, tank.getMaxDepth() - band, false));
         }
     }
 }

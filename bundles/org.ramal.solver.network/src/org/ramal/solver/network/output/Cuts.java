@@ -5,7 +5,6 @@ import static org.ramal.solver.network.NetworkParameters.MESSAGES;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.ramal.core.key.Columns;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
@@ -72,12 +71,12 @@ record Cuts(SolverContext context, Solved solved, ReachTable reaches) {
                 share.flagging(row -> Limits.exceeds(share.number(row), limit))));
         for (int row = 0; row < cuts.length; row++) {
             Link link = network.link(cuts[row]);
-            if (!network.sectioned && table.column(Columns.GAP).number(row) > MOST_GAP) {
+            if (!network.sectioned && table.column("gap_m").number(row) > MOST_GAP) {
                 throw new InputException(Finding.input(
                                 MESSAGES,
                                 "loop-open",
                                 Fields.name(link),
-                                PRESSURE.show(table.column(Columns.GAP).number(row)))
+                                PRESSURE.show(table.column("gap_m").number(row)))
                         .at(link));
             }
             if (Limits.exceeds(share.number(row), limit)) {
