@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.ramal.model.Link;
 import org.ramal.model.LinkStatus;
 import org.ramal.model.Node;
@@ -13,6 +14,7 @@ import org.ramal.model.Reservoir;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.internal.kind.ElementKind;
+import org.ramal.model.scheme.Main;
 
 /** Which way the water runs in a pipe, from the layout alone, so that it is known before anything is calculated. */
 final class FlowDirection {
@@ -22,11 +24,16 @@ final class FlowDirection {
      * Whether water runs from the link's end to its start. A main runs away from its pump or tapping point, and a
      * network away from its reservoir. Unknown counts as no.
      */
-    static boolean isBackward(Scene scene, Link link) {
-        Graph graph = scene.graph();
+    static boolean isBackward(Graph graph, Link link) {
         int own = graph.indexOf(link);
         if (own < 0 || !graph.isWhole(own)) {
             return false;
+        }
+        // Where wells share a main, the one nearer to a pipe may be the one that does not feed it.
+        Optional<Node> upstream =
+                graph.scheme().mainOf(own).filter(Main::isPumped).flatMap(main -> Mains.upstreamEnd(graph, main, link));
+        if (upstream.isPresent()) {
+            return upstream.get() == link.getTo();
         }
         int[] steps = stepsFromSources(graph, own);
         return steps[graph.end(own)] < steps[graph.start(own)];

@@ -15,4 +15,9 @@ public record Place(double x, double y) {
         point.setY(y);
         return point;
     }
+
+    /** To the centimetre, since a mouse is no finer. */
+    public Place rounded() {
+        return new Place(Math.round(x * 100) / 100.0, Math.round(y * 100) / 100.0);
+    }
 }

@@ -67,7 +67,7 @@ public final class Splitting {
 
     private static Cut split(Scene scene, Elements elements, Scene.OnPipe at, Share share) {
         // Only parameters need the direction, which takes a walk of the whole network.
-        boolean backward = !at.pipe().getParameters().isEmpty() && FlowDirection.isBackward(scene, at.pipe());
+        boolean backward = !at.pipe().getParameters().isEmpty() && FlowDirection.isBackward(scene.graph(), at.pipe());
         Geometry.pin(scene);
         return split(
                 elements,
@@ -163,7 +163,7 @@ public final class Splitting {
 
     /** Puts a new pump or valve into a pipe, facing the way that the water runs. */
     public static <L extends Link> L insert(Scene scene, Elements elements, Scene.OnPipe at, L device) {
-        boolean backward = FlowDirection.isBackward(scene, at.pipe());
+        boolean backward = FlowDirection.isBackward(scene.graph(), at.pipe());
         return insert(elements, split(scene, elements, at), backward, device);
     }
 

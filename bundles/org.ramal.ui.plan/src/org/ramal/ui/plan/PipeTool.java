@@ -10,15 +10,11 @@ import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.widgets.Display;
 import org.ramal.core.internal.plan.Routes;
 import org.ramal.edit.Words;
-import org.ramal.edit.graph.Clusters;
-import org.ramal.edit.graph.Elements;
-import org.ramal.edit.graph.Geometry;
+import org.ramal.edit.graph.PipeLaying;
 import org.ramal.edit.graph.Place;
 import org.ramal.edit.graph.Scene;
-import org.ramal.edit.graph.Splitting;
-import org.ramal.model.Node;
+import org.ramal.edit.graph.Snap;
 import org.ramal.model.Pipe;
-import org.ramal.model.RamalPackage;
 import org.ramal.model.graph.Measures;
 import org.ramal.text.TypedNumber;
 import org.ramal.text.Unit;
@@ -138,36 +134,14 @@ final class PipeTool extends PlanTool {
     }
 
     private void draw(Snap end, double length) {
-        Geometry.pin(session.scene());
-        Elements elements = new Elements(session.system());
-        Node from = nodeAt(start, elements);
-        Node to = Clusters.inlet(session.scene().graph(), nodeAt(end, elements));
-
-        Pipe pipe = elements.pipe(from, to, vertices);
-        Geometry.offerToHouses(pipe);
+        Pipe pipe = PipeLaying.lay(session.scene(), start, vertices, end, reach());
         if (!Double.isNaN(length) && (end.node() != null || Double.isNaN(Measures.drawnLength(pipe)))) {
             List<Place> before = new ArrayList<>(List.of(start.place()));
             before.addAll(vertices);
             pipe.setLength(Routes.length(Feedback.route(before)) + length);
         }
         // A chain that has come into a valve goes on from its other side.
-        start = new Snap(end.place(), end.node() == null ? to : end.node(), null);
-    }
-
-    private Node nodeAt(Snap snap, Elements elements) {
-        if (snap.node() != null) {
-            return snap.node();
-        }
-        if (snap.pipe() == null) {
-            return elements.node(RamalPackage.Literals.JUNCTION, snap.place());
-        }
-        // Found again, since the chain's other end may just have split the same pipe.
-        Scene now = new Scene(session.system());
-        return Splitting.split(
-                        now,
-                        elements,
-                        now.pipeNear(snap.place(), reach(), any -> true).orElseThrow())
-                .node();
+        start = new Snap(end.place(), end.node() == null ? pipe.getTo() : end.node(), null);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.ramal.edit.graph.Placing;
+import org.ramal.edit.graph.Snap;
 import org.ramal.model.Element;
 import org.ramal.model.internal.kind.ElementKind;
 import org.ramal.model.internal.kind.ElementRole;
@@ -61,7 +62,7 @@ final class PlaceTool extends PlanTool {
 
     /** A house stands where it is put, however near a pipe. */
     private Snap landing() {
-        return role == ElementRole.CONSUMER ? new Snap(rounded(pointer()), null, null) : snap();
+        return role == ElementRole.CONSUMER ? Snap.onGround(pointer()) : snap();
     }
 
     private Element place(Snap snap) throws UserException {

@@ -10,16 +10,12 @@ import org.eclipse.swt.widgets.Event;
 import org.ramal.edit.Edit;
 import org.ramal.edit.Session;
 import org.ramal.edit.graph.Place;
-import org.ramal.edit.graph.Scene;
-import org.ramal.model.Node;
+import org.ramal.edit.graph.Snap;
 
 /** What the tools share: the pointer in metres, snapping, Esc, and the status line. */
 abstract class PlanTool extends AbstractTool {
     /** How near, in pixels, the pointer must be to an element. */
     private static final int REACH = 9;
-
-    /** Where a click lands: on a node, on a pipe, or on empty ground, where both are null. */
-    record Snap(Place place, Node node, Scene.OnPipe pipe) {}
 
     final PlanEditor editor;
     final Session session;
@@ -113,17 +109,8 @@ abstract class PlanTool extends AbstractTool {
         return snap.pipe() == null ? null : snap.place();
     }
 
-    /** To the centimetre, since a mouse is no finer. */
-    static Place rounded(Place place) {
-        return new Place(Math.round(place.x() * 100) / 100.0, Math.round(place.y() * 100) / 100.0);
-    }
-
     Snap snap() {
-        Scene scene = session.scene();
-        return scene.nodeNear(pointer(), reach(), any -> true)
-                .map(node -> new Snap(scene.place(node), node, null))
-                .or(() -> scene.pipeNear(pointer(), reach(), any -> true).map(on -> new Snap(on.place(), null, on)))
-                .orElseGet(() -> new Snap(rounded(pointer()), null, null));
+        return Snap.at(session.scene(), pointer(), reach());
     }
 
     void edit(String label, Edit edit) {

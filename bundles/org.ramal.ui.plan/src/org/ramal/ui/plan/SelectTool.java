@@ -145,7 +145,9 @@ final class SelectTool extends PlanTool {
         } else if (ended == Gesture.MOVE) {
             drop();
         } else if (ended == Gesture.VERTEX && dragged) {
-            edit(MESSAGES.get("edit.vertex"), () -> Geometry.moveVertex((Link) grabbed, vertex, rounded(pointer())));
+            edit(
+                    MESSAGES.get("edit.vertex"),
+                    () -> Geometry.moveVertex((Link) grabbed, vertex, pointer().rounded()));
         }
         refresh();
         return true;
@@ -160,7 +162,7 @@ final class SelectTool extends PlanTool {
     }
 
     private Place offset() {
-        return rounded(new Place(pointer().x() - start.x(), pointer().y() - start.y()));
+        return new Place(pointer().x() - start.x(), pointer().y() - start.y()).rounded();
     }
 
     private void drop() {
