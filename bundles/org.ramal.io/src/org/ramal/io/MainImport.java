@@ -26,11 +26,12 @@ import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
 
-/** Makes a line a rising main: the pipes from a well's pump to a reservoir. */
+/** Makes a line a main: the pipes from a well's pump, or from another source, to a reservoir, or a branch of such a main. */
 final class MainImport {
     private MainImport() {}
 
-    static void equip(WaterSystem system, Set<Pipe> pipes, List<Finding> findings) {
+    /** @param onMains the nodes of the mains that were there before, where an end of the line stays a tee */
+    static void equip(WaterSystem system, Set<Pipe> pipes, Set<Node> onMains, List<Finding> findings) {
         Map<Node, Long> degrees = pipes.stream()
                 .flatMap(pipe -> Stream.of(pipe.getFrom(), pipe.getTo()))
                 .collect(Collectors.groupingBy(node -> node, LinkedHashMap::new, Collectors.counting()));
@@ -41,10 +42,16 @@ final class MainImport {
             return;
         }
         Graph graph = new Graph(system);
+        Set<Node> tees = ends.stream()
+                .filter(node ->
+                        node instanceof Junction && onMains.contains(node) && graph.degree(graph.indexOf(node)) > 2)
+                .collect(Collectors.toSet());
         // The reservoir is where one stands already, else where the network begins, else at the higher end.
         ends.sort(Comparator.<Node>comparingInt(node -> node instanceof Reservoir
                         ? 3
-                        : isEquipped(graph, node) ? 0 : graph.degree(graph.indexOf(node)) > 1 ? 2 : 1)
+                        : isEquipped(graph, node)
+                                ? 0
+                                : graph.degree(graph.indexOf(node)) > 1 && !tees.contains(node) ? 2 : 1)
                 .thenComparingDouble(node -> Double.isNaN(Measures.ground(node)) ? 0 : Measures.ground(node)));
         Ids ids = new Ids(system.getLinks());
         Node upstream = ends.get(0);
@@ -67,9 +74,10 @@ final class MainImport {
             upstream = next.get().getTo();
         }
         Elements elements = new Elements(system);
-        boolean bare = ends.get(0) instanceof Junction && !isEquipped(graph, ends.get(0));
+        boolean bare =
+                ends.get(0) instanceof Junction && !isEquipped(graph, ends.get(0)) && !tees.contains(ends.get(0));
         Node start = bare ? elements.convert(ends.get(0), RamalPackage.Literals.WELL, true) : ends.get(0);
-        Node end = ends.get(1) instanceof Junction
+        Node end = ends.get(1) instanceof Junction && !tees.contains(ends.get(1))
                 ? elements.convert(ends.get(1), RamalPackage.Literals.RESERVOIR, true)
                 : ends.get(1);
         findings.add(Imports.note("main-equipped", start.getId(), end.getId()));

@@ -40,7 +40,7 @@ final class PipeTapping {
     private final STRtree pipes = new STRtree();
     private final SnappedPoints cuts;
 
-    private PipeTapping(Scene scene, double tolerance) {
+    private PipeTapping(Scene scene, boolean mainsToo, double tolerance) {
         this.scene = scene;
         this.tolerance = tolerance;
         elements = new Elements(scene.system());
@@ -53,7 +53,7 @@ final class PipeTapping {
             if (scene.graph().link(link) instanceof Pipe pipe
                     && scene.route(link) != null
                     && Measures.drawnLength(pipe) > 0
-                    && scene.tree().isNetworkLink(link)) {
+                    && (mainsToo || scene.tree().isNetworkLink(link))) {
                 double[] route = scene.route(link);
                 Envelope box = new Envelope();
                 for (int at = 0; at < route.length; at += 2) {
@@ -68,12 +68,13 @@ final class PipeTapping {
         }
     }
 
-    static void make(List<Place> contacts, double tolerance, Importer.Request request) {
+    /** @param mainsToo whether the new lines are mains, which may branch from a main as a street may not */
+    static void make(List<Place> contacts, boolean mainsToo, double tolerance, Importer.Request request) {
         Scene scene = new Scene(request.system());
         if (scene.layout().isSchematic()) {
             return;
         }
-        PipeTapping openings = new PipeTapping(scene, tolerance);
+        PipeTapping openings = new PipeTapping(scene, mainsToo, tolerance);
         for (Place contact : contacts) {
             request.checkCancelled();
             if (!openings.isAtNode(contact)) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
 import org.ramal.edit.graph.Elements;
+import org.ramal.edit.graph.Mains;
 import org.ramal.edit.graph.Place;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
@@ -25,7 +26,6 @@ import org.ramal.model.WaterSystem;
 import org.ramal.model.Well;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
-import org.ramal.model.graph.RisingMain;
 
 /** Turns a graph of lines into nodes and pipes. A line's ends and its junctions become nodes, and its bends stay vertices. */
 final class Pipework {
@@ -66,17 +66,15 @@ final class Pipework {
                 .toList();
     }
 
-    /** Each new pipe with the feature that it came from, and the number of reaches that the system had already. */
-    record Built(Map<Pipe, Feature> pipes, int alreadyThere) {}
+    /** Each new pipe with the feature that it came from, the number of reaches that the system had already, and the nodes of its mains. */
+    record Built(Map<Pipe, Feature> pipes, int alreadyThere, Set<Node> onMains) {}
 
     static Built build(
             List<Feature> features, boolean main, double tolerance, Importer.Request request, List<Finding> findings) {
         WaterSystem system = request.system();
         List<Place> contacts = contacts(features, tolerance, main);
-        PipeTapping.make(contacts, tolerance, request);
-        Set<Node> ofMains = RisingMain.all(new Graph(system)).stream()
-                .flatMap(rising -> rising.nodes().stream())
-                .collect(Collectors.toSet());
+        PipeTapping.make(contacts, main, tolerance, request);
+        Set<Node> ofMains = Mains.nodes(new Graph(system));
         List<Node> standing = system.getNodes().stream()
                 .filter(Measures::isMeasurable)
                 .filter(node -> !main
@@ -96,7 +94,7 @@ final class Pipework {
         if (!work.existing.isEmpty()) {
             findings.add(Imports.note("already-there", work.existing.size(), Imports.places(work.existing)));
         }
-        return new Built(work.made, work.existing.size());
+        return new Built(work.made, work.existing.size(), ofMains);
     }
 
     private static List<Object> signature(Link link) {

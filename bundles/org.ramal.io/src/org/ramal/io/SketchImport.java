@@ -170,8 +170,10 @@ public final class SketchImport {
         if (!contours.isEmpty()) {
             Contours.add(contours, request, findings);
         }
-        Map<Pipe, Feature> pipes = addPipes(roles.getOrDefault(LayerRole.PIPES, List.of()), false);
-        Map<Pipe, Feature> main = addPipes(roles.getOrDefault(LayerRole.MAIN, List.of()), true);
+        Map<Pipe, Feature> pipes =
+                addPipes(roles.getOrDefault(LayerRole.PIPES, List.of()), false).pipes();
+        Pipework.Built mains = addPipes(roles.getOrDefault(LayerRole.MAIN, List.of()), true);
+        Map<Pipe, Feature> main = mains.pipes();
         Map<Pipe, Feature> all = new LinkedHashMap<>(pipes);
         all.putAll(main);
         preferTerrain(all.keySet());
@@ -188,7 +190,7 @@ public final class SketchImport {
                 findings);
         Levelling.update(request.project());
         if (!main.isEmpty()) {
-            MainImport.equip(request.system(), main.keySet(), findings);
+            MainImport.equip(request.system(), main.keySet(), mains.onMains(), findings);
         }
         if (!roles.getOrDefault(LayerRole.HOUSES, List.of()).isEmpty()) {
             Houses.add(roles.get(LayerRole.HOUSES), request, findings);
@@ -234,9 +236,9 @@ public final class SketchImport {
         }
     }
 
-    private Map<Pipe, Feature> addPipes(List<Sketch.Layer> layers, boolean main) throws UserException {
+    private Pipework.Built addPipes(List<Sketch.Layer> layers, boolean main) throws UserException {
         if (layers.isEmpty()) {
-            return Map.of();
+            return new Pipework.Built(Map.of(), 0, Set.of());
         }
         List<Feature> lines =
                 layers.stream().flatMap(layer -> layer.of(Feature.Kind.LINE)).toList();
@@ -259,7 +261,7 @@ public final class SketchImport {
         if (others > 0) {
             findings.add(Imports.note("not-lines", others));
         }
-        return pipes;
+        return built;
     }
 
     /** Says when the lines make more than one network, or close loops. */

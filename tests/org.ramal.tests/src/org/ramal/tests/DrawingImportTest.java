@@ -25,6 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ramal.edit.graph.Elements;
+import org.ramal.edit.graph.Place;
 import org.ramal.model.House;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
@@ -35,6 +37,7 @@ import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.RisingMain;
+import org.ramal.model.scheme.Main;
 import org.ramal.tests.support.Dxf;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.Imported;
@@ -225,6 +228,24 @@ class DrawingImportTest {
                 "main-layer=A");
         assertEquals(1, RisingMain.all(new Graph(plan.system())).get(0).pipes().size());
         assertInstanceOf(Reservoir.class, plan.nodeAt(0, 0));
+    }
+
+    @Test
+    void aLineFromAMainIsItsBranchOrAnotherWellsPipe() throws Exception {
+        WaterSystem system = Imported.of(Dxf.write(folder, line("A", 0, 0, 900, 0)), "main-layer=A")
+                .system();
+        Imported.into(system, Dxf.write(folder, line("A", 600, 0, 600, 400)), "main-layer=A");
+        new Elements(system).node(RamalPackage.Literals.WELL, new Place(200, -300));
+        Imported plan = Imported.into(system, Dxf.write(folder, line("A", 200, -300, 200, 0)), "main-layer=A");
+        assertInstanceOf(Reservoir.class, plan.nodeAt(600, 400));
+        List<Main> mains = new Graph(system).scheme().mains();
+        assertEquals(1, mains.size());
+        assertEquals(
+                List.of(2, 5, 2),
+                List.of(
+                        mains.get(0).pumps().size(),
+                        mains.get(0).pipes().size(),
+                        mains.get(0).inlets().size()));
     }
 
     @Test

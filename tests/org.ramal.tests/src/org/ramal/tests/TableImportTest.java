@@ -19,14 +19,18 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ramal.edit.graph.Geometry;
 import org.ramal.model.Pipe;
 import org.ramal.model.Station;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Measures;
+import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.Imported;
 import org.ramal.tests.support.Run;
+import org.ramal.tests.support.SchemeFiles;
 
 class TableImportTest {
     static final String CLEAN = """
@@ -153,6 +157,29 @@ class TableImportTest {
                         .map(Station::getDistance)
                         .toList());
         assertEquals(323.39, Measures.ground(main.pipes().get(0).getTo()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gravity-flat, AD, UT",
+        "cascade-by-gravity, AD2, R1",
+        "one-main-two-villages, AD3, Y",
+        "two-wells-one-main, AD2, A2"
+    })
+    void aMainsProfileRunsWithItsWater(String scheme, String id, String upstream) throws Exception {
+        WaterSystem system = SchemeFiles.load(scheme);
+        Pipe pipe = Fixtures.pipe(system, id);
+        Geometry.reverse(pipe);
+        Imported.into(system, table("Estaca;Cota\n0;120\n5;118\n"), "pipe=" + id);
+        assertEquals(upstream, pipe.getFrom().getId());
+        assertEquals(120, pipe.getProfile().get(0).getGround());
+    }
+
+    @Test
+    void aProfileGoesToTheOnlyGravityMain() throws Exception {
+        WaterSystem system = SchemeFiles.load("gravity-flat");
+        Imported.into(system, table("Estaca;Cota\n0;120\n5;118\n"));
+        assertEquals(2, Fixtures.pipe(system, "AD").getProfile().size());
     }
 
     @Test

@@ -29,6 +29,7 @@ import org.ramal.edit.graph.Clusters;
 import org.ramal.edit.graph.Elements;
 import org.ramal.edit.graph.Geometry;
 import org.ramal.edit.graph.Ids;
+import org.ramal.edit.graph.Mains;
 import org.ramal.edit.property.NetworkSeries;
 import org.ramal.edit.sheet.Delimited;
 import org.ramal.io.Imports;
@@ -44,7 +45,6 @@ import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.PipeTypes;
-import org.ramal.model.graph.RisingMain;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 import org.ramal.text.UserException;
@@ -194,11 +194,9 @@ final class NetworkTables {
         }
     }
 
-    /** The pipes that a profile could belong to, the rising mains first. */
+    /** The pipes that a profile could belong to: the mains, or else any. */
     static List<Pipe> profileCandidates(WaterSystem system) {
-        List<Pipe> mains = RisingMain.all(new Graph(system)).stream()
-                .flatMap(main -> main.pipes().stream())
-                .toList();
+        List<Pipe> mains = Mains.pipes(new Graph(system));
         return mains.isEmpty()
                 ? system.getLinks().stream()
                         .filter(Pipe.class::isInstance)
@@ -226,12 +224,11 @@ final class NetworkTables {
         }
         Pipe pipe = profiledPipe();
         Station last = stations.get(stations.size() - 1);
-        // A profile is surveyed from the well, however the pipe was drawn.
-        RisingMain.all(new Graph(system)).stream()
-                .filter(main -> main.links().contains(pipe)
-                        && main.nodes().get(main.links().indexOf(pipe)) != pipe.getFrom())
-                .findFirst()
-                .ifPresent(main -> Geometry.reverse(pipe));
+        // A main is surveyed along its flow, however the pipe was drawn.
+        Graph graph = new Graph(system);
+        if (Mains.pipes(graph).contains(pipe) && Mains.isBackward(graph, pipe)) {
+            Geometry.reverse(pipe);
+        }
         pipe.setProfileKey(null);
         pipe.getProfile().clear();
         pipe.getProfile().addAll(stations);
