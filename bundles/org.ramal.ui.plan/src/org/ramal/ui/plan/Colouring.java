@@ -31,7 +31,9 @@ final class Colouring {
         PRESSURE(Columns.PRESSURE, Unit.METRE_OF_WATER),
         VELOCITY(Columns.VELOCITY, Unit.METRE_PER_SECOND),
         DIAMETER(Columns.DN, Unit.COUNT),
-        UNIT_LOSS(Columns.UNIT_LOSS, Unit.METRE_PER_KILOMETRE);
+        UNIT_LOSS(Columns.UNIT_LOSS, Unit.METRE_PER_KILOMETRE),
+        /** From the layout, and so with no column. */
+        ZONE(null, Unit.COUNT);
 
         private final ColumnKey column;
         private final Unit unit;
@@ -43,7 +45,8 @@ final class Colouring {
 
         String title() {
             String symbol = Words.say(unit.symbol());
-            return MESSAGES.get("theme." + column.name()) + (symbol.isEmpty() ? "" : " (" + symbol + ")");
+            return MESSAGES.get("theme." + (column == null ? "zone" : column.name()))
+                    + (symbol.isEmpty() ? "" : " (" + symbol + ")");
         }
     }
 
@@ -63,6 +66,17 @@ final class Colouring {
     Colouring(Session session, Theme theme) {
         this.theme = theme;
         Graph graph = session.scene().graph();
+        findFaults(session);
+        if (theme == Theme.ZONE) {
+            ZoneColours zones = new ZoneColours(graph);
+            for (ZoneColours.Swatch swatch : zones.swatches) {
+                labels.add(swatch.label());
+                colours.add(Looks.colour(swatch.colour()));
+            }
+            links = zones.links;
+            nodes = new byte[graph.nodeCount()];
+            return;
+        }
         ElementResults results = session.elementResults();
         double[] linkValues = new double[graph.linkCount()];
         double[] nodeValues = new double[graph.nodeCount()];
@@ -85,7 +99,6 @@ final class Colouring {
                         : byRange(sorted[0], sorted[sorted.length - 1]);
         links = classify(linkValues, starts);
         nodes = classify(nodeValues, starts);
-        findFaults(session);
     }
 
     private double[] bySize(double[] sizes) {

@@ -61,27 +61,39 @@ record LegendPainter(GC gc, Viewport view, LabelSpace space) {
         space.block(x - 10, 0, 30, y + 22);
     }
 
-    /** In one line along the bottom, where it hides least of a wide plan. */
+    /** Along the bottom, where it hides least of a wide plan, in as few lines as the width allows. */
     private void legend(Colouring colouring, int line) {
         String title = colouring.theme.title() + ":";
+        int indent = TextWidths.of(gc, title);
         List<String> labels = colouring.labels.subList(1, colouring.labels.size());
-        int width = TextWidths.of(gc, title)
-                + labels.stream()
-                        .mapToInt(label -> TextWidths.of(gc, label) + 24)
-                        .sum();
+        int[] lefts = new int[labels.size()];
+        int[] rows = new int[labels.size()];
+        int width = 0;
+        int row = 0;
+        for (int index = 0, at = indent; index < labels.size(); index++) {
+            int own = TextWidths.of(gc, labels.get(index)) + 24;
+            if (at > indent && at + own > view.width() - 2 * MARGIN) {
+                at = indent;
+                row++;
+            }
+            lefts[index] = at;
+            rows[index] = row;
+            at += own;
+            width = Math.max(width, at);
+        }
+        int height = (row + 1) * line;
         int x = Math.max(MARGIN, view.width() - width - MARGIN);
-        int y = view.height() - line - 4 - (x < 190 ? line + MARGIN : 0);
+        int y = view.height() - height - 4 - (x < 190 ? line + MARGIN : 0);
         gc.setBackground(Looks.WHITE);
-        gc.fillRectangle(x - 4, y - 2, width + 8, line + 4);
-        space.block(x - 4, y - 2, width + 8, line + 4);
+        gc.fillRectangle(x - 4, y - 2, width + 8, height + 4);
+        space.block(x - 4, y - 2, width + 8, height + 4);
         gc.setForeground(Looks.INK);
         gc.drawString(title, x, y, true);
-        x += TextWidths.of(gc, title);
         for (int index = 0; index < labels.size(); index++) {
+            int top = y + rows[index] * line;
             gc.setBackground(colouring.colours.get(index + 1));
-            gc.fillRectangle(x + 9, y + line / 2 - 5, 11, 11);
-            gc.drawString(labels.get(index), x + 24, y, true);
-            x += TextWidths.of(gc, labels.get(index)) + 24;
+            gc.fillRectangle(x + lefts[index] + 9, top + line / 2 - 5, 11, 11);
+            gc.drawString(labels.get(index), x + lefts[index] + 24, top, true);
         }
     }
 }
