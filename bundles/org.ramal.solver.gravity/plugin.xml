@@ -4,7 +4,8 @@
   <extension point="org.ramal.core.solvers">
     <solver id="org.ramal.gravity" class="org.ramal.solver.gravity.GravitySolver"
         host="pumping"
-        columns="design_lps dn velocity_ms unit_loss_m_km friction_m"
+        edits="gravity-mains"
+        columns="design_lps dn velocity_ms unit_loss_m_km loss_m highest_pressure_m"
         provides="gravity" needs="balance reservoir" order="480" timeLimit="300"/>
   </extension>
 </plugin>

@@ -3,13 +3,14 @@
 <plugin>
   <extension point="org.ramal.core.solvers">
     <solver id="org.ramal.balance" class="org.ramal.solver.scheme.BalanceSolver"
-        page="none"
+        host="scheme"
+        page="results"
         provides="balance" needs="demand" order="120" timeLimit="300"/>
     <solver id="org.ramal.scheme" class="org.ramal.solver.scheme.SchemeSolver"
-        page="none"
         provides="scheme" needs="balance reservoir pumping surge gravity network" order="710" timeLimit="300"/>
     <solver id="org.ramal.assurance" class="org.ramal.solver.scheme.SupplyCheck"
-        page="none"
+        host="scheme"
+        page="results"
         provides="assurance" needs="balance reservoir simulation" order="730" timeLimit="300"/>
   </extension>
 </plugin>

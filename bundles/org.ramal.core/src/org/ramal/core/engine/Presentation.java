@@ -36,7 +36,9 @@ public record Presentation(Page page, Optional<String> host, Set<Data> edits, Li
         /** Each pump's inertia, air vessel and air valves. */
         PROTECTION,
         /** Whether the system is only simulated, and its rules. */
-        SIMULATION
+        SIMULATION,
+        /** The source and the first pipes of each gravity main, and the pipes that join reservoirs. */
+        GRAVITY_MAINS
     }
 
     public Presentation {

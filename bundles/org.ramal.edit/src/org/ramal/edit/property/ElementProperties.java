@@ -13,6 +13,7 @@ import static org.ramal.model.RamalPackage.Literals.NODE__GROUND;
 import static org.ramal.model.RamalPackage.Literals.PIPE__LENGTH;
 import static org.ramal.model.RamalPackage.Literals.PIPE__TYPE;
 import static org.ramal.model.RamalPackage.Literals.PUMP__HEAD_CURVE;
+import static org.ramal.model.RamalPackage.Literals.PUMP__HOURS;
 import static org.ramal.model.RamalPackage.Literals.PUMP__MODEL;
 import static org.ramal.model.RamalPackage.Literals.PUMP__RISER;
 import static org.ramal.model.RamalPackage.Literals.VALVE__KIND;
@@ -87,6 +88,7 @@ public final class ElementProperties {
         special(PIPE__LENGTH, Pipe.class, this::length);
         special(PIPE__TYPE, Pipe.class, this::type);
         special(HOUSE__PIPE, House.class, this::supplier);
+        special(PUMP__HOURS, Pump.class, pump -> plain(pump, PUMP__HOURS).explained(MESSAGES.text("pump.hours.help")));
         special(PUMP__HEAD_CURVE, Pump.class, this::headCurve);
         special(PUMP__RISER, Pump.class, pump -> pipeType(pump, PUMP__RISER).orElse(() -> MESSAGES.get("riser.none")));
         special(PUMP__MODEL, Pump.class, pump -> PumpCatalogue.model(session.project(), pump));

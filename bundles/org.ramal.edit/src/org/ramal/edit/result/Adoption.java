@@ -1,6 +1,7 @@
 package org.ramal.edit.result;
 
 import static org.ramal.model.RamalPackage.Literals.PUMP__FLOW;
+import static org.ramal.model.RamalPackage.Literals.PUMP__HOURS;
 import static org.ramal.model.RamalPackage.Literals.PUMP__MOTOR_CV;
 import static org.ramal.model.RamalPackage.Literals.RESERVOIR__INLET_LEVEL;
 import static org.ramal.model.RamalPackage.Literals.RESERVOIR__MAX_DEPTH;
@@ -65,12 +66,20 @@ public final class Adoption {
     /** The result that stands in for an attribute while none is typed. */
     public static Optional<Figure> calculated(Session session, Element element, EAttribute attribute) {
         FigureKey key = Map.of(
-                        RESERVOIR__VOLUME, ReservoirKeys.VOLUME,
-                        RESERVOIR__SHAFT, ReservoirKeys.SHAFT,
-                        RESERVOIR__MAX_DEPTH, ReservoirKeys.MAX_DEPTH,
-                        RESERVOIR__INLET_LEVEL, ReservoirKeys.INLET_LEVEL,
-                        PUMP__FLOW, PumpingKeys.FLOW,
-                        PUMP__MOTOR_CV, PumpingKeys.MOTOR)
+                        RESERVOIR__VOLUME,
+                        ReservoirKeys.VOLUME,
+                        RESERVOIR__SHAFT,
+                        ReservoirKeys.SHAFT,
+                        RESERVOIR__MAX_DEPTH,
+                        ReservoirKeys.MAX_DEPTH,
+                        RESERVOIR__INLET_LEVEL,
+                        ReservoirKeys.INLET_LEVEL,
+                        PUMP__FLOW,
+                        PumpingKeys.FLOW,
+                        PUMP__HOURS,
+                        PumpingKeys.DAILY_HOURS,
+                        PUMP__MOTOR_CV,
+                        PumpingKeys.MOTOR)
                 .get(attribute);
         return key == null
                 ? Optional.empty()

@@ -3,21 +3,17 @@ package org.ramal.edit.result;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.core.engine.ParameterValues;
 import org.ramal.core.internal.plan.ElementResults;
 import org.ramal.core.key.Columns;
-import org.ramal.core.key.SurgeKeys;
 import org.ramal.core.result.Chart;
-import org.ramal.core.result.ElementId;
 import org.ramal.core.solver.Criteria;
 import org.ramal.core.solver.NumberParameter;
 import org.ramal.edit.Session;
@@ -27,54 +23,54 @@ import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
+import org.ramal.model.Pump;
 import org.ramal.model.graph.Graph;
-import org.ramal.model.graph.RisingMain;
 import org.ramal.model.graph.Tree;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 import org.ramal.text.UserException;
 
-/** The charts of the shown system. */
+/** The profiles through the network of the shown system. */
 public final class ProfileCharts {
     private ProfileCharts() {}
 
-    /** The surge envelope of the main that is selected, or else of the first. */
-    public static Optional<Chart> envelope(Session session) {
-        Optional<ElementId> selected = RisingMain.all(session.scene().graph()).stream()
-                .filter(main -> session.selection().contains(main.pump().getFrom())
-                        || !Collections.disjoint(main.links(), session.selection()))
-                .map(main -> ElementId.of(main.pump()))
-                .findFirst();
-        return session.results().stream()
-                .flatMap(results -> results.sections().stream())
-                .filter(section -> section.table(SurgeKeys.STATIONS).isPresent()
-                        && (selected.isEmpty() || selected.equals(section.subject())))
-                .flatMap(section -> section.blocks().stream())
-                .filter(Chart.class::isInstance)
-                .map(Chart.class::cast)
-                .findFirst();
-    }
-
-    /** The profile from the source to the selected node or pipe, or else to the node with the lowest pressure. */
+    /**
+     * The profile from the source to the selected node or pipe, or else to the node with the lowest pressure: of the zone
+     * whose reservoir or pump is selected, or of them all.
+     */
     public static Optional<Chart> toSelection(Session session) {
         Tree tree = session.scene().tree();
         Graph graph = tree.graph();
         ElementResults results = session.elementResults();
-        IntStream selected = session.selection().stream()
+        int[] selected = session.selection().stream()
                 .flatMap(element ->
                         element instanceof Link link ? Stream.of(link.getFrom(), link.getTo()) : Stream.of(element))
                 .mapToInt(element -> element instanceof Node node && graph.indexOf(node) >= 0
                         ? tree.position(graph.indexOf(node))
-                        : -1);
-        int end = selected.filter(at -> at >= 0 && tree.parent(at) >= 0).max().orElseGet(() -> lowest(tree, results));
+                        : -1)
+                .filter(at -> at >= 0)
+                .toArray();
+        // A booster's outlet is the root of its zone, which matters more than the way to its inlet.
+        boolean boosting = session.selection().stream()
+                .anyMatch(element ->
+                        element instanceof Pump pump && graph.scheme().isDirect(pump));
+        int end = Arrays.stream(selected)
+                .filter(at -> !boosting && tree.parent(at) >= 0)
+                .max()
+                .orElseGet(() -> Arrays.stream(selected)
+                        .filter(at -> tree.parent(at) < 0)
+                        .map(root -> lowest(tree, results, root, tree.endOfBranch(root)))
+                        .filter(at -> at >= 0)
+                        .findFirst()
+                        .orElseGet(() -> lowest(tree, results, 0, tree.size())));
         return end < 0 ? Optional.empty() : chart(session, tree, end);
     }
 
-    private static int lowest(Tree tree, ElementResults results) {
+    private static int lowest(Tree tree, ElementResults results, int from, int to) {
         int lowest = -1;
         double least = Double.POSITIVE_INFINITY;
-        for (int at = 0; at < tree.size(); at++) {
-            double pressure = tree.graph().node(tree.node(at)) instanceof Junction node
+        for (int at = from; at < to; at++) {
+            double pressure = tree.parent(at) >= 0 && tree.graph().node(tree.node(at)) instanceof Junction node
                     ? results.number(node, Columns.PRESSURE)
                     : Double.NaN;
             if (pressure < least) {
@@ -127,7 +123,11 @@ public final class ProfileCharts {
                 "profile",
                 graph.node(tree.node(path.peek())).getId(),
                 graph.node(tree.node(end)).getId());
-        return Optional.of(new Chart(title, axis("distance"), axis("level"), series));
+        return Optional.of(of(title, series));
+    }
+
+    static Chart of(Text title, List<Chart.Series> series) {
+        return new Chart(title, axis("distance"), axis("level"), series);
     }
 
     /** The ground between a pipe's ends, under a grade line that is straight between them. */
@@ -150,8 +150,7 @@ public final class ProfileCharts {
         return new Chart.Axis(Words.MESSAGES.text("profile." + name), Unit.METRE);
     }
 
-    private static Chart.Series series(
-            String name, Chart.Look look, List<double[]> rows, ToDoubleFunction<double[]> level) {
+    static Chart.Series series(String name, Chart.Look look, List<double[]> rows, ToDoubleFunction<double[]> level) {
         return new Chart.Series(
                 Words.MESSAGES.text("profile." + name),
                 look,

@@ -62,11 +62,16 @@ public final class Sheet<T> {
 
     /** A table of results, to read. */
     public static Sheet<Integer> of(Table table) {
+        return following(() -> table);
+    }
+
+    /** As {@link #of}, for a table that each calculation replaces with one of the same columns. */
+    public static Sheet<Integer> following(Supplier<Table> table) {
         return new Sheet<>(
-                table.columns().stream()
-                        .map(column -> SheetColumn.of(() -> table, column.key()))
+                table.get().columns().stream()
+                        .map(column -> SheetColumn.of(table, column.key()))
                         .toList(),
-                () -> IntStream.range(0, table.rows()).boxed().toList(),
+                () -> IntStream.range(0, table.get().rows()).boxed().toList(),
                 null);
     }
 

@@ -19,11 +19,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -32,6 +30,7 @@ import org.ramal.core.engine.Presentation;
 import org.ramal.core.engine.SolverEntry;
 import org.ramal.core.key.BudgetKeys;
 import org.ramal.core.key.MaterialsKeys;
+import org.ramal.core.key.SchemeKeys;
 import org.ramal.core.key.TableKey;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Finding;
@@ -172,6 +171,8 @@ public final class FormPages {
         Consumer<Composite> parameters = pane -> solverPage(pane, session, entry);
         if (entry.presentation().page() == Presentation.Page.CHARTS) {
             ChartPages.create(page, session, entry, () -> results(session, entry));
+        } else if (owns(session, entry, SchemeKeys.ZONES)) {
+            SchemePage.create(page, session, () -> results(session, entry));
         } else if (owns(session, entry, MaterialsKeys.ITEMS)) {
             CostPages.materials(page, session, parameters);
         } else if (owns(session, entry, BudgetKeys.ITEMS)) {
@@ -197,29 +198,42 @@ public final class FormPages {
                 Session.Change.RESULTS);
     }
 
+    /** The solver's own results, and then those of its guests. */
     private static List<Block> results(Session session, SolverEntry entry) {
+        List<Section> all = session.results().map(SystemResults::sections).orElse(List.of());
         List<Block> blocks = new ArrayList<>();
-        Set<String> shown = withGuests(
+        for (SolverEntry shown : withGuests(
                         session, entry, guest -> guest.presentation().page() == Presentation.Page.RESULTS)
-                .map(SolverEntry::id)
-                .collect(Collectors.toSet());
-        for (Section section : session.results().map(SystemResults::sections).orElse(List.of())) {
-            if (shown.contains(section.solverId())) {
-                if (!section.title().in(Locale.ROOT).equals(entry.title().in(Locale.ROOT))) {
+                .toList()) {
+            List<Section> sections = all.stream()
+                    .filter(section -> section.solverId().equals(shown.id()))
+                    .toList();
+            // A guest that prints nothing in the memorial has no other place to show its figures.
+            boolean silent = shown != entry
+                    && sections.stream().allMatch(section -> section.blocks().isEmpty());
+            for (Section section : sections) {
+                List<? extends Block> own = silent ? section.figures() : section.blocks();
+                if (!own.isEmpty()
+                        && !section.title().in(Locale.ROOT).equals(entry.title().in(Locale.ROOT))) {
                     blocks.add(new Heading(1, section.title()));
                 }
-                blocks.addAll(section.blocks());
+                blocks.addAll(own);
             }
         }
         return blocks;
     }
 
     static String absence(Session session) {
+        return absence(session, "results.none");
+    }
+
+    /** @param otherwise the key of what to say when no fault has stopped the calculation */
+    static String absence(Session session, String otherwise) {
         return session.results().stream()
                 .flatMap(results -> results.findings().stream())
                 .filter(Finding::isBlocking)
                 .findFirst()
                 .map(finding -> MESSAGES.get("results.blocked", finding.message()))
-                .orElse(MESSAGES.get("results.none"));
+                .orElse(MESSAGES.get(otherwise));
     }
 }

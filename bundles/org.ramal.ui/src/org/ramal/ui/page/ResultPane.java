@@ -63,6 +63,13 @@ final class ResultPane {
         Live.follow(page, session, () -> refresh(summary.get()), Session.Change.MODEL, Session.Change.RESULTS);
     }
 
+    /** A table to read, with nothing under it. */
+    static ResultPane plain(Composite page, Session session, TableKey key) {
+        ResultPane pane = new ResultPane(page, session, key, Sheet::following, () -> "");
+        Looks.show(pane.bar, false);
+        return pane;
+    }
+
     ResultPane button(String name, Consumer<ResultPane> action) {
         Looks.button(bar, MESSAGES.get("cost." + name), () -> action.accept(this));
         return this;

@@ -5,9 +5,7 @@ import static org.ramal.model.RamalPackage.Literals.WATER_SYSTEM__SIMULATED;
 import static org.ramal.ui.Application.MESSAGES;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.ramal.core.engine.Presentation;
@@ -19,13 +17,18 @@ import org.ramal.edit.office.PumpCatalogue;
 import org.ramal.edit.property.Attributes;
 import org.ramal.edit.property.Parameters;
 import org.ramal.model.Element;
+import org.ramal.model.Link;
 import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
 import org.ramal.model.Reservoir;
+import org.ramal.model.TappingPoint;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.field.Fields;
-import org.ramal.model.graph.RisingMain;
+import org.ramal.model.graph.Graph;
 import org.ramal.model.internal.kind.ElementKind;
+import org.ramal.model.scheme.LinkRole;
+import org.ramal.model.scheme.Main;
+import org.ramal.model.scheme.Scheme;
 import org.ramal.ui.design.PumpDialog;
 import org.ramal.ui.design.RulesDialog;
 import org.ramal.ui.kit.Form;
@@ -68,6 +71,7 @@ final class SolverForm {
                         "reservoir",
                         () -> new Elements(system).node(ElementKind.RESERVOIR.type(), null));
             case MAINS -> elements(session, mains(session), "well", () -> new Elements(system).addWellAndMain());
+            case GRAVITY_MAINS -> gravityMains(session);
             case PUMP_MODELS ->
                 pumps(session).stream()
                         .map(pump -> new Form.Group(
@@ -92,15 +96,54 @@ final class SolverForm {
         };
     }
 
+    /** The pumps of one main come together, before the pipes that they share. */
     private static Stream<Element> mains(Session session) {
-        Map<Pump, List<Pipe>> pipes = new HashMap<>();
-        RisingMain.all(session.scene().graph()).forEach(main -> pipes.put(main.pump(), main.pipes()));
+        Graph graph = session.scene().graph();
+        Scheme scheme = graph.scheme();
         return pumps(session).stream()
-                .flatMap(pump -> Stream.<Element>concat(
-                        Stream.of(pump.getFrom(), pump),
-                        pipes.getOrDefault(pump, List.of()).stream().limit(MOST_PIPES_OF_A_MAIN)))
+                .flatMap(pump -> Stream.concat(
+                        scheme.mainOf(pump).map(Main::pumps).orElse(List.of(pump)).stream()
+                                .flatMap(each -> Stream.<Element>of(each.getFrom(), each)),
+                        scheme.mainOf(pump)
+                                .map(main -> main.pipes().stream())
+                                .orElseGet(() -> pipesAfter(graph, pump))
+                                .limit(MOST_PIPES_OF_A_MAIN)))
                 .filter(Objects::nonNull)
                 .distinct();
+    }
+
+    /** For a pump that delivers into a zone, or whose pipes lead nowhere yet. */
+    private static Stream<Pipe> pipesAfter(Graph graph, Pump pump) {
+        Scheme scheme = graph.scheme();
+        return scheme.zoneOf(pump)
+                .map(zone -> withRole(graph, zone.links().stream(), LinkRole.RISING_MAIN))
+                .orElseGet(() -> graph.all(Pipe.class).stream()
+                        .filter(pipe -> pump.getTo() != null
+                                && (pipe.getFrom() == pump.getTo() || pipe.getTo() == pump.getTo())));
+    }
+
+    private static Stream<Pipe> withRole(Graph graph, Stream<Link> links, LinkRole role) {
+        return links.filter(link -> link instanceof Pipe && graph.scheme().role(graph.indexOf(link)) == role)
+                .map(Pipe.class::cast);
+    }
+
+    private static List<Form.Group> gravityMains(Session session) {
+        Graph graph = session.scene().graph();
+        Stream<Element> mains = graph.scheme().mains().stream()
+                .filter(main -> !main.isPumped())
+                .flatMap(main -> Stream.concat(
+                        main.source().filter(TappingPoint.class::isInstance).stream(),
+                        main.pipes().stream().limit(MOST_PIPES_OF_A_MAIN)));
+        Stream<Pipe> ties = withRole(graph, session.system().getLinks().stream(), LinkRole.TIE);
+        List<Form.Group> groups = Stream.concat(mains, ties)
+                .distinct()
+                .limit(MOST_ELEMENTS)
+                .map(element -> ElementGroups.of(session, element))
+                .toList();
+        return groups.isEmpty()
+                ? List.of(new Form.Group(
+                        MESSAGES.get("none.gravity"), MESSAGES.get("none.gravity.note"), List.of(), List.of()))
+                : groups;
     }
 
     private static List<Form.Group> elements(

@@ -19,6 +19,7 @@ import org.ramal.core.result.Chart;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.SystemResults;
 import org.ramal.edit.Session;
+import org.ramal.edit.result.MainCharts;
 import org.ramal.edit.result.ProfileCharts;
 import org.ramal.edit.sheet.NetworkSheets;
 import org.ramal.model.Element;
@@ -81,7 +82,7 @@ public final class BottomPanel {
         tabs.add(
                 "surge",
                 MESSAGES.get("panel.surge"),
-                page -> panel.chart(page, () -> ProfileCharts.envelope(session), "panel.surge.none"));
+                page -> panel.chart(page, () -> MainCharts.envelope(session), "panel.surge.none"));
         tabs.control().setMaximizeVisible(true);
         tabs.control()
                 .addCTabFolder2Listener(

@@ -2,26 +2,18 @@ package org.ramal.ui.panel;
 
 import static org.ramal.ui.Application.MESSAGES;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.widgets.Composite;
-import org.ramal.core.internal.plan.ElementResults;
-import org.ramal.core.key.ColumnKey;
-import org.ramal.core.key.Key;
-import org.ramal.core.result.Block;
-import org.ramal.core.result.Column;
-import org.ramal.core.result.Figure;
 import org.ramal.edit.Session;
 import org.ramal.edit.graph.Clusters;
 import org.ramal.edit.property.ElementProperties;
-import org.ramal.edit.result.Adoption;
+import org.ramal.edit.result.SelectedResults;
 import org.ramal.model.Element;
 import org.ramal.model.field.Fields;
 import org.ramal.ui.kit.Form;
@@ -78,7 +70,7 @@ public final class PropertiesPanel {
             Live.follow(
                     page,
                     session,
-                    () -> list.show(results(session), MESSAGES.get("properties.no-results")),
+                    () -> list.show(SelectedResults.of(session), MESSAGES.get("properties.no-results")),
                     Session.Change.MODEL,
                     Session.Change.SELECTION,
                     Session.Change.RESULTS);
@@ -112,31 +104,5 @@ public final class PropertiesPanel {
                                 kind.getValue().size()),
                         properties.shared(kind.getValue())))
                 .toList();
-    }
-
-    private static List<Block> results(Session session) {
-        List<Block> blocks = new ArrayList<>();
-        if (session.selection().size() != 1) {
-            return blocks;
-        }
-        for (Element element : Clusters.withHoused(
-                session.scene().graph(), session.selection().iterator().next())) {
-            for (ElementResults.Row row : session.elementResults().rows(element)) {
-                List<ColumnKey> declared = session.engine()
-                        .provider(Key.topicOf(row.table().key()))
-                        .map(entry -> entry.presentation().columns())
-                        .orElse(List.of());
-                Stream<Column> columns = declared.isEmpty()
-                        ? row.table().columns().stream()
-                        : declared.stream().flatMap(key -> row.table().findColumn(key).stream());
-                columns.filter(column -> column.isNumeric() && !Double.isNaN(column.number(row.index())))
-                        .forEach(column -> blocks.add(column.explain(row.index())
-                                .orElseGet(() -> Figure.of(
-                                        column.key(), column.label(), "x", column.number(row.index()), column.unit()))
-                                .named(column.key(), column.label())));
-            }
-            Adoption.figures(session, element).forEach(blocks::add);
-        }
-        return blocks;
     }
 }
