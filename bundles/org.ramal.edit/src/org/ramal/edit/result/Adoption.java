@@ -89,7 +89,7 @@ public final class Adoption {
     }
 
     /** The figures of the sections that are about one element. */
-    public static Stream<Figure> figures(Session session, Element element) {
+    private static Stream<Figure> figures(Session session, Element element) {
         Optional<ElementId> id = Optional.of(ElementId.of(element));
         return session.results().stream()
                 .flatMap(results -> results.sections().stream())

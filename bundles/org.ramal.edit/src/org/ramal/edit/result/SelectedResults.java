@@ -1,18 +1,24 @@
 package org.ramal.edit.result;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ramal.core.engine.Presentation;
+import org.ramal.core.engine.SolverEntry;
 import org.ramal.core.internal.plan.ElementResults;
 import org.ramal.core.key.ColumnKey;
 import org.ramal.core.key.Key;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Column;
+import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Heading;
+import org.ramal.core.result.Section;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
 import org.ramal.edit.graph.Clusters;
@@ -42,12 +48,30 @@ public final class SelectedResults {
                     .filter(row -> seen.add(row.table().key()))
                     .flatMap(row -> figures(session, row))
                     .forEach(blocks::add);
-            Adoption.figures(session, element).forEach(blocks::add);
+            sections(session, element).forEach(section -> {
+                blocks.add(new Heading(1, section.title()));
+                blocks.addAll(section.figures());
+            });
         }
         if (!blocks.isEmpty() && selected instanceof Pipe pipe) {
             purpose(graph.scheme(), graph.indexOf(pipe)).ifPresent(words -> blocks.add(0, new Heading(1, words)));
         }
         return blocks;
+    }
+
+    /** Those of solvers with a page come first, since the others only prepare their numbers. */
+    private static Stream<Section> sections(Session session, Element element) {
+        Set<String> paged = session.engine().solvers().stream()
+                .filter(entry -> entry.presentation().page() == Presentation.Page.FORM
+                        || entry.presentation().page() == Presentation.Page.CHARTS)
+                .map(SolverEntry::id)
+                .collect(Collectors.toSet());
+        Optional<ElementId> id = Optional.of(ElementId.of(element));
+        return session.results().stream()
+                .flatMap(results -> results.sections().stream())
+                .filter(section ->
+                        section.subject().equals(id) && !section.figures().isEmpty())
+                .sorted(Comparator.comparing(section -> !paged.contains(section.solverId())));
     }
 
     /** What Ramal takes a pipe for, which the designer never types. */

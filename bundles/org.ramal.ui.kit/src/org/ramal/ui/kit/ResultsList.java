@@ -46,8 +46,8 @@ public final class ResultsList {
         list.setHeaderVisible(true);
         list.addListener(SWT.Resize, event -> {
             int width = list.getClientArea().width - 14;
-            value.setWidth(Math.min(170, width * 2 / 5));
-            label.setWidth(Math.max(20, width - Math.min(170, width * 2 / 5)));
+            value.setWidth(Math.min(170, width / 3));
+            label.setWidth(Math.max(20, width - Math.min(170, width / 3)));
         });
         list.addListener(SWT.DefaultSelection, event -> open(blocks.get(list.indexOf((TableItem) event.item))));
         hint = Looks.label(composite, "", Looks.font(0.9, SWT.NORMAL), Looks.GREY);

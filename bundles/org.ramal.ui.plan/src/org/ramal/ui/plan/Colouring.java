@@ -74,7 +74,7 @@ final class Colouring {
                 colours.add(Looks.colour(swatch.colour()));
             }
             links = zones.links;
-            nodes = new byte[graph.nodeCount()];
+            nodes = zones.nodes;
             return;
         }
         ElementResults results = session.elementResults();

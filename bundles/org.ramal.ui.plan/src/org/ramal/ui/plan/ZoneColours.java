@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ramal.core.internal.plan.Scales;
 import org.ramal.model.Element;
+import org.ramal.model.Junction;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.scheme.LinkRole;
 import org.ramal.model.scheme.Scheme;
@@ -36,6 +37,9 @@ final class ZoneColours {
     /** Each link's swatch, counted from 1; 0 where no water reaches it. */
     final byte[] links;
 
+    /** The same for the junctions of zones. */
+    final byte[] nodes;
+
     ZoneColours(Graph graph) {
         Scheme scheme = graph.scheme();
         links = new byte[graph.linkCount()];
@@ -55,6 +59,11 @@ final class ZoneColours {
         }
         for (int link = 0; link < links.length; link++) {
             links[link] = scheme.zoneOf(link).map(ofZone::get).orElse((byte) 0);
+        }
+        nodes = new byte[graph.nodeCount()];
+        for (Junction junction : graph.all(Junction.class)) {
+            nodes[graph.indexOf(junction)] =
+                    scheme.zoneAt(junction).map(ofZone::get).orElse((byte) 0);
         }
         OF_MAINS.forEach((role, colour) -> {
             int[] own = IntStream.range(0, links.length)

@@ -25,6 +25,7 @@ import org.ramal.core.result.SystemResults;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
 import org.ramal.model.Pump;
+import org.ramal.model.scheme.Main;
 import org.ramal.ui.kit.ChartView;
 import org.ramal.ui.kit.Form;
 import org.ramal.ui.kit.Live;
@@ -58,6 +59,11 @@ final class ChartPages {
     private static String absence(Session session, SolverEntry entry) {
         List<Pump> pumps = SolverForm.pumps(session);
         boolean unchosen = !pumps.isEmpty() && pumps.stream().allMatch(pump -> pump.getModel() == null);
+        if (entry.presentation().edits().contains(Presentation.Data.PROTECTION)
+                && !pumps.isEmpty()
+                && session.scene().graph().scheme().mains().stream().noneMatch(Main::isPlainRisingMain)) {
+            return FormPages.absence(session, "pumps.not-plain");
+        }
         return entry.presentation().edits().contains(Presentation.Data.PUMP_MODELS) && unchosen
                 ? MESSAGES.get("pumps.unchosen")
                 : FormPages.absence(session);

@@ -45,6 +45,7 @@ final class SchemePage {
         SashForm sash = new SashForm(pane, SWT.HORIZONTAL);
         ResultPane.plain(new Composite(sash, SWT.NONE), session, SchemeKeys.ZONES);
         ResultsList list = new ResultsList(sash, session);
+        sash.setWeights(56, 44);
         Live.follow(
                 list.control(),
                 session,

@@ -6,7 +6,6 @@ import static org.ramal.ui.Application.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.ramal.core.engine.Presentation;
 import org.ramal.core.engine.SolverEntry;
@@ -17,6 +16,7 @@ import org.ramal.edit.office.PumpCatalogue;
 import org.ramal.edit.property.Attributes;
 import org.ramal.edit.property.Parameters;
 import org.ramal.model.Element;
+import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
@@ -108,7 +108,8 @@ final class SolverForm {
                                 .map(main -> main.pipes().stream())
                                 .orElseGet(() -> pipesAfter(graph, pump))
                                 .limit(MOST_PIPES_OF_A_MAIN)))
-                .filter(Objects::nonNull)
+                // The junction that a booster draws from has nothing to do with its design.
+                .filter(element -> element != null && !(element instanceof Junction))
                 .distinct();
     }
 

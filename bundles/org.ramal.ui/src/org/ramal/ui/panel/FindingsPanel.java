@@ -11,6 +11,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -110,8 +111,17 @@ final class FindingsPanel {
                         .acceptance()
                         .map(reason -> MESSAGES.get("findings.reason", reason))
                         .orElseGet(() -> Words.say(chosen.get(0).remedy()));
-        detail.setText(Looks.literal(words));
+        String message = chosen.isEmpty() ? "" : Words.say(chosen.get(0).message());
+        detail.setText(Looks.literal(isCut(message) ? message + " " + words : words));
         detail.getParent().layout();
+    }
+
+    /** A row has one line, so the end of a long message can be read only under the list. */
+    private boolean isCut(String message) {
+        GC gc = new GC(list);
+        int width = gc.stringExtent(message).x;
+        gc.dispose();
+        return width > list.getColumn(1).getWidth();
     }
 
     private void go() {
