@@ -24,6 +24,8 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
@@ -142,17 +144,21 @@ final class Desk {
     /** Leaves a picture of the screen in the build folder, for people to look at. */
     static void photograph(String name) {
         Path file = Path.of(System.getProperty("ramal.cache")).resolveSibling(name + ".png");
+        ImageLoader saver = new ImageLoader();
+        saver.data = new ImageData[] {screen()};
+        saver.save(file.toString(), SWT.IMAGE_PNG);
+    }
+
+    static ImageData screen() {
         pause(250);
-        on(() -> {
+        return on(() -> {
             Image image = new Image(display, display.getBounds().width, display.getBounds().height);
             GC gc = new GC(display);
             gc.copyArea(image, 0, 0);
             gc.dispose();
-            org.eclipse.swt.graphics.ImageLoader saver = new org.eclipse.swt.graphics.ImageLoader();
-            saver.data = new org.eclipse.swt.graphics.ImageData[] {image.getImageData()};
-            saver.save(file.toString(), SWT.IMAGE_PNG);
+            ImageData pixels = image.getImageData();
             image.dispose();
-            return file;
+            return pixels;
         });
     }
 

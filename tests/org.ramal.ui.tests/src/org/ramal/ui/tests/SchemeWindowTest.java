@@ -21,14 +21,11 @@ import static org.ramal.ui.tests.Desk.until;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -102,28 +99,20 @@ class SchemeWindowTest {
         assertTrue(pixelsAlong(scheme.mains().get(0).links(), 0x000000) > 0);
     }
 
-    /** How many of the links have a colour on the screen, a quarter of the way along. */
+    /** How many of the links have a colour on the screen, at their middle. */
     private static long pixelsAlong(List<Link> links, int colour) {
+        ImageData screen = Desk.screen();
         return links.stream()
                 .map(link -> on(() -> {
                     Scene scene = Desk.session().scene();
-                    return Routes.along(scene.route(scene.graph().indexOf(link)), 0.25);
+                    return Routes.along(scene.route(scene.graph().indexOf(link)), 0.5);
                 }))
-                .filter(spot -> colourAt(onPlan(spot.x(), spot.y())) == colour)
+                .filter(spot -> colourAt(screen, onPlan(spot.x(), spot.y())) == colour)
                 .count();
     }
 
-    private static int colourAt(Point at) {
-        return on(() -> {
-            Display display = Display.getCurrent();
-            Image image = new Image(display, 1, 1);
-            GC gc = new GC(display);
-            gc.copyArea(image, at.x, at.y);
-            gc.dispose();
-            ImageData data = image.getImageData();
-            image.dispose();
-            RGB colour = data.palette.getRGB(data.getPixel(0, 0));
-            return colour.red << 16 | colour.green << 8 | colour.blue;
-        });
+    private static int colourAt(ImageData screen, Point at) {
+        RGB colour = screen.palette.getRGB(screen.getPixel(at.x, at.y));
+        return colour.red << 16 | colour.green << 8 | colour.blue;
     }
 }
