@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.input;
 
 import static org.ramal.model.RamalPackage.Literals.PIPE__LENGTH;
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.ramal.core.key.DemandKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
@@ -22,6 +23,7 @@ import org.ramal.model.scheme.LinkRole;
 import org.ramal.model.scheme.Zone;
 import org.ramal.solver.common.Givens;
 import org.ramal.solver.common.Lots;
+import org.ramal.solver.network.NetworkParameters;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
@@ -29,7 +31,7 @@ import org.ramal.text.Unit;
  * Places the peak flow on the network. Lots take their share, and what is left of the population goes by length to the
  * pipes that have no lots. Point flows come on top.
  */
-final class Demands {
+public final class Demands {
     private static final Unit FLOW = Unit.LITRE_PER_SECOND;
     private static final String PER_METRE = "network.rate_lps_m";
     private static final String PER_LOT = "network.lot_lps";
@@ -47,14 +49,14 @@ final class Demands {
     private double servedLength;
     private double pointFlows;
 
-    Demands(SolverContext context) throws InputException {
+    public Demands(SolverContext context) throws InputException {
         this.context = context;
         spread = context.get(NetworkParameters.SPREAD);
         lots = Lots.alongLinks(context.system(), context.graph());
         count();
         boolean typedRate = spread != NetworkParameters.Spread.LOTS && context.isSet(NetworkParameters.RATE);
         boolean byLots = spread != NetworkParameters.Spread.LENGTH && lotCount > 0;
-        peak = typedRate && !byLots ? peakIfKnown() : context.figure("demand.max_hour_lps");
+        peak = typedRate && !byLots ? peakIfKnown() : context.figure(DemandKeys.MAX_HOUR);
         if (peak.isEmpty()
                 && !typedRate
                 && pointFlows == 0
@@ -73,7 +75,7 @@ final class Demands {
     /** A typed rate needs no population, so a wrong one does not stop the network. */
     private Optional<Figure> peakIfKnown() {
         try {
-            return context.figure("demand.max_hour_lps");
+            return context.figure(DemandKeys.MAX_HOUR);
         } catch (InputException wrongPopulation) {
             return Optional.empty();
         }
@@ -148,7 +150,7 @@ final class Demands {
         String left = pointFlows > 0 ? "Q_h - Q_c" : "Q_h";
         double unplaced = total.value() - points.value();
         if (byLots) {
-            Figure own = context.figure("demand.lot_lps").orElseThrow();
+            Figure own = context.figure(DemandKeys.LOT_FLOW).orElseThrow();
             boolean remainder = own.value() * lotCount < unplaced * (1 - 1e-9);
             boolean takeAll = spread == NetworkParameters.Spread.LOTS || remainder && !typedRate && servedLength == 0;
             perLot = step(
@@ -195,7 +197,7 @@ final class Demands {
                 length));
     }
 
-    boolean isServedByLength(int link, Pipe pipe) {
+    public boolean isServedByLength(int link, Pipe pipe) {
         return !pipe.isTransit()
                 && context.scheme().role(link) == LinkRole.NETWORK
                 && switch (spread) {
@@ -206,42 +208,42 @@ final class Demands {
     }
 
     /** The flow drawn along a pipe, in m³/s. */
-    double along(int link, Pipe pipe, double length) {
+    public double along(int link, Pipe pipe, double length) {
         return lots[link] * perLot.si() + (isServedByLength(link, pipe) ? length * perMetre.si() : 0);
     }
 
     /** The flow drawn at a node, in m³/s. */
-    double at(Junction junction) {
+    public double at(Junction junction) {
         return junction.getLots() * perLot.si() + Measures.demand(junction);
     }
 
-    double lots(int link) {
+    public double lots(int link) {
         return lots[link];
     }
 
-    double lotCount() {
+    public double lotCount() {
         return lotCount;
     }
 
-    Figure perLot() {
+    public Figure perLot() {
         return perLot;
     }
 
-    Figure perMetre() {
+    public Figure perMetre() {
         return perMetre;
     }
 
     /** The system's peak flow, where it has a population. */
-    Optional<Figure> peak() {
+    public Optional<Figure> peak() {
         return peak;
     }
 
     /** What the placing of the demand left out. */
-    List<Finding> remarks() {
+    public List<Finding> remarks() {
         return remarks;
     }
 
-    List<Figure> steps() {
+    public List<Figure> steps() {
         return steps;
     }
 }

@@ -1,4 +1,4 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.output;
 
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
 
@@ -15,6 +15,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.DemandKeys;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
@@ -36,11 +38,15 @@ import org.ramal.model.scheme.Zone;
 import org.ramal.solver.common.Givens;
 import org.ramal.solver.common.PipeLaw;
 import org.ramal.solver.common.Rows;
+import org.ramal.solver.network.NetworkParameters;
+import org.ramal.solver.network.flow.Network;
+import org.ramal.solver.network.flow.Solved;
+import org.ramal.solver.network.input.Sizing;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** The network's totals and tables, and the sheets in the layouts that reviewers expect. */
-final class Sheets {
+public final class Sheets {
     private static final Unit PRESSURE = Unit.METRE_OF_WATER;
 
     private final SolverContext context;
@@ -49,7 +55,7 @@ final class Sheets {
     private final NetworkChecks checks;
     private final Table whole;
 
-    Sheets(SolverContext context, Solved solved, NetworkChecks checks) throws InputException {
+    public Sheets(SolverContext context, Solved solved, NetworkChecks checks) throws InputException {
         this.context = context;
         this.solved = solved;
         this.checks = checks;
@@ -58,7 +64,7 @@ final class Sheets {
     }
 
     /** The totals, one reach worked out, and what the sheets of every zone rest on. */
-    void addOpening() throws InputException {
+    public void addOpening() throws InputException {
         Table table = whole;
         context.publish(table);
         Table nodes = nodes();
@@ -67,11 +73,11 @@ final class Sheets {
         if (table.rows() > 0) {
             // A reach that supplies nobody would show the reader a product of zero.
             int row = IntStream.range(0, table.rows())
-                    .filter(at -> table.column("along_lps").number(at) > 0)
+                    .filter(at -> table.column(Columns.ALONG).number(at) > 0)
                     .findFirst()
                     .orElse(0);
             context.add(new Heading(
-                    1, MESSAGES.text("worked-example", table.column("id").text(row, Locale.ROOT))));
+                    1, MESSAGES.text("worked-example", table.column(Columns.ID).text(row, Locale.ROOT))));
             reaches.workedExample(row).forEach(context::print);
         }
         context.add(new Heading(1, MESSAGES.text("heading.sheets")));
@@ -81,7 +87,7 @@ final class Sheets {
     }
 
     /** @param zone null for all the reaches */
-    void addSheets(Zone zone) throws InputException {
+    public void addSheets(Zone zone) throws InputException {
         Table table = zone == null
                 ? whole
                 : Rows.select(
@@ -97,7 +103,7 @@ final class Sheets {
         }
     }
 
-    void addClosing(boolean headed) throws InputException {
+    public void addClosing(boolean headed) throws InputException {
         if (headed) {
             context.add(new Heading(1, MESSAGES.text("heading.all-zones")));
         }
@@ -122,7 +128,7 @@ final class Sheets {
                         "network.length_m",
                         MESSAGES.text("network.length_m"),
                         "L",
-                        table.column("length_m").sum(),
+                        table.column(Columns.LENGTH).sum(),
                         Unit.METRE)
                 .summing(() -> Arrays.stream(solved.pipes)
                         .mapToObj(solved::pipe)
@@ -142,7 +148,7 @@ final class Sheets {
                                                 "passed", passed.label(), "Q = -Q_t", passed.unit(), passed.as("Q_t"))))
                         .toList()));
         Optional<Figure> connections =
-                network.demands.peak().isPresent() ? context.figure("demand.connections") : Optional.empty();
+                network.demands.peak().isPresent() ? context.figure(DemandKeys.CONNECTIONS) : Optional.empty();
         connections.ifPresent(
                 count -> context.derive("network.length_per_connection_m", "l = L / N", Unit.METRE, length, count));
         extreme(
@@ -150,7 +156,7 @@ final class Sheets {
                 Terms.Kind.MIN,
                 at -> !Double.isNaN(network.minPressure[at]) && solved.isPressurised(at),
                 solved::pressure,
-                row -> Givens.cell(nodes, "pressure_m", row, "p"));
+                row -> Givens.cell(nodes, Columns.PRESSURE, row, "p"));
         extreme(
                 "network.max_static_pressure_m",
                 Terms.Kind.MAX,
@@ -160,7 +166,7 @@ final class Sheets {
                     int at = solved.nodes[row];
                     return network.node(at) instanceof BreakPressureTank
                             ? pressure("node_static", "p_e", reaches.nodes().staticHead(solved.parent(at)), at)
-                            : Givens.cell(nodes, "static_pressure_m", row, "p");
+                            : Givens.cell(nodes, Columns.STATIC_PRESSURE, row, "p");
                 });
     }
 
@@ -325,10 +331,10 @@ final class Sheets {
 
     private static List<Column> identity(Table table) {
         return new ArrayList<>(List.of(
-                table.column("id"),
+                table.column(Columns.ID),
                 grouped(table, "from", "nodes", "up"),
                 grouped(table, "to", "nodes", "down"),
-                table.column("length_m").summed()));
+                table.column(Columns.LENGTH).summed()));
     }
 
     private static List<Column> flows(Table table) {
@@ -353,7 +359,7 @@ final class Sheets {
         List<Column> columns = identity(table);
         columns.addAll(flows(table));
         columns.add(grouped(table, "design_lps", "flow", solved.network.data.meanFlow ? "mean" : "design"));
-        columns.add(table.column("dn"));
+        columns.add(table.column(Columns.DN));
         columns.addAll(losses(table));
         columns.addAll(ends(table, "ground", "ground_m"));
         columns.addAll(ends(table, "head", "head_m"));
@@ -366,7 +372,7 @@ final class Sheets {
         Figure perLot = solved.network.demands.perLot();
         Rows rows = new Rows(MESSAGES, "network.flow_sheet", table.rows(), String::valueOf);
         List<Column> columns = identity(table);
-        columns.add(table.column("lots").summed());
+        columns.add(table.column(Columns.LOTS).summed());
         columns.add(
                 rows.numbers("lot_lps", perLot.unit(), row -> perLot.value()).explainedBy(row -> perLot));
         columns.addAll(flows(table));
@@ -376,7 +382,7 @@ final class Sheets {
     private static Table subdivisionPressures(Table table) {
         List<Column> columns = identity(table);
         columns.addAll(
-                List.of(brief(table, "design_lps", "flow"), table.column("dn"), brief(table, "bore_mm", "bore")));
+                List.of(brief(table, "design_lps", "flow"), table.column(Columns.DN), brief(table, "bore_mm", "bore")));
         columns.addAll(losses(table));
         columns.addAll(ends(table, "head", "head_m"));
         columns.add(grouped(table, "ground_m", "downstream", "ground"));

@@ -1,10 +1,11 @@
-package org.ramal.solver.network;
+package org.ramal.solver.network.output;
 
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.ramal.core.key.Columns;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
@@ -19,6 +20,9 @@ import org.ramal.model.field.Fields;
 import org.ramal.solver.common.Givens;
 import org.ramal.solver.common.Limits;
 import org.ramal.solver.common.Rows;
+import org.ramal.solver.network.NetworkParameters;
+import org.ramal.solver.network.flow.Network;
+import org.ramal.solver.network.flow.Solved;
 import org.ramal.text.Unit;
 
 /** The two sides of each cut in a loop. They agree when the loops are balanced, and must nearly do so when they are sectioned. */
@@ -68,12 +72,12 @@ record Cuts(SolverContext context, Solved solved, ReachTable reaches) {
                 share.flagging(row -> Limits.exceeds(share.number(row), limit))));
         for (int row = 0; row < cuts.length; row++) {
             Link link = network.link(cuts[row]);
-            if (!network.sectioned && table.column("gap_m").number(row) > MOST_GAP) {
+            if (!network.sectioned && table.column(Columns.GAP).number(row) > MOST_GAP) {
                 throw new InputException(Finding.input(
                                 MESSAGES,
                                 "loop-open",
                                 Fields.name(link),
-                                PRESSURE.show(table.column("gap_m").number(row)))
+                                PRESSURE.show(table.column(Columns.GAP).number(row)))
                         .at(link));
             }
             if (Limits.exceeds(share.number(row), limit)) {
