@@ -9,8 +9,8 @@ public final class MaterialsKeys {
     public static final FigureKey UNRESOLVED = new FigureKey("materials.unresolved");
 
     public static final TableKey ITEMS = new TableKey("materials.items");
-    public static final TableKey NODES = new TableKey("materials.nodes");
     public static final TableKey LINKS = new TableKey("materials.links");
+    public static final TableKey NODES = new TableKey("materials.nodes");
     public static final TableKey NODE_PIECES = new TableKey("materials.node_pieces");
     public static final TableKey QUANTITIES = new TableKey("materials.quantities");
     public static final TableKey SUGGESTIONS = new TableKey("materials.suggestions");
