@@ -133,8 +133,8 @@ class DeclaredKeysTest {
             calculate(Fixtures.project(SchemeFiles.load(name)), Map.of());
         }
         // Reservoirs that are filled from a network.
-calculate(Fixtures.project(RandomSchemes.ofZones(12).system()), Map.of(SimulationKeys.RUN.name(), "never"));
-calculate(equippedVillage(), Map.of(SizingKeys.STEP.name(), "2"));
+        calculate(Fixtures.project(RandomSchemes.ofZones(12).system()), Map.of(SimulationKeys.RUN.name(), "never"));
+        calculate(equippedVillage(), Map.of(SizingKeys.STEP.name(), "2"));
         // An adopted flow, a piece that the catalogue lacks, and a main that is wider than it need be.
         Project odd = Fixtures.example("vila");
         new Graph(odd.getSystems().get(0)).all(Pump.class).get(0).setFlow(0.004);

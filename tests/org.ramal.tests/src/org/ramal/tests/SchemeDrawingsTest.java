@@ -1,8 +1,6 @@
 package org.ramal.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ramal.tests.support.Documents.assertHolds;
 
 import com.google.gson.JsonObject;
@@ -87,16 +85,6 @@ class SchemeDrawingsTest {
                 Stream.of("Pressão mín.", "Envoltória", "Classe mínima", "recalque")
                         .filter(texts::contains)
                         .toList());
-    }
-
-    @Test
-    void onlyABranchedMainsProfileHasTheHeadOfItsClasses() throws IOException, UserException {
-        assertTrue(audit(SchemeFiles.load("one-main-two-villages"))
-                .getAsJsonObject("lengths")
-                .has("PERFIL_CARGA_MAXIMA"));
-        assertFalse(audit(SchemeFiles.load("cascade-by-pump"))
-                .getAsJsonObject("lengths")
-                .has("PERFIL_CARGA_MAXIMA"));
     }
 
     /** The first has a gravity main that leaves a network, and a suction pipe. In the last, R2 is filled by its twin. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
 import org.ramal.model.Junction;
 import org.ramal.model.Pipe;
@@ -74,6 +75,14 @@ class SchemeHydraulicsTest {
                 + loss(flow, bores.get("AD1"), 800)
                 + loss(flow, bores.get("AD3"), 1200);
         assertEquals(needed, given, 0.05);
+    }
+
+    @Test
+    void aShutFloatValveLetsTheHighestHeadReachTheEndOfItsBranch() throws UserException {
+        Outcome outcome = Outcome.of(SchemeFiles.load("one-main-two-villages"));
+        Table stations = outcome.table("surge[id=AD2].stations");
+        double shutOff = 100 - 10 + 4 * outcome.get("pumping.head_m") / 3;
+        assertEquals(shutOff - 116, stations.column("max_pressure_m").number(stations.rows() - 1), CLOSE);
     }
 
     @Test

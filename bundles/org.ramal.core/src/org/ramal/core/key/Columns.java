@@ -36,7 +36,6 @@ public final class Columns {
     public static final ColumnKey LINKS = new ColumnKey("links");
     public static final ColumnKey LOSS = new ColumnKey("loss_m");
     public static final ColumnKey LOTS = new ColumnKey("lots");
-    public static final ColumnKey LOWEST_GROUND = new ColumnKey("lowest_ground_m");
     public static final ColumnKey MARK = new ColumnKey("mark");
     public static final ColumnKey MAX_DAY = new ColumnKey("max_day_lps");
     public static final ColumnKey MAX_HOUR = new ColumnKey("max_hour_lps");

@@ -4,6 +4,7 @@ package org.ramal.core.key;
 public final class PumpingKeys {
     public static final String TOPIC = "pumping";
 
+    public static final FigureKey HIGHEST_LEVEL = new FigureKey("pumping.highest_level_m");
     public static final FigureKey DAILY_HOURS = new FigureKey("pumping.daily_hours");
     public static final FigureKey DELIVERY_LEVEL = new FigureKey("pumping.delivery_level_m");
     public static final FigureKey ECONOMIC_DIAMETER = new FigureKey("pumping.economic_diameter_mm");

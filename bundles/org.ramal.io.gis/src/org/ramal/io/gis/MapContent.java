@@ -24,8 +24,8 @@ import org.ramal.model.Link;
 import org.ramal.model.Located;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
-import org.ramal.model.WaterSystem;
 import org.ramal.model.field.Fields;
+import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.internal.kind.ElementKind;
 import org.ramal.model.internal.kind.ElementRole;
@@ -65,11 +65,12 @@ final class MapContent {
         zone = named.orElseThrow(() -> new UserException(MESSAGES.text("crs-missing")));
         for (SystemResults system : results.systems()) {
             ElementResults numbers = new ElementResults(system);
-            for (Element element : new Scene(system.system()).elements()) {
+            Scene scene = new Scene(system.system());
+            for (Element element : scene.elements()) {
                 String layer = MESSAGES.text(ElementRole.CONSUMER.includes(element) ? "layer.houses" : "layer.network")
                         .in(locale);
                 if (!(element instanceof Link link && ElementKind.isHoused(link))) {
-                    add(layer, element, properties(element, system.system(), numbers));
+                    add(layer, element, properties(element, scene.graph(), numbers));
                 }
             }
         }
@@ -103,16 +104,17 @@ final class MapContent {
         items.add(new Item(layer, points, properties));
     }
 
-    private static Map<String, Object> properties(Element element, WaterSystem system, ElementResults numbers) {
+    private static Map<String, Object> properties(Element element, Graph graph, ElementResults numbers) {
         Map<String, Object> properties = new LinkedHashMap<>();
         properties.put("id", element.getId());
         properties.put("kind", element.eClass().getName());
-        properties.put("system", Objects.toString(system.getName(), ""));
+        properties.put("system", Objects.toString(graph.system().getName(), ""));
         if (element instanceof Node node) {
             properties.put("elevation_m", Measures.ground(node));
         } else if (element instanceof Pipe pipe) {
             properties.put("length_m", Measures.length(pipe));
             properties.put("lots", (double) pipe.getLots());
+            properties.put("role", graph.scheme().role(graph.indexOf(pipe)).key());
         }
         RESULTS.forEach(column -> properties.put(column.name(), numbers.number(element, column)));
         properties.values().removeIf(value -> value instanceof Double number && !Double.isFinite(number));

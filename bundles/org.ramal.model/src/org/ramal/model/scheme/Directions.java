@@ -99,7 +99,9 @@ final class Directions {
                 sector.nodes.stream().allMatch(node -> sectors.graph.degree(sectors.graph.indexOf(node)) <= 2);
         boolean aimless = top.isEmpty() && !sector.hasLots && sector.drawing.isEmpty();
         if (sector.links.stream().noneMatch(Pipe.class::isInstance)
-                || aimless && (unbranched && (anyLots || isAnyReservoirStranded()) || blocker(sector).isPresent())) {
+                || aimless
+                        && (unbranched && (anyLots || isAnyReservoirStranded())
+                                || blocker(sector).isPresent())) {
             sector.use = Sector.Use.DANGLING;
         } else {
             sector.settle(
@@ -109,10 +111,14 @@ final class Directions {
     }
 
     /** One that nothing could fill shows that a pump's open-ended line is a main half drawn, and no street. */
-private boolean isAnyReservoirStranded() {
-return sectors.graph.all(Reservoir.class).stream().anyMatch(reservoir -> sectors.around(reservoir).stream().allMatch(sector -> sector.delivering.isEmpty() && sector.structures().size() == 1)); }
+    private boolean isAnyReservoirStranded() {
+        return sectors.graph.all(Reservoir.class).stream()
+                .anyMatch(reservoir -> sectors.around(reservoir).stream()
+                        .allMatch(sector -> sector.delivering.isEmpty()
+                                && sector.structures().size() == 1));
+    }
 
-/** A closed link at which a sector stops. */
+    /** A closed link at which a sector stops. */
     Optional<Link> blocker(Sector sector) {
         return sector.nodes.stream()
                 .flatMap(node -> sectors.linksAt(sectors.graph.indexOf(node)).mapToObj(sectors.graph::link))

@@ -17,13 +17,11 @@ import java.util.stream.Stream;
 import org.ramal.core.internal.plan.Scales;
 import org.ramal.core.key.ColumnKey;
 import org.ramal.core.key.Columns;
-import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.key.SchemeKeys;
 import org.ramal.core.key.SurgeKeys;
 import org.ramal.core.key.TransientKeys;
 import org.ramal.core.result.Table;
 import org.ramal.model.Link;
-import org.ramal.model.Pipe;
 import org.ramal.model.graph.Measures;
 import org.ramal.text.Numbers;
 import org.ramal.text.Text;
@@ -93,7 +91,6 @@ final class Profile {
             add(simulated, "simulated-min", "TRANSIENTE", Columns.MIN_PRESSURE, Scales.category(2), true);
         });
         length = distance(stations.rows() - 1);
-        addHeldHead();
         addInlet();
         scale = Math.max(250, Math.min(SMALLEST_SCALE, Paper.scaleFitting(length, paper.windowWidth() - LEFT - RIGHT)));
         DoubleSummaryStatistics levels = lines.stream()
@@ -121,23 +118,6 @@ final class Profile {
         if (Arrays.stream(levels).allMatch(Double::isFinite)) {
             lines.add(new Line(name, pen, distances, levels));
         }
-    }
-
-    /** A branched main's classes hold more than the envelope of one way, since its valves may shut against the pumps. */
-    private void addHeldHead() {
-        double[] distances = lines.get(0).distances();
-        double[] levels = new double[distances.length];
-        double end = 0;
-        int row = 0;
-        for (Pipe pipe : main.pipes()) {
-            end += Measures.length(pipe);
-            double level = system.number(pipe, PumpingKeys.MAIN_PIPES, Columns.HIGHEST_PRESSURE)
-                    + system.number(pipe, PumpingKeys.MAIN_PIPES, Columns.LOWEST_GROUND);
-            for (; row < distances.length && distances[row] <= end + 1e-6; row++) {
-                levels[row] = level;
-            }
-        }
-        add("held", new Board.Pen("PERFIL_CARGA_MAXIMA", Scales.category(4), 0.35, true), distances, levels);
     }
 
     /** Over the last stations, so that a grade line that ends below the inlet is seen to. */

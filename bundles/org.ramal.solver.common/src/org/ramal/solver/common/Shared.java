@@ -127,12 +127,13 @@ public final class Shared {
     /** One of a reservoir's levels, from the reservoir's solver. */
     public static Figure level(SolverContext context, FigureKey key, Reservoir reservoir) throws InputException {
         Optional<Figure> level = context.figure(key, reservoir);
-if (level.isEmpty()) {
-// The usual cause, in the words in which other solvers report it, so that it is one finding.
-context.given(reservoir, NODE__GROUND, "z"); }
-return level.orElseThrow(() ->
-                        new InputException(Finding.input(MESSAGES, "reservoir-levels-missing", Fields.name(reservoir))
-                                .at(reservoir)));
+        if (level.isEmpty()) {
+            // The usual cause, in the words in which other solvers report it, so that it is one finding.
+            context.given(reservoir, NODE__GROUND, "z");
+        }
+        return level.orElseThrow(
+                () -> new InputException(Finding.input(MESSAGES, "reservoir-levels-missing", Fields.name(reservoir))
+                        .at(reservoir)));
     }
 
     /** The sum of a pipe's minor-loss coefficients, with its fittings checked. */

@@ -39,7 +39,8 @@ record BranchedMain(SolverContext context, MainDesign design) {
         context.add(new Paragraph(MESSAGES.text("whole-main")));
         design.surge().ifPresent(context::add);
         design.shutOff().ifPresent(level -> context.add(level.named("pumping.shutoff_level_m", level.label())));
-        Table pipes = pipes(design.highestStillHead());
+        Figure highest = context.add(design.highestStillLevel());
+        Table pipes = pipes(highest.value());
         context.add(pipes);
         new MainStates(context, design).add();
 
@@ -93,6 +94,7 @@ record BranchedMain(SolverContext context, MainDesign design) {
         Figure arriving = pipe == outlet.at()
                 ? Givens.cell(pipes, Columns.HEAD, Arrays.binarySearch(design.tree.pipes(), pipe), "H")
                 : head(outlet.at());
+        arriving = arriving.named(arriving.key(), head(outlet.at()).label());
         List<Figure> steps = Throttle.steps(
                 "pumping",
                 arriving,

@@ -242,7 +242,7 @@ final class MainDesign {
 
     /** Says whether an automatic run must have a higher class than it has. A higher class loses more, so the heads are found again. */
     private boolean raiseClasses() throws InputException {
-        double still = highestStillHead();
+        double still = highestStillLevel().value();
         boolean raised = false;
         for (Run run : runs()) {
             double pressure = run.pipes.stream()
@@ -349,10 +349,23 @@ final class MainDesign {
     }
 
     /** The highest head with no flow: that of a surge on the highest outlet, or of the pumps against shut valves. */
-    double highestStillHead() throws InputException {
-        return Math.max(
-                topLevel() + surge().map(Figure::value).orElse(0.0),
-                shutOff().map(Figure::value).orElse(Double.NEGATIVE_INFINITY));
+    Figure highestStillLevel() throws InputException {
+        Figure top = outlets.stream()
+                .map(Outlet::level)
+                .max(Comparator.comparingDouble(Figure::value))
+                .orElseThrow();
+        List<Figure> inputs = new ArrayList<>(List.of(top.as("z_ch")));
+        surge().ifPresent(surge -> inputs.add(surge.as("ΔH")));
+        String surged = inputs.size() > 1 ? "z_ch + ΔH" : "z_ch";
+        Optional<Figure> shut = shutOff();
+        shut.ifPresent(level -> inputs.add(level.as("H_0")));
+        String key = "pumping.highest_level_m";
+        return Figure.derive(
+                key,
+                MESSAGES.text(key),
+                "H_max = " + (shut.isPresent() ? "max(" + surged + ", H_0)" : surged),
+                Unit.METRE,
+                inputs.toArray(Figure[]::new));
     }
 
     /** At the lowest ground of a pipe; NaN where that is not known. */

@@ -85,8 +85,8 @@ final class MainLosses {
                     frictions,
                     minors);
         }
-        friction = total(prefix + "friction_m", "pumping.friction_m.total", "h_f", frictions);
-        minor = total(prefix + "minor_loss_m", "pumping.minor_loss_m.total", "h_l", minors);
+        friction = total(prefix + "friction_m", "pumping.friction_m", "h_f", frictions);
+        minor = total(prefix + "minor_loss_m", "pumping.minor_loss_m", "h_l", minors);
         context.publish(table(prefix + "pipes"));
     }
 
@@ -121,9 +121,22 @@ final class MainLosses {
                 run.stream().map(this::pipe).toList());
         LossSteps steps = new LossSteps(prefix, section, conduit, design.run(first).flow);
         steps.all().forEach(context::add);
-        frictions.add(context.add(friction(prefix, steps, length)));
+        frictions.add(context.add(placed(friction(prefix, steps, length), run)));
         printFittings(run);
-        minors.add(context.add(minor(prefix, steps, coefficient(section + "run_k", run))));
+        minors.add(context.add(placed(minor(prefix, steps, coefficient(section + "run_k", run)), run)));
+    }
+
+    /** Names the pipes of a run that is one of several, so that the terms of their sum can be told apart. */
+    private Figure placed(Figure loss, List<Integer> run) {
+        return run.size() == pipes.size()
+                ? loss
+                : loss.named(
+                        loss.key(),
+                        MESSAGES.text(
+                                "in-reaches",
+                                loss.label(),
+                                Text.listing(
+                                        run.stream().map(at -> pipe(at).getId()).toList())));
     }
 
     static Figure friction(String prefix, LossSteps steps, Figure length) {
@@ -188,7 +201,12 @@ final class MainLosses {
     private Figure total(String key, String label, String symbol, List<Figure> terms) {
         return terms.size() == 1
                 ? terms.get(0)
-                : context.add(Shared.total(key, MESSAGES.text(label), symbol, Unit.METRE, terms));
+                : context.add(Shared.total(
+                        key,
+                        MESSAGES.text(label + (design.main.isPlainRisingMain() ? ".total" : ".way")),
+                        symbol,
+                        Unit.METRE,
+                        terms));
     }
 
     private String name(int at) {

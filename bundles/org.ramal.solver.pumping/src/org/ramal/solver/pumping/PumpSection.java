@@ -16,6 +16,7 @@ import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Pump;
 import org.ramal.model.field.Fields;
+import org.ramal.model.scheme.Main;
 import org.ramal.solver.common.PumpParameters;
 import org.ramal.text.Unit;
 
@@ -38,7 +39,14 @@ final class PumpSection {
         this.pump = pump;
         this.mains = mains;
         context.add(new Heading(
-                1, MESSAGES.text(context.scheme().mainOf(pump).isPresent() ? "heading.flow" : "heading.flow-alone")));
+                1,
+                MESSAGES.text(
+                        context.scheme()
+                                        .mainOf(pump)
+                                        .filter(Main::isPlainRisingMain)
+                                        .isPresent()
+                                ? "heading.flow"
+                                : "heading.flow-alone")));
         hours = context.add(
                 PumpParameters.hours(context, pump).named("pumping.daily_hours", PumpParameters.HOURS.label()));
         // The balance read these, and they are listed where the reader meets them.
@@ -104,8 +112,13 @@ final class PumpSection {
                 .filter(input -> direct && input.derivation().isPresent())
                 .forEach(context::print);
         context.add(delivery.named(DELIVERY, delivery.label()));
-        List<Figure> onward = new ArrayList<>(
-                List.of(context.derive(LIFT, "H_g = " + delivery.symbol() + " - z_s", Unit.METRE, delivery, level)));
+        List<Figure> onward = new ArrayList<>(List.of(context.add(Figure.derive(
+                LIFT,
+                MESSAGES.text(direct ? "lift-to-head" : LIFT),
+                "H_g = " + delivery.symbol() + " - z_s",
+                Unit.METRE,
+                delivery,
+                level))));
         context.figure(HeadsKeys.NETWORK_LOSS, pump)
                 .ifPresent(loss -> onward.add(context.add(loss.named("pumping.onward_head_m", loss.label()))));
         addMotor(

@@ -49,8 +49,14 @@ final class Volumes {
     /** The system's total. */
     void addRequired() {
         List<Figure> terms = distinct().stream()
-                .map(reserve -> reserve.required)
-                .filter(Objects::nonNull)
+                .filter(reserve -> reserve.required != null)
+                .map(reserve -> reserve.required.named(
+                        reserve.required.key(),
+                        MESSAGES.text(
+                                "required-of",
+                                Text.listing(reserve.reservoirs.stream()
+                                        .map(Reservoir::getId)
+                                        .toList()))))
                 .toList();
         if (!terms.isEmpty()) {
             Figure total = Shared.total(
@@ -170,7 +176,7 @@ final class Volumes {
             context.add(new Paragraph(MESSAGES.text("swing-decides")));
             context.table(BalanceKeys.HOURS, storage.lead()).ifPresent(context::print);
         }
-        context.print(swing.get());
+        context.print(swing.get().noting(MESSAGES.text("swing.method")));
         context.add(buffer);
         if (decides) {
             enlarged.add(reserve);

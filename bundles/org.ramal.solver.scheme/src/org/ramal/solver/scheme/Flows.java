@@ -283,9 +283,9 @@ final class Flows {
                                 : Figure.derive(
                                         "part",
                                         Text.EMPTY,
-                                        "Q_i = Q * Q_d / Q_t",
+                                        "Q = Q_b * Q_d / Q_t",
                                         FLOW,
-                                        left.as("Q"),
+                                        left.as("Q_b"),
                                         day(each).as("Q_d"),
                                         all));
             }

@@ -195,7 +195,7 @@ final class DesignCopy {
         Valve valve = target.add(MAKE.createValve(), id, from, to);
         valve.setKind(kind);
         valve.setSetting(setting);
-return valve;
+        return valve;
     }
 
     /** A break-pressure tank is a reducing valve that is set to its water level. */

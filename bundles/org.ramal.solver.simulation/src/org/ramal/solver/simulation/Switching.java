@@ -38,16 +38,18 @@ record Switching(WaterSystem system, Link link) {
         org.ramal.model.Action action = MAKE.createAction();
         action.setLink(link);
         action.setState(state);
-add(action, priority, conditions); }
+        add(action, priority, conditions);
+    }
 
-/** A simple control that makes a valve regulate again. */
-void addSetting(double setting, Condition condition) {
-org.ramal.model.Action action = MAKE.createAction();
-action.setLink(link);
-action.setSetting(setting);
-add(action, null, List.of(condition)); }
+    /** A simple control that makes a valve regulate again. */
+    void addSetting(double setting, Condition condition) {
+        org.ramal.model.Action action = MAKE.createAction();
+        action.setLink(link);
+        action.setSetting(setting);
+        add(action, null, List.of(condition));
+    }
 
-private void add(org.ramal.model.Action action, Double priority, List<Condition> conditions) {
+    private void add(org.ramal.model.Action action, Double priority, List<Condition> conditions) {
         Rule rule = MAKE.createRule();
         rule.setId(
                 (priority == null ? "control-" : "rule-") + (system.getRules().size() + 1));

@@ -224,7 +224,8 @@ final class TankCopies {
             tank.setInitialDepth(top);
             Switching controls = new Switching(target.system, inlet);
             controls.add(LinkState.CLOSED, null, List.of(Switching.level(tank, Relation.ABOVE, top, false)));
-            controls.addSetting(inlet.getSetting(), Switching.level(tank, Relation.BELOW, tank.getMaxDepth() - band, false));
+            controls.addSetting(
+                    inlet.getSetting(), Switching.level(tank, Relation.BELOW, tank.getMaxDepth() - band, false));
         }
     }
 }

@@ -56,17 +56,23 @@ final class Envelope {
     private final List<Point> points = new ArrayList<>();
 
     private final Optional<Figure> onwardHead;
+    private final Optional<Figure> ceiling;
 
-    /** @param onwardHead what the last pipe has to spare above the inlet, where it has any */
+    /**
+     * @param onwardHead what the last pipe has to spare above the inlet, where it has any
+     * @param ceiling on a branched main, the highest head of all of it, which a shut float valve lets reach to its very end
+     */
     Envelope(
             Project project,
             List<MainPipe> pipes,
             MainProfile profile,
             Wave wave,
             Figure inlet,
-            Optional<Figure> onwardHead)
+            Optional<Figure> onwardHead,
+            Optional<Figure> ceiling)
             throws InputException {
         this.onwardHead = onwardHead;
+        this.ceiling = ceiling;
         this.project = project;
         this.wave = wave;
         Map<Integer, List<MainProfile.Place>> byPipe = profile.places().stream()
@@ -114,7 +120,9 @@ final class Envelope {
                 still,
                 frictionLeft,
                 onward.left(rows, "minor_left", "h_l", remaining, pipe.minorLoss(), onward.minor()));
-        Figure max = rows.derive(0, "max_pressure_m", "p_max = p_e + ΔH", unit, still, change);
+        Figure max = ceiling.isPresent()
+                ? rows.derive(0, "max_pressure_m", "p_max = H_max - z", unit, ceiling.get(), ground)
+                : rows.derive(0, "max_pressure_m", "p_max = p_e + ΔH", unit, still, change);
         Figure min = rows.derive(0, "min_pressure_m", "p_min = p_e - ΔH", unit, still, change);
         return new Point(
                 pipe,

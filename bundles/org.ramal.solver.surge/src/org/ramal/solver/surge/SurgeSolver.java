@@ -70,7 +70,10 @@ public final class SurgeSolver implements Solver {
                         profile,
                         wave,
                         route.delivery(),
-                        context.figure(PumpingKeys.ONWARD_HEAD, route.subject()));
+                        context.figure(PumpingKeys.ONWARD_HEAD, route.subject()),
+                        context.figure(
+                                PumpingKeys.HIGHEST_LEVEL,
+                                route.main().pumps().get(route.main().pumps().size() - 1)));
                 new EnvelopeChecks(context, envelope, report, plain).run();
                 new EnvelopeOutput(context, envelope).add(plain);
             }

@@ -1,5 +1,6 @@
 package org.ramal.solver.network.input;
 
+import org.ramal.core.key.BalanceKeys;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 
@@ -8,6 +9,8 @@ public record ZoneInputs(
         SolverContext context, Demands demands, Sizing sizing, Transfers transfers, NodeLimits limits) {
     /** @param levelsKnown false while the reservoirs are yet to be sized */
     public static ZoneInputs read(SolverContext context, boolean levelsKnown) throws InputException {
+        // A layout that the balance refused is not blamed a second time here.
+        context.has(BalanceKeys.TOPIC);
         Topology.require(context);
         Demands demands = new Demands(context);
         return new ZoneInputs(
