@@ -5,21 +5,26 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ramal.core.engine.Engine;
 import org.ramal.core.result.SystemResults;
 import org.ramal.core.solver.ChoiceParameter;
 import org.ramal.core.solver.Parameter;
+import org.ramal.model.Project;
 import org.ramal.tests.support.Fixtures;
+import org.ramal.tests.support.SchemeFiles;
+import org.ramal.text.UserException;
 
 /** Projects store the parameters' keys and scripts read the results' keys, so none that was released may go. */
 class PromisedKeysTest {
     @Test
-    void everyRecordedKeyStillExistsAndEveryKeyIsRecorded() throws IOException {
+    void everyRecordedKeyStillExistsAndEveryKeyIsRecorded() throws IOException, UserException {
         Set<String> keys = new TreeSet<>();
         for (Parameter<?> parameter : Engine.installed().parameters().values()) {
             keys.add("parameter " + parameter.key()
@@ -28,9 +33,15 @@ class PromisedKeysTest {
                 addChoices(choice, keys);
             }
         }
-        for (String example : List.of("lagoa-do-ne", "sitio-araujo", "loteamento", "vila", "duas-vilas")) {
-            for (SystemResults system :
-                    Engine.installed().calculate(Fixtures.example(example)).systems()) {
+        List<Project> projects = new ArrayList<>();
+        Stream.of("lagoa-do-ne", "sitio-araujo", "loteamento", "vila", "duas-vilas")
+                .map(Fixtures::example)
+                .forEach(projects::add);
+        for (String scheme : SchemeFiles.names()) {
+            projects.add(Fixtures.project(SchemeFiles.load(scheme)));
+        }
+        for (Project project : projects) {
+            for (SystemResults system : Engine.installed().calculate(project).systems()) {
                 system.values().keySet().forEach(key -> keys.add("value " + key));
                 system.tables()
                         .forEach((key, table) ->
