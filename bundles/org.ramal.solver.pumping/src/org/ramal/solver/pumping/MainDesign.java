@@ -358,12 +358,12 @@ final class MainDesign {
         surge().ifPresent(surge -> inputs.add(surge.as("ΔH")));
         String surged = inputs.size() > 1 ? "z_ch + ΔH" : "z_ch";
         Optional<Figure> shut = shutOff();
-        shut.ifPresent(level -> inputs.add(level.as("H_0")));
+        shut.ifPresent(level -> inputs.add(level.as("H_v")));
         String key = "pumping.highest_level_m";
         return Figure.derive(
                 key,
                 MESSAGES.text(key),
-                "H_max = " + (shut.isPresent() ? "max(" + surged + ", H_0)" : surged),
+                "H_max = " + (shut.isPresent() ? "max(" + surged + ", H_v)" : surged),
                 Unit.METRE,
                 inputs.toArray(Figure[]::new));
     }

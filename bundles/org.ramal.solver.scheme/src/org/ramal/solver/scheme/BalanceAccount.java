@@ -11,6 +11,7 @@ import org.ramal.core.result.Paragraph;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Element;
+import org.ramal.model.Pump;
 import org.ramal.model.scheme.Inlet;
 import org.ramal.model.scheme.Main;
 import org.ramal.model.scheme.Scheme;
@@ -38,8 +39,13 @@ record BalanceAccount(SolverContext context, Flows flows) {
                                     .map(Consumption.Use::steps)
                                     .orElse(List.of())
                             : List.of());
+            // What is just its own zone's day stands above already.
+            double own = flows.consumption
+                    .of(storage)
+                    .map(use -> use.maxDay().value())
+                    .orElse(0.0);
             Stream.of(flows.stored(storage), flows.outflow(storage))
-                    .filter(figure -> figure.value() > 0)
+                    .filter(figure -> figure.value() > 0 && figure.value() != own)
                     .forEach(steps::add);
             print(MESSAGES.text("heading.storage", ids(storage.reservoirs())), steps);
         }
@@ -65,6 +71,12 @@ record BalanceAccount(SolverContext context, Flows flows) {
 
     private void printBranched(Main main) throws InputException {
         List<Figure> steps = new ArrayList<>(List.of(flows.need(main)));
+        for (Pump pump : main.pumps()) {
+            steps.add(flows.share(pump).flow().named("flow", MESSAGES.text("balance.flow_lps", pump.getId())));
+        }
+        if (main.pumps().size() > 1 || !main.boosters().isEmpty()) {
+            steps.add(flows.leftForInlets(main).named("left", MESSAGES.text("left-for-inlets")));
+        }
         for (Inlet inlet : main.inlets()) {
             steps.add(flows.flow(inlet)
                     .named("inlet", MESSAGES.text("inlet-of", inlet.reservoir().getId())));

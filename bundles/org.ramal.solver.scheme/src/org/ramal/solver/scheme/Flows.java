@@ -319,7 +319,7 @@ final class Flows {
                     Fields.name(main.boosters().get(0)),
                     taken.shown());
         }
-        return Figure.derive("left", Text.EMPTY, "Q_r = Q - Q_b", FLOW, given, taken);
+        return Figure.derive("left", MESSAGES.text("left-for-inlets"), "Q_r = Q - Q_b", FLOW, given, taken);
     }
 
     private List<Figure> flows(List<Pump> pumps) throws InputException {
