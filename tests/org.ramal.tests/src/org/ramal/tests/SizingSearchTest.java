@@ -26,7 +26,7 @@ import org.ramal.model.WaterSystem;
 import org.ramal.solver.simulation.Simulation;
 import org.ramal.solver.sizing.ListedSizing;
 import org.ramal.solver.sizing.ListedSizing.Listed;
-import org.ramal.solver.sizing.search.Plan;
+import org.ramal.solver.sizing.search.ChosenSizes;
 import org.ramal.solver.sizing.search.Reducers;
 import org.ramal.solver.sizing.search.SizingTree;
 import org.ramal.solver.sizing.search.SizingTree.Size;
@@ -112,12 +112,12 @@ class SizingSearchTest {
     }
 
     private static double found(SizingTree tree, boolean split, boolean neverGrowing) {
-        Optional<Plan> plan = tree.cheapest(split, neverGrowing, () -> {});
+        Optional<ChosenSizes> plan = tree.cheapest(split, neverGrowing, () -> {});
         plan.ifPresent(design -> {
             assertEquals(cost(tree, design.shares(), neverGrowing), design.cost(), 1e-9);
             assertTrue(design.isOptimal());
         });
-        return plan.map(Plan::cost).orElse(NONE);
+        return plan.map(ChosenSizes::cost).orElse(NONE);
     }
 
     @ParameterizedTest

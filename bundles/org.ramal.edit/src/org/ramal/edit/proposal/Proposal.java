@@ -98,7 +98,7 @@ public record Proposal(
                 .filter(section -> optimiser.equals(Optional.of(section.solverId())))
                 .toList();
         List<Finding> findings = sized.findings().stream()
-                .filter(finding -> finding.isBlocking() || finding.code().startsWith("sizing-"))
+                .filter(finding -> finding.isBlocking() || finding.code().startsWith(SizingKeys.TOPIC))
                 .toList();
         boolean failed = findings.stream().anyMatch(finding -> finding.severity() == Finding.Severity.ERROR);
         boolean changed = !failed && (ProposalEdits.adopt(system, sized, overrides) || valves != null);

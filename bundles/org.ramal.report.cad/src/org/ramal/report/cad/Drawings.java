@@ -81,7 +81,7 @@ final class Drawings {
     /** An automatic scale gives way to a larger one while labels find no room. */
     private void addPlan(List<Shown> systems, double scale, List<double[]> contours, Locale locale)
             throws UserException {
-        Plan plan = new Plan(systems, paper, scale, locale);
+        PlanSheets plan = new PlanSheets(systems, paper, scale, locale);
         View view = plan.draw(contours);
         for (int tries = 0;
                 Double.isNaN(scale)
@@ -89,7 +89,7 @@ final class Drawings {
                         && plan.largerScale().isPresent()
                         && tries < 2;
                 tries++) {
-            plan = new Plan(systems, paper, plan.largerScale().getAsDouble(), locale);
+            plan = new PlanSheets(systems, paper, plan.largerScale().getAsDouble(), locale);
             view = plan.draw(contours);
         }
         views.add(view);

@@ -79,13 +79,13 @@ public final class BudgetSolver implements Solver {
     public void solve(SolverContext context) throws InputException {
         context.add(new Heading(1, MESSAGES.text("bdi")).beginning(BudgetKeys.RATES));
         context.add(new Paragraph(MESSAGES.text("bdi.method")));
-        List<Line> lines = lines(context, Rates.bdi(context, Rates.WORKS), Rates.bdi(context, Rates.SUPPLY));
+        List<PricedLine> lines = lines(context, Rates.bdi(context, Rates.WORKS), Rates.bdi(context, Rates.SUPPLY));
         Rates.charges(context);
         context.add(new Heading(1, MESSAGES.text("totals")).beginning(BudgetKeys.PRICES));
         checkSources(context, lines);
         boolean complete = checkComplete(context, lines);
         String key = complete ? BudgetKeys.TOTAL.name() : BudgetKeys.PRICED.name();
-        Figure total = Line.sumFigure(key, MESSAGES.text(key), lines);
+        Figure total = PricedLine.sumFigure(key, MESSAGES.text(key), lines);
         if (complete) {
             Figure figure = context.add(total);
             context.figure(MaterialsKeys.CONNECTIONS.name())
@@ -97,8 +97,9 @@ public final class BudgetSolver implements Solver {
         } else if (total.value() > 0) {
             context.add(total);
         }
-        Map<Stage, List<Line>> stages = lines.stream()
-                .collect(Collectors.groupingBy(Line::stage, () -> new EnumMap<>(Stage.class), Collectors.toList()));
+        Map<Stage, List<PricedLine>> stages = lines.stream()
+                .collect(Collectors.groupingBy(
+                        PricedLine::stage, () -> new EnumMap<>(Stage.class), Collectors.toList()));
         give(context, BudgetTables.stages(stages, total), complete);
         give(context, BudgetTables.items(stages), complete);
         if (total.value() > 0) {
@@ -121,15 +122,15 @@ public final class BudgetSolver implements Solver {
                         .toList()));
     }
 
-    private static List<Line> lines(SolverContext context, Figure works, Figure supply) throws InputException {
+    private static List<PricedLine> lines(SolverContext context, Figure works, Figure supply) throws InputException {
         PriceBook book = book(context);
         RoundingMode rounding = context.get(ROUNDING) == Rounding.CUT ? RoundingMode.DOWN : RoundingMode.HALF_UP;
-        List<Line> lines = new ArrayList<>();
+        List<PricedLine> lines = new ArrayList<>();
         context.table(MaterialsKeys.QUANTITIES.name())
                 .ifPresent(table -> IntStream.range(0, table.rows()).forEach(row -> {
                     Function<ColumnKey, String> cell = key -> table.column(key).text(row, Locale.ROOT);
                     Figure bdi = "service".equals(cell.apply(Columns.NATURE)) ? works : supply;
-                    lines.add(new Line(
+                    lines.add(new PricedLine(
                             Stage.get(cell.apply(Columns.STAGE_KEY)),
                             cell.apply(Columns.ITEM),
                             locale -> table.column(Columns.DESCRIPTION).text(row, locale),
@@ -138,7 +139,7 @@ public final class BudgetSolver implements Solver {
                             book.cost(cell.apply(Columns.ITEM), cell.apply(Columns.CODE), cell.apply(Columns.UNIT)),
                             BigDecimal.valueOf(bdi.value()),
                             rounding,
-                            new Line.Sources(Givens.cell(table, Columns.QUANTITY, row, "Q"), bdi)));
+                            new PricedLine.Sources(Givens.cell(table, Columns.QUANTITY, row, "Q"), bdi)));
                 }));
         for (BudgetLine own : context.system().getBudgetLines()) {
             Figure bdi = own.isSupply() ? supply : works;
@@ -150,7 +151,7 @@ public final class BudgetSolver implements Solver {
                             "Q",
                             own.getQuantity(),
                             Unit.NONE);
-            lines.add(new Line(
+            lines.add(new PricedLine(
                     own.getStage(),
                     "line " + lines.size(),
                     Text.of(own.getDescription()),
@@ -159,7 +160,7 @@ public final class BudgetSolver implements Solver {
                     book.cost(own),
                     BigDecimal.valueOf(bdi.value()),
                     rounding,
-                    new Line.Sources(quantity, bdi)));
+                    new PricedLine.Sources(quantity, bdi)));
         }
         return lines;
     }
@@ -193,8 +194,9 @@ public final class BudgetSolver implements Solver {
         context.add(new Paragraph(finding.message(), Paragraph.Style.ALERT));
     }
 
-    private static boolean checkComplete(SolverContext context, List<Line> lines) throws InputException {
-        List<Line> missing = lines.stream().filter(line -> !line.isPriced()).toList();
+    private static boolean checkComplete(SolverContext context, List<PricedLine> lines) throws InputException {
+        List<PricedLine> missing =
+                lines.stream().filter(line -> !line.isPriced()).toList();
         if (!missing.isEmpty()) {
             Text names = locale -> Text.listing(missing.stream()
                             .map(line -> line.description().in(locale))
@@ -211,7 +213,7 @@ public final class BudgetSolver implements Solver {
         return missing.isEmpty() && !unresolved;
     }
 
-    private static void checkSources(SolverContext context, List<Line> lines) throws InputException {
+    private static void checkSources(SolverContext context, List<PricedLine> lines) throws InputException {
         List<PriceTable> uses = lines.stream()
                 .map(line -> line.cost().table())
                 .filter(Objects::nonNull)

@@ -51,15 +51,15 @@ final class BudgetTables {
         return rows.numbers(
                         key,
                         unit.withDecimals(Math.max(2, Math.min(8, decimals))),
-                        row -> Line.orNaN(values.apply(row)))
+                        row -> PricedLine.orNaN(values.apply(row)))
                 .withGaps();
     }
 
-    static Table items(Map<Stage, List<Line>> stages) {
-        List<Line> lines = new ArrayList<>();
+    static Table items(Map<Stage, List<PricedLine>> stages) {
+        List<PricedLine> lines = new ArrayList<>();
         List<String> numbers = new ArrayList<>();
         int stage = 0;
-        for (List<Line> own : stages.values()) {
+        for (List<PricedLine> own : stages.values()) {
             stage++;
             for (int line = 1; line <= own.size(); line++) {
                 numbers.add(stage + "." + line);
@@ -93,24 +93,24 @@ final class BudgetTables {
     }
 
     /** A stage's name, with its number and a word when its sum lacks lines. */
-    static Text name(Map<Stage, List<Line>> stages, Stage stage) {
+    static Text name(Map<Stage, List<PricedLine>> stages, Stage stage) {
         Text name = Text.join(
                 " ",
                 List.of(
                         Text.of(Integer.toString(List.copyOf(stages.keySet()).indexOf(stage) + 1)),
                         Fields.label(stage)));
-        return stages.get(stage).stream().allMatch(Line::isPriced) ? name : MESSAGES.text("partial", name);
+        return stages.get(stage).stream().allMatch(PricedLine::isPriced) ? name : MESSAGES.text("partial", name);
     }
 
-    static Figure cost(Map<Stage, List<Line>> stages, Stage stage) {
-        return Line.sumFigure("budget stage " + stage.getLiteral(), name(stages, stage), stages.get(stage));
+    static Figure cost(Map<Stage, List<PricedLine>> stages, Stage stage) {
+        return PricedLine.sumFigure("budget stage " + stage.getLiteral(), name(stages, stage), stages.get(stage));
     }
 
-    static Table stages(Map<Stage, List<Line>> stages, Figure total) {
+    static Table stages(Map<Stage, List<PricedLine>> stages, Figure total) {
         List<Stage> order = List.copyOf(stages.keySet());
-        IntPredicate priced = row -> stages.get(order.get(row)).stream().anyMatch(Line::isPriced);
+        IntPredicate priced = row -> stages.get(order.get(row)).stream().anyMatch(PricedLine::isPriced);
         IntFunction<Figure> cost = row -> cost(stages, order.get(row));
-        IntFunction<Figure> share = row -> Line.share(cost.apply(row), total);
+        IntFunction<Figure> share = row -> PricedLine.share(cost.apply(row), total);
         Rows rows = new Rows(MESSAGES, "budget.stages", order.size(), String::valueOf);
         return rows.table(List.of(
                 rows.words("stage", row -> name(stages, order.get(row))),
@@ -132,23 +132,24 @@ final class BudgetTables {
     }
 
     /** An item is in the class in which it begins, so that the largest is always in A. */
-    static Table abc(List<Line> lines, Figure total) {
-        List<List<Line>> items = lines.stream()
-                .filter(Line::isPriced)
-                .collect(Collectors.groupingBy(Line::item, LinkedHashMap::new, Collectors.toList()))
+    static Table abc(List<PricedLine> lines, Figure total) {
+        List<List<PricedLine>> items = lines.stream()
+                .filter(PricedLine::isPriced)
+                .collect(Collectors.groupingBy(PricedLine::item, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .sorted(Comparator.<List<Line>, BigDecimal>comparing(Line::sum).reversed())
+                .sorted(Comparator.<List<PricedLine>, BigDecimal>comparing(PricedLine::sum)
+                        .reversed())
                 .toList();
         Rows rows = new Rows(MESSAGES, "budget.abc", items.size(), String::valueOf);
         List<Figure> costs = items.stream()
-                .map(item -> Line.sumFigure(
+                .map(item -> PricedLine.sumFigure(
                         "budget item " + item.get(0).item(), item.get(0).description(), item))
                 .toList();
         List<Figure> shares =
-                costs.stream().map(cost -> Line.share(cost, total)).toList();
+                costs.stream().map(cost -> PricedLine.share(cost, total)).toList();
         List<BigDecimal> before = new ArrayList<>(List.of(BigDecimal.ZERO));
-        items.forEach(item -> before.add(before.get(before.size() - 1).add(Line.sum(item))));
+        items.forEach(item -> before.add(before.get(before.size() - 1).add(PricedLine.sum(item))));
         IntToDoubleFunction reached = row -> 100 * before.get(row).doubleValue() / total.value();
         return rows.table(List.of(
                 rows.names(

@@ -120,15 +120,15 @@ final class Schedule {
                 .toList();
     }
 
-    static Table of(SolverContext context, Map<Stage, List<Line>> stages, Figure whole) throws InputException {
+    static Table of(SolverContext context, Map<Stage, List<PricedLine>> stages, Figure whole) throws InputException {
         int months = context.get(MONTHS).intValue();
         BigDecimal total = BigDecimal.valueOf(whole.value());
         List<List<Figure>> byStage = new ArrayList<>();
         List<Row> all = new ArrayList<>();
         List<BigDecimal> paid = new ArrayList<>(Collections.nCopies(months, BigDecimal.ZERO));
-        for (Map.Entry<Stage, List<Line>> stage : stages.entrySet()) {
+        for (Map.Entry<Stage, List<PricedLine>> stage : stages.entrySet()) {
             List<BigDecimal> done = progress(context, stage.getKey(), months);
-            BigDecimal sum = Line.sum(stage.getValue());
+            BigDecimal sum = PricedLine.sum(stage.getValue());
             List<BigDecimal> running = done.stream()
                     .map(percent -> sum.multiply(percent).movePointLeft(2).setScale(2, RoundingMode.HALF_UP))
                     .toList();

@@ -21,7 +21,7 @@ import org.ramal.model.graph.PipeTypes;
 import org.ramal.solver.common.Route;
 import org.ramal.solver.common.Rows;
 import org.ramal.solver.network.NetworkView;
-import org.ramal.solver.sizing.search.Plan;
+import org.ramal.solver.sizing.search.ChosenSizes;
 import org.ramal.text.Messages;
 import org.ramal.text.Unit;
 
@@ -81,7 +81,7 @@ public final class SizingSolver implements Solver {
         } else {
             TreeSizing sizing =
                     new TreeSizing(choices, context.get(SizingParameters.SPLIT), ShaftStudy.run(context, choices));
-            Optional<Plan> plan = sizing.cheapest(neverGrowing, context::checkCancelled);
+            Optional<ChosenSizes> plan = sizing.cheapest(neverGrowing, context::checkCancelled);
             if (plan.isEmpty()) {
                 Unserved.report(context, choices, sizing.highestHeads());
                 return;

@@ -10,7 +10,7 @@ import org.ramal.core.solver.InputException;
 import org.ramal.model.Pipe;
 import org.ramal.solver.network.NetworkView;
 import org.ramal.solver.sizing.Choices.Offer;
-import org.ramal.solver.sizing.search.Plan;
+import org.ramal.solver.sizing.search.ChosenSizes;
 import org.ramal.solver.sizing.search.SizingTree;
 import org.ramal.solver.sizing.search.SizingTree.Size;
 
@@ -111,12 +111,12 @@ final class TreeSizing {
         return sizes;
     }
 
-    Optional<Plan> cheapest(boolean neverGrowing, Runnable check) {
+    Optional<ChosenSizes> cheapest(boolean neverGrowing, Runnable check) {
         return tree.cheapest(split, neverGrowing, check);
     }
 
     /** Each pipe's larger sizes go upstream, which can only raise the heads along it. */
-    List<Choices.Piece> pieces(Plan plan) {
+    List<Choices.Piece> pieces(ChosenSizes plan) {
         List<Choices.Piece> pieces = new ArrayList<>();
         choices.free.stream().forEach(at -> {
             List<Offer> offers = parts.get(ends[at]).offers();

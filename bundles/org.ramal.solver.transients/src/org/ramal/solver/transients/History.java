@@ -26,7 +26,7 @@ final class History {
     private final double[][] pressures;
     private int size;
 
-    History(Line line, Stations stations, double[] distances) {
+    History(SimulatedMain line, Stations stations, double[] distances) {
         this.distances = distances;
         step = stations.mesh().step();
         positions = Arrays.stream(distances).map(stations::position).toArray();

@@ -34,7 +34,7 @@ final class Scenario {
     private AirVessel vessel;
     private double duration;
 
-    Scenario(SolverContext context, Duty duty, Line line) throws InputException {
+    Scenario(SolverContext context, Duty duty, SimulatedMain line) throws InputException {
         event = context.get(TransientParameters.EVENT);
         Boundary outlet = Boundary.reservoir(line.outlet());
         if (event == TransientParameters.Event.PUMP_TRIP) {
@@ -60,7 +60,7 @@ final class Scenario {
         addVessel(context, line);
     }
 
-    private void addVessel(SolverContext context, Line line) throws InputException {
+    private void addVessel(SolverContext context, SimulatedMain line) throws InputException {
         Pump pump = line.pump();
         Optional<Figure> air = context.optional(pump, PUMP__VESSEL_AIR, "V_0");
         if (air.isEmpty()) {
@@ -86,7 +86,7 @@ final class Scenario {
                 * Math.sqrt(line.sum(Mesh.Segment::inertia) * volume / (exponent * resting));
     }
 
-    Characteristics begin(Line line, Stations stations) {
+    Characteristics begin(SimulatedMain line, Stations stations) {
         return new Characteristics(stations.mesh(), line.flow(), line.outlet(), stations.floors(), start, end, vessel);
     }
 

@@ -10,13 +10,13 @@ import org.ramal.text.Text;
 
 /** Joins the stations of the profile to the nodes of the mesh, which fall elsewhere. */
 final class Stations {
-    private final Line line;
+    private final SimulatedMain line;
     private final Mesh mesh;
     private final double[] distances;
     private final double[] floors;
     private final boolean[] vented;
 
-    Stations(Line line, Mesh mesh) {
+    Stations(SimulatedMain line, Mesh mesh) {
         this.line = line;
         this.mesh = mesh;
         distances = line.stations();

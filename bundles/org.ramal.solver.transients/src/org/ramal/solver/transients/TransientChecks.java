@@ -17,7 +17,7 @@ import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** Holds the simulated envelope against each pipe's class, the atmosphere and the vapour pressure. */
-record TransientChecks(SolverContext context, Line line, Stations stations, Trial trial) {
+record TransientChecks(SolverContext context, SimulatedMain line, Stations stations, Trial trial) {
     private static final Unit UNIT = Unit.METRE_OF_WATER;
 
     /** The change of a wave speed beyond which the table alone is not notice enough. */
@@ -41,7 +41,7 @@ record TransientChecks(SolverContext context, Line line, Stations stations, Tria
         double[] max = stations.pressures(trial.state()::highest);
         double[] min = stations.pressures(trial.state()::lowest);
         for (int index = 0; index < line.parts().size(); index++) {
-            Line.Part part = line.parts().get(index);
+            SimulatedMain.Part part = line.parts().get(index);
             check(part, max, min, grave);
             double adjustment =
                     stations.mesh().celerity(index) / part.celerity().value() - 1;
@@ -60,7 +60,7 @@ record TransientChecks(SolverContext context, Line line, Stations stations, Tria
                 .at(element));
     }
 
-    private void check(Line.Part part, double[] max, double[] min, Finding.Severity grave) {
+    private void check(SimulatedMain.Part part, double[] max, double[] min, Finding.Severity grave) {
         double[] distances = stations.distances();
         List<Integer> own = IntStream.range(0, distances.length)
                 .filter(row -> part.holds(distances[row]))
@@ -98,7 +98,12 @@ record TransientChecks(SolverContext context, Line line, Stations stations, Tria
     }
 
     private void breach(
-            Finding.Severity severity, String code, Line.Part part, double value, double limit, double distance) {
+            Finding.Severity severity,
+            String code,
+            SimulatedMain.Part part,
+            double value,
+            double limit,
+            double distance) {
         context.report(Finding.design(
                         severity,
                         MESSAGES,

@@ -32,7 +32,7 @@ import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** The figures, tables and charts of a simulation. */
-record TransientOutput(SolverContext context, Line line, Stations stations, Trial trial) {
+record TransientOutput(SolverContext context, SimulatedMain line, Stations stations, Trial trial) {
     private static final Unit PRESSURE = Unit.METRE_OF_WATER;
 
     void add(Scenario scenario) throws InputException {
@@ -93,7 +93,7 @@ record TransientOutput(SolverContext context, Line line, Stations stations, Tria
     }
 
     private Table pipes() {
-        List<Line.Part> parts = line.parts();
+        List<SimulatedMain.Part> parts = line.parts();
         Mesh mesh = stations.mesh();
         Rows rows = new Rows(
                 MESSAGES,
@@ -185,7 +185,9 @@ record TransientOutput(SolverContext context, Line line, Stations stations, Tria
         hand.ifPresent(table -> IntStream.range(0, table.rows())
                 .forEach(row -> places.put(table.column(Columns.DISTANCE).number(row), row)));
         IntFunction<Optional<Integer>> same = row -> places
-                .subMap(stations.distances()[row] - Line.SAME_PLACE, stations.distances()[row] + Line.SAME_PLACE)
+                .subMap(
+                        stations.distances()[row] - SimulatedMain.SAME_PLACE,
+                        stations.distances()[row] + SimulatedMain.SAME_PLACE)
                 .values()
                 .stream()
                 .findFirst();

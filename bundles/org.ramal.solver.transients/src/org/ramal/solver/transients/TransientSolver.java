@@ -67,7 +67,7 @@ public final class TransientSolver implements Solver {
     private static void solve(SolverContext context, Pump pump, Route route) throws InputException {
         context.add(new Paragraph(MESSAGES.text("method")));
         Duty duty = new Duty(context, pump);
-        Line line = new Line(context, route, duty.flow().si());
+        SimulatedMain line = new SimulatedMain(context, route, duty.flow().si());
         Scenario scenario = new Scenario(context, duty, line);
         Mesh mesh = new Mesh(line.segments(), Trial.reaches(context, line, scenario));
         Stations stations = new Stations(line, mesh);

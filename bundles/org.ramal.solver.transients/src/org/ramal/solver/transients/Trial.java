@@ -39,7 +39,7 @@ final class Trial {
     private boolean stopped;
     private boolean settled;
 
-    Trial(SolverContext context, Line line, Scenario scenario, Stations stations) throws InputException {
+    Trial(SolverContext context, SimulatedMain line, Scenario scenario, Stations stations) throws InputException {
         this.context = context;
         mesh = stations.mesh();
         steadyFlow = line.flow();
@@ -63,7 +63,7 @@ final class Trial {
     }
 
     /** The reaches that were asked for, or else a number that is fine enough and still quick. */
-    static int reaches(SolverContext context, Line line, Scenario scenario) throws InputException {
+    static int reaches(SolverContext context, SimulatedMain line, Scenario scenario) throws InputException {
         if (context.isSet(TransientParameters.REACHES)) {
             return context.get(TransientParameters.REACHES).intValue();
         }
@@ -73,11 +73,11 @@ final class Trial {
     }
 
     /** The place of the event, and the station that was asked for or else the middle one. */
-    private double[] watched(Line line, Scenario scenario) throws InputException {
+    private double[] watched(SimulatedMain line, Scenario scenario) throws InputException {
         double[] all = line.stations();
         double chosen =
                 context.optional(TransientParameters.STATION).map(Figure::value).orElse(all[all.length / 2]);
-        if (chosen > line.length() + Line.SAME_PLACE) {
+        if (chosen > line.length() + SimulatedMain.SAME_PLACE) {
             // One setting serves all the mains of a system, so this is no error.
             context.report(Finding.design(
                             Finding.Severity.NOTE,

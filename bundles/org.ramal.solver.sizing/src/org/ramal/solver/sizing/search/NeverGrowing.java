@@ -27,13 +27,14 @@ final class NeverGrowing {
         this.check = check;
     }
 
-    Optional<Plan> find() {
+    Optional<ChosenSizes> find() {
         Deque<Trial> open = new ArrayDeque<>(List.of(new Trial(tree.sizes, 0)));
-        Plan best = null;
+        ChosenSizes best = null;
         for (long work = 0; !open.isEmpty() && (best == null || work < MOST_WORK); work += tree.sizes.length) {
             check.run();
             Size[][] allowed = open.pop().allowed();
-            Plan plan = SplitOptimum.of(tree, allowed).map(SplitOptimum::plan).orElse(null);
+            ChosenSizes plan =
+                    SplitOptimum.of(tree, allowed).map(SplitOptimum::plan).orElse(null);
             if (plan == null || best != null && plan.cost() >= best.cost() * (1 - 1e-10)) {
                 continue;
             }
@@ -53,13 +54,13 @@ final class NeverGrowing {
             }
         }
         return Optional.ofNullable(best)
-                .map(plan -> new Plan(
+                .map(plan -> new ChosenSizes(
                         plan.shares(),
                         plan.cost(),
                         open.stream().mapToDouble(Trial::bound).reduce(plan.cost(), Math::min)));
     }
 
-    private IntStream ranks(Plan plan, int at) {
+    private IntStream ranks(ChosenSizes plan, int at) {
         return IntStream.range(0, tree.sizes[at].length)
                 .filter(index -> plan.shares()[at][index] > 0)
                 .map(index -> tree.sizes[at][index].rank());

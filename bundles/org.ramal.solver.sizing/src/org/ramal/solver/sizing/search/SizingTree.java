@@ -79,7 +79,7 @@ public final class SizingTree {
      *
      * @param check is run now and then, and may throw to cancel
      */
-    public Optional<Plan> cheapest(boolean split, boolean neverGrowing, Runnable check) {
+    public Optional<ChosenSizes> cheapest(boolean split, boolean neverGrowing, Runnable check) {
         Optional<SplitOptimum> relaxed = SplitOptimum.of(this, sizes);
         if (relaxed.isEmpty()) {
             return Optional.empty();

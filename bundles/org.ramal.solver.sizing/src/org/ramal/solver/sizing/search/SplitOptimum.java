@@ -138,8 +138,8 @@ final class SplitOptimum {
         return share * size(at, step).loss();
     }
 
-    Plan plan() {
-        return new Plan(shares, cost, cost);
+    ChosenSizes plan() {
+        return new ChosenSizes(shares, cost, cost);
     }
 
     /** The dual solution: by position, what a metre of loss in its reach is worth. */

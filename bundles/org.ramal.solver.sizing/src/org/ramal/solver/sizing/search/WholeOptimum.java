@@ -80,23 +80,23 @@ final class WholeOptimum {
                 .toArray();
     }
 
-    Optional<Plan> find() {
-        Plan best = pass(Double.POSITIVE_INFINITY, ROOMS[0]);
+    Optional<ChosenSizes> find() {
+        ChosenSizes best = pass(Double.POSITIVE_INFINITY, ROOMS[0]);
         // Thinning keeps the design that needs least head, so a first pass that finds none proves that there is none.
         if (best == null) {
             return Optional.empty();
         }
         double proven = Math.max(bound, best.cost() - forgone);
         for (int pass = 1; pass < ROOMS.length && proven < best.cost() * (1 - 1e-9); pass++) {
-            Plan found = pass(best.cost(), ROOMS[pass]);
+            ChosenSizes found = pass(best.cost(), ROOMS[pass]);
             best = found != null && found.cost() < best.cost() ? found : best;
             proven = Math.max(proven, best.cost() - forgone);
         }
-        return Optional.of(new Plan(best.shares(), best.cost(), Math.min(best.cost(), proven)));
+        return Optional.of(new ChosenSizes(best.shares(), best.cost(), Math.min(best.cost(), proven)));
     }
 
     /** Null when it finds nothing below that cost. */
-    private Plan pass(double toBeat, int room) {
+    private ChosenSizes pass(double toBeat, int room) {
         frontiers = new Frontier[prices.length][];
         forgone = 0;
         // What each finished branch is sure to cost above its bound leaves less slack for the others.
@@ -187,7 +187,7 @@ final class WholeOptimum {
         return designs == null ? Frontier.NONE : designs;
     }
 
-    private Plan trace() {
+    private ChosenSizes trace() {
         double[][] shares = new double[prices.length][];
         double[] heads = tree.ceiling.clone();
         int[] layerAt = new int[prices.length];
@@ -206,6 +206,6 @@ final class WholeOptimum {
                 cost += size.cost();
             }
         }
-        return new Plan(shares, cost, Double.NaN);
+        return new ChosenSizes(shares, cost, Double.NaN);
     }
 }

@@ -6,7 +6,7 @@ package org.ramal.solver.sizing.search;
  * @param shares by position and size, the share of the reach that has it
  * @param bound no design costs less; NaN when nothing is proven
  */
-public record Plan(double[][] shares, double cost, double bound) {
+public record ChosenSizes(double[][] shares, double cost, double bound) {
     public boolean isOptimal() {
         return cost - bound <= 1e-9 * cost;
     }

@@ -34,7 +34,7 @@ import org.ramal.solver.common.Shared;
 import org.ramal.text.Unit;
 
 /** A rising main as the simulation needs it: its pipes, the ground at its stations, and its air valves. */
-final class Line {
+final class SimulatedMain {
     static final double SAME_PLACE = 0.005;
     private static final double SPACING = 20;
 
@@ -55,7 +55,7 @@ final class Line {
     private final double atmosphere;
     private final double vapour;
 
-    Line(SolverContext context, Route route, double flow) throws InputException {
+    SimulatedMain(SolverContext context, Route route, double flow) throws InputException {
         this.flow = flow;
         pump = route.pump().orElseThrow();
         outlet = route.delivery().value();

@@ -37,7 +37,7 @@ import org.ramal.text.Unit;
 import org.ramal.text.UserException;
 
 /** The plan of some systems at a standard scale, over as many sheets as it needs. */
-final class Plan {
+final class PlanSheets {
     /** A scale is chosen at which the median pipe is this many millimetres long, which leaves room for its label. */
     private static final double PIPE_ROOM = 34;
 
@@ -64,7 +64,7 @@ final class Plan {
     private final List<Runnable> crowded = new ArrayList<>();
 
     /** @param wantedScale NaN to choose one */
-    Plan(List<Shown> systems, Paper paper, double wantedScale, Locale locale) throws UserException {
+    PlanSheets(List<Shown> systems, Paper paper, double wantedScale, Locale locale) throws UserException {
         this.systems = systems;
         this.paper = paper;
         this.locale = locale;

@@ -18,7 +18,7 @@ import org.ramal.text.Unit;
  * @param bdi in per cent
  * @param figures the same numbers with their derivations
  */
-record Line(
+record PricedLine(
         Stage stage,
         String item,
         Text description,
@@ -82,17 +82,20 @@ record Line(
     }
 
     /** The sum of those that are priced, linked to each of them. */
-    static Figure sumFigure(String key, Text label, List<Line> lines) {
+    static Figure sumFigure(String key, Text label, List<PricedLine> lines) {
         return Figure.of(key, label, "P", sum(lines).doubleValue(), Unit.REAIS)
                 .summing(() -> lines.stream()
-                        .filter(Line::isPriced)
-                        .map(Line::totalFigure)
+                        .filter(PricedLine::isPriced)
+                        .map(PricedLine::totalFigure)
                         .toList());
     }
 
     /** Of those that are priced. */
-    static BigDecimal sum(Collection<Line> lines) {
-        return lines.stream().filter(Line::isPriced).map(Line::total).reduce(BigDecimal.ZERO, BigDecimal::add);
+    static BigDecimal sum(Collection<PricedLine> lines) {
+        return lines.stream()
+                .filter(PricedLine::isPriced)
+                .map(PricedLine::total)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     static double orNaN(BigDecimal value) {
