@@ -71,8 +71,10 @@ public final class Shared {
     public static final NumberParameter COVER =
             new NumberParameter(MESSAGES, "materials.cover_m", "r", Unit.METRE, "[0.2,5]").withDefault(0.9);
 
-    /** The kilowatts in a cv, as formulas print it. */
-    public static final double KILOWATTS_PER_CV = 0.7355;
+    public static final double KILOWATTS_PER_CV = 0.73549875;
+
+    /** The same as handbooks round it, for formulas that are printed. */
+    public static final double PRINTED_KILOWATTS_PER_CV = Math.round(1e4 * KILOWATTS_PER_CV) / 1e4;
 
     /** The storage in m³, from the maximum day's flow in L/s. */
     public static final String STORAGE = "V_n = 86.4 * Q_d / r";

@@ -151,7 +151,7 @@ final class ChosenPump {
                 duty);
         Figure drawn = context.derive(
                 "operation.electric_kw",
-                "P_el = " + Shared.KILOWATTS_PER_CV + " * n_b * P_o / (η_m / 100)",
+                "P_el = " + Shared.PRINTED_KILOWATTS_PER_CV + " * n_b * P_o / (η_m / 100)",
                 Unit.KILOWATT,
                 duty,
                 shaft,

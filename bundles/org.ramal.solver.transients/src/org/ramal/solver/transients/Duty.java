@@ -122,8 +122,8 @@ final class Duty {
                         .derivation()
                         .isPresent();
         Figure power = figure(OperationKeys.POWER, PumpingKeys.POWER).as("P");
-        Figure kilowatts =
-                context.derive("transient.power_kw", "P_e = " + Shared.KILOWATTS_PER_CV + " * P", Unit.KILOWATT, power);
+        Figure kilowatts = context.derive(
+                "transient.power_kw", "P_e = " + Shared.PRINTED_KILOWATTS_PER_CV + " * P", Unit.KILOWATT, power);
         Optional<Figure> inertia = context.optional(pump, PUMP__INERTIA, "I");
         if (inertia.isEmpty() && model != null) {
             inertia = context.optional(model, PUMP_MODEL__INERTIA, "I");
