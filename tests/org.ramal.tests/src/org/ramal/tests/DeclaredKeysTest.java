@@ -132,6 +132,16 @@ class DeclaredKeysTest {
         for (String name : List.of("gravity-flat", "booster", "houses-along-main", "twin-reservoirs")) {
             calculate(Fixtures.project(SchemeFiles.load(name)), Map.of());
         }
+        // A tapping point with a booster after it.
+        WaterSystem boosted = slope().getSystems().get(0);
+        Pump booster = Fixtures.join(
+                boosted,
+                Fixtures.MAKE.createPump(),
+                "B",
+                Fixtures.byId(boosted.getNodes(), "N1"),
+                Fixtures.junction(boosted, "A", 55));
+        Fixtures.pipe(boosted, "T2", booster.getTo(), Fixtures.junction(boosted, "N2", 140), 300, null);
+        calculate(Fixtures.project(boosted), Map.of());
         // Reservoirs that are filled from a network.
         calculate(Fixtures.project(RandomSchemes.ofZones(12).system()), Map.of(SimulationKeys.RUN.name(), "never"));
         calculate(equippedVillage(), Map.of(SizingKeys.STEP.name(), "2"));

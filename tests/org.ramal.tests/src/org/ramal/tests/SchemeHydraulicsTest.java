@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
 import org.ramal.model.Junction;
+import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
 import org.ramal.model.Station;
@@ -116,6 +117,64 @@ class SchemeHydraulicsTest {
         assertEquals(75, Outcome.of(system).byId("scheme.pipes", "rating_m").get("AD"), "70 m stand on the dip");
         station.setGround(176);
         assertEquals(Set.of("AD"), Outcome.of(system).flagged("gravity-capacity-low"));
+    }
+
+    @Test
+    void aBreakPressureTankEndsTheFallAndTheWaveBeforeIt() throws UserException {
+        WaterSystem system = SchemeFiles.load("gravity-steep");
+        Node tank = Fixtures.add(system, Fixtures.MAKE.createBreakPressureTank(), "CQ", 150);
+        pipe(system, "AD0", pipe(system, "AD").getFrom(), tank, 1000, null);
+        pipe(system, "AD").setFrom(tank);
+        Outcome outcome = Outcome.of(system);
+        double speed = velocity(
+                outcome.get("gravity.flow_lps"),
+                outcome.byId("scheme.pipes", "bore_mm").get("AD"));
+        assertEquals(150 - 137, outcome.get("gravity.available_head_m"), CLOSE);
+        assertEquals(2 * 2300 * speed / (9.81 * 60), outcome.get("gravity.surge_m"), CLOSE);
+    }
+
+    @Test
+    void waterThatAPumpDrawsFromATappingPointIsDosedAtThePumpsFlow() throws UserException {
+        WaterSystem system = set(SchemeFiles.load("gravity-flat"), "pumping.hours=8");
+        Junction suction = Fixtures.junction(system, "S", 110);
+        pipe(system, "SUC", pipe(system, "AD").getFrom(), suction, 50, null);
+        Pump pump =
+                Fixtures.join(system, Fixtures.MAKE.createPump(), "B", suction, Fixtures.junction(system, "A", 110));
+        pipe(system, "AD").setFrom(pump.getTo());
+        Outcome outcome = Outcome.of(system);
+        assertEquals(3 * 3.6 * outcome.get("demand.max_day_lps"), outcome.get("treatment.flow_m3h"), 1e-9);
+        assertEquals(86.4 * outcome.get("demand.max_day_lps"), outcome.get("treatment.daily_m3"), 1e-9);
+    }
+
+    @Test
+    void bothSidesOfALoopHoldThePumpsSurge() throws UserException {
+        WaterSystem system = SchemeFiles.load("reservoir-at-far-end");
+        pipe(system, "RING", pipe(system, "TN3").getTo(), pipe(system, "TN2").getTo(), 300, null)
+                .setLots(10);
+        Outcome outcome = Outcome.of(system);
+        Map<String, Double> highest = outcome.byId("scheme.pipes", "highest_pressure_m");
+        double head = outcome.get("reservoir.max_level_m") + outcome.get("network.surge_m");
+        assertEquals(head - 106, highest.get("TN2"), CLOSE);
+        assertEquals(head - 104, highest.get("TN3"), CLOSE);
+    }
+
+    @Test
+    void aBoosterAfterABoosterAddsBothShutOffHeads() throws UserException {
+        WaterSystem system = SchemeFiles.load("booster");
+        Pump third = Fixtures.join(
+                system,
+                Fixtures.MAKE.createPump(),
+                "B3",
+                byId(system.getNodes(), "M2"),
+                Fixtures.junction(system, "A3", 132));
+        pipe(system, "TQ", third.getTo(), Fixtures.junction(system, "Q", 160), 300, null)
+                .setLots(20);
+        Outcome outcome = Outcome.of(system);
+        assertEquals(
+                outcome.get("reservoir.max_level_m")
+                        + 4 * (outcome.get("pumping[id=B2].head_m") + outcome.get("pumping[id=B3].head_m")) / 3,
+                outcome.get("network[id=B3].shutoff_level_m"),
+                CLOSE);
     }
 
     @Test

@@ -25,15 +25,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Finding;
 import org.ramal.model.Element;
+import org.ramal.model.Junction;
 import org.ramal.model.Node;
 import org.ramal.model.Pump;
 import org.ramal.model.RamalPackage.Literals;
 import org.ramal.model.Reservoir;
 import org.ramal.model.WaterSystem;
+import org.ramal.model.graph.Graph;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.Outcome;
 import org.ramal.tests.support.SchemeFiles;
 import org.ramal.tests.support.SchemeValues;
+import org.ramal.text.Languages;
 import org.ramal.text.UserException;
 
 /** A scheme that cannot be designed gets one message that names its element, and one that cannot work gets an error. */
@@ -82,6 +85,49 @@ class SchemeRefusalsTest {
         byId(system.getLinks(), "B2").setFrom(node(system, "P1"));
         system.getNodes().remove(node(system, "P2"));
         assertRefused(system, "unsupported", "B2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"one-main-two-villages,Y,A1", "cascade-by-gravity,R1,R2"})
+    void twoMainsSideBySide(String name, String from, String to) throws UserException {
+        WaterSystem system = SchemeFiles.load(name);
+        pipe(system, "NEW", node(system, from), node(system, to), 900, null);
+        assertEquals(Set.of("mains-parallel"), Outcome.of(system).errors());
+    }
+
+    @Test
+    void aDeadEndOnAMain() throws UserException {
+        WaterSystem system = SchemeFiles.load("two-wells-one-main");
+        pipe(system, "STUB", node(system, "Y"), junction(system, "X", 107), 6, null);
+        assertRefused(system, "main-branches", "STUB");
+    }
+
+    @Test
+    void twinsHoldOnlyWhatLiesUnderTheLowerTop() throws UserException {
+        WaterSystem system = SchemeFiles.load("twin-reservoirs");
+        List<Reservoir> twins = new Graph(system).all(Reservoir.class);
+        twins.forEach(twin -> twin.setDiameter(3.0));
+        twins.get(0).setVolume(15.0);
+        twins.get(1).setVolume(40.0);
+        Finding low = Outcome.of(system).results().findings().stream()
+                .filter(finding -> finding.code().equals("storage-low"))
+                .findFirst()
+                .orElseThrow();
+        assertTrue(low.message().in(Languages.ENGLISH).contains("30.00"), "Two of 15 m³");
+    }
+
+    @Test
+    void aHillBeforeAFarEndZoneIsThePumpsFaultAndNotTheShafts() throws UserException {
+        WaterSystem system = SchemeFiles.load("reservoir-at-far-end");
+        double shaft = Outcome.of(system).get("reservoir.shaft_m");
+        Junction hill = junction(system, "HILL", 150);
+        Junction foot = junction(system, "FOOT", 100);
+        pipe(system, "TN1").setFrom(foot);
+        pipe(system, "UP", node(system, "A1"), hill, 700, null);
+        pipe(system, "DOWN", hill, foot, 700, null);
+        Outcome outcome = Outcome.of(system);
+        assertEquals(Set.of("B1"), outcome.flagged("main-above-grade"));
+        assertEquals(shaft, outcome.get("reservoir.shaft_m"));
     }
 
     @Test

@@ -4,6 +4,7 @@ package org.ramal.core.key;
 public final class BalanceKeys {
     public static final String TOPIC = "balance";
 
+    public static final FigureKey ENTERING_PEAK = new FigureKey("balance.entering_peak_lps");
     public static final FigureKey CONNECTIONS = new FigureKey("balance.connections");
     public static final FigureKey DAY = new FigureKey("balance.day_lps");
     public static final FigureKey DRAWN = new FigureKey("balance.drawn_lps");

@@ -88,4 +88,13 @@ public final class Zone {
     public boolean hasConsumers() {
         return sectors.stream().anyMatch(Sector::hasConsumers);
     }
+
+    /** The links of each of its parts that brings water to a reservoir, has a dead end or a loop, and has no lots or typed flows. */
+    public List<List<Link>> linesWithoutLots() {
+        return sectors.stream()
+                .filter(sector -> sector.spreads && !sector.hasLots)
+                .filter(sector -> !sector.inlets.isEmpty() || !sector.delivering.isEmpty() && !sector.sources.isEmpty())
+                .map(sector -> List.copyOf(sector.links))
+                .toList();
+    }
 }

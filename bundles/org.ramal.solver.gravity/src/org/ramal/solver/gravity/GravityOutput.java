@@ -4,12 +4,15 @@ import static org.ramal.model.RamalPackage.Literals.PIPE__LENGTH;
 import static org.ramal.solver.gravity.GravitySolver.MESSAGES;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
@@ -22,6 +25,7 @@ import org.ramal.core.solver.Criteria;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.hydraulics.Water;
+import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Pipe;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Measures;
@@ -53,14 +57,32 @@ final class GravityOutput {
     /** The head that leaves each node that has been shown. */
     private final Map<Integer, Figure> leaving = new HashMap<>();
 
-    private final Figure surge;
+    /** By the position of the source or the break-pressure tank at which a closed stretch starts. */
+    private final Map<Integer, Figure> surges = new HashMap<>();
 
     GravityOutput(SolverContext context, GravityDesign design) throws InputException {
         this.context = context;
         this.design = design;
         tree = design.tree;
         heads = design.heads(1);
-        surge = closingSurge();
+        Map<Integer, List<Integer>> stretches =
+                Arrays.stream(tree.pipes()).boxed().collect(Collectors.groupingBy(this::openBefore));
+        for (Map.Entry<Integer, List<Integer>> stretch : stretches.entrySet()) {
+            surges.put(stretch.getKey(), closingSurge(stretch.getValue()));
+        }
+    }
+
+    /** The last place before a position where the water is open to the air, which no wave passes. */
+    private int openBefore(int at) {
+        int open = tree.parent(at);
+        while (open > 0 && !(tree.node(open) instanceof BreakPressureTank)) {
+            open = tree.parent(open);
+        }
+        return open;
+    }
+
+    private double surge(int at) {
+        return surges.get(openBefore(at)).value();
     }
 
     /** The first inlet's section must have begun. */
@@ -170,6 +192,10 @@ final class GravityOutput {
                         head.as("H_m"),
                         ceiling));
             }
+            if (tree.node(at) instanceof BreakPressureTank && surges.containsKey(openBefore(at))) {
+                Figure surge = surges.get(openBefore(at));
+                context.print(surge.named("gravity.nodes[id=" + node + "].surge_m", MESSAGES.text("surge-at", node)));
+            }
             leaving.put(at, head);
         }
     }
@@ -183,7 +209,16 @@ final class GravityOutput {
         Figure flow = design.runs[end].flow;
         Figure level = Shared.level(context, ReservoirKeys.INLET_LEVEL, inlet.reservoir());
         context.publish(flow.named("gravity.flow_lps", MESSAGES.text("gravity.flow_lps")));
-        context.derive("gravity.available_head_m", "H_d = H_0 - z_ch", Unit.METRE, leaving.get(0), level);
+        int start = tree.pathTo(end).stream()
+                .filter(at -> Double.isFinite(design.ceilings[at]))
+                .reduce((first, last) -> last)
+                .orElse(0);
+        context.derive(
+                "gravity.available_head_m",
+                "H_d = H_0 - z_ch",
+                Unit.METRE,
+                leaving.get(start).as("H_0"),
+                level);
         double ratio = design.capacity(end);
         Figure capacity = context.add(Figure.of(
                         "gravity.capacity_lps",
@@ -199,7 +234,7 @@ final class GravityOutput {
                         flow,
                         steps(tree.pipeBeside(end)).bore())
                 .forEach(context::add);
-        context.add(surge);
+        Optional.ofNullable(surges.get(openBefore(end))).ifPresent(context::add);
         Set<Integer> way = new HashSet<>(tree.pathTo(end));
         design.unmet(1).stream()
                 .filter(need -> way.contains(need.at()))
@@ -228,11 +263,11 @@ final class GravityOutput {
                         tree.node(tree.parent(need.at())).getId());
     }
 
-    /** Michaud's for the whole of the main, and never above the greatest of Joukowsky's. It is taken to reach every pipe. */
-    private Figure closingSurge() throws InputException {
+    /** Michaud's for the whole of a stretch, and never above the greatest of Joukowsky's. It is taken to reach every pipe. */
+    private Figure closingSurge(List<Integer> pipes) throws InputException {
         List<Figure> momenta = new ArrayList<>();
         List<Figure> instants = new ArrayList<>();
-        for (int at : tree.pipes()) {
+        for (int at : pipes) {
             LossSteps steps = steps(at);
             momenta.add(Figure.derive(
                     "momentum", Text.EMPTY, "M = L * V", Unit.NONE, Givens.length(pipe(at)), steps.velocity()));
@@ -241,7 +276,7 @@ final class GravityOutput {
                             "instant", Text.EMPTY, Shared.JOUKOWSKY, PRESSURE, celerity, steps.velocity())));
         }
         Figure momentum = Shared.total(
-                "gravity[id=" + tree.link(1).getId() + "].momentum",
+                "gravity[id=" + tree.link(pipes.get(0)).getId() + "].momentum",
                 MESSAGES.text("momentum"),
                 "ΣLV",
                 Unit.NONE,
@@ -274,7 +309,7 @@ final class GravityOutput {
                                     start,
                                     start - design.loss(at, 1),
                                     still,
-                                    still + surge.value());
+                                    still + surge(at));
                         })
                         .toList());
         profile.ground().remarks().forEach(context::report);
@@ -297,16 +332,16 @@ final class GravityOutput {
                     .at(pipe));
         } else if (Limits.exceeds(still, rating)) {
             context.report(Limits.breach(MESSAGES, "pipe-class-exceeded", pipe, still, rating, PRESSURE));
-        } else if (Limits.exceeds(still + surge.value(), rating)) {
+        } else if (Limits.exceeds(still + surge(at), rating)) {
             context.report(Finding.design(
                             Finding.Severity.WARNING,
                             MESSAGES,
                             "float-valve-surge",
                             Fields.name(pipe),
-                            PRESSURE.show(still + surge.value()),
+                            PRESSURE.show(still + surge(at)),
                             PRESSURE.show(rating))
                     .at(pipe)
-                    .measuring(still + surge.value(), rating, PRESSURE));
+                    .measuring(still + surge(at), rating, PRESSURE));
         }
     }
 
@@ -324,7 +359,9 @@ final class GravityOutput {
                 row -> design.runs[pipes.get(row)].flow);
         columns.add(rows.figures("loss_m", Unit.METRE, row -> loss(pipes.get(row))));
         columns.add(rows.numbers(
-                        "highest_pressure_m", PRESSURE, row -> design.staticPressure(pipes.get(row)) + surge.value())
+                        "highest_pressure_m",
+                        PRESSURE,
+                        row -> design.staticPressure(pipes.get(row)) + surge(pipes.get(row)))
                 .withGaps());
         return rows.table(columns).ofElements(ElementId.Kind.LINK);
     }

@@ -26,6 +26,7 @@ import org.ramal.model.Pump;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.Reservoir;
 import org.ramal.model.Stage;
+import org.ramal.model.TappingPoint;
 import org.ramal.model.Well;
 import org.ramal.model.scheme.Main;
 import org.ramal.solver.common.AirValves;
@@ -139,17 +140,22 @@ final class Equipment {
                     ", ", List.of(item.description(), volume.map(Figure::shown).orElse(Text.of(reservoir.getId()))));
             return item.sized(
                     size,
-                    shaft.map(figure -> MESSAGES.text("item.reservoir", named, figure.shown()))
+                    shaft.map(figure -> figure.value() > 0
+                                    ? MESSAGES.text("item.reservoir", named, figure.shown())
+                                    : MESSAGES.text("item.reservoir-on-ground", named))
                             .orElse(named));
         });
     }
 
     private void pump(Pump pump) throws InputException {
+        Stage stage = pump.getFrom() instanceof Well || pump.getFrom() instanceof TappingPoint
+                ? Stage.SOURCE
+                : context.scheme().isDirect(pump) ? Stage.NETWORK : Stage.MAIN;
         Optional<Figure> motor = context.figure(PumpingKeys.MOTOR, pump);
         Optional<Figure> flow = context.figure(PumpingKeys.FLOW, pump);
         Optional<Figure> head = context.figure(PumpingKeys.HEAD, pump);
         if (flow.isEmpty() || head.isEmpty()) {
-            add(Stage.SOURCE, "pump", pump, pump.getDuty() + pump.getStandby(), item -> item);
+            add(stage, "pump", pump, pump.getDuty() + pump.getStandby(), item -> item);
         } else {
             Unit hourly = Unit.CUBIC_METRE_PER_HOUR.withDecimals(1);
             double each = flow.get().in(hourly).value() / pump.getDuty();
@@ -157,7 +163,7 @@ final class Equipment {
             String size = motor.map(figure -> plain(figure.value())).orElse("") + "x" + Math.round(each) + "x"
                     + Math.round(head.get().value() / 5) * 5;
             add(
-                    Stage.SOURCE,
+                    stage,
                     "pump",
                     pump,
                     pump.getDuty() + pump.getStandby(),
@@ -174,7 +180,7 @@ final class Equipment {
                 context.scheme().mainOf(pump).filter(Main::hasFloatValves).isPresent();
         String control = context.scheme().isDirect(pump) ? "pressure-control" : floatValves ? "pressure-switch" : null;
         add(
-                Stage.SOURCE,
+                stage,
                 "header",
                 pump,
                 1,
@@ -184,7 +190,7 @@ final class Equipment {
         protection(pump);
         if (pump.getRiser() != null && pump.getDepth() != null && pump.getDepth() > 0) {
             takeoff.add(
-                    Stage.SOURCE,
+                    stage,
                     Item.of(pump.getRiser()),
                     Givens.of(pump, PUMP__DEPTH, "P_b", pump.getDepth()),
                     Unit.METRE.show(pump.getDepth()),

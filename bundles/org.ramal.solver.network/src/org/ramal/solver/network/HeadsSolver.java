@@ -53,7 +53,7 @@ public final class HeadsSolver implements Solver {
                         "heads.highest_suction_m",
                         MESSAGES.text("source-static", source.getId()),
                         "H_e",
-                        states.highestAt(at),
+                        states.highestSuction(at),
                         Unit.METRE));
             }
             if (context.scheme().isDirect(pump)) {

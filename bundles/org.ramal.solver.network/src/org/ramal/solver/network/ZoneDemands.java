@@ -9,6 +9,7 @@ import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Junction;
+import org.ramal.model.Link;
 import org.ramal.model.Pipe;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.scheme.Zone;
@@ -107,6 +108,14 @@ public final class ZoneDemands {
                 points,
                 demands.perLot(),
                 demands.perMetre());
+    }
+
+    /** Whether any of these links takes demand by its length. */
+    public boolean servesByLength(List<Link> links) {
+        return demands.perMetre().value() > 0
+                && links.stream()
+                        .anyMatch(link -> link instanceof Pipe pipe
+                                && demands.isServedByLength(context.graph().indexOf(pipe), pipe));
     }
 
     /** Its lots, and its share by length of the system's connections that are not drawn. */

@@ -25,18 +25,20 @@ import org.ramal.hydraulics.looped.Unbalanced;
 import org.ramal.model.Element;
 import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
+import org.ramal.model.PumpPoint;
 import org.ramal.model.Well;
 import org.ramal.model.field.Fields;
 import org.ramal.solver.common.Limits;
 import org.ramal.solver.common.MainTree;
 import org.ramal.solver.common.Rows;
+import org.ramal.solver.common.Suction;
 import org.ramal.text.Numbers;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /**
  * A main of several pumps or inlets with one inlet shut or one pump stopped. The orifices keep their bores, and each pump follows
- * the parabola through its duty that EPANET takes for a pump of one point.
+ * its model's curve, or else the parabola through its duty that EPANET takes for a pump of one point.
  */
 final class MainStates {
     private static final Unit FLOW = Unit.LITRE_PER_SECOND;
@@ -59,7 +61,7 @@ final class MainStates {
 
     private final int firstOutlet;
 
-    MainStates(SolverContext context, MainDesign design) {
+    MainStates(SolverContext context, MainDesign design) throws InputException {
         this.context = context;
         this.design = design;
         pumps = design.main.pumps();
@@ -108,7 +110,7 @@ final class MainStates {
         network.minorLoss[link] = coefficient;
     }
 
-    private void addPump(int link, Pump pump) {
+    private void addPump(int link, Pump pump) throws InputException {
         int outlet = design.tree.position(pump.getTo());
         double level = design.suctions.get(pump).level().value();
         network.fixedHead[link + 1] = level;
@@ -116,8 +118,28 @@ final class MainStates {
         network.to[link] = outlet;
         network.kind[link] = PipeNetwork.Kind.PUMP;
         network.setting[link] = 1;
-        PumpCurve.through(new double[] {design.flows.get(pump).si()}, new double[] {design.heads[outlet] - level})
+        ofModel(pump)
+                .or(() -> PumpCurve.through(
+                        new double[] {design.flows.get(pump).si()}, new double[] {design.heads[outlet] - level}))
                 .ifPresent(curve -> network.pumps.put(link, curve));
+    }
+
+    /** That of all its duty pumps, less the losses of the riser and the suction. Empty where no model with a falling curve is chosen. */
+    private Optional<PumpCurve> ofModel(Pump pump) throws InputException {
+        List<PumpPoint> points = pump.getModel() == null
+                ? List.of()
+                : pump.getModel().getPoints().stream()
+                        .filter(point -> point.getFlow() != null && point.getHead() != null)
+                        .sorted(Comparator.comparing(PumpPoint::getFlow))
+                        .toList();
+        double[] flows = points.stream()
+                .mapToDouble(point -> point.getFlow() * pump.getDuty())
+                .toArray();
+        double[] heads = new double[flows.length];
+        for (int index = 0; index < flows.length; index++) {
+            heads[index] = points.get(index).getHead() - Suction.lossAtPump(context, pump, flows[index]);
+        }
+        return flows.length < 2 ? Optional.empty() : PumpCurve.through(flows, heads);
     }
 
     void add() throws InputException {

@@ -26,6 +26,9 @@ import org.ramal.text.Unit;
 final class Levels {
     private static final Unit METRE = Unit.METRE;
 
+    /** The lowest and the highest level of the water. */
+    record Span(double lowest, double highest) {}
+
     private final SolverContext context;
     private final Reservoir reservoir;
 
@@ -37,8 +40,8 @@ final class Levels {
         this.reservoir = reservoir;
     }
 
-    /** Gives the highest level, where it is known. */
-    Optional<Figure> calculate(Optional<Figure> volume) throws InputException {
+    /** Gives its water levels, where they are known. */
+    Optional<Span> calculate(Optional<Figure> volume) throws InputException {
         Optional<Figure> typedInlet = context.optional(reservoir, RESERVOIR__INLET_LEVEL, "z_ch");
         Optional<Figure> ground = context.optional(reservoir, NODE__GROUND, "z");
         Figure minDepth = orZero(RESERVOIR__MIN_DEPTH, "y_min");
@@ -47,7 +50,7 @@ final class Levels {
                 ? shafts.add(reservoir, ground.get(), minDepth, maxDepth.get())
                 : Optional.empty();
         String inletKey = "reservoir.inlet_level_m";
-        Optional<Figure> highest = Optional.empty();
+        Optional<Span> span = Optional.empty();
         Optional<Figure> inlet = typedInlet.map(level -> level.named(inletKey, MESSAGES.text(inletKey)));
         if (shaft.isPresent()) {
             Figure[] known = {ground.get(), shaft.get(), minDepth, maxDepth.get(), orZero(RESERVOIR__SLAB, "e")};
@@ -55,7 +58,7 @@ final class Levels {
             Figure max = context.derive("reservoir.max_level_m", "NA_max = z + h_f + y_max", METRE, known);
             context.derive("reservoir.mean_level_m", "NA_med = (NA_min + NA_max) / 2", METRE, min, max);
             Figure height = context.derive("reservoir.height_m", "H_r = h_f + y_max + 2 * e", METRE, known);
-            highest = Optional.of(max);
+            span = Optional.of(new Span(min.value(), max.value()));
             if (typedInlet.isEmpty() && hasInlet()) {
                 boolean top = context.get(ReservoirParameters.INLET) == ReservoirParameters.Inlet.TOP;
                 inlet = Optional.of(Figure.derive(
@@ -79,7 +82,7 @@ final class Levels {
             context.report(Finding.design(Finding.Severity.WARNING, MESSAGES, "inlet-unused", Fields.name(reservoir))
                     .at(reservoir));
         }
-        return highest;
+        return span;
     }
 
     private boolean hasInlet() {

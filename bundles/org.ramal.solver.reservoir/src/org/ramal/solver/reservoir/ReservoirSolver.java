@@ -18,7 +18,7 @@ import org.ramal.text.Unit;
 
 /** The required and adopted storage, and each reservoir's geometry and levels. */
 public final class ReservoirSolver implements Solver {
-    private static final double SAME_TOP = 0.1;
+    static final double SAME_TOP = 0.1;
 
     @Override
     public Messages messages() {
@@ -48,15 +48,17 @@ public final class ReservoirSolver implements Solver {
         Volumes volumes = new Volumes(context);
         volumes.addRequired();
         Shafts shafts = new Shafts(context);
-        Map<Reservoir, Double> tops = new HashMap<>();
+        Map<Reservoir, Levels.Span> spans = new HashMap<>();
         for (Reservoir reservoir : shafts.order()) {
             context.beginSection(reservoir);
             new Levels(context, reservoir, shafts)
                     .calculate(volumes.add(reservoir))
-                    .ifPresent(top -> tops.put(reservoir, top.value()));
+                    .ifPresent(span -> spans.put(reservoir, span));
             volumes.addShare(reservoir);
         }
-        volumes.check();
+        volumes.check(spans);
+        Map<Reservoir, Double> tops = new HashMap<>();
+        spans.forEach((reservoir, span) -> tops.put(reservoir, span.highest()));
         context.scheme()
                 .storages()
                 .forEach(storage -> storage.twins().forEach(twins -> checkTops(context, twins, tops)));

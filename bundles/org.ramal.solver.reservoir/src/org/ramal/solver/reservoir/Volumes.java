@@ -242,10 +242,26 @@ final class Volumes {
         }
     }
 
+    /** What a reservoir holds below the lowest top among its twins, which is as far as their water rises. */
+    private double usable(Reservoir reservoir, Map<Reservoir, Levels.Span> spans) {
+        double volume = volumes.get(reservoir).value();
+        Levels.Span own = spans.get(reservoir);
+        if (own == null) {
+            return volume;
+        }
+        double common = context.scheme().storageOf(reservoir).twinsOf(reservoir).stream()
+                .mapToDouble(twin -> spans.getOrDefault(twin, own).highest())
+                .min()
+                .orElseThrow();
+        return own.highest() - common <= ReservoirSolver.SAME_TOP
+                ? volume
+                : volume * Math.max(0, common - own.lowest()) / (own.highest() - own.lowest());
+    }
+
     /** Holds each reserve's reservoirs, by their sum, against the allowed shares. */
-    void check() throws InputException {
+    void check(Map<Reservoir, Levels.Span> spans) throws InputException {
         for (Reserve reserve : distinct().stream().filter(Reserve::isNeeded).toList()) {
-            double total = total(reserve, reservoir -> volumes.get(reservoir).value());
+            double total = total(reserve, reservoir -> usable(reservoir, spans));
             double least = reserve.required.value() * context.get(ReservoirParameters.MIN_SHARE) / 100;
             double most = reserve.required.value() * Limits.upper(context, ReservoirParameters.MAX_SHARE) / 100;
             if (Limits.exceeds(least, total)) {

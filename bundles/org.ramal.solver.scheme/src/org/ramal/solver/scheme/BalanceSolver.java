@@ -30,6 +30,7 @@ import org.ramal.model.scheme.Storage;
 import org.ramal.model.scheme.Zone;
 import org.ramal.solver.common.Day;
 import org.ramal.solver.common.ParameterSource;
+import org.ramal.solver.common.PumpParameters;
 import org.ramal.solver.common.Shared;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
@@ -58,12 +59,15 @@ public final class BalanceSolver implements Solver {
     public void solve(SolverContext context) throws InputException {
         Refusals.require(context.scheme());
         Flows flows = new Flows(context);
+        Refusals.requireSingleLines(context, flows.consumption.known);
         Results results = new Results(new LinkedHashMap<>(), new HashMap<>());
         addZones(context, flows, results);
         addPumps(context, flows, results);
         addStorages(context, flows, results);
         addEntries(context, flows, results);
         noteIdlePipes(context);
+        warnOfIgnoredLoss(context);
+
         new BalanceAccount(context, flows).print();
         results.figures().forEach((subject, figures) -> {
             context.beginSection(subject);
@@ -102,6 +106,18 @@ public final class BalanceSolver implements Solver {
                                 "pipes-supply-nobody",
                                 Text.listing(pipes.stream().map(Link::getId).toList()))
                         .at(pipes.get(0))));
+    }
+
+    private static void warnOfIgnoredLoss(SolverContext context) throws InputException {
+        for (Main main : context.scheme().mains()) {
+            if (main.source().filter(TappingPoint.class::isInstance).isPresent()
+                    && context.get(PumpParameters.SUPPLY_LOSS) > 0) {
+                Link first = main.links().get(0);
+                context.report(
+                        Finding.design(Finding.Severity.WARNING, MESSAGES, "supply-loss-ignored", Fields.name(first))
+                                .at(first));
+            }
+        }
     }
 
     /** Gathered by subject, since each subject has one section. */
@@ -229,6 +245,11 @@ public final class BalanceSolver implements Solver {
             }
             if (!terms.isEmpty()) {
                 results.put(point, "entering_lps", Shared.total("entering", Text.EMPTY, "Q_d", FLOW, terms));
+                if (zone.isPresent() && !zone.get().boosters().isEmpty()) {
+                    List<Figure> peaks = flows.days(scheme.gravityMainsFrom(point));
+                    peaks.add(flows.peak(zone.get()));
+                    results.put(point, "entering_peak_lps", Shared.total("peak", Text.EMPTY, "Q_h", FLOW, peaks));
+                }
             }
         }
         for (Storage storage : scheme.storages()) {

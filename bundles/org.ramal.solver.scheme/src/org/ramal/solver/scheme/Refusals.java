@@ -2,15 +2,23 @@ package org.ramal.solver.scheme;
 
 import static org.ramal.solver.scheme.BalanceSolver.MESSAGES;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
+import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Element;
 import org.ramal.model.Link;
 import org.ramal.model.field.Fields;
+import org.ramal.model.scheme.Inlet;
+import org.ramal.model.scheme.Main;
 import org.ramal.model.scheme.Obstacle;
 import org.ramal.model.scheme.Scheme;
 import org.ramal.solver.common.MainTree;
 import org.ramal.solver.common.Shared;
+import org.ramal.solver.network.ZoneDemands;
 import org.ramal.text.Text;
 
 /** Words for the layouts that cannot be designed. */
@@ -41,5 +49,40 @@ final class Refusals {
 
     static InputException at(Element element, String code, Object... arguments) {
         return new InputException(Finding.input(MESSAGES, code, arguments).at(element));
+    }
+
+    /**
+     * A dead end or a loop makes a line a network. Where such a line to a reservoir supplies nobody, it was meant as a main, and
+     * would be calculated as something else without a word. Two lines side by side share their flow by their losses, which the
+     * design of mains does not work out.
+     */
+    static void requireSingleLines(SolverContext context, boolean demandKnown) throws InputException {
+        Scheme scheme = context.scheme();
+        List<List<Link>> lines = scheme.zones().stream()
+                .flatMap(zone -> zone.linesWithoutLots().stream())
+                .toList();
+        if (demandKnown && !lines.isEmpty()) {
+            ZoneDemands demands = new ZoneDemands(context);
+            for (List<Link> line : lines) {
+                if (!demands.servesByLength(line)) {
+                    Optional<Link> stub = line.stream()
+                            .filter(link -> !scheme.isOnSpine(context.graph().indexOf(link)))
+                            .findFirst();
+                    throw stub.isPresent()
+                            ? at(stub.get(), "main-branches", Fields.name(stub.get()))
+                            : at(line.get(0), "mains-parallel", BalanceAccount.ids(line));
+                }
+            }
+        }
+        Map<List<Object>, Link> ways = new HashMap<>();
+        for (Main main : scheme.mains()) {
+            for (Inlet inlet : main.inlets()) {
+                Link other = ways.putIfAbsent(
+                        List.of(main.isPumped() ? main : main.source().orElseThrow(), inlet.reservoir()), inlet.link());
+                if (other != null) {
+                    throw at(inlet.link(), "mains-parallel", BalanceAccount.ids(List.of(other, inlet.link())));
+                }
+            }
+        }
     }
 }

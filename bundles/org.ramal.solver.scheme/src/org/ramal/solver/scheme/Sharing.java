@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ramal.core.result.Figure;
+import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Link;
@@ -98,8 +99,24 @@ final class Sharing {
             Supplier first = suppliers.get(0);
             double wanted = need.value() / first.toDay();
             if (Limits.exceeds(wanted, fixedDay() / first.toDay())) {
-                context.report(Limits.breach(
-                        MESSAGES, "pump-flow-low", first.link(), fixedDay() / first.toDay(), wanted, FLOW));
+                double given = fixedDay() / first.toDay();
+                Finding low = Limits.breach(MESSAGES, "pump-flow-low", first.link(), given, wanted, FLOW);
+                context.report(
+                        suppliers.size() == 1
+                                ? low
+                                : new Finding(
+                                                low.code(),
+                                                low.severity(),
+                                                low.kind(),
+                                                MESSAGES.text(
+                                                        "flows-low",
+                                                        BalanceAccount.ids(links),
+                                                        FLOW.show(given),
+                                                        FLOW.show(wanted),
+                                                        first.link().getId()),
+                                                low.remedy())
+                                        .at(first.link())
+                                        .measuring(given, wanted, FLOW));
             }
         }
     }

@@ -49,7 +49,9 @@ record Entry(Element subject, Figure flow, Figure hours, Figure day) {
                 if (day.isPresent()
                         && (node instanceof TappingPoint
                                 || entries.stream().allMatch(entry -> entry.subject() instanceof Reservoir))) {
-                    entries.add(steady(context, node, day.get()));
+                    Optional<Figure> peak = context.figure(BalanceKeys.ENTERING_PEAK, node);
+                    entries.add(
+                            peak.isPresent() ? varying(node, peak.get(), day.get()) : steady(context, node, day.get()));
                 }
             }
         }
@@ -86,6 +88,15 @@ record Entry(Element subject, Figure flow, Figure hours, Figure day) {
                 context.scheme().isDirect(pump)
                         ? context.figure(BalanceKeys.DAY, pump).orElse(null)
                         : null);
+    }
+
+    /** Pumps further on draw the day's water in fewer hours, so the chlorinator must keep up with them. */
+    private static Entry varying(Node node, Figure peak, Figure day) {
+        return new Entry(
+                node,
+                Figure.derive("treatment.flow_m3h", Text.EMPTY, "Q = Q_h", Unit.LITRE_PER_SECOND, peak.as("Q_h")),
+                Figure.of(TreatmentSolver.HOURS.key(), TreatmentSolver.HOURS.label(), "t", 24, Unit.HOUR),
+                day);
     }
 
     private static Entry steady(SolverContext context, Node node, Figure day) throws InputException {

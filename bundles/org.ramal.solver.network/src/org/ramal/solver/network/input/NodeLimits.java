@@ -12,6 +12,7 @@ import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Tree;
 import org.ramal.model.scheme.LinkRole;
 import org.ramal.model.scheme.Scheme;
+import org.ramal.model.scheme.Zone;
 import org.ramal.solver.common.PumpParameters;
 
 /** The least pressure of each junction. One that water only passes, on its way from a pump, to a pump or to an inlet, need only stay full. */
@@ -46,7 +47,11 @@ public final class NodeLimits {
                                 && (sucked.get(parent) || graph.node(tree.node(parent)) instanceof Reservoir));
                 passed.set(node, isOnlyPassed(context, demands, junction));
                 least[node] = passed.get(node) ? 0 : usual;
-                if (sucked.get(at) && passed.get(node)) {
+                if (passed.get(node)
+                        && isIdleAtPeak(context, tree.link(at))
+                        && context.scheme().pumpsFrom(junction).isEmpty()) {
+                    least[node] = Double.NEGATIVE_INFINITY;
+                } else if (sucked.get(at) && passed.get(node)) {
                     least[node] = -context.get(PumpParameters.MAX_SUCTION_LIFT);
                 } else if (!context.scheme().pumpsFrom(junction).isEmpty()) {
                     least[node] = Math.max(least[node], context.get(PumpParameters.MIN_SUCTION));
@@ -54,6 +59,15 @@ public final class NodeLimits {
             }
             least[node] = Objects.requireNonNullElse(junction.getMinPressure(), least[node]);
         }
+    }
+
+    /** A pump's own main into a zone with a reservoir stands still at the peak hour. It is checked while the reservoir is filled. */
+    private static boolean isIdleAtPeak(SolverContext context, int link) {
+        return context.scheme().role(link) == LinkRole.RISING_MAIN
+                && context.scheme()
+                        .zoneOf(link)
+                        .filter(zone -> zone.supply() == Zone.Supply.FILLED_THROUGH)
+                        .isPresent();
     }
 
     private static boolean isOnlyPassed(SolverContext context, Demands demands, Junction junction) {

@@ -194,6 +194,7 @@ public final class NetworkChecks {
                 context.optional(Criteria.MIN_VELOCITY).map(Figure::value).orElse(0.0);
         double[] slow = Arrays.stream(solved.pipes)
                 .mapToDouble(solved.solution::velocity)
+                .map(Math::abs)
                 .filter(velocity -> velocity < least)
                 .toArray();
         if (slow.length > 0) {

@@ -7,12 +7,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ramal.core.key.BalanceKeys;
+import org.ramal.core.key.Columns;
 import org.ramal.core.result.Block;
+import org.ramal.core.result.Column;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Heading;
@@ -42,6 +46,7 @@ import org.ramal.solver.common.Throttle;
 import org.ramal.solver.network.flow.Network;
 import org.ramal.solver.network.flow.PumpedStates;
 import org.ramal.solver.network.flow.Solved;
+import org.ramal.solver.network.flow.ZoneSurges;
 import org.ramal.text.Numbers;
 import org.ramal.text.Unit;
 
@@ -86,7 +91,7 @@ public final class PumpedZoneOutput {
             context.add(new Heading(level, MESSAGES.text("heading.direct")));
             addDirect(zone);
         }
-        List<PumpedStates.Surge> surges = states.surges.stream()
+        List<ZoneSurges.Surge> surges = states.surges.all.stream()
                 .filter(surge -> solved.zone(surge.pipes()[0]) == zone)
                 .toList();
         if (!surges.isEmpty()) {
@@ -172,10 +177,31 @@ public final class PumpedZoneOutput {
         addProfile(inlet.link(), parts);
     }
 
-    private void addProfile(Element subject, List<GradeProfile.Part> parts) throws InputException {
+    private Table addProfile(Element subject, List<GradeProfile.Part> parts) throws InputException {
         GradeProfile profile = new GradeProfile(context, parts);
         profile.chart().ifPresent(context::add);
-        results.computeIfAbsent(subject, key -> new ArrayList<>()).add(profile.stations("network.stations"));
+        Table stations = profile.stations("network.stations");
+        results.computeIfAbsent(subject, key -> new ArrayList<>()).add(stations);
+        return stations;
+    }
+
+    private void checkGrade(Table stations, Pump pump) {
+        Column pressures = stations.column(Columns.WORKING_PRESSURE);
+        IntStream.range(0, stations.rows())
+                .filter(row -> Limits.exceeds(0, pressures.number(row)))
+                .boxed()
+                .min(Comparator.comparingDouble(pressures::number))
+                .ifPresent(row -> context.report(Finding.design(
+                                Finding.Severity.ERROR,
+                                MESSAGES,
+                                "main-above-grade",
+                                Fields.name(pump),
+                                PRESSURE.show(pressures.number(row)),
+                                stations.column(Columns.PIPE_ID).text(row, Locale.ROOT),
+                                Unit.METRE.show(
+                                        stations.column(Columns.DISTANCE).number(row)))
+                        .at(pump)
+                        .measuring(pressures.number(row), 0, PRESSURE)));
     }
 
     private void addFilling(Zone zone) throws InputException {
@@ -198,7 +224,7 @@ public final class PumpedZoneOutput {
         }
         addMinimumHour(zone);
         for (Pump pump : zone.pumps()) {
-            addProfile(pump, filling.profile(pump));
+            checkGrade(addProfile(pump, filling.profile(pump)), pump);
         }
     }
 
@@ -280,9 +306,9 @@ public final class PumpedZoneOutput {
         }
     }
 
-    private void addSurges(Zone zone, List<PumpedStates.Surge> surges) throws InputException {
+    private void addSurges(Zone zone, List<ZoneSurges.Surge> surges) throws InputException {
         context.add(new Paragraph(MESSAGES.text("surge.method")));
-        for (PumpedStates.Surge surge : surges) {
+        for (ZoneSurges.Surge surge : surges) {
             surge.rise().derivation().orElseThrow().inputs().forEach(context::print);
             print(
                     surge.pump(),
@@ -319,7 +345,7 @@ public final class PumpedZoneOutput {
         if (filled.length > 0) {
             context.publish(new Filling(solved).table(filled));
         }
-        states.unchecked.stream()
+        states.surges.unchecked.stream()
                 .distinct()
                 .forEach(pump -> context.report(
                         Finding.design(Finding.Severity.WARNING, MESSAGES, "surge-unchecked", Fields.name(pump))
