@@ -1,8 +1,6 @@
 package org.ramal.edit;
 
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -16,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramal.core.engine.Engine;
 import org.ramal.core.internal.plan.ElementResults;
+import org.ramal.core.internal.scenario.Scenarios;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.core.result.SystemResults;
 import org.ramal.model.Project;
@@ -23,12 +22,12 @@ import org.ramal.model.WaterSystem;
 
 /** Calculates a copy of the project in the background, and drops a run as soon as a newer edit overtakes it. */
 final class Recalculator {
-    /** A finished run. The maps are keyed by the systems of the live project. */
+    /** A finished run. The maps are keyed by the systems and the scenarios of the live project. */
     record Outcome(
             long version,
             ProjectResults results,
-            Map<WaterSystem, SystemResults> systems,
-            Map<WaterSystem, ElementResults> elements) {}
+            Map<EObject, SystemResults> systems,
+            Map<EObject, ElementResults> elements) {}
 
     private final Project project;
     private final Engine engine;
@@ -69,10 +68,10 @@ final class Recalculator {
         BooleanSupplier overtaken = () -> version.get() != own;
         worker.execute(() -> {
             try {
-                List<WaterSystem> live = new ArrayList<>();
+                Map<EObject, EObject> live = new IdentityHashMap<>();
                 Project copy = copy(overtaken, live);
                 copied.accept(copy);
-                done.accept(outcome(own, engine.calculate(copy, Map.of(), overtaken), live));
+                done.accept(outcome(own, new Scenarios(engine, copy, Map.of(), overtaken), live));
             } catch (CancellationException newerEdit) {
                 // The edit that overtook this run starts another.
             } catch (RuntimeException | OutOfMemoryError failure) {
@@ -81,17 +80,20 @@ final class Recalculator {
         });
     }
 
-    private static Outcome outcome(long version, ProjectResults results, List<WaterSystem> live) {
-        Outcome outcome = new Outcome(version, results, new IdentityHashMap<>(), new IdentityHashMap<>());
-        for (int index = 0; index < live.size(); index++) {
-            outcome.systems().put(live.get(index), results.systems().get(index));
-            outcome.elements()
-                    .put(live.get(index), new ElementResults(results.systems().get(index)));
+    /** @param live by each system and scenario of the copy, its original */
+    private static Outcome outcome(long version, Scenarios run, Map<EObject, EObject> live) {
+        Outcome outcome = new Outcome(version, run.compared(), new IdentityHashMap<>(), new IdentityHashMap<>());
+        for (SystemResults base : outcome.results().systems()) {
+            outcome.systems().put(live.get(base.system()), base);
+            base.system()
+                    .getScenarios()
+                    .forEach(scenario -> outcome.systems().put(live.get(scenario), run.of(scenario)));
         }
+        outcome.systems().forEach((key, results) -> outcome.elements().put(key, new ElementResults(results)));
         return outcome;
     }
 
-    private Project copy(BooleanSupplier overtaken, List<WaterSystem> live) {
+    private Project copy(BooleanSupplier overtaken, Map<EObject, EObject> live) {
         EcoreUtil.Copier copier = new EcoreUtil.Copier(false) {
             private static final long serialVersionUID = 1L;
 
@@ -107,7 +109,10 @@ final class Recalculator {
         try {
             Project copy = (Project) copier.copy(project);
             copier.copyReferences();
-            live.addAll(project.getSystems());
+            for (WaterSystem system : project.getSystems()) {
+                live.put(copier.get(system), system);
+                system.getScenarios().forEach(scenario -> live.put(copier.get(scenario), scenario));
+            }
             return copy;
         } finally {
             copying.unlock();

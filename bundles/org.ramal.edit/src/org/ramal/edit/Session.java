@@ -13,15 +13,18 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.emf.ecore.EObject;
 import org.ramal.core.engine.Engine;
 import org.ramal.core.internal.plan.ElementResults;
 import org.ramal.core.result.SystemResults;
 import org.ramal.edit.graph.Scene;
 import org.ramal.edit.office.Templates;
 import org.ramal.edit.store.ProjectStore;
+import org.ramal.model.DesignScenario;
 import org.ramal.model.Element;
 import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
+import org.ramal.model.graph.ScenarioChanges;
 import org.ramal.terrain.Levelling;
 import org.ramal.text.UserException;
 
@@ -45,6 +48,7 @@ public final class Session implements AutoCloseable {
     private final ProjectStore store;
     private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
     private WaterSystem system;
+    private DesignScenario scenario;
     private Set<Element> selection = Set.of();
     private Scene scene;
     private Recalculator.Outcome outcome;
@@ -95,7 +99,24 @@ public final class Session implements AutoCloseable {
         if (other != system) {
             system = other;
             refresh();
+            announce(Change.RESULTS);
         }
+    }
+
+    /** The scenario whose results are shown; empty for the base design. Edits always go to the base design. */
+    public Optional<DesignScenario> scenario() {
+        return Optional.ofNullable(scenario).filter(chosen -> chosen.eContainer() == system);
+    }
+
+    /** @param other null for the base design */
+    public void showScenario(DesignScenario other) {
+        scenario = other;
+        refresh();
+        announce(Change.RESULTS);
+    }
+
+    private EObject shown() {
+        return scenario().isPresent() ? scenario : system;
     }
 
     public Scene scene() {
@@ -124,6 +145,7 @@ public final class Session implements AutoCloseable {
             changed = history.apply(label, system, () -> {
                 edit.apply();
                 Levelling.update(project);
+                project.getSystems().forEach(ScenarioChanges::dropOrphans);
             });
         } finally {
             recalculator.endEdit();
@@ -238,13 +260,18 @@ public final class Session implements AutoCloseable {
         return stale;
     }
 
-    /** The latest results of the shown system, which may be stale. */
+    /** The latest results of the shown system in the shown scenario, which may be stale. */
     public Optional<SystemResults> results() {
+        return Optional.ofNullable(outcome).map(latest -> latest.systems().get(shown()));
+    }
+
+    /** Those of its base design, which hold the comparison of the scenarios. */
+    public Optional<SystemResults> baseResults() {
         return Optional.ofNullable(outcome).map(latest -> latest.systems().get(system));
     }
 
     public ElementResults elementResults() {
-        return outcome == null ? NO_RESULTS : outcome.elements().getOrDefault(system, NO_RESULTS);
+        return outcome == null ? NO_RESULTS : outcome.elements().getOrDefault(shown(), NO_RESULTS);
     }
 
     public void save(Path file) throws UserException {

@@ -103,6 +103,24 @@ public interface RamalFactory extends EFactory {
 	WaterSystem createWaterSystem();
 
 	/**
+	 * Returns a new object of class '<em>Design Scenario</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Design Scenario</em>'.
+	 * @generated
+	 */
+	DesignScenario createDesignScenario();
+
+	/**
+	 * Returns a new object of class '<em>Scenario Change</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Scenario Change</em>'.
+	 * @generated
+	 */
+	ScenarioChange createScenarioChange();
+
+	/**
 	 * Returns a new object of class '<em>Acceptance</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -119,6 +137,15 @@ public interface RamalFactory extends EFactory {
 	 * @generated
 	 */
 	Junction createJunction();
+
+	/**
+	 * Returns a new object of class '<em>Hydrant</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Hydrant</em>'.
+	 * @generated
+	 */
+	Hydrant createHydrant();
 
 	/**
 	 * Returns a new object of class '<em>Demand</em>'.

@@ -859,13 +859,150 @@ public interface RamalPackage extends EPackage {
 	int WATER_SYSTEM__KEPT_SECTIONS = 11;
 
 	/**
+	 * The feature id for the '<em><b>Scenarios</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER_SYSTEM__SCENARIOS = 12;
+
+	/**
+	 * The feature id for the '<em><b>Applied</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER_SYSTEM__APPLIED = 13;
+
+	/**
 	 * The number of structural features of the '<em>Water System</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int WATER_SYSTEM_FEATURE_COUNT = 12;
+	int WATER_SYSTEM_FEATURE_COUNT = 14;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.DesignScenarioImpl <em>Design Scenario</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.DesignScenarioImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getDesignScenario()
+	 * @generated
+	 */
+	int DESIGN_SCENARIO = 10;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN_SCENARIO__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN_SCENARIO__KIND = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Alternative</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN_SCENARIO__ALTERNATIVE = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN_SCENARIO__PARAMETERS = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Changes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN_SCENARIO__CHANGES = IDENTIFIED_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Design Scenario</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN_SCENARIO_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.ScenarioChangeImpl <em>Scenario Change</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.ScenarioChangeImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getScenarioChange()
+	 * @generated
+	 */
+	int SCENARIO_CHANGE = 11;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO_CHANGE__KIND = 0;
+
+	/**
+	 * The feature id for the '<em><b>Node</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO_CHANGE__NODE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Link</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO_CHANGE__LINK = 2;
+
+	/**
+	 * The feature id for the '<em><b>Flow</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO_CHANGE__FLOW = 3;
+
+	/**
+	 * The number of structural features of the '<em>Scenario Change</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO_CHANGE_FEATURE_COUNT = 4;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.AcceptanceImpl <em>Acceptance</em>}' class.
@@ -875,7 +1012,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getAcceptance()
 	 * @generated
 	 */
-	int ACCEPTANCE = 10;
+	int ACCEPTANCE = 12;
 
 	/**
 	 * The feature id for the '<em><b>Code</b></em>' attribute.
@@ -930,7 +1067,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getElement()
 	 * @generated
 	 */
-	int ELEMENT = 11;
+	int ELEMENT = 13;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -976,7 +1113,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLocated()
 	 * @generated
 	 */
-	int LOCATED = 12;
+	int LOCATED = 14;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1049,7 +1186,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getNode()
 	 * @generated
 	 */
-	int NODE = 13;
+	int NODE = 15;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1158,7 +1295,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getJunction()
 	 * @generated
 	 */
-	int JUNCTION = 14;
+	int JUNCTION = 16;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1296,6 +1433,178 @@ public interface RamalPackage extends EPackage {
 	int JUNCTION_FEATURE_COUNT = NODE_FEATURE_COUNT + 4;
 
 	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.HydrantImpl <em>Hydrant</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.HydrantImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getHydrant()
+	 * @generated
+	 */
+	int HYDRANT = 17;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__ID = JUNCTION__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__DESCRIPTION = JUNCTION__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__PARAMETERS = JUNCTION__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__X = JUNCTION__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__Y = JUNCTION__Y;
+
+	/**
+	 * The feature id for the '<em><b>Sketched</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__SKETCHED = JUNCTION__SKETCHED;
+
+	/**
+	 * The feature id for the '<em><b>Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__GROUND = JUNCTION__GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Surveyed Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__SURVEYED_GROUND = JUNCTION__SURVEYED_GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Own Pieces</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__OWN_PIECES = JUNCTION__OWN_PIECES;
+
+	/**
+	 * The feature id for the '<em><b>Pieces</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__PIECES = JUNCTION__PIECES;
+
+	/**
+	 * The feature id for the '<em><b>Lots</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__LOTS = JUNCTION__LOTS;
+
+	/**
+	 * The feature id for the '<em><b>Min Pressure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__MIN_PRESSURE = JUNCTION__MIN_PRESSURE;
+
+	/**
+	 * The feature id for the '<em><b>Emitter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__EMITTER = JUNCTION__EMITTER;
+
+	/**
+	 * The feature id for the '<em><b>Demands</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__DEMANDS = JUNCTION__DEMANDS;
+
+	/**
+	 * The feature id for the '<em><b>Fire Flow</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__FIRE_FLOW = JUNCTION_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Fire Pressure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__FIRE_PRESSURE = JUNCTION_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Reserve Hours</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT__RESERVE_HOURS = JUNCTION_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Hydrant</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HYDRANT_FEATURE_COUNT = JUNCTION_FEATURE_COUNT + 3;
+
+	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.DemandImpl <em>Demand</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1303,7 +1612,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getDemand()
 	 * @generated
 	 */
-	int DEMAND = 15;
+	int DEMAND = 18;
 
 	/**
 	 * The feature id for the '<em><b>Flow</b></em>' attribute.
@@ -1349,7 +1658,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWell()
 	 * @generated
 	 */
-	int WELL = 16;
+	int WELL = 19;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1494,7 +1803,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getReservoir()
 	 * @generated
 	 */
-	int RESERVOIR = 17;
+	int RESERVOIR = 20;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1702,7 +2011,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getTappingPoint()
 	 * @generated
 	 */
-	int TAPPING_POINT = 18;
+	int TAPPING_POINT = 21;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1847,7 +2156,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getBreakPressureTank()
 	 * @generated
 	 */
-	int BREAK_PRESSURE_TANK = 19;
+	int BREAK_PRESSURE_TANK = 22;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1965,7 +2274,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLink()
 	 * @generated
 	 */
-	int LINK = 20;
+	int LINK = 23;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2047,7 +2356,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPipe()
 	 * @generated
 	 */
-	int PIPE = 21;
+	int PIPE = 24;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2282,7 +2591,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getFitting()
 	 * @generated
 	 */
-	int FITTING = 22;
+	int FITTING = 25;
 
 	/**
 	 * The feature id for the '<em><b>Type</b></em>' reference.
@@ -2319,7 +2628,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStation()
 	 * @generated
 	 */
-	int STATION = 23;
+	int STATION = 26;
 
 	/**
 	 * The feature id for the '<em><b>Distance</b></em>' attribute.
@@ -2356,7 +2665,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPump()
 	 * @generated
 	 */
-	int PUMP = 24;
+	int PUMP = 27;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2627,7 +2936,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getValve()
 	 * @generated
 	 */
-	int VALVE = 25;
+	int VALVE = 28;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2763,7 +3072,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getHouse()
 	 * @generated
 	 */
-	int HOUSE = 26;
+	int HOUSE = 29;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2854,7 +3163,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getTerrain()
 	 * @generated
 	 */
-	int TERRAIN = 27;
+	int TERRAIN = 30;
 
 	/**
 	 * The feature id for the '<em><b>Source</b></em>' attribute.
@@ -2891,7 +3200,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getBackdrop()
 	 * @generated
 	 */
-	int BACKDROP = 28;
+	int BACKDROP = 31;
 
 	/**
 	 * The feature id for the '<em><b>Path</b></em>' attribute.
@@ -2937,7 +3246,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getArticle()
 	 * @generated
 	 */
-	int ARTICLE = 29;
+	int ARTICLE = 32;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3037,7 +3346,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPiece()
 	 * @generated
 	 */
-	int PIECE = 30;
+	int PIECE = 33;
 
 	/**
 	 * The feature id for the '<em><b>Item</b></em>' attribute.
@@ -3074,7 +3383,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPriceTable()
 	 * @generated
 	 */
-	int PRICE_TABLE = 31;
+	int PRICE_TABLE = 34;
 
 	/**
 	 * The feature id for the '<em><b>Source</b></em>' attribute.
@@ -3147,7 +3456,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getQuote()
 	 * @generated
 	 */
-	int QUOTE = 32;
+	int QUOTE = 35;
 
 	/**
 	 * The feature id for the '<em><b>Item</b></em>' attribute.
@@ -3202,7 +3511,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getBudgetLine()
 	 * @generated
 	 */
-	int BUDGET_LINE = 33;
+	int BUDGET_LINE = 36;
 
 	/**
 	 * The feature id for the '<em><b>Stage</b></em>' attribute.
@@ -3284,7 +3593,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getReportPart()
 	 * @generated
 	 */
-	int REPORT_PART = 34;
+	int REPORT_PART = 37;
 
 	/**
 	 * The feature id for the '<em><b>Key</b></em>' attribute.
@@ -3339,7 +3648,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getReportImage()
 	 * @generated
 	 */
-	int REPORT_IMAGE = 35;
+	int REPORT_IMAGE = 38;
 
 	/**
 	 * The feature id for the '<em><b>Caption</b></em>' attribute.
@@ -3376,7 +3685,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPumpModel()
 	 * @generated
 	 */
-	int PUMP_MODEL = 36;
+	int PUMP_MODEL = 39;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3449,7 +3758,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPumpPoint()
 	 * @generated
 	 */
-	int PUMP_POINT = 37;
+	int PUMP_POINT = 40;
 
 	/**
 	 * The feature id for the '<em><b>Flow</b></em>' attribute.
@@ -3504,7 +3813,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getRule()
 	 * @generated
 	 */
-	int RULE = 38;
+	int RULE = 41;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3577,7 +3886,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getCondition()
 	 * @generated
 	 */
-	int CONDITION = 39;
+	int CONDITION = 42;
 
 	/**
 	 * The feature id for the '<em><b>Alternative</b></em>' attribute.
@@ -3659,7 +3968,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getAction()
 	 * @generated
 	 */
-	int ACTION = 40;
+	int ACTION = 43;
 
 	/**
 	 * The feature id for the '<em><b>Otherwise</b></em>' attribute.
@@ -3714,7 +4023,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkStatus()
 	 * @generated
 	 */
-	int LINK_STATUS = 41;
+	int LINK_STATUS = 44;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ValveKind <em>Valve Kind</em>}' enum.
@@ -3724,7 +4033,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getValveKind()
 	 * @generated
 	 */
-	int VALVE_KIND = 42;
+	int VALVE_KIND = 45;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Stage <em>Stage</em>}' enum.
@@ -3734,7 +4043,27 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStage()
 	 * @generated
 	 */
-	int STAGE = 43;
+	int STAGE = 46;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.ScenarioKind <em>Scenario Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.ScenarioKind
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getScenarioKind()
+	 * @generated
+	 */
+	int SCENARIO_KIND = 47;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.ChangeKind <em>Change Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.ChangeKind
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getChangeKind()
+	 * @generated
+	 */
+	int CHANGE_KIND = 48;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Variable <em>Variable</em>}' enum.
@@ -3744,7 +4073,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getVariable()
 	 * @generated
 	 */
-	int VARIABLE = 44;
+	int VARIABLE = 49;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Relation <em>Relation</em>}' enum.
@@ -3754,7 +4083,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getRelation()
 	 * @generated
 	 */
-	int RELATION = 45;
+	int RELATION = 50;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.LinkState <em>Link State</em>}' enum.
@@ -3764,7 +4093,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkState()
 	 * @generated
 	 */
-	int LINK_STATE = 46;
+	int LINK_STATE = 51;
 
 
 	/**
@@ -4572,6 +4901,136 @@ public interface RamalPackage extends EPackage {
 	EReference getWaterSystem_KeptSections();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.WaterSystem#getScenarios <em>Scenarios</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Scenarios</em>'.
+	 * @see org.ramal.model.WaterSystem#getScenarios()
+	 * @see #getWaterSystem()
+	 * @generated
+	 */
+	EReference getWaterSystem_Scenarios();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.WaterSystem#getApplied <em>Applied</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Applied</em>'.
+	 * @see org.ramal.model.WaterSystem#getApplied()
+	 * @see #getWaterSystem()
+	 * @generated
+	 */
+	EReference getWaterSystem_Applied();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.DesignScenario <em>Design Scenario</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Design Scenario</em>'.
+	 * @see org.ramal.model.DesignScenario
+	 * @generated
+	 */
+	EClass getDesignScenario();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.DesignScenario#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.ramal.model.DesignScenario#getKind()
+	 * @see #getDesignScenario()
+	 * @generated
+	 */
+	EAttribute getDesignScenario_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.DesignScenario#isAlternative <em>Alternative</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Alternative</em>'.
+	 * @see org.ramal.model.DesignScenario#isAlternative()
+	 * @see #getDesignScenario()
+	 * @generated
+	 */
+	EAttribute getDesignScenario_Alternative();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.DesignScenario#getParameters <em>Parameters</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Parameters</em>'.
+	 * @see org.ramal.model.DesignScenario#getParameters()
+	 * @see #getDesignScenario()
+	 * @generated
+	 */
+	EReference getDesignScenario_Parameters();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.DesignScenario#getChanges <em>Changes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Changes</em>'.
+	 * @see org.ramal.model.DesignScenario#getChanges()
+	 * @see #getDesignScenario()
+	 * @generated
+	 */
+	EReference getDesignScenario_Changes();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.ScenarioChange <em>Scenario Change</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Scenario Change</em>'.
+	 * @see org.ramal.model.ScenarioChange
+	 * @generated
+	 */
+	EClass getScenarioChange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.ScenarioChange#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.ramal.model.ScenarioChange#getKind()
+	 * @see #getScenarioChange()
+	 * @generated
+	 */
+	EAttribute getScenarioChange_Kind();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.ScenarioChange#getNode <em>Node</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Node</em>'.
+	 * @see org.ramal.model.ScenarioChange#getNode()
+	 * @see #getScenarioChange()
+	 * @generated
+	 */
+	EReference getScenarioChange_Node();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.ramal.model.ScenarioChange#getLink <em>Link</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Link</em>'.
+	 * @see org.ramal.model.ScenarioChange#getLink()
+	 * @see #getScenarioChange()
+	 * @generated
+	 */
+	EReference getScenarioChange_Link();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.ScenarioChange#getFlow <em>Flow</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Flow</em>'.
+	 * @see org.ramal.model.ScenarioChange#getFlow()
+	 * @see #getScenarioChange()
+	 * @generated
+	 */
+	EAttribute getScenarioChange_Flow();
+
+	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Acceptance <em>Acceptance</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4807,6 +5266,49 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getJunction_Demands();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Hydrant <em>Hydrant</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Hydrant</em>'.
+	 * @see org.ramal.model.Hydrant
+	 * @generated
+	 */
+	EClass getHydrant();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Hydrant#getFireFlow <em>Fire Flow</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fire Flow</em>'.
+	 * @see org.ramal.model.Hydrant#getFireFlow()
+	 * @see #getHydrant()
+	 * @generated
+	 */
+	EAttribute getHydrant_FireFlow();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Hydrant#getFirePressure <em>Fire Pressure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fire Pressure</em>'.
+	 * @see org.ramal.model.Hydrant#getFirePressure()
+	 * @see #getHydrant()
+	 * @generated
+	 */
+	EAttribute getHydrant_FirePressure();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Hydrant#getReserveHours <em>Reserve Hours</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reserve Hours</em>'.
+	 * @see org.ramal.model.Hydrant#getReserveHours()
+	 * @see #getHydrant()
+	 * @generated
+	 */
+	EAttribute getHydrant_ReserveHours();
 
 	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Demand <em>Demand</em>}'.
@@ -6639,6 +7141,26 @@ public interface RamalPackage extends EPackage {
 	EEnum getStage();
 
 	/**
+	 * Returns the meta object for enum '{@link org.ramal.model.ScenarioKind <em>Scenario Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Scenario Kind</em>'.
+	 * @see org.ramal.model.ScenarioKind
+	 * @generated
+	 */
+	EEnum getScenarioKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.ramal.model.ChangeKind <em>Change Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Change Kind</em>'.
+	 * @see org.ramal.model.ChangeKind
+	 * @generated
+	 */
+	EEnum getChangeKind();
+
+	/**
 	 * Returns the meta object for enum '{@link org.ramal.model.Variable <em>Variable</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -7303,6 +7825,106 @@ public interface RamalPackage extends EPackage {
 		EReference WATER_SYSTEM__KEPT_SECTIONS = eINSTANCE.getWaterSystem_KeptSections();
 
 		/**
+		 * The meta object literal for the '<em><b>Scenarios</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WATER_SYSTEM__SCENARIOS = eINSTANCE.getWaterSystem_Scenarios();
+
+		/**
+		 * The meta object literal for the '<em><b>Applied</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WATER_SYSTEM__APPLIED = eINSTANCE.getWaterSystem_Applied();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.DesignScenarioImpl <em>Design Scenario</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.DesignScenarioImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getDesignScenario()
+		 * @generated
+		 */
+		EClass DESIGN_SCENARIO = eINSTANCE.getDesignScenario();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN_SCENARIO__KIND = eINSTANCE.getDesignScenario_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Alternative</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN_SCENARIO__ALTERNATIVE = eINSTANCE.getDesignScenario_Alternative();
+
+		/**
+		 * The meta object literal for the '<em><b>Parameters</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN_SCENARIO__PARAMETERS = eINSTANCE.getDesignScenario_Parameters();
+
+		/**
+		 * The meta object literal for the '<em><b>Changes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN_SCENARIO__CHANGES = eINSTANCE.getDesignScenario_Changes();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.ScenarioChangeImpl <em>Scenario Change</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.ScenarioChangeImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getScenarioChange()
+		 * @generated
+		 */
+		EClass SCENARIO_CHANGE = eINSTANCE.getScenarioChange();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCENARIO_CHANGE__KIND = eINSTANCE.getScenarioChange_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Node</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SCENARIO_CHANGE__NODE = eINSTANCE.getScenarioChange_Node();
+
+		/**
+		 * The meta object literal for the '<em><b>Link</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SCENARIO_CHANGE__LINK = eINSTANCE.getScenarioChange_Link();
+
+		/**
+		 * The meta object literal for the '<em><b>Flow</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCENARIO_CHANGE__FLOW = eINSTANCE.getScenarioChange_Flow();
+
+		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.AcceptanceImpl <em>Acceptance</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7487,6 +8109,40 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EReference JUNCTION__DEMANDS = eINSTANCE.getJunction_Demands();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.HydrantImpl <em>Hydrant</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.HydrantImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getHydrant()
+		 * @generated
+		 */
+		EClass HYDRANT = eINSTANCE.getHydrant();
+
+		/**
+		 * The meta object literal for the '<em><b>Fire Flow</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HYDRANT__FIRE_FLOW = eINSTANCE.getHydrant_FireFlow();
+
+		/**
+		 * The meta object literal for the '<em><b>Fire Pressure</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HYDRANT__FIRE_PRESSURE = eINSTANCE.getHydrant_FirePressure();
+
+		/**
+		 * The meta object literal for the '<em><b>Reserve Hours</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HYDRANT__RESERVE_HOURS = eINSTANCE.getHydrant_ReserveHours();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.DemandImpl <em>Demand</em>}' class.
@@ -8897,6 +9553,26 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum STAGE = eINSTANCE.getStage();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.ScenarioKind <em>Scenario Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.ScenarioKind
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getScenarioKind()
+		 * @generated
+		 */
+		EEnum SCENARIO_KIND = eINSTANCE.getScenarioKind();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.ChangeKind <em>Change Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.ChangeKind
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getChangeKind()
+		 * @generated
+		 */
+		EEnum CHANGE_KIND = eINSTANCE.getChangeKind();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.Variable <em>Variable</em>}' enum.

@@ -31,6 +31,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.ramal.model.WaterSystem#isSimulated <em>Simulated</em>}</li>
  *   <li>{@link org.ramal.model.WaterSystem#getRules <em>Rules</em>}</li>
  *   <li>{@link org.ramal.model.WaterSystem#getKeptSections <em>Kept Sections</em>}</li>
+ *   <li>{@link org.ramal.model.WaterSystem#getScenarios <em>Scenarios</em>}</li>
+ *   <li>{@link org.ramal.model.WaterSystem#getApplied <em>Applied</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getWaterSystem()
@@ -230,5 +232,42 @@ public interface WaterSystem extends EObject {
 	 * @generated
 	 */
 	EList<Setting> getKeptSections();
+
+	/**
+	 * Returns the value of the '<em><b>Scenarios</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.DesignScenario}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Scenarios</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getWaterSystem_Scenarios()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<DesignScenario> getScenarios();
+
+	/**
+	 * Returns the value of the '<em><b>Applied</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Set only in the copy that is calculated for a scenario, and never saved.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Applied</em>' reference.
+	 * @see #setApplied(DesignScenario)
+	 * @see org.ramal.model.RamalPackage#getWaterSystem_Applied()
+	 * @model resolveProxies="false" transient="true"
+	 * @generated
+	 */
+	DesignScenario getApplied();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.WaterSystem#getApplied <em>Applied</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Applied</em>' reference.
+	 * @see #getApplied()
+	 * @generated
+	 */
+	void setApplied(DesignScenario value);
 
 } // WaterSystem

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.ramal.core.engine.Engine;
 import org.ramal.core.engine.Presentation;
 import org.ramal.core.engine.SolverEntry;
+import org.ramal.core.internal.scenario.Scenarios;
 import org.ramal.core.key.ColumnKey;
 import org.ramal.core.key.ElementKey;
 import org.ramal.core.key.FigureKey;
@@ -132,6 +133,12 @@ class DeclaredKeysTest {
         for (String name : List.of("gravity-flat", "booster", "houses-along-main", "twin-reservoirs")) {
             calculate(Fixtures.project(SchemeFiles.load(name)), Map.of());
         }
+        new Scenarios(ENGINE, Fixtures.example("loteamento"), Map.of(), () -> false)
+                .compared()
+                .systems()
+                .get(0)
+                .sections()
+                .forEach(this::note);
         // A tapping point with a booster after it.
         WaterSystem boosted = slope().getSystems().get(0);
         Pump booster = Fixtures.join(

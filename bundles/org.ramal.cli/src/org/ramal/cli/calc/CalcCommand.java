@@ -25,7 +25,7 @@ public final class CalcCommand implements Action {
 
     @Override
     public int run(Terminal terminal) throws UserException {
-        ProjectResults results = calculation.calculate();
+        ProjectResults results = calculation.calculate(terminal);
         if (format == Format.JSON) {
             JsonOutput.write(results, terminal.out());
         } else {

@@ -15,6 +15,7 @@ import org.ramal.core.solver.Parameter;
 import org.ramal.model.Project;
 import org.ramal.model.io.ProjectFiles;
 import org.ramal.text.UserException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,7 +30,10 @@ public final class CalculationOptions {
     @Option(names = "--strict")
     private boolean strict;
 
-    ProjectResults calculate() throws UserException {
+    @Mixin
+    private ScenarioOption scenario;
+
+    ProjectResults calculate(Terminal terminal) throws UserException {
         Engine engine = Engine.installed();
         Map<String, Parameter<?>> parameters = engine.parameters();
         for (String key : overrides.keySet()) {
@@ -46,7 +50,7 @@ public final class CalculationOptions {
         if (project.getSystems().isEmpty()) {
             throw new UserException(MESSAGES.text("no-systems", file));
         }
-        return engine.calculate(project, overrides, () -> false);
+        return scenario.calculate(engine, project, overrides, terminal.reportLocale());
     }
 
     /** The project's file name, without its extension. */
@@ -61,7 +65,7 @@ public final class CalculationOptions {
 
     /** Calculates and writes, unless the results are not fit to be signed and no draft is wanted. Gives the exit code. */
     public int report(Terminal terminal, Path output, boolean draft, Writing writing) throws UserException {
-        ProjectResults results = calculate();
+        ProjectResults results = calculate(terminal);
         int verdict = verdict(results, terminal);
         if (verdict != ExitCode.DONE && !draft) {
             terminal.err().println(MESSAGES.get("report-withheld", output));

@@ -42,6 +42,9 @@ final class JsonOutput {
 
     private void system(SystemResults system) throws IOException {
         json.beginObject().name("name").value(Objects.toString(system.system().getName(), ""));
+        if (system.system().getApplied() != null) {
+            json.name("scenario").value(system.system().getApplied().getId());
+        }
         json.name("values").beginObject();
         for (Map.Entry<String, Figure> entry : system.values().entrySet()) {
             number(entry.getKey(), entry.getValue().value());

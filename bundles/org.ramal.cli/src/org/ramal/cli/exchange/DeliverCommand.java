@@ -5,6 +5,7 @@ import org.ramal.cli.RamalCommand;
 import org.ramal.cli.calc.CalculationOptions;
 import org.ramal.cli.terminal.Action;
 import org.ramal.cli.terminal.Terminal;
+import org.ramal.core.internal.scenario.Scenarios;
 import org.ramal.edit.office.Office;
 import org.ramal.report.general.Delivery;
 import org.ramal.text.UserException;
@@ -31,7 +32,8 @@ public final class DeliverCommand implements Action {
         return calculation.report(terminal, output, draft, results -> {
             Delivery delivery = new Delivery(results, terminal.reportLocale(), Office.template(), () -> false);
             for (Delivery.Item item : Delivery.Item.usual(results.project())) {
-                Path file = item.file(output, calculation.name(), terminal.reportLocale());
+                Path file = item.file(
+                        output, Scenarios.fileName(calculation.name(), results.project()), terminal.reportLocale());
                 delivery.write(item, file).forEach(finding -> terminal.err().println(Terminal.line(finding)));
                 terminal.out().println(RamalCommand.MESSAGES.get("written", file));
             }

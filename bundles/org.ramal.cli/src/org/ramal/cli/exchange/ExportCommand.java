@@ -2,7 +2,9 @@ package org.ramal.cli.exchange;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import org.ramal.cli.calc.ScenarioOption;
 import org.ramal.cli.terminal.Action;
 import org.ramal.cli.terminal.ExitCode;
 import org.ramal.cli.terminal.Terminal;
@@ -10,6 +12,7 @@ import org.ramal.cli.terminal.Usage;
 import org.ramal.core.engine.Engine;
 import org.ramal.core.engine.FileFormat;
 import org.ramal.core.exchange.Exporter;
+import org.ramal.core.internal.scenario.Scenarios;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.model.Project;
 import org.ramal.model.graph.Settings;
@@ -17,6 +20,7 @@ import org.ramal.model.io.ProjectFiles;
 import org.ramal.model.io.SafeFiles;
 import org.ramal.text.UserException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -49,6 +53,9 @@ public final class ExportCommand implements Action {
     @Option(names = "--eps")
     private boolean day;
 
+    @Mixin
+    private ScenarioOption scenario;
+
     @Override
     public int run(Terminal terminal) throws UserException {
         FileFormat<Exporter> format = Usage.format(
@@ -64,7 +71,8 @@ public final class ExportCommand implements Action {
         if (day) {
             Settings.put(project.getParameters(), "epanet.day", "true");
         }
-        ProjectResults results = Engine.installed().calculate(project);
+        ProjectResults results = Scenarios.exportable(
+                scenario.calculate(Engine.installed(), project, Map.of(), terminal.reportLocale()));
         try {
             format.use(exporter -> exporter.write(results, output, terminal.reportLocale()))
                     .forEach(finding -> terminal.err().println(Terminal.line(finding)));

@@ -1,6 +1,5 @@
 package org.ramal.core.engine;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -68,12 +67,16 @@ public final class Engine {
      * @throws java.util.concurrent.CancellationException soon after {@code cancelled} turns true
      */
     public ProjectResults calculate(Project project, Map<String, String> overrides, BooleanSupplier cancelled) {
-        Map<String, Parameter<?>> parameters = parameters();
-        List<SystemResults> systems = new ArrayList<>();
-        for (WaterSystem system : project.getSystems()) {
-            ParameterValues values = new ParameterValues(system, overrides);
-            systems.add(new SystemRun(project, system, values, cancelled).run(order, parameters.values(), watchdog));
-        }
-        return new ProjectResults(project, systems);
+        return new ProjectResults(
+                project,
+                project.getSystems().stream()
+                        .map(system -> calculate(system, overrides, cancelled))
+                        .toList());
+    }
+
+    /** As {@link #calculate(Project, Map, BooleanSupplier)}, for one system of a project. */
+    public SystemResults calculate(WaterSystem system, Map<String, String> overrides, BooleanSupplier cancelled) {
+        return new SystemRun((Project) system.eContainer(), system, new ParameterValues(system, overrides), cancelled)
+                .run(order, parameters().values(), watchdog);
     }
 }

@@ -28,6 +28,7 @@ import org.ramal.model.WaterSystem;
 import org.ramal.model.Well;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
+import org.ramal.model.graph.ScenarioChanges;
 import org.ramal.model.internal.kind.ElementKind;
 import org.ramal.model.internal.kind.ElementRole;
 import org.ramal.text.UserException;
@@ -166,6 +167,7 @@ public final class Elements {
     }
 
     private void redirect(Node from, Node to) {
+        ScenarioChanges.redirect(system, from, to);
         system.getRules().stream()
                 .flatMap(rule -> rule.getConditions().stream())
                 .filter(condition -> condition.getNode() == from)
@@ -181,10 +183,10 @@ public final class Elements {
      * are summed. The links between the two go.
      */
     public Node merge(Node moved, Node target) throws UserException {
-        if (!(moved instanceof Junction) && !(target instanceof Junction)) {
+        if (!ElementRole.JUNCTION.includes(moved) && !ElementRole.JUNCTION.includes(target)) {
             throw Words.refusal("merge.equipment", moved.getId(), target.getId());
         }
-        Junction lost = (Junction) (moved instanceof Junction ? moved : target);
+        Junction lost = (Junction) (ElementRole.JUNCTION.includes(moved) ? moved : target);
         Node kept = lost == moved ? target : moved;
         if (kept instanceof Junction junction) {
             junction.setLots(junction.getLots() + lost.getLots());
@@ -252,6 +254,7 @@ public final class Elements {
                 && inlet.eContainer() == system
                 && outlet.eContainer() == system
                 && outlet instanceof Junction junction
+                && (ElementRole.JUNCTION.includes(outlet) || ElementRole.JUNCTION.includes(inlet))
                 && (ElementRole.JUNCTION.includes(inlet) || !draws(junction))
                 && system.getLinks().stream()
                         .noneMatch(link -> link.getFrom() == inlet && link.getTo() == outlet
@@ -281,6 +284,7 @@ public final class Elements {
         system.getHouses().removeAll(gone);
         system.getLinks().removeAll(gone);
         system.getNodes().removeAll(gone);
+        ScenarioChanges.dropOrphans(system);
         List<House> orphans = system.getHouses().stream()
                 .filter(house -> gone.contains(house.getPipe()))
                 .toList();

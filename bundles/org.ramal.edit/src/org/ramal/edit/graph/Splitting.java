@@ -21,7 +21,9 @@ import org.ramal.model.RamalFactory;
 import org.ramal.model.Station;
 import org.ramal.model.Valve;
 import org.ramal.model.ValveKind;
+import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Measures;
+import org.ramal.model.graph.ScenarioChanges;
 import org.ramal.model.internal.common.GroundLine;
 
 /** Cuts a pipe in two, so that its length, lots, houses and profile are shared and nothing is lost. */
@@ -117,6 +119,7 @@ public final class Splitting {
         second.setStatus(LinkStatus.OPEN);
         splitProfile(first, second, node, cutAt, ground);
         elements.add(second);
+        ScenarioChanges.split((WaterSystem) first.eContainer(), first, second);
 
         for (House house : houses) {
             if (house.getPipe() == first

@@ -19,6 +19,7 @@ import org.ramal.core.solver.Parameter;
 import org.ramal.core.solver.SeriesParameter;
 import org.ramal.edit.Words;
 import org.ramal.model.CriteriaProfile;
+import org.ramal.model.DesignScenario;
 import org.ramal.model.Project;
 import org.ramal.model.Setting;
 import org.ramal.model.WaterSystem;
@@ -48,6 +49,16 @@ public final class Parameters {
                 parameter -> new ParameterValues(system, Map.of())
                         .inherited(parameter)
                         .text());
+    }
+
+    /** A scenario's values, over those of its system. */
+    public static Parameters of(DesignScenario scenario) {
+        WaterSystem system = (WaterSystem) scenario.eContainer();
+        return new Parameters(
+                (Project) system.eContainer(),
+                scenario.getParameters(),
+                parameter ->
+                        new ParameterValues(system, Map.of()).find(parameter).text());
     }
 
     /** A profile's values, over the defaults. */

@@ -18,6 +18,7 @@ import org.ramal.io.Imports;
 import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Graph;
+import org.ramal.model.graph.ScenarioChanges;
 import org.ramal.model.graph.Settings;
 import org.ramal.model.io.SafeFiles;
 import org.ramal.solver.simulation.AsBuilt;
@@ -58,6 +59,9 @@ public final class InpExporter implements Exporter {
         Project project = results.project();
         boolean day = "true"
                 .equals(Settings.get(project.getParameters(), "epanet.day").orElse(""));
+        if (day && project.getSystems().stream().map(WaterSystem::getApplied).anyMatch(ScenarioChanges::isOneMoment)) {
+            throw new UserException(MESSAGES.text("scenario-without-day"));
+        }
         List<Finding> findings = new ArrayList<>();
         List<WaterSystem> systems = new ArrayList<>();
         Optional<AsBuilt> designs = designs(results, day ? AsBuilt.Purpose.DAY_FILE : AsBuilt.Purpose.PEAK_FILE);

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.ramal.core.exchange.Exporter;
+import org.ramal.core.internal.scenario.Scenarios;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.model.io.SafeFiles;
@@ -18,14 +20,15 @@ import org.ramal.text.UserException;
 public final class GeoJsonExporter implements Exporter {
     @Override
     public List<Finding> write(ProjectResults results, Path target, Locale locale) throws UserException {
+        Optional<String> scenario = Scenarios.shown(results.project());
         MapContent content = new MapContent(results, locale);
         SafeFiles.write(target, stream -> {
             try (JsonWriter json = new JsonWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
-                json.beginObject()
-                        .name("type")
-                        .value("FeatureCollection")
-                        .name("features")
-                        .beginArray();
+                json.beginObject().name("type").value("FeatureCollection");
+                if (scenario.isPresent()) {
+                    json.name("scenario").value(scenario.get());
+                }
+                json.name("features").beginArray();
                 for (MapContent.Item item : content.items) {
                     feature(json, item);
                 }

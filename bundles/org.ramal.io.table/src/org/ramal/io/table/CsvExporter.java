@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.ramal.core.exchange.Exporter;
+import org.ramal.core.internal.scenario.Scenarios;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.edit.sheet.Delimited;
@@ -48,8 +49,8 @@ public final class CsvExporter implements Exporter {
         }
         // Ids repeat from one system to another, so several systems need the last column.
         int columns = results.project().getSystems().size() > 1 ? 5 : 4;
-        write(folder.resolve("nodes.csv"), nodes, columns);
-        write(folder.resolve("pipes.csv"), pipes, columns);
+        write(folder.resolve(Scenarios.fileName("nodes", results.project()) + ".csv"), nodes, columns);
+        write(folder.resolve(Scenarios.fileName("pipes", results.project()) + ".csv"), pipes, columns);
         return List.of();
     }
 

@@ -21,6 +21,7 @@ import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Element;
+import org.ramal.model.Hydrant;
 import org.ramal.model.PipeType;
 import org.ramal.model.Pump;
 import org.ramal.model.RamalPackage;
@@ -67,6 +68,9 @@ final class Equipment {
             pump(pump);
         }
         inlets();
+        for (Hydrant hydrant : context.graph().all(Hydrant.class)) {
+            hydrant(hydrant);
+        }
         if (context.has(TreatmentKeys.TOPIC)) {
             Figure units = context.figure(TreatmentKeys.UNITS).orElseThrow();
             takeoff.add(
@@ -118,6 +122,20 @@ final class Equipment {
                         MESSAGES.text("item.orifice-plate", type.getDn(), Unit.MILLIMETRE.show(orifice)),
                         reservoir);
             }
+        }
+    }
+
+    /** A project whose catalogue has no hydrant still lists it, to be quoted. */
+    private void hydrant(Hydrant hydrant) {
+        if (context.project().getArticles().stream().anyMatch(article -> "hydrant".equals(article.getKind()))) {
+            add(Stage.NETWORK, "hydrant", hydrant, 1, item -> item);
+        } else {
+            takeoff.add(
+                    Stage.NETWORK,
+                    new Item("hydrant", "", MESSAGES.text("item.hydrant"), "un", false, Double.NaN),
+                    Takeoff.count(1),
+                    null,
+                    List.of(hydrant));
         }
     }
 

@@ -23,6 +23,7 @@ import org.ramal.solver.network.flow.Solved;
 import org.ramal.solver.network.flow.ZoneDesign;
 import org.ramal.solver.network.input.Feed;
 import org.ramal.solver.network.input.Topology;
+import org.ramal.solver.network.output.HydrantFlows;
 import org.ramal.solver.network.output.NetworkChecks;
 import org.ramal.solver.network.output.PumpedZoneOutput;
 import org.ramal.solver.network.output.RequiredLevel;
@@ -87,6 +88,7 @@ public final class NetworkSolver implements Solver {
         if (zones.size() == 1) {
             pumped.add(zones.get(0), 1);
         }
+        new HydrantFlows(context, solved).add();
         pumped.publish();
         levels.forEach((reservoir, level) -> {
             context.beginSection(reservoir);

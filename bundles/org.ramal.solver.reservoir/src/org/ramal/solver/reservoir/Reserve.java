@@ -63,7 +63,9 @@ final class Reserve {
         for (Storage storage : storages) {
             own.put(
                     storage,
-                    new Reserve(storage, required(context, context.figure(BalanceKeys.STORED, storage.lead()))));
+                    new Reserve(
+                            storage,
+                            required(context, context.figure(BalanceKeys.STORED, storage.lead()), List.of(storage))));
         }
         for (Storage storage : storages) {
             Set<Reserve> served = new LinkedHashSet<>();
@@ -105,7 +107,7 @@ final class Reserve {
             if (day.isEmpty()) {
                 context.report(Finding.design(Finding.Severity.NOTE, MESSAGES, "storage-unchecked"));
             }
-            return required(context, day);
+            return required(context, day, context.scheme().storages());
         } catch (InputException noDemand) {
             if (!isAllAdopted(context)) {
                 throw noDemand;
@@ -114,14 +116,14 @@ final class Reserve {
         }
     }
 
-    private static Figure required(SolverContext context, Optional<Figure> day) throws InputException {
+    private static Figure required(SolverContext context, Optional<Figure> day, List<Storage> storages)
+            throws InputException {
         return day.isEmpty()
                 ? null
-                : Figure.derive(
+                : FireReserve.added(
+                        FireReserve.of(context, storages),
                         "reservoir.required_m3",
-                        MESSAGES.text("reservoir.required_m3"),
                         Shared.STORAGE,
-                        VOLUME,
                         day.get(),
                         context.given(Shared.STORAGE_DIVISOR));
     }

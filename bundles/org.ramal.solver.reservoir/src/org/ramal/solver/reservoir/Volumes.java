@@ -47,7 +47,10 @@ final class Volumes {
     }
 
     /** The system's total. */
-    void addRequired() {
+    void addRequired() throws InputException {
+        for (Storage storage : context.scheme().storages()) {
+            FireReserve.of(context, List.of(storage)).ifPresent(context::print);
+        }
         List<Figure> terms = distinct().stream()
                 .filter(reserve -> reserve.required != null)
                 .map(reserve -> reserve.required.named(
@@ -155,11 +158,10 @@ final class Volumes {
         if (swing.isEmpty()) {
             return byRule;
         }
-        Figure buffer = Figure.derive(
+        Figure buffer = FireReserve.added(
+                FireReserve.of(context, List.of(storage)),
                 "reservoir.balancing_m3",
-                MESSAGES.text("reservoir.balancing_m3"),
                 "V_b = V_h + 86.4 * Q_t * f_b / 100",
-                VOLUME,
                 swing.get(),
                 context.figure(BalanceKeys.OUTFLOW, storage.lead())
                         .orElseThrow()

@@ -31,6 +31,7 @@ import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Demand;
+import org.ramal.model.Hydrant;
 import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.LinkStatus;
@@ -42,6 +43,7 @@ import org.ramal.model.TappingPoint;
 import org.ramal.model.Valve;
 import org.ramal.model.ValveKind;
 import org.ramal.model.Well;
+import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.Tree;
@@ -52,6 +54,7 @@ import org.ramal.solver.common.Day;
 import org.ramal.solver.common.MainTree;
 import org.ramal.solver.common.PipeLaw;
 import org.ramal.solver.common.Valves;
+import org.ramal.text.Languages;
 
 /** Adds one designed system to a simulated one: its nodes and links at their calculated sizes, and its demands. */
 final class DesignCopy {
@@ -90,7 +93,10 @@ final class DesignCopy {
         TankCopies tanks = new TankCopies(this);
         for (Node node : design.system.getNodes()) {
             Node copy = node instanceof Reservoir reservoir ? tanks.copy(reservoir) : copy(node);
-            copy.setDescription(node.getDescription());
+            copy.setDescription(
+                    node instanceof Hydrant && node.getDescription() == null
+                            ? Fields.label(node.eClass()).in(Languages.PORTUGUESE)
+                            : node.getDescription());
             nodes.put(node, copy);
             originals.put(copy, node);
         }

@@ -15,10 +15,12 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.ramal.core.engine.FileFormat;
 import org.ramal.core.exchange.Exporter;
 import org.ramal.core.exchange.Importer;
+import org.ramal.core.internal.scenario.Scenarios;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
+import org.ramal.model.DesignScenario;
 import org.ramal.model.Project;
 import org.ramal.model.io.SafeFiles;
 import org.ramal.text.Languages;
@@ -30,6 +32,7 @@ import org.ramal.ui.kit.Typing;
 import org.ramal.ui.project.ProjectEditor;
 import org.ramal.ui.project.Projects;
 import org.ramal.ui.project.Saving;
+import org.ramal.ui.report.Reports;
 
 /** The commands that bring files in and write them out. */
 public final class Exchange {
@@ -67,11 +70,13 @@ public final class Exchange {
         List<FileFormat<Exporter>> formats = FileFormat.exporters();
 
         Project copy = EcoreUtil.copy(session.project());
-        Saving.chosen(MESSAGES.get("export.title"), Saving.fileName(session), formats)
+        Optional<String> scenario = session.scenario().map(DesignScenario::getId);
+        Saving.chosen(MESSAGES.get("export.title"), Reports.fileName(session), formats)
                 .ifPresent(file -> Progress.run(
                                 MESSAGES.get("export.title"),
                                 cancelled -> write(
-                                        session.engine().calculate(copy, Map.of(), cancelled),
+                                        Scenarios.exportable(new Scenarios(session.engine(), copy, Map.of(), cancelled)
+                                                .showing(scenario, Languages.PORTUGUESE)),
                                         FileFormat.forFile(formats, file).orElseThrow(),
                                         file))
                         .ifPresent(words -> MessageDialog.openInformation(

@@ -19,6 +19,7 @@ import org.ramal.ui.kit.Live;
 import org.ramal.ui.kit.Tabs;
 import org.ramal.ui.page.CataloguePage;
 import org.ramal.ui.page.FormPages;
+import org.ramal.ui.page.ScenarioPage;
 import org.ramal.ui.panel.BottomPanel;
 import org.ramal.ui.panel.PropertiesPanel;
 import org.ramal.ui.plan.PlanEditor;
@@ -61,6 +62,7 @@ public final class ProjectEditor extends BaseEditor implements ISaveablePart2 {
         pages = new Tabs(sash);
         pages.add(PLAN, MESSAGES.get("page.plan"), this::createPlan);
         FormPages.addTo(pages, session);
+        pages.add("scenarios", MESSAGES.get("page.scenarios"), page -> ScenarioPage.create(page, session));
         pages.add("catalogues", MESSAGES.get("page.catalogues"), page -> CataloguePage.create(page, session));
         pages.control().addListener(SWT.Selection, event -> say(""));
         SystemChooser.attach(pages, session);

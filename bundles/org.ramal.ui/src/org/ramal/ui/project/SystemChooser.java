@@ -27,7 +27,7 @@ final class SystemChooser {
         CTabFolder folder = tabs.control();
         Composite holder = new Composite(folder, SWT.NONE);
         holder.setBackground(Looks.PANEL);
-        GridLayoutFactory.fillDefaults().margins(2, 1).applyTo(holder);
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(2, 1).applyTo(holder);
         Combo combo = new Combo(holder, SWT.READ_ONLY);
         GridDataFactory.swtDefaults()
                 .align(SWT.END, SWT.CENTER)
@@ -57,6 +57,7 @@ final class SystemChooser {
             }
         });
         Live.follow(combo, session, refresh, Session.Change.MODEL);
+        ScenarioChooser.attach(holder, session);
         tabs.setCorner(holder);
     }
 }

@@ -209,7 +209,7 @@ public final class DeliverDialog extends Dialog {
     }
 
     private void write(Choice choice) {
-        String name = Saving.fileName(session);
+        String name = Reports.fileName(session);
         long existing = choice.items().stream()
                 .filter(item -> Files.exists(item.file(choice.folder(), name, Languages.PORTUGUESE)))
                 .count();

@@ -18,11 +18,13 @@ import org.eclipse.swt.program.Program;
 import org.ramal.core.document.Memorial;
 import org.ramal.core.document.ReportFormat;
 import org.ramal.core.engine.FileFormat;
+import org.ramal.core.internal.scenario.Scenarios;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
 import org.ramal.edit.office.Office;
+import org.ramal.model.DesignScenario;
 import org.ramal.model.Project;
 import org.ramal.text.Languages;
 import org.ramal.text.UserException;
@@ -39,9 +41,11 @@ public final class Reports {
     /** Empty when it was cancelled, or is incomplete and no draft is wanted. */
     static Optional<ProjectResults> calculate(Session session) {
         Project copy = EcoreUtil.copy(session.project());
+        Optional<String> scenario = session.scenario().map(DesignScenario::getId);
         return Progress.run(
                         MESSAGES.get("report.calculating"),
-                        cancelled -> session.engine().calculate(copy, Map.of(), cancelled))
+                        cancelled -> new Scenarios(session.engine(), copy, Map.of(), cancelled)
+                                .showing(scenario, Languages.PORTUGUESE))
                 .filter(results -> results.isComplete() || wantsDraft(results));
     }
 
@@ -52,12 +56,17 @@ public final class Reports {
         }
         List<FileFormat<ReportFormat>> formats = new ArrayList<>(FileFormat.reports());
         formats.sort(Comparator.comparing(format -> !format.extensions().contains("pdf")));
-        Saving.chosen(MESSAGES.get("report.title"), "Memorial " + Saving.fileName(session), formats)
+        Saving.chosen(MESSAGES.get("report.title"), "Memorial " + fileName(session), formats)
                 .flatMap(file -> Progress.run(
                         MESSAGES.get("report.writing"),
                         cancelled -> write(
                                 results.get(), FileFormat.forFile(formats, file).orElseThrow(), file, cancelled)))
                 .ifPresent(file -> offer(file, MESSAGES.get("report.done", file), false));
+    }
+
+    /** The start of the name of a document, with the scenario that is shown. */
+    public static String fileName(Session session) {
+        return Scenarios.fileName(Saving.fileName(session), session.scenario().map(DesignScenario::getId));
     }
 
     private static boolean wantsDraft(ProjectResults results) {

@@ -66,8 +66,11 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 			case RamalPackage.PATTERN: return createPattern();
 			case RamalPackage.POINT: return createPoint();
 			case RamalPackage.WATER_SYSTEM: return createWaterSystem();
+			case RamalPackage.DESIGN_SCENARIO: return createDesignScenario();
+			case RamalPackage.SCENARIO_CHANGE: return createScenarioChange();
 			case RamalPackage.ACCEPTANCE: return createAcceptance();
 			case RamalPackage.JUNCTION: return createJunction();
+			case RamalPackage.HYDRANT: return createHydrant();
 			case RamalPackage.DEMAND: return createDemand();
 			case RamalPackage.WELL: return createWell();
 			case RamalPackage.RESERVOIR: return createReservoir();
@@ -112,6 +115,10 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 				return createValveKindFromString(eDataType, initialValue);
 			case RamalPackage.STAGE:
 				return createStageFromString(eDataType, initialValue);
+			case RamalPackage.SCENARIO_KIND:
+				return createScenarioKindFromString(eDataType, initialValue);
+			case RamalPackage.CHANGE_KIND:
+				return createChangeKindFromString(eDataType, initialValue);
 			case RamalPackage.VARIABLE:
 				return createVariableFromString(eDataType, initialValue);
 			case RamalPackage.RELATION:
@@ -137,6 +144,10 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 				return convertValveKindToString(eDataType, instanceValue);
 			case RamalPackage.STAGE:
 				return convertStageToString(eDataType, instanceValue);
+			case RamalPackage.SCENARIO_KIND:
+				return convertScenarioKindToString(eDataType, instanceValue);
+			case RamalPackage.CHANGE_KIND:
+				return convertChangeKindToString(eDataType, instanceValue);
 			case RamalPackage.VARIABLE:
 				return convertVariableToString(eDataType, instanceValue);
 			case RamalPackage.RELATION:
@@ -253,6 +264,28 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 	 * @generated
 	 */
 	@Override
+	public DesignScenario createDesignScenario() {
+		DesignScenarioImpl designScenario = new DesignScenarioImpl();
+		return designScenario;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ScenarioChange createScenarioChange() {
+		ScenarioChangeImpl scenarioChange = new ScenarioChangeImpl();
+		return scenarioChange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Acceptance createAcceptance() {
 		AcceptanceImpl acceptance = new AcceptanceImpl();
 		return acceptance;
@@ -267,6 +300,17 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 	public Junction createJunction() {
 		JunctionImpl junction = new JunctionImpl();
 		return junction;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Hydrant createHydrant() {
+		HydrantImpl hydrant = new HydrantImpl();
+		return hydrant;
 	}
 
 	/**
@@ -601,6 +645,46 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 	 * @generated
 	 */
 	public String convertStageToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public ScenarioKind createScenarioKindFromString(EDataType eDataType, String initialValue) {
+		ScenarioKind result = ScenarioKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertScenarioKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public ChangeKind createChangeKindFromString(EDataType eDataType, String initialValue) {
+		ChangeKind result = ChangeKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertChangeKindToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

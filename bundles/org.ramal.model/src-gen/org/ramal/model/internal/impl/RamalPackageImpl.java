@@ -16,13 +16,16 @@ import org.ramal.model.Article;
 import org.ramal.model.Backdrop;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.BudgetLine;
+import org.ramal.model.ChangeKind;
 import org.ramal.model.Condition;
 import org.ramal.model.CriteriaProfile;
 import org.ramal.model.Curve;
 import org.ramal.model.Demand;
+import org.ramal.model.DesignScenario;
 import org.ramal.model.Element;
 import org.ramal.model.Fitting;
 import org.ramal.model.House;
+import org.ramal.model.Hydrant;
 import org.ramal.model.Identified;
 import org.ramal.model.Junction;
 import org.ramal.model.Link;
@@ -49,6 +52,8 @@ import org.ramal.model.ReportImage;
 import org.ramal.model.ReportPart;
 import org.ramal.model.Reservoir;
 import org.ramal.model.Rule;
+import org.ramal.model.ScenarioChange;
+import org.ramal.model.ScenarioKind;
 import org.ramal.model.Setting;
 import org.ramal.model.Stage;
 import org.ramal.model.Station;
@@ -142,6 +147,20 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass designScenarioEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass scenarioChangeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass acceptanceEClass = null;
 
 	/**
@@ -171,6 +190,13 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	private EClass junctionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass hydrantEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -374,6 +400,20 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	private EEnum stageEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum scenarioKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum changeKindEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1202,6 +1242,126 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getWaterSystem_Scenarios() {
+		return (EReference)waterSystemEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getWaterSystem_Applied() {
+		return (EReference)waterSystemEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDesignScenario() {
+		return designScenarioEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesignScenario_Kind() {
+		return (EAttribute)designScenarioEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesignScenario_Alternative() {
+		return (EAttribute)designScenarioEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesignScenario_Parameters() {
+		return (EReference)designScenarioEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesignScenario_Changes() {
+		return (EReference)designScenarioEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getScenarioChange() {
+		return scenarioChangeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScenarioChange_Kind() {
+		return (EAttribute)scenarioChangeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getScenarioChange_Node() {
+		return (EReference)scenarioChangeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getScenarioChange_Link() {
+		return (EReference)scenarioChangeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScenarioChange_Flow() {
+		return (EAttribute)scenarioChangeEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getAcceptance() {
 		return acceptanceEClass;
 	}
@@ -1414,6 +1574,46 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	@Override
 	public EReference getJunction_Demands() {
 		return (EReference)junctionEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getHydrant() {
+		return hydrantEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHydrant_FireFlow() {
+		return (EAttribute)hydrantEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHydrant_FirePressure() {
+		return (EAttribute)hydrantEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHydrant_ReserveHours() {
+		return (EAttribute)hydrantEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -3112,6 +3312,26 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getScenarioKind() {
+		return scenarioKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getChangeKind() {
+		return changeKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getVariable() {
 		return variableEEnum;
 	}
@@ -3248,6 +3468,20 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(waterSystemEClass, WATER_SYSTEM__SIMULATED);
 		createEReference(waterSystemEClass, WATER_SYSTEM__RULES);
 		createEReference(waterSystemEClass, WATER_SYSTEM__KEPT_SECTIONS);
+		createEReference(waterSystemEClass, WATER_SYSTEM__SCENARIOS);
+		createEReference(waterSystemEClass, WATER_SYSTEM__APPLIED);
+
+		designScenarioEClass = createEClass(DESIGN_SCENARIO);
+		createEAttribute(designScenarioEClass, DESIGN_SCENARIO__KIND);
+		createEAttribute(designScenarioEClass, DESIGN_SCENARIO__ALTERNATIVE);
+		createEReference(designScenarioEClass, DESIGN_SCENARIO__PARAMETERS);
+		createEReference(designScenarioEClass, DESIGN_SCENARIO__CHANGES);
+
+		scenarioChangeEClass = createEClass(SCENARIO_CHANGE);
+		createEAttribute(scenarioChangeEClass, SCENARIO_CHANGE__KIND);
+		createEReference(scenarioChangeEClass, SCENARIO_CHANGE__NODE);
+		createEReference(scenarioChangeEClass, SCENARIO_CHANGE__LINK);
+		createEAttribute(scenarioChangeEClass, SCENARIO_CHANGE__FLOW);
 
 		acceptanceEClass = createEClass(ACCEPTANCE);
 		createEAttribute(acceptanceEClass, ACCEPTANCE__CODE);
@@ -3275,6 +3509,11 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(junctionEClass, JUNCTION__MIN_PRESSURE);
 		createEAttribute(junctionEClass, JUNCTION__EMITTER);
 		createEReference(junctionEClass, JUNCTION__DEMANDS);
+
+		hydrantEClass = createEClass(HYDRANT);
+		createEAttribute(hydrantEClass, HYDRANT__FIRE_FLOW);
+		createEAttribute(hydrantEClass, HYDRANT__FIRE_PRESSURE);
+		createEAttribute(hydrantEClass, HYDRANT__RESERVE_HOURS);
 
 		demandEClass = createEClass(DEMAND);
 		createEAttribute(demandEClass, DEMAND__FLOW);
@@ -3472,6 +3711,8 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		linkStatusEEnum = createEEnum(LINK_STATUS);
 		valveKindEEnum = createEEnum(VALVE_KIND);
 		stageEEnum = createEEnum(STAGE);
+		scenarioKindEEnum = createEEnum(SCENARIO_KIND);
+		changeKindEEnum = createEEnum(CHANGE_KIND);
 		variableEEnum = createEEnum(VARIABLE);
 		relationEEnum = createEEnum(RELATION);
 		linkStateEEnum = createEEnum(LINK_STATE);
@@ -3510,10 +3751,12 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		lossTypeEClass.getESuperTypes().add(this.getIdentified());
 		curveEClass.getESuperTypes().add(this.getIdentified());
 		patternEClass.getESuperTypes().add(this.getIdentified());
+		designScenarioEClass.getESuperTypes().add(this.getIdentified());
 		elementEClass.getESuperTypes().add(this.getIdentified());
 		locatedEClass.getESuperTypes().add(this.getElement());
 		nodeEClass.getESuperTypes().add(this.getLocated());
 		junctionEClass.getESuperTypes().add(this.getNode());
+		hydrantEClass.getESuperTypes().add(this.getJunction());
 		wellEClass.getESuperTypes().add(this.getNode());
 		reservoirEClass.getESuperTypes().add(this.getNode());
 		tappingPointEClass.getESuperTypes().add(this.getNode());
@@ -3611,6 +3854,20 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getWaterSystem_Simulated(), ecorePackage.getEBoolean(), "simulated", null, 0, 1, WaterSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getWaterSystem_Rules(), this.getRule(), null, "rules", null, 0, -1, WaterSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getWaterSystem_KeptSections(), this.getSetting(), null, "keptSections", null, 0, -1, WaterSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getWaterSystem_Scenarios(), this.getDesignScenario(), null, "scenarios", null, 0, -1, WaterSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getWaterSystem_Applied(), this.getDesignScenario(), null, "applied", null, 0, 1, WaterSystem.class, IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(designScenarioEClass, DesignScenario.class, "DesignScenario", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getDesignScenario_Kind(), this.getScenarioKind(), "kind", null, 0, 1, DesignScenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesignScenario_Alternative(), ecorePackage.getEBoolean(), "alternative", null, 0, 1, DesignScenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesignScenario_Parameters(), this.getSetting(), null, "parameters", null, 0, -1, DesignScenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesignScenario_Changes(), this.getScenarioChange(), null, "changes", null, 0, -1, DesignScenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(scenarioChangeEClass, ScenarioChange.class, "ScenarioChange", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getScenarioChange_Kind(), this.getChangeKind(), "kind", null, 0, 1, ScenarioChange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getScenarioChange_Node(), this.getNode(), null, "node", null, 0, 1, ScenarioChange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getScenarioChange_Link(), this.getLink(), null, "link", null, 0, 1, ScenarioChange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScenarioChange_Flow(), ecorePackage.getEDoubleObject(), "flow", null, 0, 1, ScenarioChange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(acceptanceEClass, Acceptance.class, "Acceptance", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getAcceptance_Code(), ecorePackage.getEString(), "code", null, 0, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3638,6 +3895,11 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getJunction_MinPressure(), ecorePackage.getEDoubleObject(), "minPressure", null, 0, 1, Junction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getJunction_Emitter(), ecorePackage.getEDoubleObject(), "emitter", null, 0, 1, Junction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getJunction_Demands(), this.getDemand(), null, "demands", null, 0, -1, Junction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(hydrantEClass, Hydrant.class, "Hydrant", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getHydrant_FireFlow(), ecorePackage.getEDoubleObject(), "fireFlow", null, 0, 1, Hydrant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHydrant_FirePressure(), ecorePackage.getEDoubleObject(), "firePressure", null, 0, 1, Hydrant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHydrant_ReserveHours(), ecorePackage.getEDoubleObject(), "reserveHours", null, 0, 1, Hydrant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(demandEClass, Demand.class, "Demand", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDemand_Flow(), ecorePackage.getEDoubleObject(), "flow", null, 0, 1, Demand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3855,6 +4117,19 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		addEEnumLiteral(stageEEnum, Stage.NETWORK);
 		addEEnumLiteral(stageEEnum, Stage.CONNECTIONS);
 
+		initEEnum(scenarioKindEEnum, ScenarioKind.class, "ScenarioKind");
+		addEEnumLiteral(scenarioKindEEnum, ScenarioKind.CUSTOM);
+		addEEnumLiteral(scenarioKindEEnum, ScenarioKind.OPENING_YEAR);
+		addEEnumLiteral(scenarioKindEEnum, ScenarioKind.MINIMUM_HOUR);
+		addEEnumLiteral(scenarioKindEEnum, ScenarioKind.FIRE);
+		addEEnumLiteral(scenarioKindEEnum, ScenarioKind.PUMP_OUT);
+
+		initEEnum(changeKindEEnum, ChangeKind.class, "ChangeKind");
+		addEEnumLiteral(changeKindEEnum, ChangeKind.SHUT);
+		addEEnumLiteral(changeKindEEnum, ChangeKind.NOT_BUILT);
+		addEEnumLiteral(changeKindEEnum, ChangeKind.EXTRA_FLOW);
+		addEEnumLiteral(changeKindEEnum, ChangeKind.HYDRANT_OPEN);
+
 		initEEnum(variableEEnum, Variable.class, "Variable");
 		addEEnumLiteral(variableEEnum, Variable.TIME);
 		addEEnumLiteral(variableEEnum, Variable.CLOCK_TIME);
@@ -3977,6 +4252,13 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 			   "unit", "m"
 		   });
 		addAnnotation
+		  (getScenarioChange_Flow(),
+		   source,
+		   new String[] {
+			   "unit", "L/s",
+			   "range", "[0,)"
+		   });
+		addAnnotation
 		  (getLocated_X(),
 		   source,
 		   new String[] {
@@ -4020,6 +4302,27 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		   source,
 		   new String[] {
 			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getHydrant_FireFlow(),
+		   source,
+		   new String[] {
+			   "unit", "L/s",
+			   "range", "(0,1]"
+		   });
+		addAnnotation
+		  (getHydrant_FirePressure(),
+		   source,
+		   new String[] {
+			   "unit", "mca",
+			   "range", "[0,200]"
+		   });
+		addAnnotation
+		  (getHydrant_ReserveHours(),
+		   source,
+		   new String[] {
+			   "unit", "h",
+			   "range", "[0,24]"
 		   });
 		addAnnotation
 		  (getDemand_Flow(),

@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.ramal.model.Acceptance;
 import org.ramal.model.BudgetLine;
 import org.ramal.model.CriteriaProfile;
+import org.ramal.model.DesignScenario;
 import org.ramal.model.House;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
@@ -49,6 +50,8 @@ import org.ramal.model.WaterSystem;
  *   <li>{@link org.ramal.model.internal.impl.WaterSystemImpl#isSimulated <em>Simulated</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.WaterSystemImpl#getRules <em>Rules</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.WaterSystemImpl#getKeptSections <em>Kept Sections</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.WaterSystemImpl#getScenarios <em>Scenarios</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.WaterSystemImpl#getApplied <em>Applied</em>}</li>
  * </ul>
  *
  * @generated
@@ -203,6 +206,26 @@ public class WaterSystemImpl extends MinimalEObjectImpl.Container implements Wat
 	 * @ordered
 	 */
 	protected EList<Setting> keptSections;
+
+	/**
+	 * The cached value of the '{@link #getScenarios() <em>Scenarios</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getScenarios()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<DesignScenario> scenarios;
+
+	/**
+	 * The cached value of the '{@link #getApplied() <em>Applied</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getApplied()
+	 * @generated
+	 * @ordered
+	 */
+	protected DesignScenario applied;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -425,6 +448,42 @@ public class WaterSystemImpl extends MinimalEObjectImpl.Container implements Wat
 	 * @generated
 	 */
 	@Override
+	public EList<DesignScenario> getScenarios() {
+		if (scenarios == null) {
+			scenarios = new EObjectContainmentEList<DesignScenario>(DesignScenario.class, this, RamalPackage.WATER_SYSTEM__SCENARIOS);
+		}
+		return scenarios;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public DesignScenario getApplied() {
+		return applied;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setApplied(DesignScenario newApplied) {
+		DesignScenario oldApplied = applied;
+		applied = newApplied;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.WATER_SYSTEM__APPLIED, oldApplied, applied));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case RamalPackage.WATER_SYSTEM__PARAMETERS:
@@ -443,6 +502,8 @@ public class WaterSystemImpl extends MinimalEObjectImpl.Container implements Wat
 				return ((InternalEList<?>)getRules()).basicRemove(otherEnd, msgs);
 			case RamalPackage.WATER_SYSTEM__KEPT_SECTIONS:
 				return ((InternalEList<?>)getKeptSections()).basicRemove(otherEnd, msgs);
+			case RamalPackage.WATER_SYSTEM__SCENARIOS:
+				return ((InternalEList<?>)getScenarios()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -479,6 +540,10 @@ public class WaterSystemImpl extends MinimalEObjectImpl.Container implements Wat
 				return getRules();
 			case RamalPackage.WATER_SYSTEM__KEPT_SECTIONS:
 				return getKeptSections();
+			case RamalPackage.WATER_SYSTEM__SCENARIOS:
+				return getScenarios();
+			case RamalPackage.WATER_SYSTEM__APPLIED:
+				return getApplied();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -536,6 +601,13 @@ public class WaterSystemImpl extends MinimalEObjectImpl.Container implements Wat
 				getKeptSections().clear();
 				getKeptSections().addAll((Collection<? extends Setting>)newValue);
 				return;
+			case RamalPackage.WATER_SYSTEM__SCENARIOS:
+				getScenarios().clear();
+				getScenarios().addAll((Collection<? extends DesignScenario>)newValue);
+				return;
+			case RamalPackage.WATER_SYSTEM__APPLIED:
+				setApplied((DesignScenario)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -584,6 +656,12 @@ public class WaterSystemImpl extends MinimalEObjectImpl.Container implements Wat
 			case RamalPackage.WATER_SYSTEM__KEPT_SECTIONS:
 				getKeptSections().clear();
 				return;
+			case RamalPackage.WATER_SYSTEM__SCENARIOS:
+				getScenarios().clear();
+				return;
+			case RamalPackage.WATER_SYSTEM__APPLIED:
+				setApplied((DesignScenario)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -620,6 +698,10 @@ public class WaterSystemImpl extends MinimalEObjectImpl.Container implements Wat
 				return rules != null && !rules.isEmpty();
 			case RamalPackage.WATER_SYSTEM__KEPT_SECTIONS:
 				return keptSections != null && !keptSections.isEmpty();
+			case RamalPackage.WATER_SYSTEM__SCENARIOS:
+				return scenarios != null && !scenarios.isEmpty();
+			case RamalPackage.WATER_SYSTEM__APPLIED:
+				return applied != null;
 		}
 		return super.eIsSet(featureID);
 	}

@@ -67,6 +67,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramal.model.Element;
+import org.ramal.model.Hydrant;
 import org.ramal.model.Link;
 import org.ramal.model.Pump;
 import org.ramal.model.RamalPackage.Literals;
@@ -230,6 +231,33 @@ public enum ElementKind {
             "tank",
             Literals.BREAK_PRESSURE_TANK.getEAttributes()),
 
+    HYDRANT(
+            Literals.HYDRANT,
+            ElementRole.STRUCTURE,
+            "H",
+            Symbol.of(
+                    1.6,
+                    circle(PAPER, 1),
+                    polygon(INK, -0.25, -0.9, 0.25, -0.9, 0.25, 0.9, -0.25, 0.9),
+                    polygon(INK, -0.9, -0.25, 0.9, -0.25, 0.9, 0.25, -0.9, 0.25)),
+            "hydrant",
+            List.of(
+                    Literals.HYDRANT__FIRE_FLOW,
+                    Literals.HYDRANT__FIRE_PRESSURE,
+                    Literals.HYDRANT__RESERVE_HOURS,
+                    JUNCTION__LOTS,
+                    JUNCTION__DEMANDS,
+                    JUNCTION__MIN_PRESSURE,
+                    JUNCTION__EMITTER)) {
+        /** The usual flow of a residential street. */
+        @Override
+        public Element create() {
+            Hydrant hydrant = (Hydrant) super.create();
+            hydrant.setFireFlow(0.01);
+            hydrant.setFirePressure(10.0);
+            return hydrant;
+        }
+    },
     HOUSE(
             Literals.HOUSE,
             ElementRole.CONSUMER,

@@ -38,6 +38,7 @@ public final class Demands {
 
     private final SolverContext context;
     private final NetworkParameters.Spread spread;
+    private final Moment moment;
     private final double[] lots;
     private final List<Figure> steps = new ArrayList<>();
     private final List<Finding> remarks = new ArrayList<>();
@@ -49,8 +50,14 @@ public final class Demands {
     private double servedLength;
     private double pointFlows;
 
+    /** At the peak hour. */
     public Demands(SolverContext context) throws InputException {
+        this(context, Moment.PEAK);
+    }
+
+    Demands(SolverContext context, Moment moment) throws InputException {
         this.context = context;
+        this.moment = moment;
         spread = context.get(NetworkParameters.SPREAD);
         lots = Lots.alongLinks(context.system(), context.graph());
         count();
@@ -70,6 +77,27 @@ public final class Demands {
         if (peak.isPresent()) {
             share(peak.get(), byLots, typedRate);
         }
+        moment.share().ifPresent(share -> {
+            step(share);
+            perLot = atMinimumHour("network.min_hour_lot_lps", perLot, share);
+            perMetre = atMinimumHour("network.min_hour_rate_lps_m", perMetre, share);
+        });
+    }
+
+    private Figure atMinimumHour(String key, Figure atPeak, Figure share) {
+        return atPeak.value() == 0
+                ? atPeak
+                : step(Figure.derive(
+                        key,
+                        MESSAGES.text(key),
+                        atPeak.symbol() + " = f * q_h",
+                        atPeak.unit(),
+                        share,
+                        atPeak.as("q_h")));
+    }
+
+    public Moment moment() {
+        return moment;
     }
 
     /** A typed rate needs no population, so a wrong one does not stop the network. */
@@ -214,7 +242,9 @@ public final class Demands {
 
     /** The flow drawn at a node, in m³/s. */
     public double at(Junction junction) {
-        return junction.getLots() * perLot.si() + Measures.demand(junction);
+        return junction.getLots() * perLot.si()
+                + Measures.demand(junction) * moment.share().map(Figure::value).orElse(1.0)
+                + moment.fireAt(junction);
     }
 
     public double lots(int link) {

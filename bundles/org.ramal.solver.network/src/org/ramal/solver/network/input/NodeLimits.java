@@ -7,6 +7,7 @@ import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Junction;
 import org.ramal.model.Pipe;
+import org.ramal.model.RamalPackage;
 import org.ramal.model.Reservoir;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Tree;
@@ -58,6 +59,10 @@ public final class NodeLimits {
                 }
             }
             least[node] = Objects.requireNonNullElse(junction.getMinPressure(), least[node]);
+            if (demands.moment().fires().containsKey(junction)) {
+                least[node] = context.given(junction, RamalPackage.Literals.HYDRANT__FIRE_PRESSURE, "p_i")
+                        .value();
+            }
         }
     }
 

@@ -12,12 +12,18 @@ public record ZoneInputs(
         // A layout that the balance refused is not blamed a second time here.
         context.has(BalanceKeys.TOPIC);
         Topology.require(context);
-        Demands demands = new Demands(context);
+        Demands demands = new Demands(context, Moment.of(context));
         return new ZoneInputs(
                 context,
                 demands,
                 new Sizing(context),
                 new Transfers(context, levelsKnown),
                 new NodeLimits(context, demands));
+    }
+
+    /** The same sizes and transfers at another moment. */
+    public ZoneInputs at(Moment moment) throws InputException {
+        Demands other = new Demands(context, moment);
+        return new ZoneInputs(context, other, sizing, transfers, new NodeLimits(context, other));
     }
 }

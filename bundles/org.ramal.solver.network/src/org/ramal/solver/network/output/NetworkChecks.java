@@ -14,11 +14,13 @@ import org.ramal.core.solver.SolverContext;
 import org.ramal.hydraulics.BranchedSolution;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Element;
+import org.ramal.model.Hydrant;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.RamalPackage;
+import org.ramal.model.Reservoir;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.scheme.Zone;
@@ -59,6 +61,21 @@ public final class NetworkChecks {
         }
         noteSlowPipes();
         checkTotal();
+        checkFireReserves();
+    }
+
+    private void checkFireReserves() {
+        for (Hydrant hydrant : context.graph().all(Hydrant.class)) {
+            if (Measures.orNaN(hydrant.getReserveHours()) > 0
+                    && (network.demands.peak().isEmpty()
+                            || context.scheme().zoneAt(hydrant).stream()
+                                    .flatMap(zone -> zone.sources().stream())
+                                    .noneMatch(Reservoir.class::isInstance))) {
+                context.report(
+                        Finding.design(Finding.Severity.WARNING, MESSAGES, "fire-reserve-unheld", Fields.name(hydrant))
+                                .at(hydrant));
+            }
+        }
     }
 
     private void checkNode(int at, double maxStatic) {
@@ -104,10 +121,14 @@ public final class NetworkChecks {
         Pipe pipe = solved.pipe(at);
         BranchedSolution solution = solved.solution;
         Sizing sizing = network.sizing;
-        highVelocity.set(
-                at,
-                Limits.checkVelocity(context, pipe, solution.velocity(at), sizing.maxVelocity(solution.conduit(at))));
-        highLoss.set(at, Limits.checkUnitLoss(context, pipe, solution.unitLoss(at) * 1000, sizing.maxUnitLoss()));
+        // These limits are for everyday flows.
+        if (network.demands.moment().fires().isEmpty()) {
+            highVelocity.set(
+                    at,
+                    Limits.checkVelocity(
+                            context, pipe, solution.velocity(at), sizing.maxVelocity(solution.conduit(at))));
+            highLoss.set(at, Limits.checkUnitLoss(context, pipe, solution.unitLoss(at) * 1000, sizing.maxUnitLoss()));
+        }
         double still = Math.max(solved.staticPressure(solved.parent(at)), solved.arrivingStaticPressure(at));
         if (Measures.has(pipe, RamalPackage.PIPE__PROFILE)) {
             still = Math.max(still, checkProfile(at, maxStatic));
@@ -214,6 +235,7 @@ public final class NetworkChecks {
     private void checkTotal() {
         Optional<Figure> peak = network.demands.peak();
         if (peak.isEmpty()
+                || !network.demands.moment().isPeak()
                 || !context.tree().cutOff().isEmpty()
                 || context.scheme().zones().stream().noneMatch(Zone::hasConsumers)) {
             return;

@@ -22,6 +22,7 @@ import org.ramal.solver.common.Givens;
 import org.ramal.solver.network.flow.Network;
 import org.ramal.solver.network.flow.Solved;
 import org.ramal.solver.network.flow.Walk;
+import org.ramal.solver.network.input.Moment;
 import org.ramal.solver.network.input.Topology;
 import org.ramal.text.Unit;
 
@@ -90,9 +91,11 @@ final class NodeFigures {
         }
         Junction junction = (Junction) network.node(at);
         double emitted = network.loops == null ? 0 : network.loops.emitted(junction);
+        Moment moment = network.demands.moment();
         String sum = Stream.of(
                         lots(at) > 0 ? "q_e * N_n" : "",
-                        Measures.demand(junction) > 0 ? "Q_p" : "",
+                        Measures.demand(junction) > 0 ? (moment.share().isPresent() ? "f * Q_p" : "Q_p") : "",
+                        moment.fires().containsKey(junction) ? "Q_i" : "",
                         emitted > 0 ? "Q_e" : "")
                 .filter(term -> !term.isEmpty())
                 .collect(Collectors.joining(" + "));
@@ -104,6 +107,8 @@ final class NodeFigures {
                 network.demands.perLot(),
                 Givens.lots(junction),
                 Givens.flow(junction),
+                moment.share().orElse(plain(at, "demand_lps", "f", 1, Unit.NONE)),
+                moment.fires().getOrDefault(junction, plain(at, "demand_lps", "Q_i", 0, FLOW)),
                 plain(at, "emitted", "Q_e", emitted, FLOW));
     }
 
