@@ -281,7 +281,11 @@ class ScenariosTest {
         WaterSystem direct = SchemeFiles.load("direct-pumping");
         assertFinds("scenario-without-hydrant", of(scenario(direct, ScenarioKind.FIRE)));
         assertFinds("scenario-pumped-zone", of(scenario(direct, ScenarioKind.MINIMUM_HOUR)));
-        DesignScenario more = scenario(direct, ScenarioKind.CUSTOM);
+        ((Pump) Fixtures.byId(direct.getLinks(), "B1")).setDuty(2);
+DesignScenario half = scenario(direct, ScenarioKind.PUMP_OUT);
+change(half, ChangeKind.SHUT, "B1");
+assertFinds("pump-duty-exceeded", of(half));
+DesignScenario more = scenario(direct, ScenarioKind.CUSTOM);
         Settings.put(more.getParameters(), "demand.per_capita_lpd", "200");
         assertFinds("pump-duty-exceeded", of(more));
         change(more, ChangeKind.SHUT, "N1");

@@ -14,6 +14,7 @@ import org.ramal.core.key.FigureKey;
 import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.key.SchemeKeys;
+import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.SystemResults;
@@ -88,7 +89,9 @@ final class HeldSizes {
                 if (held.isEmpty() || asked.isEmpty()) {
                     continue;
                 }
-                double limit = held.get().value();
+                // The units that are left give no more than their own shares of the flow.
+double working = key == PumpingKeys.FLOW ? (double) pump.getDuty() / ((Pump) ElementId.of(pump).find(design.system()).orElseThrow()).getDuty() : 1;
+double limit = held.get().value() * working;
                 double value = asked.get().value();
                 boolean above = value > limit * (1 + SAME_DUTY);
                 if (above
@@ -101,7 +104,7 @@ final class HeldSizes {
                                     above ? "pump-duty-exceeded" : "pump-head-lowered",
                                     Fields.name(pump),
                                     asked.get().shown(),
-                                    held.get().shown())
+                                    held.get().unit().show(limit))
                             .at(pump)
                             .measuring(value, limit, held.get().unit()));
                 }
