@@ -37,6 +37,7 @@ import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
+import org.ramal.model.RamalPackage;
 import org.ramal.model.ScenarioChange;
 import org.ramal.model.ScenarioKind;
 import org.ramal.model.WaterSystem;
@@ -267,6 +268,25 @@ class ScenariosTest {
     }
 
     @Test
+    void aReservoirThatLosesItsOnlyPumpIsAnError() throws UserException {
+        for (String name : List.of("six-hours-of-pumping", "reservoir-at-far-end")) {
+            DesignScenario out = scenario(SchemeFiles.load(name), ScenarioKind.PUMP_OUT);
+            change(out, ChangeKind.SHUT, "B1");
+            assertFinds("supply-lost", of(out));
+        }
+    }
+
+    @Test
+    void aJunctionThatBecomesAHydrantKeepsItsLotsAndItsChanges() throws UserException {
+        WaterSystem system = village();
+        ScenarioChange extra = change(scenario(system, ScenarioKind.CUSTOM), ChangeKind.EXTRA_FLOW, "N2");
+        ((Junction) extra.getNode()).setLots(7);
+        Node made = new Elements(system).convert(extra.getNode(), RamalPackage.Literals.HYDRANT, true);
+        assertEquals(made, extra.getNode());
+        assertEquals(7, ((Hydrant) made).getLots());
+    }
+
+    @Test
     void aLaterStageAndAnExtraFlowChangeTheDemand() throws UserException {
         WaterSystem system = village();
         DesignScenario custom = scenario(system, ScenarioKind.CUSTOM);
@@ -282,10 +302,10 @@ class ScenariosTest {
         assertFinds("scenario-without-hydrant", of(scenario(direct, ScenarioKind.FIRE)));
         assertFinds("scenario-pumped-zone", of(scenario(direct, ScenarioKind.MINIMUM_HOUR)));
         ((Pump) Fixtures.byId(direct.getLinks(), "B1")).setDuty(2);
-DesignScenario half = scenario(direct, ScenarioKind.PUMP_OUT);
-change(half, ChangeKind.SHUT, "B1");
-assertFinds("pump-duty-exceeded", of(half));
-DesignScenario more = scenario(direct, ScenarioKind.CUSTOM);
+        DesignScenario half = scenario(direct, ScenarioKind.PUMP_OUT);
+        change(half, ChangeKind.SHUT, "B1");
+        assertFinds("pump-duty-exceeded", of(half));
+        DesignScenario more = scenario(direct, ScenarioKind.CUSTOM);
         Settings.put(more.getParameters(), "demand.per_capita_lpd", "200");
         assertFinds("pump-duty-exceeded", of(more));
         change(more, ChangeKind.SHUT, "N1");

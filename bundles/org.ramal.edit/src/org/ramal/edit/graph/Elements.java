@@ -138,6 +138,12 @@ public final class Elements {
             return made;
         }
         made.getParameters().addAll(EcoreUtil.copyAll(node.getParameters()));
+        if (node instanceof Junction old && made instanceof Junction junction) {
+            RamalPackage.Literals.JUNCTION
+                    .getEAttributes()
+                    .forEach(attribute -> junction.eSet(attribute, old.eGet(attribute)));
+            junction.getDemands().addAll(EcoreUtil.copyAll(old.getDemands()));
+        }
         made.getPieces().addAll(EcoreUtil.copyAll(node.getPieces()));
         system.getNodes().set(system.getNodes().indexOf(node), made);
         redirect(node, made);
@@ -148,8 +154,10 @@ public final class Elements {
     }
 
     /** @throws UserException when the node has lots or flows, which a node of another kind would lose */
-    public static void requireConvertible(Node node) throws UserException {
-        if (node instanceof Junction junction && draws(junction)) {
+    public static void requireConvertible(Node node, EClass kind) throws UserException {
+        if (node instanceof Junction junction
+                && draws(junction)
+                && !RamalPackage.Literals.JUNCTION.isSuperTypeOf(kind)) {
             throw Words.refusal("convert.demand", node.getId());
         }
     }

@@ -57,7 +57,7 @@ public final class Placing {
         if (!Clusters.isBare(scene.graph(), junction)) {
             throw Words.refusal("place.taken");
         }
-        Elements.requireConvertible(junction);
+        Elements.requireConvertible(junction, kind.type());
         return elements.convert(junction, kind.type(), true);
     }
 

@@ -296,7 +296,7 @@ public final class ElementProperties {
                 node::eClass,
                 kind -> {
                     if (kind != null && kind != node.eClass()) {
-                        Elements.requireConvertible(node);
+                        Elements.requireConvertible(node, kind);
                         new Elements(session.system()).convert(node, kind, false);
                     }
                 });

@@ -20,6 +20,7 @@ import org.ramal.edit.graph.Place;
 import org.ramal.edit.graph.Scene;
 import org.ramal.model.Element;
 import org.ramal.model.House;
+import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
@@ -127,7 +128,7 @@ final class LabelPainter {
         if (captions.contains(Caption.ID) && !hidden) {
             lines.add(node.getId());
         }
-        if (captions.contains(Caption.PRESSURE) && junction && !hidden) {
+        if (captions.contains(Caption.PRESSURE) && node instanceof Junction && !hidden) {
             result(node, Columns.PRESSURE, Unit.METRE_OF_WATER.withDecimals(1), lines);
         }
         place(lines, scene.layout().x(index), scene.layout().y(index), Looks.INK, junction ? 8 : 12, 1);

@@ -23,7 +23,7 @@ final class ScenarioChooser {
         GridDataFactory.swtDefaults()
                 .align(SWT.END, SWT.CENTER)
                 .grab(false, true)
-                .hint(150, SWT.DEFAULT)
+                .hint(125, SWT.DEFAULT)
                 .applyTo(combo);
         combo.setToolTipText(Application.MESSAGES.get("scenario.choose"));
         combo.addListener(SWT.MouseWheel, event -> event.doit = false);

@@ -32,7 +32,7 @@ final class SystemChooser {
         GridDataFactory.swtDefaults()
                 .align(SWT.END, SWT.CENTER)
                 .grab(true, true)
-                .hint(220, SWT.DEFAULT)
+                .hint(130, SWT.DEFAULT)
                 .applyTo(combo);
         combo.setToolTipText(Application.MESSAGES.get("system.choose"));
         List<WaterSystem> systems = session.project().getSystems();

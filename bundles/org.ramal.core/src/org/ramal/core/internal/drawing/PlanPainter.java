@@ -17,6 +17,7 @@ import org.ramal.core.internal.plan.Scales;
 import org.ramal.core.key.Columns;
 import org.ramal.core.result.Drawing;
 import org.ramal.core.result.SystemResults;
+import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
@@ -190,7 +191,8 @@ public final class PlanPainter {
             for (int node = 0; node < graph.nodeCount(); node++) {
                 Node element = graph.node(node);
                 if (ElementRole.JUNCTION.includes(element) == junctions) {
-                    double pressure = junctions ? results.number(element, Columns.PRESSURE) : Double.NaN;
+                    double pressure =
+                            element instanceof Junction ? results.number(element, Columns.PRESSURE) : Double.NaN;
                     List<String> lines = Double.isNaN(pressure)
                             ? List.of(element.getId())
                             : List.of(element.getId(), Numbers.fixed(pressure, 1, locale));

@@ -90,8 +90,14 @@ final class HeldSizes {
                     continue;
                 }
                 // The units that are left give no more than their own shares of the flow.
-double working = key == PumpingKeys.FLOW ? (double) pump.getDuty() / ((Pump) ElementId.of(pump).find(design.system()).orElseThrow()).getDuty() : 1;
-double limit = held.get().value() * working;
+                double working = key == PumpingKeys.FLOW
+                        ? (double) pump.getDuty()
+                                / ((Pump) ElementId.of(pump)
+                                                .find(design.system())
+                                                .orElseThrow())
+                                        .getDuty()
+                        : 1;
+                double limit = held.get().value() * working;
                 double value = asked.get().value();
                 boolean above = value > limit * (1 + SAME_DUTY);
                 if (above

@@ -2,17 +2,23 @@ package org.ramal.core.internal.scenario;
 
 import static org.ramal.core.internal.scenario.Scenarios.MESSAGES;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.SystemResults;
 import org.ramal.model.ChangeKind;
 import org.ramal.model.DesignScenario;
 import org.ramal.model.Pump;
+import org.ramal.model.Reservoir;
 import org.ramal.model.ScenarioChange;
 import org.ramal.model.ScenarioKind;
+import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.ScenarioChanges;
+import org.ramal.model.scheme.Storage;
 
 /** Refuses the scenarios that are incomplete, and those that the methods cannot answer. */
 final class ScenarioLimits {
@@ -24,6 +30,34 @@ final class ScenarioLimits {
                 .findFirst()
                 .map(change -> refuse(scenario, "scenario-change-invalid", ScenarioAccount.describe(change)))
                 .or(() -> ofKind(scenario, design));
+    }
+
+    /** A system with no supply drawn is a study of its network alone, so the solvers do not miss one that a scenario took away. */
+    static List<Finding> lostSupply(SystemResults design, SystemResults scenario) {
+        if (design.system().isSimulated()
+                || scenario.findings().stream()
+                        .anyMatch(finding -> finding.isBlocking() || "reservoir-unfed".equals(finding.code()))) {
+            return List.of();
+        }
+        Set<String> fed = new Graph(design.system())
+                .scheme().storages().stream()
+                        .filter(ScenarioLimits::isFed)
+                        .flatMap(storage -> storage.reservoirs().stream())
+                        .map(Reservoir::getId)
+                        .collect(Collectors.toSet());
+        return new Graph(scenario.system())
+                .scheme().storages().stream()
+                        .filter(storage ->
+                                !isFed(storage) && fed.contains(storage.lead().getId()))
+                        .map(storage -> Finding.design(
+                                        Finding.Severity.ERROR, MESSAGES, "supply-lost", Fields.name(storage.lead()))
+                                .at(storage.lead()))
+                        .toList();
+    }
+
+    private static boolean isFed(Storage storage) {
+        return storage.isFed()
+                || storage.zone().filter(zone -> !zone.pumps().isEmpty()).isPresent();
     }
 
     private static Finding refuse(DesignScenario scenario, String code, Object detail) {

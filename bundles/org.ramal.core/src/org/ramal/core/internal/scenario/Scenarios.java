@@ -142,6 +142,7 @@ public final class Scenarios {
         if (!scenario.isAlternative()) {
             findings.addAll(HeldSizes.checkPumps(design, results));
         }
+        findings.addAll(ScenarioLimits.lostSupply(design, results));
         findings.sort(Comparator.comparing(Finding::severity));
         return new SystemResults(copy.system, sections, findings);
     }

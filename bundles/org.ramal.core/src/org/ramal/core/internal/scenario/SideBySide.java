@@ -35,6 +35,7 @@ import org.ramal.core.result.Paragraph;
 import org.ramal.core.result.Section;
 import org.ramal.core.result.SystemResults;
 import org.ramal.core.result.Table;
+import org.ramal.model.ChangeKind;
 import org.ramal.model.Pump;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.field.Fields;
@@ -157,9 +158,19 @@ final class SideBySide {
                         numbers(
                                 "cost_brl",
                                 base.figure(BudgetKeys.TOTAL).map(Figure::unit).orElse(Unit.NONE),
-                                each -> values(each, BudgetKeys.TOTAL).max()),
+                                SideBySide::cost),
                         count("errors", SideBySide::isError),
                         count("warnings", SideBySide::isWarning)));
+    }
+
+    /** A stopped pump is missing from its scenario's budget, which is therefore not the cost of any works. */
+    private static OptionalDouble cost(SystemResults each) {
+        boolean stopsPump = Stream.ofNullable(each.system().getApplied())
+                .flatMap(scenario -> scenario.getChanges().stream())
+                .anyMatch(change -> change.getKind() == ChangeKind.SHUT && change.getLink() instanceof Pump);
+        return stopsPump
+                ? OptionalDouble.empty()
+                : values(each, BudgetKeys.TOTAL).max();
     }
 
     /** That of the motors which run at once. */

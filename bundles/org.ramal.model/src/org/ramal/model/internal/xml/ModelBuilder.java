@@ -160,7 +160,7 @@ final class ModelBuilder extends DefaultHandler2 {
     /** Refuses what it does not know, since saving would then drop it. */
     private EStructuralFeature feature(EObject owner, String name) throws Refusal {
         EStructuralFeature feature = owner.eClass().getEStructuralFeature(name);
-        if (feature == null) {
+        if (feature == null || feature.isTransient()) {
             throw refusal(owner, "element.unknown", name);
         }
         return feature;
