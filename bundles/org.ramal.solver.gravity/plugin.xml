@@ -6,6 +6,6 @@
         host="pumping"
         edits="gravity-mains"
         columns="design_lps dn velocity_ms unit_loss_m_km loss_m highest_pressure_m"
-        provides="gravity" needs="balance reservoir" order="480" timeLimit="300"/>
+        provides="gravity" needs="balance reservoir plant" order="480" timeLimit="300"/>
   </extension>
 </plugin>

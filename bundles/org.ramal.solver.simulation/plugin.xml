@@ -9,6 +9,6 @@
     <solver id="org.ramal.simulation" class="org.ramal.solver.simulation.PeriodSolver" provides="simulation"
         host="network"
         page="charts"
-        needs="demand balance reservoir pumping operation network scheme" order="720" timeLimit="300"/>
+        needs="demand balance reservoir pumping operation network scheme plant" order="720" timeLimit="300"/>
   </extension>
 </plugin>

@@ -37,6 +37,7 @@ package org.ramal.model;
  *   <li>{@link org.ramal.model.Pump#getVesselOrifice <em>Vessel Orifice</em>}</li>
  *   <li>{@link org.ramal.model.Pump#getAirValves <em>Air Valves</em>}</li>
  *   <li>{@link org.ramal.model.Pump#getHours <em>Hours</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#isExisting <em>Existing</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getPump()
@@ -546,5 +547,30 @@ public interface Pump extends Link {
 	 * @generated
 	 */
 	void setHours(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Existing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * It is there already, so it is checked and not bought.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Existing</em>' attribute.
+	 * @see #setExisting(boolean)
+	 * @see org.ramal.model.RamalPackage#getPump_Existing()
+	 * @model
+	 * @generated
+	 */
+	boolean isExisting();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#isExisting <em>Existing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Existing</em>' attribute.
+	 * @see #isExisting()
+	 * @generated
+	 */
+	void setExisting(boolean value);
 
 } // Pump

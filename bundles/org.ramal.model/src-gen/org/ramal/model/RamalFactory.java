@@ -166,6 +166,24 @@ public interface RamalFactory extends EFactory {
 	BreakPressureTank createBreakPressureTank();
 
 	/**
+	 * Returns a new object of class '<em>Intake</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Intake</em>'.
+	 * @generated
+	 */
+	Intake createIntake();
+
+	/**
+	 * Returns a new object of class '<em>Treatment Plant</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Treatment Plant</em>'.
+	 * @generated
+	 */
+	TreatmentPlant createTreatmentPlant();
+
+	/**
 	 * Returns a new object of class '<em>Pipe</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -1478,13 +1478,22 @@ public interface RamalPackage extends EPackage {
 	int WELL__SAFE_YIELD = NODE_FEATURE_COUNT + 3;
 
 	/**
+	 * The feature id for the '<em><b>Existing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__EXISTING = NODE_FEATURE_COUNT + 4;
+
+	/**
 	 * The number of structural features of the '<em>Well</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int WELL_FEATURE_COUNT = NODE_FEATURE_COUNT + 4;
+	int WELL_FEATURE_COUNT = NODE_FEATURE_COUNT + 5;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.ReservoirImpl <em>Reservoir</em>}' class.
@@ -1686,13 +1695,22 @@ public interface RamalPackage extends EPackage {
 	int RESERVOIR__OVERFLOW = NODE_FEATURE_COUNT + 10;
 
 	/**
+	 * The feature id for the '<em><b>Existing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__EXISTING = NODE_FEATURE_COUNT + 11;
+
+	/**
 	 * The number of structural features of the '<em>Reservoir</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR_FEATURE_COUNT = NODE_FEATURE_COUNT + 11;
+	int RESERVOIR_FEATURE_COUNT = NODE_FEATURE_COUNT + 12;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.TappingPointImpl <em>Tapping Point</em>}' class.
@@ -1958,6 +1976,332 @@ public interface RamalPackage extends EPackage {
 	int BREAK_PRESSURE_TANK_FEATURE_COUNT = NODE_FEATURE_COUNT + 1;
 
 	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.IntakeImpl <em>Intake</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.IntakeImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getIntake()
+	 * @generated
+	 */
+	int INTAKE = 20;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__ID = NODE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__DESCRIPTION = NODE__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__PARAMETERS = NODE__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__X = NODE__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__Y = NODE__Y;
+
+	/**
+	 * The feature id for the '<em><b>Sketched</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__SKETCHED = NODE__SKETCHED;
+
+	/**
+	 * The feature id for the '<em><b>Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__GROUND = NODE__GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Surveyed Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__SURVEYED_GROUND = NODE__SURVEYED_GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Own Pieces</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__OWN_PIECES = NODE__OWN_PIECES;
+
+	/**
+	 * The feature id for the '<em><b>Pieces</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__PIECES = NODE__PIECES;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__KIND = NODE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Lowest Level</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__LOWEST_LEVEL = NODE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Highest Level</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__HIGHEST_LEVEL = NODE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Firm Yield</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__FIRM_YIELD = NODE_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Existing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__EXISTING = NODE_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Intake</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE_FEATURE_COUNT = NODE_FEATURE_COUNT + 5;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.TreatmentPlantImpl <em>Treatment Plant</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.TreatmentPlantImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getTreatmentPlant()
+	 * @generated
+	 */
+	int TREATMENT_PLANT = 21;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__ID = NODE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__DESCRIPTION = NODE__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__PARAMETERS = NODE__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__X = NODE__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__Y = NODE__Y;
+
+	/**
+	 * The feature id for the '<em><b>Sketched</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__SKETCHED = NODE__SKETCHED;
+
+	/**
+	 * The feature id for the '<em><b>Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__GROUND = NODE__GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Surveyed Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__SURVEYED_GROUND = NODE__SURVEYED_GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Own Pieces</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__OWN_PIECES = NODE__OWN_PIECES;
+
+	/**
+	 * The feature id for the '<em><b>Pieces</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__PIECES = NODE__PIECES;
+
+	/**
+	 * The feature id for the '<em><b>Filter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__FILTER = NODE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Filters</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__FILTERS = NODE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Wash</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__WASH = NODE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Filter Area</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__FILTER_AREA = NODE_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Wash Volume</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__WASH_VOLUME = NODE_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Contact Volume</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__CONTACT_VOLUME = NODE_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Existing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__EXISTING = NODE_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of structural features of the '<em>Treatment Plant</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT_FEATURE_COUNT = NODE_FEATURE_COUNT + 7;
+
+	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.LinkImpl <em>Link</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1965,7 +2309,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLink()
 	 * @generated
 	 */
-	int LINK = 20;
+	int LINK = 22;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2047,7 +2391,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPipe()
 	 * @generated
 	 */
-	int PIPE = 21;
+	int PIPE = 23;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2282,7 +2626,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getFitting()
 	 * @generated
 	 */
-	int FITTING = 22;
+	int FITTING = 24;
 
 	/**
 	 * The feature id for the '<em><b>Type</b></em>' reference.
@@ -2319,7 +2663,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStation()
 	 * @generated
 	 */
-	int STATION = 23;
+	int STATION = 25;
 
 	/**
 	 * The feature id for the '<em><b>Distance</b></em>' attribute.
@@ -2356,7 +2700,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPump()
 	 * @generated
 	 */
-	int PUMP = 24;
+	int PUMP = 26;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2611,13 +2955,22 @@ public interface RamalPackage extends EPackage {
 	int PUMP__HOURS = LINK_FEATURE_COUNT + 20;
 
 	/**
+	 * The feature id for the '<em><b>Existing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__EXISTING = LINK_FEATURE_COUNT + 21;
+
+	/**
 	 * The number of structural features of the '<em>Pump</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 21;
+	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 22;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.ValveImpl <em>Valve</em>}' class.
@@ -2627,7 +2980,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getValve()
 	 * @generated
 	 */
-	int VALVE = 25;
+	int VALVE = 27;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2763,7 +3116,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getHouse()
 	 * @generated
 	 */
-	int HOUSE = 26;
+	int HOUSE = 28;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2854,7 +3207,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getTerrain()
 	 * @generated
 	 */
-	int TERRAIN = 27;
+	int TERRAIN = 29;
 
 	/**
 	 * The feature id for the '<em><b>Source</b></em>' attribute.
@@ -2891,7 +3244,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getBackdrop()
 	 * @generated
 	 */
-	int BACKDROP = 28;
+	int BACKDROP = 30;
 
 	/**
 	 * The feature id for the '<em><b>Path</b></em>' attribute.
@@ -2937,7 +3290,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getArticle()
 	 * @generated
 	 */
-	int ARTICLE = 29;
+	int ARTICLE = 31;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3037,7 +3390,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPiece()
 	 * @generated
 	 */
-	int PIECE = 30;
+	int PIECE = 32;
 
 	/**
 	 * The feature id for the '<em><b>Item</b></em>' attribute.
@@ -3074,7 +3427,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPriceTable()
 	 * @generated
 	 */
-	int PRICE_TABLE = 31;
+	int PRICE_TABLE = 33;
 
 	/**
 	 * The feature id for the '<em><b>Source</b></em>' attribute.
@@ -3147,7 +3500,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getQuote()
 	 * @generated
 	 */
-	int QUOTE = 32;
+	int QUOTE = 34;
 
 	/**
 	 * The feature id for the '<em><b>Item</b></em>' attribute.
@@ -3202,7 +3555,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getBudgetLine()
 	 * @generated
 	 */
-	int BUDGET_LINE = 33;
+	int BUDGET_LINE = 35;
 
 	/**
 	 * The feature id for the '<em><b>Stage</b></em>' attribute.
@@ -3284,7 +3637,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getReportPart()
 	 * @generated
 	 */
-	int REPORT_PART = 34;
+	int REPORT_PART = 36;
 
 	/**
 	 * The feature id for the '<em><b>Key</b></em>' attribute.
@@ -3339,7 +3692,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getReportImage()
 	 * @generated
 	 */
-	int REPORT_IMAGE = 35;
+	int REPORT_IMAGE = 37;
 
 	/**
 	 * The feature id for the '<em><b>Caption</b></em>' attribute.
@@ -3376,7 +3729,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPumpModel()
 	 * @generated
 	 */
-	int PUMP_MODEL = 36;
+	int PUMP_MODEL = 38;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3449,7 +3802,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPumpPoint()
 	 * @generated
 	 */
-	int PUMP_POINT = 37;
+	int PUMP_POINT = 39;
 
 	/**
 	 * The feature id for the '<em><b>Flow</b></em>' attribute.
@@ -3504,7 +3857,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getRule()
 	 * @generated
 	 */
-	int RULE = 38;
+	int RULE = 40;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3577,7 +3930,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getCondition()
 	 * @generated
 	 */
-	int CONDITION = 39;
+	int CONDITION = 41;
 
 	/**
 	 * The feature id for the '<em><b>Alternative</b></em>' attribute.
@@ -3659,7 +4012,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getAction()
 	 * @generated
 	 */
-	int ACTION = 40;
+	int ACTION = 42;
 
 	/**
 	 * The feature id for the '<em><b>Otherwise</b></em>' attribute.
@@ -3714,7 +4067,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkStatus()
 	 * @generated
 	 */
-	int LINK_STATUS = 41;
+	int LINK_STATUS = 43;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ValveKind <em>Valve Kind</em>}' enum.
@@ -3724,7 +4077,37 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getValveKind()
 	 * @generated
 	 */
-	int VALVE_KIND = 42;
+	int VALVE_KIND = 44;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.IntakeKind <em>Intake Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.IntakeKind
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getIntakeKind()
+	 * @generated
+	 */
+	int INTAKE_KIND = 45;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.FilterKind <em>Filter Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.FilterKind
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getFilterKind()
+	 * @generated
+	 */
+	int FILTER_KIND = 46;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.WashKind <em>Wash Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.WashKind
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWashKind()
+	 * @generated
+	 */
+	int WASH_KIND = 47;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Stage <em>Stage</em>}' enum.
@@ -3734,7 +4117,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStage()
 	 * @generated
 	 */
-	int STAGE = 43;
+	int STAGE = 48;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Variable <em>Variable</em>}' enum.
@@ -3744,7 +4127,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getVariable()
 	 * @generated
 	 */
-	int VARIABLE = 44;
+	int VARIABLE = 49;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Relation <em>Relation</em>}' enum.
@@ -3754,7 +4137,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getRelation()
 	 * @generated
 	 */
-	int RELATION = 45;
+	int RELATION = 50;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.LinkState <em>Link State</em>}' enum.
@@ -3764,7 +4147,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkState()
 	 * @generated
 	 */
-	int LINK_STATE = 46;
+	int LINK_STATE = 51;
 
 
 	/**
@@ -4906,6 +5289,17 @@ public interface RamalPackage extends EPackage {
 	EAttribute getWell_SafeYield();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Well#isExisting <em>Existing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Existing</em>'.
+	 * @see org.ramal.model.Well#isExisting()
+	 * @see #getWell()
+	 * @generated
+	 */
+	EAttribute getWell_Existing();
+
+	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Reservoir <em>Reservoir</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5037,6 +5431,17 @@ public interface RamalPackage extends EPackage {
 	EAttribute getReservoir_Overflow();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Reservoir#isExisting <em>Existing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Existing</em>'.
+	 * @see org.ramal.model.Reservoir#isExisting()
+	 * @see #getReservoir()
+	 * @generated
+	 */
+	EAttribute getReservoir_Existing();
+
+	/**
 	 * Returns the meta object for class '{@link org.ramal.model.TappingPoint <em>Tapping Point</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5110,6 +5515,158 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getBreakPressureTank_WaterHeight();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Intake <em>Intake</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Intake</em>'.
+	 * @see org.ramal.model.Intake
+	 * @generated
+	 */
+	EClass getIntake();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Intake#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.ramal.model.Intake#getKind()
+	 * @see #getIntake()
+	 * @generated
+	 */
+	EAttribute getIntake_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Intake#getLowestLevel <em>Lowest Level</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lowest Level</em>'.
+	 * @see org.ramal.model.Intake#getLowestLevel()
+	 * @see #getIntake()
+	 * @generated
+	 */
+	EAttribute getIntake_LowestLevel();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Intake#getHighestLevel <em>Highest Level</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Highest Level</em>'.
+	 * @see org.ramal.model.Intake#getHighestLevel()
+	 * @see #getIntake()
+	 * @generated
+	 */
+	EAttribute getIntake_HighestLevel();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Intake#getFirmYield <em>Firm Yield</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Firm Yield</em>'.
+	 * @see org.ramal.model.Intake#getFirmYield()
+	 * @see #getIntake()
+	 * @generated
+	 */
+	EAttribute getIntake_FirmYield();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Intake#isExisting <em>Existing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Existing</em>'.
+	 * @see org.ramal.model.Intake#isExisting()
+	 * @see #getIntake()
+	 * @generated
+	 */
+	EAttribute getIntake_Existing();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.TreatmentPlant <em>Treatment Plant</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Treatment Plant</em>'.
+	 * @see org.ramal.model.TreatmentPlant
+	 * @generated
+	 */
+	EClass getTreatmentPlant();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TreatmentPlant#getFilter <em>Filter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Filter</em>'.
+	 * @see org.ramal.model.TreatmentPlant#getFilter()
+	 * @see #getTreatmentPlant()
+	 * @generated
+	 */
+	EAttribute getTreatmentPlant_Filter();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TreatmentPlant#getFilters <em>Filters</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Filters</em>'.
+	 * @see org.ramal.model.TreatmentPlant#getFilters()
+	 * @see #getTreatmentPlant()
+	 * @generated
+	 */
+	EAttribute getTreatmentPlant_Filters();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TreatmentPlant#getWash <em>Wash</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wash</em>'.
+	 * @see org.ramal.model.TreatmentPlant#getWash()
+	 * @see #getTreatmentPlant()
+	 * @generated
+	 */
+	EAttribute getTreatmentPlant_Wash();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TreatmentPlant#getFilterArea <em>Filter Area</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Filter Area</em>'.
+	 * @see org.ramal.model.TreatmentPlant#getFilterArea()
+	 * @see #getTreatmentPlant()
+	 * @generated
+	 */
+	EAttribute getTreatmentPlant_FilterArea();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TreatmentPlant#getWashVolume <em>Wash Volume</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wash Volume</em>'.
+	 * @see org.ramal.model.TreatmentPlant#getWashVolume()
+	 * @see #getTreatmentPlant()
+	 * @generated
+	 */
+	EAttribute getTreatmentPlant_WashVolume();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TreatmentPlant#getContactVolume <em>Contact Volume</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Contact Volume</em>'.
+	 * @see org.ramal.model.TreatmentPlant#getContactVolume()
+	 * @see #getTreatmentPlant()
+	 * @generated
+	 */
+	EAttribute getTreatmentPlant_ContactVolume();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TreatmentPlant#isExisting <em>Existing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Existing</em>'.
+	 * @see org.ramal.model.TreatmentPlant#isExisting()
+	 * @see #getTreatmentPlant()
+	 * @generated
+	 */
+	EAttribute getTreatmentPlant_Existing();
 
 	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Link <em>Link</em>}'.
@@ -5666,6 +6223,17 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPump_Hours();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#isExisting <em>Existing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Existing</em>'.
+	 * @see org.ramal.model.Pump#isExisting()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_Existing();
 
 	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Valve <em>Valve</em>}'.
@@ -6629,6 +7197,36 @@ public interface RamalPackage extends EPackage {
 	EEnum getValveKind();
 
 	/**
+	 * Returns the meta object for enum '{@link org.ramal.model.IntakeKind <em>Intake Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Intake Kind</em>'.
+	 * @see org.ramal.model.IntakeKind
+	 * @generated
+	 */
+	EEnum getIntakeKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.ramal.model.FilterKind <em>Filter Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Filter Kind</em>'.
+	 * @see org.ramal.model.FilterKind
+	 * @generated
+	 */
+	EEnum getFilterKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.ramal.model.WashKind <em>Wash Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Wash Kind</em>'.
+	 * @see org.ramal.model.WashKind
+	 * @generated
+	 */
+	EEnum getWashKind();
+
+	/**
 	 * Returns the meta object for enum '{@link org.ramal.model.Stage <em>Stage</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -7565,6 +8163,14 @@ public interface RamalPackage extends EPackage {
 		EAttribute WELL__SAFE_YIELD = eINSTANCE.getWell_SafeYield();
 
 		/**
+		 * The meta object literal for the '<em><b>Existing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELL__EXISTING = eINSTANCE.getWell_Existing();
+
+		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.ReservoirImpl <em>Reservoir</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7663,6 +8269,14 @@ public interface RamalPackage extends EPackage {
 		EAttribute RESERVOIR__OVERFLOW = eINSTANCE.getReservoir_Overflow();
 
 		/**
+		 * The meta object literal for the '<em><b>Existing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESERVOIR__EXISTING = eINSTANCE.getReservoir_Existing();
+
+		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.TappingPointImpl <em>Tapping Point</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7721,6 +8335,122 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute BREAK_PRESSURE_TANK__WATER_HEIGHT = eINSTANCE.getBreakPressureTank_WaterHeight();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.IntakeImpl <em>Intake</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.IntakeImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getIntake()
+		 * @generated
+		 */
+		EClass INTAKE = eINSTANCE.getIntake();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTAKE__KIND = eINSTANCE.getIntake_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Lowest Level</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTAKE__LOWEST_LEVEL = eINSTANCE.getIntake_LowestLevel();
+
+		/**
+		 * The meta object literal for the '<em><b>Highest Level</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTAKE__HIGHEST_LEVEL = eINSTANCE.getIntake_HighestLevel();
+
+		/**
+		 * The meta object literal for the '<em><b>Firm Yield</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTAKE__FIRM_YIELD = eINSTANCE.getIntake_FirmYield();
+
+		/**
+		 * The meta object literal for the '<em><b>Existing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTAKE__EXISTING = eINSTANCE.getIntake_Existing();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.TreatmentPlantImpl <em>Treatment Plant</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.TreatmentPlantImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getTreatmentPlant()
+		 * @generated
+		 */
+		EClass TREATMENT_PLANT = eINSTANCE.getTreatmentPlant();
+
+		/**
+		 * The meta object literal for the '<em><b>Filter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TREATMENT_PLANT__FILTER = eINSTANCE.getTreatmentPlant_Filter();
+
+		/**
+		 * The meta object literal for the '<em><b>Filters</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TREATMENT_PLANT__FILTERS = eINSTANCE.getTreatmentPlant_Filters();
+
+		/**
+		 * The meta object literal for the '<em><b>Wash</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TREATMENT_PLANT__WASH = eINSTANCE.getTreatmentPlant_Wash();
+
+		/**
+		 * The meta object literal for the '<em><b>Filter Area</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TREATMENT_PLANT__FILTER_AREA = eINSTANCE.getTreatmentPlant_FilterArea();
+
+		/**
+		 * The meta object literal for the '<em><b>Wash Volume</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TREATMENT_PLANT__WASH_VOLUME = eINSTANCE.getTreatmentPlant_WashVolume();
+
+		/**
+		 * The meta object literal for the '<em><b>Contact Volume</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TREATMENT_PLANT__CONTACT_VOLUME = eINSTANCE.getTreatmentPlant_ContactVolume();
+
+		/**
+		 * The meta object literal for the '<em><b>Existing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TREATMENT_PLANT__EXISTING = eINSTANCE.getTreatmentPlant_Existing();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.LinkImpl <em>Link</em>}' class.
@@ -8139,6 +8869,14 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PUMP__HOURS = eINSTANCE.getPump_Hours();
+
+		/**
+		 * The meta object literal for the '<em><b>Existing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__EXISTING = eINSTANCE.getPump_Existing();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.ValveImpl <em>Valve</em>}' class.
@@ -8887,6 +9625,36 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum VALVE_KIND = eINSTANCE.getValveKind();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.IntakeKind <em>Intake Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.IntakeKind
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getIntakeKind()
+		 * @generated
+		 */
+		EEnum INTAKE_KIND = eINSTANCE.getIntakeKind();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.FilterKind <em>Filter Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.FilterKind
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getFilterKind()
+		 * @generated
+		 */
+		EEnum FILTER_KIND = eINSTANCE.getFilterKind();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.WashKind <em>Wash Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.WashKind
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWashKind()
+		 * @generated
+		 */
+		EEnum WASH_KIND = eINSTANCE.getWashKind();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.Stage <em>Stage</em>}' enum.

@@ -27,6 +27,7 @@ package org.ramal.model;
  *   <li>{@link org.ramal.model.Reservoir#getVolumeCurve <em>Volume Curve</em>}</li>
  *   <li>{@link org.ramal.model.Reservoir#getMinVolume <em>Min Volume</em>}</li>
  *   <li>{@link org.ramal.model.Reservoir#isOverflow <em>Overflow</em>}</li>
+ *   <li>{@link org.ramal.model.Reservoir#isExisting <em>Existing</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getReservoir()
@@ -293,5 +294,30 @@ public interface Reservoir extends Node {
 	 * @generated
 	 */
 	void setOverflow(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Existing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * It is there already, so it is checked and not bought.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Existing</em>' attribute.
+	 * @see #setExisting(boolean)
+	 * @see org.ramal.model.RamalPackage#getReservoir_Existing()
+	 * @model
+	 * @generated
+	 */
+	boolean isExisting();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Reservoir#isExisting <em>Existing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Existing</em>' attribute.
+	 * @see #isExisting()
+	 * @generated
+	 */
+	void setExisting(boolean value);
 
 } // Reservoir

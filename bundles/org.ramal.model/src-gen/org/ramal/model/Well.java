@@ -20,6 +20,7 @@ package org.ramal.model;
  *   <li>{@link org.ramal.model.Well#getStaticLevel <em>Static Level</em>}</li>
  *   <li>{@link org.ramal.model.Well#getDynamicLevel <em>Dynamic Level</em>}</li>
  *   <li>{@link org.ramal.model.Well#getSafeYield <em>Safe Yield</em>}</li>
+ *   <li>{@link org.ramal.model.Well#isExisting <em>Existing</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getWell()
@@ -114,5 +115,30 @@ public interface Well extends Node {
 	 * @generated
 	 */
 	void setSafeYield(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Existing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * It is there already, so it is checked and not bought.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Existing</em>' attribute.
+	 * @see #setExisting(boolean)
+	 * @see org.ramal.model.RamalPackage#getWell_Existing()
+	 * @model
+	 * @generated
+	 */
+	boolean isExisting();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Well#isExisting <em>Existing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Existing</em>' attribute.
+	 * @see #isExisting()
+	 * @generated
+	 */
+	void setExisting(boolean value);
 
 } // Well

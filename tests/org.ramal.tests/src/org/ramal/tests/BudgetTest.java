@@ -105,7 +105,7 @@ class BudgetTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"vila", "duas-vilas", "sitio-araujo", "loteamento", "lagoa-do-ne"})
+    @ValueSource(strings = {"vila", "duas-vilas", "acude", "sitio-araujo", "loteamento", "lagoa-do-ne"})
     void everySheetOfAnExampleSumsToItsTotal(String example) {
         for (WaterSystem system : Fixtures.example(example).getSystems()) {
             int months = 7;

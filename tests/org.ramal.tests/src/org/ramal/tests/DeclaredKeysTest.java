@@ -127,7 +127,7 @@ class DeclaredKeysTest {
     void everyDeclaredKeyIsGivenOrReadByASolver() throws IOException, ReflectiveOperationException, UserException {
         ENGINE.parameters().keySet().forEach(key -> found.add(new InputKey(key)));
         ENGINE.solvers().forEach(entry -> found.addAll(entry.provides()));
-        List.of("lagoa-do-ne", "sitio-araujo", "loteamento", "vila", "duas-vilas")
+        List.of("lagoa-do-ne", "sitio-araujo", "loteamento", "vila", "duas-vilas", "acude")
                 .forEach(name -> calculate(Fixtures.example(name), Map.of()));
         for (String name : List.of("gravity-flat", "booster", "houses-along-main", "twin-reservoirs")) {
             calculate(Fixtures.project(SchemeFiles.load(name)), Map.of());

@@ -102,7 +102,7 @@ class GeneralReportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"vila", "duas-vilas", "lagoa-do-ne", "sitio-araujo", "loteamento"})
+    @ValueSource(strings = {"vila", "duas-vilas", "acude", "lagoa-do-ne", "sitio-araujo", "loteamento"})
     void noRawKeyReachesIt(String name) throws IOException, UserException {
         for (Locale locale : List.of(Languages.PORTUGUESE, Languages.ENGLISH)) {
             String html = Files.readString(Documents.write(

@@ -91,7 +91,7 @@ class ProjectFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lagoa-do-ne", "sitio-araujo", "loteamento", "vila", "duas-vilas"})
+    @ValueSource(strings = {"lagoa-do-ne", "sitio-araujo", "loteamento", "vila", "duas-vilas", "acude"})
     void savingAnExampleChangesNoByte(String name) throws IOException, UserException {
         Path file = folder.resolve("copy.ramal");
         ProjectFiles.save(Fixtures.example(name), file);

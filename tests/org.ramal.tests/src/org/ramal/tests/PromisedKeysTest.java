@@ -34,7 +34,7 @@ class PromisedKeysTest {
             }
         }
         List<Project> projects = new ArrayList<>();
-        Stream.of("lagoa-do-ne", "sitio-araujo", "loteamento", "vila", "duas-vilas")
+        Stream.of("lagoa-do-ne", "sitio-araujo", "loteamento", "vila", "duas-vilas", "acude")
                 .map(Fixtures::example)
                 .forEach(projects::add);
         for (String scheme : SchemeFiles.names()) {

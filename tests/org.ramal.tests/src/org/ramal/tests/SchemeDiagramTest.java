@@ -158,7 +158,7 @@ class SchemeDiagramTest {
         for (String name : SchemeFiles.names()) {
             assertReadable(Outcome.of(SchemeFiles.load(name)).results(), name);
         }
-        for (String name : List.of("vila", "duas-vilas", "sitio-araujo", "lagoa-do-ne")) {
+        for (String name : List.of("vila", "duas-vilas", "acude", "sitio-araujo", "lagoa-do-ne")) {
             Documents.calculate(Fixtures.example(name)).systems().forEach(results -> assertReadable(results, name));
         }
     }

@@ -100,7 +100,7 @@ class WorkbookTest {
 
     @Test
     void everyFormulaGivesTheSolversValueAlsoAfterInputsChange() throws IOException, UserException {
-        for (String name : List.of("vila", "duas-vilas", "sitio-araujo", "lagoa-do-ne", "loteamento")) {
+        for (String name : List.of("vila", "duas-vilas", "acude", "sitio-araujo", "lagoa-do-ne", "loteamento")) {
             expect(workbook(example(name)), workbook(example(name)));
         }
         for (Project project :

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.ramal.model.Intake;
 import org.ramal.model.Link;
 import org.ramal.model.LinkStatus;
 import org.ramal.model.Node;
@@ -44,6 +45,7 @@ final class FlowDirection {
         int[] steps = new int[graph.nodeCount()];
         Arrays.fill(steps, Integer.MAX_VALUE);
         List<Node> entries = new ArrayList<>(graph.all(TappingPoint.class));
+entries.addAll(graph.all(Intake.class));
         graph.all(Node.class).stream()
                 .filter(node -> ElementKind.of(node).housesPump())
                 .forEach(entries::add);

@@ -18,7 +18,8 @@ public final class Templates {
     /** The kinds of design. */
     public enum Kind {
         RURAL("cagece"),
-        SUBDIVISION("corsan"),
+        SURFACE("cagece"),
+SUBDIVISION("corsan"),
         WELL_AND_MAIN("cagece");
 
         private final String profile;
@@ -55,9 +56,8 @@ public final class Templates {
         system.setCriteria(project.getCriteria().stream()
                 .min(Comparator.comparing(profile -> !kind.profile.equals(profile.getId())))
                 .orElse(null));
-        if (kind == Kind.RURAL) {
-            Settings.put(system.getParameters(), TreatmentKeys.CHLORINATOR.name(), "tablets");
-        }
+        if (kind == Kind.RURAL || kind == Kind.SURFACE) {
+Settings.put(system.getParameters(), TreatmentKeys.CHLORINATOR.name(), kind == Kind.RURAL ? "tablets" : "dosing-pump");}
         project.getSystems().add(system);
         if (kind == Kind.WELL_AND_MAIN) {
             new Elements(system).addWellAndMain();

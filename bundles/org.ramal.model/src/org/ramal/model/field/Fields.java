@@ -21,7 +21,7 @@ public final class Fields {
             Map.entry("m", Unit.METRE),
             Map.entry("mm", Unit.MILLIMETRE),
             Map.entry("mca", Unit.METRE_OF_WATER),
-            Map.entry("m3", Unit.CUBIC_METRE),
+            Map.entry("m2", Unit.SQUARE_METRE), Map.entry("m3", Unit.CUBIC_METRE),
             Map.entry("L", Unit.LITRE),
             Map.entry("L/s", Unit.LITRE_PER_SECOND),
             Map.entry("m3/h", Unit.CUBIC_METRE_PER_HOUR),

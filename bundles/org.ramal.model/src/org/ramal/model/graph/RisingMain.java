@@ -8,6 +8,7 @@ import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
 import org.ramal.model.Reservoir;
+import org.ramal.model.TreatmentPlant;
 import org.ramal.model.scheme.Scheme;
 
 /**
@@ -45,7 +46,7 @@ public record RisingMain(Pump pump, List<Link> links, List<Node> nodes, Reservoi
         int arrivedBy = pumpIndex;
         int node = graph.end(pumpIndex);
         List<Node> nodes = new ArrayList<>(List.of(graph.node(node)));
-        while (graph.node(node) instanceof Junction && graph.degree(node) == 2) {
+        while ((graph.node(node) instanceof Junction || graph.node(node) instanceof TreatmentPlant) && graph.degree(node) == 2) {
             int next = graph.linkAt(node, graph.linkAt(node, 0) == arrivedBy ? 1 : 0);
             if (graph.link(next) instanceof Pump) {
                 break;

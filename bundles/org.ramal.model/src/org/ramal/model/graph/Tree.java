@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ramal.model.Intake;
 import org.ramal.model.Link;
 import org.ramal.model.LinkStatus;
 import org.ramal.model.Node;
@@ -57,7 +58,7 @@ public final class Tree {
     }
 
     public static boolean isSource(Node node) {
-        return node instanceof Reservoir || node instanceof TappingPoint;
+        return node instanceof Reservoir || node instanceof TappingPoint || node instanceof Intake;
     }
 
     private int[] sources() {
@@ -180,7 +181,7 @@ public final class Tree {
         return IntStream.range(0, graph.nodeCount())
                 .filter(node -> positions[node] == UNREACHED)
                 .mapToObj(graph::node)
-                .filter(node -> !(node instanceof Well) && !graph.scheme().isOutsideZones(node))
+                .filter(node -> !(node instanceof Well || node instanceof Intake) && !graph.scheme().isOutsideZones(node))
                 .toList();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ramal.model.Intake;
 import org.ramal.model.Link;
 import org.ramal.model.LinkStatus;
 import org.ramal.model.Node;
@@ -50,6 +51,7 @@ final class Directions {
             }
         }
         graph.all(TappingPoint.class).forEach(this::supply);
+graph.all(Intake.class).forEach(this::supply);
         spread(true);
         // A study of a network alone starts at a reservoir that nothing fills.
         for (Reservoir reservoir :
@@ -192,6 +194,6 @@ final class Directions {
         // Of two that have water of their own, the lower is filled, unless both only lead to a third or to a pump.
         boolean leadsFurther = !sector.drawing.isEmpty() || !supplied.containsAll(sector.reservoirs());
         return !supplied.contains(reservoir)
-                || level(reservoir) <= level(source) && (!leadsFurther || source instanceof TappingPoint);
+                || level(reservoir) <= level(source) && (!leadsFurther || !(source instanceof Reservoir));
     }
 }

@@ -2,10 +2,12 @@ package org.ramal.model.scheme;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
+import org.ramal.model.TreatmentPlant;
 import org.ramal.model.graph.RisingMain;
 
 /**
@@ -18,6 +20,7 @@ public final class Main {
     private final List<Link> links;
     private final List<Inlet> inlets;
     private final List<Pump> boosters;
+private final TreatmentPlant plant;
 
     Main(List<Pump> pumps, Node source, List<Link> links, List<Inlet> inlets, List<Pump> boosters) {
         this.pumps = List.copyOf(pumps);
@@ -25,6 +28,7 @@ public final class Main {
         this.links = List.copyOf(links);
         this.inlets = List.copyOf(inlets);
         this.boosters = List.copyOf(boosters);
+plant = links.stream().flatMap(link -> Stream.of(link.getFrom(), link.getTo())).filter(TreatmentPlant.class::isInstance).map(TreatmentPlant.class::cast).findFirst().orElse(null);
     }
 
     /** The pumps that deliver into it; none for a gravity main. */
@@ -36,7 +40,7 @@ public final class Main {
         return !pumps.isEmpty();
     }
 
-    /** The reservoir or tapping point from which a gravity main falls; empty for a pumped one. */
+    /** The reservoir, intake or tapping point from which a gravity main falls; empty for a pumped one. */
     public Optional<Node> source() {
         return Optional.ofNullable(source);
     }
@@ -62,7 +66,10 @@ public final class Main {
         return boosters;
     }
 
-    /** Whether it is one pump's chain to one reservoir, as {@link RisingMain} shows it. */
+    /** The plant that treats its water. In a scheme without obstacles, such a main has one source and one inlet. */
+public Optional<TreatmentPlant> plant() {return Optional.ofNullable(plant);}
+
+/** Whether it is one pump's chain to one reservoir, as {@link RisingMain} shows it. */
     public boolean isPlainRisingMain() {
         return pumps.size() == 1 && inlets.size() == 1 && boosters.isEmpty();
     }

@@ -18,6 +18,7 @@ import org.ramal.model.Valve;
 import org.ramal.model.ValveKind;
 import org.ramal.model.Well;
 import org.ramal.model.graph.Graph;
+import org.ramal.model.graph.Tree;
 
 /** Finds what keeps a scheme from being designed. */
 final class Obstacles {
@@ -39,6 +40,7 @@ final class Obstacles {
         Obstacles obstacles = new Obstacles(scheme, sectors);
         sectors.graph.all(Well.class).forEach(obstacles::checkWell);
         sectors.pumps.forEach(pump -> obstacles.checkPump(pump, directions));
+obstacles.found.addAll(RawWaterObstacles.of(scheme, sectors));
         scheme.mains().stream().filter(Main::isPumped).forEach(obstacles::checkRisingMain);
         obstacles.checkCircles();
         return List.copyOf(obstacles.found);
@@ -105,7 +107,7 @@ final class Obstacles {
         if (node instanceof Reservoir reservoir) {
             return scheme.storageOf(reservoir);
         }
-        if (node instanceof TappingPoint) {
+        if (Tree.isSource(node)) {
             return node;
         }
         return scheme.zoneAt(node)

@@ -12,10 +12,12 @@ import org.ramal.core.internal.memorial.Outline;
 import org.ramal.core.key.MaterialsKeys;
 import org.ramal.core.key.TreatmentKeys;
 import org.ramal.core.result.Block;
+import org.ramal.model.Intake;
 import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
 import org.ramal.model.Reservoir;
 import org.ramal.model.TappingPoint;
+import org.ramal.model.TreatmentPlant;
 import org.ramal.model.Well;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.scheme.LinkRole;
@@ -45,11 +47,13 @@ record ConceptDescription(Facts facts) {
     private List<Text> units() {
         List<Text> units = new ArrayList<>();
         count(units, "well", facts.graph.all(Well.class).size());
-        count(units, "tapping", facts.graph.all(TappingPoint.class).size());
+        count(units, "intake", facts.graph.all(Intake.class).size());
+count(units, "tapping", facts.graph.all(TappingPoint.class).size());
         count(units, "pump", facts.graph.all(Pump.class).size());
         countMains(units, "main", LinkRole.RISING_MAIN, Main::isPumped);
         countMains(units, "gravity-main", LinkRole.GRAVITY_MAIN, main -> !main.isPumped());
-        count(units, "treatment", facts.shown(TreatmentKeys.DAILY_VOLUME).isPresent() ? 1 : 0);
+        count(units, "plant", facts.graph.all(TreatmentPlant.class).size());
+count(units, "treatment", facts.shown(TreatmentKeys.DAILY_VOLUME).isPresent() ? 1 : 0);
         count(units, "reservoir", facts.graph.all(Reservoir.class).size());
         int zones = facts.servedZones().size();
         PipeLengths.ofNetwork(facts)
@@ -89,7 +93,7 @@ record ConceptDescription(Facts facts) {
                         Prose.ids(main.pumps()),
                         places.suctionOf(main.pumps()),
                         outlets)
-                .say("concept.falls", places.from(main.source().stream().toList()), outlets);
+                .say("concept.falls", places.from(main.source().stream().toList()), outlets).say("concept.treated", main.plant().map(TreatmentPlant::getId));
     }
 
     private void sayZone(Prose way, Zone zone) {

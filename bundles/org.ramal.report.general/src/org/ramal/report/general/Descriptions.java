@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ramal.core.key.Columns;
 import org.ramal.core.key.DemandKeys;
 import org.ramal.core.key.MaterialsKeys;
@@ -18,6 +19,7 @@ import org.ramal.core.key.TreatmentKeys;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Table;
 import org.ramal.model.Element;
+import org.ramal.model.Intake;
 import org.ramal.model.Reservoir;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.Well;
@@ -53,18 +55,18 @@ record Descriptions(Facts facts) {
                 facts.storages().stream().filter(storage -> !storage.isFed()).toList();
         int sources = facts.graph.all(Well.class).size()
                 + facts.graph.all(TappingPoint.class).size()
-                + unfed.size();
+                + facts.graph.all(Intake.class).size() + unfed.size();
         List<Block> blocks = new ArrayList<>(Prose.each(
                 facts.graph.all(Well.class),
                 well -> new Prose()
                         .sayOf(sources, "source.well", well.getId())
-                        .say("ground", Facts.ground(well))
+                        .sayIf(well.isExisting(), "existing.well").say("ground", Facts.ground(well))
                         .say("source.depth", Facts.typed(well, WELL__DEPTH))
                         .say("source.static", Facts.typed(well, WELL__STATIC_LEVEL))
                         .say("source.dynamic", Facts.typed(well, WELL__DYNAMIC_LEVEL))
                         .say("source.yield", Facts.typed(well, WELL__SAFE_YIELD))));
-        blocks.addAll(Prose.each(
-                facts.graph.all(TappingPoint.class),
+        blocks.addAll(new RawWaterDescriptions(facts).intakes(sources));
+blocks.addAll(Prose.each(facts.graph.all(TappingPoint.class),
                 point -> new Prose()
                         .sayOf(sources, "source.tapping", point.getId())
                         .say("ground", Facts.ground(point))
@@ -84,6 +86,9 @@ record Descriptions(Facts facts) {
     }
 
     List<Block> treatment() {
+return Stream.concat(new RawWaterDescriptions(facts).plants().stream(), disinfection().stream()).toList();}
+
+private List<Block> disinfection() {
         List<Element> places = dosingPlaces();
         if (places.isEmpty()) {
             return dosing(null).blocks();
@@ -119,6 +124,7 @@ record Descriptions(Facts facts) {
 
     List<Block> operation() {
         List<Block> blocks = new ArrayList<>(new PumpDescriptions(facts).operation());
+blocks.addAll(new RawWaterDescriptions(facts).operation());
         blocks.addAll(new Prose()
                 .say(
                         dosingPlaces().isEmpty() ? "operation.refill" : "operation.refill.many",

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.model.Element;
+import org.ramal.model.Intake;
 import org.ramal.model.Node;
 import org.ramal.model.Pump;
 import org.ramal.model.Reservoir;
@@ -48,7 +49,8 @@ record Places(Facts facts) {
         if (node instanceof Well) {
             return MESSAGES.text("from.well", node.getId());
         }
-        if (node instanceof TappingPoint) {
+        if (node instanceof Intake) {return MESSAGES.text("from.intake", node.getId());}
+if (node instanceof TappingPoint) {
             return MESSAGES.text("from.tapping", node.getId());
         }
         if (node instanceof Reservoir) {

@@ -2,6 +2,8 @@ package org.ramal.report.general;
 
 import java.util.Locale;
 import java.util.function.Predicate;
+import org.ramal.model.Intake;
+import org.ramal.model.TreatmentPlant;
 import org.ramal.model.Well;
 import org.ramal.text.Text;
 
@@ -9,8 +11,9 @@ import org.ramal.text.Text;
 public enum Specification {
     GENERAL(facts -> true),
     WELL(facts -> facts.buys("well")),
-    PUMP(facts -> facts.buys("pump")),
-    SURFACE_PUMP(facts -> facts.pumps().stream().anyMatch(pump -> !(pump.getFrom() instanceof Well))),
+    INTAKE(facts -> facts.graph.all(Intake.class).stream().anyMatch(intake -> !intake.isExisting())),
+PUMP(facts -> facts.buys("pump")),
+    SURFACE_PUMP(facts -> facts.pumps().stream().anyMatch(pump -> !pump.isExisting() && !(pump.getFrom() instanceof Well))),
     VARIABLE_SPEED(facts -> facts.pumps().stream().anyMatch(facts.scheme::isDirect)),
     PRESSURE_SWITCH(facts -> facts.mains().stream().anyMatch(main -> main.isPumped() && main.hasFloatValves())),
     TRENCH(facts -> facts.buys("setting-out")),
@@ -23,7 +26,8 @@ public enum Specification {
     PRESSURE_CONTROL(facts -> facts.buys("reducing-valve") || facts.buys("break-pressure-tank")),
     FLOAT_VALVES(Facts::hasFloatValves),
     ORIFICE_PLATES(Facts::hasOrificePlates),
-    CHLORINATOR(facts -> facts.buys("chlorinator") || facts.buys("dosing-pump")),
+    PLANT(facts -> facts.graph.all(TreatmentPlant.class).stream().anyMatch(plant -> !plant.isExisting())),
+CHLORINATOR(facts -> facts.buys("chlorinator") || facts.buys("dosing-pump")),
     RESERVOIR(facts -> facts.buys("reservoir")),
     CONNECTIONS(facts -> facts.buys("meter")),
     TESTS(facts -> facts.buys("setting-out"));

@@ -33,7 +33,7 @@ record StorageDescriptions(Facts facts) {
                 facts.hasScheme() && facts.scheme.storageOf(tank).reservoirs().size() == 1;
         return new Prose()
                 .say("storage.volume", tank.getId(), volume)
-                .sayIf(volume.isEmpty(), "storage.tank", tank.getId())
+                .sayIf(volume.isEmpty(), "storage.tank", tank.getId()).sayIf(tank.isExisting(), "existing.reservoir")
                 .say(
                         required.filter(own -> own.value() > 0).isPresent() ? "storage.own" : "storage.no-share",
                         required.map(Figure::shown))

@@ -2,15 +2,19 @@ package org.ramal.solver.common;
 
 import static org.ramal.model.RamalPackage.Literals.PUMP__HOURS;
 
+import java.util.Optional;
 import org.ramal.core.result.Figure;
 import org.ramal.core.solver.ChoiceParameter;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.NumberParameter;
 import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Intake;
 import org.ramal.model.Pump;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.Well;
+import org.ramal.model.scheme.Main;
 import org.ramal.model.scheme.Scheme;
+import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** The parameters of the pumps that other solvers read too. The pumping solver declares them. */
@@ -50,11 +54,21 @@ public final class PumpParameters {
         return Figure.of(own.key(), own.label(), "t", own.value(), Unit.HOUR);
     }
 
-    /** Whether a pump's water has yet to reach its first reservoir, where the supply loss is taken to happen. */
+    /**
+ * What a pump must lift besides its need: the wash of the plant on its main, or else the typed loss of raw water.
+ *
+ * @param day the maximum day of everything after it
+ */
+public static Figure supplyLoss(SolverContext context, Pump pump, Figure day) throws InputException {
+Optional<Main> treated = context.scheme().mainOf(pump).filter(main -> main.plant().isPresent());
+if (treated.isPresent()) {return Filters.of(context, treated.get(), day).loss();}
+return liftsRawWater(context.scheme(), pump) ? context.given(SUPPLY_LOSS) : Figure.of("no-loss", Text.EMPTY, "p", 0, Unit.PERCENT);}
+
+/** Whether a pump's water has yet to reach its first reservoir, where the supply loss is taken to happen. */
     public static boolean liftsRawWater(Scheme scheme, Pump pump) {
         return !scheme.isDirect(pump)
                 && (pump.getFrom() instanceof Well
-                        || pump.getFrom() instanceof TappingPoint
+                        || pump.getFrom() instanceof Intake || pump.getFrom() instanceof TappingPoint
                         || scheme.mainAt(pump.getFrom()).stream()
                                 .flatMap(main -> main.pumps().stream())
                                 .anyMatch(before -> liftsRawWater(scheme, before)));

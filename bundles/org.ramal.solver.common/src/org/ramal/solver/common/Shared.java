@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.PlantKeys;
 import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
@@ -33,6 +34,7 @@ import org.ramal.model.TappingPoint;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.PipeTypes;
+import org.ramal.model.scheme.Main;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
@@ -138,7 +140,11 @@ public final class Shared {
                         .at(reservoir)));
     }
 
-    /** The sum of a pipe's minor-loss coefficients, with its fittings checked. */
+    /** The level that a main must reach at an inlet: the reservoir's, or that before the dirty filters of its plant. */
+public static Figure deliveryLevel(SolverContext context, Main main, Reservoir reservoir) throws InputException {
+return main.plant().isPresent() ? context.figure(PlantKeys.DELIVERY_LEVEL, main.plant().get()).orElseThrow() : level(context, ReservoirKeys.INLET_LEVEL, reservoir);}
+
+/** The sum of a pipe's minor-loss coefficients, with its fittings checked. */
     public static double minorLoss(SolverContext context, Pipe pipe) throws InputException {
         double sum = Measures.minorLoss(pipe);
         if (Measures.has(pipe, RamalPackage.PIPE__FITTINGS)) {

@@ -16,6 +16,7 @@ import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Intake;
 import org.ramal.model.Node;
 import org.ramal.model.Pump;
 import org.ramal.model.PumpPoint;
@@ -39,7 +40,7 @@ public record Suction(Figure level, double highest) {
         return new Suction(level("z_s = " + head.symbol(), head), highest);
     }
 
-    /** For a pump that draws from a well, a reservoir or a tapping point. */
+    /** For a pump that draws from a well, an intake, a reservoir or a tapping point. */
     public static Suction of(SolverContext context, Pump pump) throws InputException {
         Node node = pump.getFrom();
         if (node instanceof Reservoir tank) {
@@ -52,7 +53,10 @@ public record Suction(Figure level, double highest) {
             return fromPipes(
                     head, Math.max(head.value(), Objects.requireNonNullElse(point.getStaticHead(), head.value())));
         }
-        Well well = (Well) node;
+        if (node instanceof Intake intake) {
+WaterLevels levels = WaterLevels.of(context, intake);
+return fromPipes(levels.lowest(), levels.highest().value());}
+Well well = (Well) node;
         Figure ground = context.given(well, NODE__GROUND, "z");
         requireLevelsInOrder(context, well);
         Figure depth = context.get(PumpParameters.LIFT_FROM) == PumpParameters.LiftFrom.PUMP

@@ -22,6 +22,7 @@ import org.ramal.core.solver.SolverContext;
 import org.ramal.hydraulics.Conduit;
 import org.ramal.hydraulics.Water;
 import org.ramal.model.BreakPressureTank;
+import org.ramal.model.Intake;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
@@ -37,6 +38,7 @@ import org.ramal.solver.common.MainProfile;
 import org.ramal.solver.common.MainTree;
 import org.ramal.solver.common.PipeLaw;
 import org.ramal.solver.common.Shared;
+import org.ramal.solver.common.WaterLevels;
 import org.ramal.solver.pumping.MainCatalogue;
 import org.ramal.text.Unit;
 
@@ -92,8 +94,10 @@ final class GravityDesign {
         tree.requireCalculable(context, at -> true);
         if (tree.node(0) instanceof Reservoir tank) {
             lowest = Shared.level(context, ReservoirKeys.MIN_LEVEL, tank);
-            highest = Shared.level(context, ReservoirKeys.MAX_LEVEL, tank);
-        } else {
+            highest = Shared.level(context, ReservoirKeys.MAX_LEVEL, tank);} else if (tree.node(0) instanceof Intake intake) {
+WaterLevels levels = WaterLevels.of(context, intake);
+lowest = levels.lowest();
+highest = levels.highest();} else {
             lowest = Shared.tappingHead(context, "gravity.source_level_m", (TappingPoint) tree.node(0));
             highest = Shared.tappingStill(context, (TappingPoint) tree.node(0), lowest);
         }
@@ -124,7 +128,7 @@ final class GravityDesign {
             needs.add(new Need(
                     at,
                     1,
-                    Shared.level(context, ReservoirKeys.INLET_LEVEL, tank).value(),
+                    Shared.deliveryLevel(context, main, tank).value(),
                     true));
         }
         if (tree.link(at) instanceof Valve valve

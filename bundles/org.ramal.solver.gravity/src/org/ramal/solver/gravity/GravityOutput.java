@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
@@ -207,7 +206,7 @@ final class GravityOutput {
 
     private void addInlet(Inlet inlet, int end) throws InputException {
         Figure flow = design.runs[end].flow;
-        Figure level = Shared.level(context, ReservoirKeys.INLET_LEVEL, inlet.reservoir());
+        Figure level = Shared.deliveryLevel(context, design.main, inlet.reservoir());
         context.publish(flow.named("gravity.flow_lps", MESSAGES.text("gravity.flow_lps")));
         int start = tree.pathTo(end).stream()
                 .filter(at -> Double.isFinite(design.ceilings[at]))

@@ -21,6 +21,7 @@ import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Element;
+import org.ramal.model.Intake;
 import org.ramal.model.PipeType;
 import org.ramal.model.Pump;
 import org.ramal.model.RamalPackage;
@@ -49,7 +50,7 @@ final class Equipment {
 
     void count() throws InputException {
         for (Well well : context.graph().all(Well.class)) {
-            if (context.get(NEW_WELL)) {
+            if (context.get(NEW_WELL) && !well.isExisting()) {
                 Double depth = well.getDepth();
                 add(
                         Stage.SOURCE,
@@ -64,9 +65,9 @@ final class Equipment {
             }
         }
         for (Pump pump : context.scheme().pumps()) {
-            pump(pump);
-        }
-        inlets();
+            if (pump.isExisting()) {protection(pump);} else {pump(pump);}}
+new RawWaterWorks(context, takeoff).count();
+inlets();
         if (context.has(TreatmentKeys.TOPIC)) {
             Figure units = context.figure(TreatmentKeys.UNITS).orElseThrow();
             takeoff.add(
@@ -77,8 +78,7 @@ final class Equipment {
                     List.of());
         }
         for (Reservoir reservoir : context.graph().all(Reservoir.class)) {
-            reservoir(reservoir);
-        }
+            if (!reservoir.isExisting()) {reservoir(reservoir);}}
         context.graph()
                 .all(BreakPressureTank.class)
                 .forEach(tank -> add(
@@ -148,7 +148,7 @@ final class Equipment {
     }
 
     private void pump(Pump pump) throws InputException {
-        Stage stage = pump.getFrom() instanceof Well || pump.getFrom() instanceof TappingPoint
+        Stage stage = pump.getFrom() instanceof Well || pump.getFrom() instanceof Intake || pump.getFrom() instanceof TappingPoint
                 ? Stage.SOURCE
                 : context.scheme().isDirect(pump) ? Stage.NETWORK : Stage.MAIN;
         Optional<Figure> motor = context.figure(PumpingKeys.MOTOR, pump);
@@ -222,7 +222,7 @@ final class Equipment {
         }
     }
 
-    private static String plain(double value) {
+    static String plain(double value) {
         return Numbers.plain(Math.round(value * 100) / 100.0, Locale.ROOT);
     }
 

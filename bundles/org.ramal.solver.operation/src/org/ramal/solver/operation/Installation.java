@@ -17,6 +17,8 @@ import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.hydraulics.Conduit;
 import org.ramal.hydraulics.Roots;
+import org.ramal.model.Intake;
+import org.ramal.model.IntakeKind;
 import org.ramal.model.Pump;
 import org.ramal.model.Well;
 import org.ramal.solver.common.Limits;
@@ -24,6 +26,7 @@ import org.ramal.solver.common.MainResistance;
 import org.ramal.solver.common.PipeLaw;
 import org.ramal.solver.common.PumpParameters;
 import org.ramal.solver.common.Route;
+import org.ramal.solver.common.WaterLevels;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
@@ -69,6 +72,8 @@ final class Installation {
                     context.figure(PumpingKeys.SOURCE_LEVEL, pump).orElseThrow()));
         }
         addWellLevel(context, WELL__STATIC_LEVEL, "NE", "static");
+if (pump.getFrom() instanceof Intake intake) {
+levels.add(new Level(MESSAGES.text("level.highest"), WaterLevels.of(context, intake).highest().as("z_s")));}
     }
 
     private boolean addWellLevel(SolverContext context, EAttribute depth, String symbol, String name)
@@ -110,8 +115,9 @@ final class Installation {
         return levels;
     }
 
-    /** The well's yield in m³/s, or infinity. */
-    double safeYield() {
+    /** The source's yield in m³/s, or infinity. */
+double safeYield() {
+if (pump.getFrom() instanceof Intake intake && intake.getFirmYield() != null) {return intake.getFirmYield();}
         return pump.getFrom() instanceof Well well && well.getSafeYield() != null
                 ? well.getSafeYield()
                 : Double.POSITIVE_INFINITY;
@@ -128,7 +134,10 @@ final class Installation {
         return suctionLoss(each) + (riser == null ? 0 : riser.unitLoss(each) * pump.getDepth());
     }
 
-    /** The system's curve. */
+    /** A pump on a float rises with the water, so its suction never changes. */
+private boolean floats() {return pump.getFrom() instanceof Intake intake && intake.getKind() == IntakeKind.FLOATING;}
+
+/** The system's curve. */
     double head(Level level, int pumps, double flow) {
         double ratio = flow / designFlow.si();
         return inlet.value()
@@ -151,8 +160,7 @@ final class Installation {
         double npsh = designNpsh
                 + suctionLoss(designFlow.si() / pump.getDuty())
                 - suctionLoss(each)
-                + level.level().value()
-                - levels.get(0).level().value();
+                + (floats() ? 0 : level.level().value() - levels.get(0).level().value());
         return new Point(
                 level,
                 pumps,

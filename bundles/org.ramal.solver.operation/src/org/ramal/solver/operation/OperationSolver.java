@@ -69,8 +69,8 @@ public final class OperationSolver implements Solver {
                     context.figure(PumpingKeys.FLOW, pump).orElseThrow(),
                     context.figure(PumpingKeys.DAILY_HOURS, pump).orElseThrow());
         }
-        Figure loss = context.given(PumpParameters.SUPPLY_LOSS);
-        boolean lost = loss.value() > 0 && PumpParameters.liftsRawWater(context.scheme(), pump);
+        Figure loss = PumpParameters.supplyLoss(context, pump, day.get());
+boolean lost = loss.value() > 0;
         return context.derive(
                 key,
                 "V_d = 86.4 * Q_d" + (lost ? " * (1 + p / 100)" : ""),

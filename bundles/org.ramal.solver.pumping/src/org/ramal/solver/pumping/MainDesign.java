@@ -16,7 +16,6 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.ramal.core.key.BalanceKeys;
-import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
@@ -113,7 +112,7 @@ final class MainDesign {
             outlets.add(new Outlet(
                     tree.position(inlet.link()),
                     context.figure(BalanceKeys.INLET, inlet.link()).orElseThrow(),
-                    Shared.level(context, ReservoirKeys.INLET_LEVEL, inlet.reservoir()),
+                    Shared.deliveryLevel(context, main, inlet.reservoir()),
                     inlet));
         }
         for (Pump booster : main.boosters()) {

@@ -16,14 +16,18 @@ import java.util.stream.Stream;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Heading;
+import org.ramal.core.result.Paragraph;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Intake;
+import org.ramal.model.IntakeKind;
 import org.ramal.model.Junction;
 import org.ramal.model.Node;
 import org.ramal.model.Pump;
 import org.ramal.model.Well;
 import org.ramal.model.field.Fields;
 import org.ramal.solver.common.Limits;
+import org.ramal.solver.common.PumpParameters;
 import org.ramal.solver.common.Shared;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
@@ -48,6 +52,8 @@ final class SuctionChecks {
     void check(Figure flow) throws InputException {
         Optional<Figure> depth = context.optional(pump, PUMP__DEPTH, "P_b");
         Optional<Figure> dynamic = Optional.empty();
+if (node instanceof Intake && depth.isEmpty()) {
+depth = Optional.of(Figure.derive("pumpDepth", Fields.label(PUMP__DEPTH), "P_b = 0", Unit.METRE));}
         if (node instanceof Junction) {
             context.derive("pumping.suction_pressure_m", "p_s = z_s - z", Unit.METRE_OF_WATER, level, ground);
         }
@@ -68,10 +74,13 @@ final class SuctionChecks {
             return;
         }
         context.add(new Heading(1, MESSAGES.text("heading.npsh")));
-        String key = "pumping.submergence_m";
+        boolean floats = node instanceof Intake intake && intake.getKind() == IntakeKind.FLOATING;
+if (node instanceof Intake) {context.add(new Paragraph(MESSAGES.text(floats ? "pump-on-float" : "pump-on-bank")));}
+String key = "pumping.submergence_m";
         Figure submergence = dynamic.isPresent()
                 ? context.derive(key, "h_s = P_b - ND", Unit.METRE, depth.get(), dynamic.get())
-                : context.derive(key, "h_s = z_s - (z - P_b)", Unit.METRE, level, ground, depth.get());
+                : context.derive(key, floats ? "h_s = P_b" : "h_s = z_s - (z - P_b)", Unit.METRE, level, ground, depth.get());
+if (node instanceof Intake) {checkLift(-submergence.value());}
         Figure atmosphere = Shared.atmosphericHead(context, "pumping.local_atmospheric_head_m", ground);
         Figure suction = context.optional(pump, PUMP__SUCTION_LOSS, "h_su")
                 .orElse(Figure.derive("suctionLoss", Fields.label(PUMP__SUCTION_LOSS), "h_su = 0", Unit.METRE));
@@ -91,7 +100,11 @@ final class SuctionChecks {
         }
     }
 
-    private void checkWell(Well well, Figure flow, Optional<Figure> depth, Optional<Figure> dynamic)
+    private void checkLift(double lift) throws InputException {
+double most = context.get(PumpParameters.MAX_SUCTION_LIFT);
+if (Limits.exceeds(lift, most)) {context.report(Limits.breach(MESSAGES, "intake-suction-high", pump, lift, most, Unit.METRE));}}
+
+private void checkWell(Well well, Figure flow, Optional<Figure> depth, Optional<Figure> dynamic)
             throws InputException {
         Optional<Figure> safeYield = context.optional(well, WELL__SAFE_YIELD, "Q_p");
         if (safeYield.isPresent()) {

@@ -14,6 +14,7 @@ import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Solver;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Element;
+import org.ramal.model.Intake;
 import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.Pipe;
@@ -60,13 +61,15 @@ public final class BalanceSolver implements Solver {
         Refusals.require(context.scheme());
         Flows flows = new Flows(context);
         Refusals.requireSingleLines(context, flows.consumption.known);
-        Results results = new Results(new LinkedHashMap<>(), new HashMap<>());
+        Refusals.requireDemandAfterPlants(context, flows);
+Results results = new Results(new LinkedHashMap<>(), new HashMap<>());
         addZones(context, flows, results);
         addPumps(context, flows, results);
         addStorages(context, flows, results);
         addEntries(context, flows, results);
         noteIdlePipes(context);
-        warnOfIgnoredLoss(context);
+ExistingUnits.check(context);
+warnOfIgnoredLoss(context);
 
         new BalanceAccount(context, flows).print();
         results.figures().forEach((subject, figures) -> {
@@ -110,7 +113,7 @@ public final class BalanceSolver implements Solver {
 
     private static void warnOfIgnoredLoss(SolverContext context) throws InputException {
         for (Main main : context.scheme().mains()) {
-            if (main.source().filter(TappingPoint.class::isInstance).isPresent()
+            if (main.source().filter(source -> !(source instanceof Reservoir)).isPresent() && main.plant().isEmpty()
                     && context.get(PumpParameters.SUPPLY_LOSS) > 0) {
                 Link first = main.links().get(0);
                 context.report(
@@ -205,13 +208,17 @@ public final class BalanceSolver implements Solver {
         }
     }
 
-    /** Where water enters without a pump: at a tapping point, or at a reservoir whose own supply is not drawn. */
+    /** Where water enters without a pump: at an intake or a tapping point, or at a reservoir whose own supply is not drawn. */
     private static void addEntries(SolverContext context, Flows flows, Results results) throws InputException {
         if (!flows.consumption.known) {
             return;
         }
         Scheme scheme = context.scheme();
-        for (TappingPoint point : context.graph().all(TappingPoint.class)) {
+        for (Intake intake : context.graph().all(Intake.class)) {
+List<Figure> terms = new ArrayList<>();
+for (Inlet inlet : scheme.gravityMainsFrom(intake).stream().flatMap(main -> main.inlets().stream()).toList()) {terms.add(flows.flow(inlet));}
+if (!terms.isEmpty()) {results.put(intake, "entering_lps", Shared.total("entering", Text.EMPTY, "Q_d", FLOW, terms));}}
+for (TappingPoint point : context.graph().all(TappingPoint.class)) {
             List<Figure> terms = flows.days(scheme.gravityMainsFrom(point));
             Optional<Zone> zone = scheme.zoneAt(point);
             // What fills a reservoir of its zone is sized for all of that zone's water.

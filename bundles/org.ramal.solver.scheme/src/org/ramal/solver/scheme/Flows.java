@@ -21,6 +21,7 @@ import org.ramal.model.scheme.Main;
 import org.ramal.model.scheme.Scheme;
 import org.ramal.model.scheme.Storage;
 import org.ramal.model.scheme.Zone;
+import org.ramal.solver.common.Filters;
 import org.ramal.solver.common.PumpParameters;
 import org.ramal.solver.common.Shared;
 import org.ramal.text.Text;
@@ -264,12 +265,12 @@ final class Flows {
                                 Unit.COUNT));
     }
 
-    /** The design flow into an inlet: its day by gravity, and otherwise its share of what the pumps give. */
+    /** The design flow into an inlet: its day by gravity, with a plant's wash, and otherwise its share of what the pumps give. */
     Figure flow(Inlet inlet) throws InputException {
         Optional<Main> pumped = mainOf(inlet).filter(Main::isPumped);
         if (pumped.isEmpty()) {
-            return day(inlet);
-        }
+Optional<Main> treated = mainOf(inlet).filter(main -> main.plant().isPresent());
+return treated.isEmpty() ? day(inlet) : Figure.derive("raw", Text.EMPTY, "Q = Q_d * (1 + p / 100)", FLOW, day(inlet).as("Q_d"), Filters.of(context, treated.get(), day(inlet)).loss());}
         if (!inletFlows.containsKey(inlet)) {
             Main main = pumped.get();
             Figure left = leftForInlets(main);

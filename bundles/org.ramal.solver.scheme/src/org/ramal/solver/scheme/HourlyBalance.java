@@ -98,15 +98,13 @@ final class HourlyBalance {
             fill(pump, flows.flow(inlet).value() / all);
         }
         if (pumps.isEmpty()) {
-            run(inflow, flows.flow(inlet).value(), 0, 24);
+            run(inflow, flows.day(inlet).value(), 0, 24);
         }
     }
 
     private void fill(Pump pump, double share) throws InputException {
         double hours = PumpParameters.hours(context, pump).value();
-        double loss = PumpParameters.liftsRawWater(context.scheme(), pump)
-                ? context.get(PumpParameters.SUPPLY_LOSS) / 100
-                : 0;
+        double loss = PumpParameters.supplyLoss(context, pump, flows.day(pump)).value() / 100;
         run(inflow, share * flows.share(pump).flow().value() / (1 + loss), day.start(hours), hours);
     }
 

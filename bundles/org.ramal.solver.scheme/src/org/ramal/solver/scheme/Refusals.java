@@ -11,6 +11,7 @@ import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Element;
 import org.ramal.model.Link;
+import org.ramal.model.TreatmentPlant;
 import org.ramal.model.field.Fields;
 import org.ramal.model.scheme.Inlet;
 import org.ramal.model.scheme.Main;
@@ -36,7 +37,12 @@ final class Refusals {
         Text other = Fields.name(obstacle.other());
         throw switch (obstacle.cause()) {
             case WELL_WITHOUT_PUMP -> at(element, "well-without-pump", name);
-            case PUMP_CLOSED -> at(element, "pump-closed", name);
+            case INTAKE_UNUSED -> at(element, "intake-unused", name);
+case INTAKE_ON_NETWORK -> at(element, "intake-on-network", name);
+case PLANT_MISPLACED -> at(element, "plant-misplaced", name);
+case PLANT_SHARED -> at(element, "plant-shared", name);
+case PLANT_WITHOUT_SOURCE -> at(element, "plant-without-source", name);
+case PUMP_CLOSED -> at(element, "pump-closed", name);
             case MAIN_WITHOUT_RESERVOIR -> at(element, "main-without-reservoir", other, element.getId());
             case MAIN_BLOCKED -> MainTree.blocked((Link) element);
             case PUMP_INTO_TAPPING_POINT -> at(element, "pump-into-tapping-point", name, other);
@@ -85,4 +91,11 @@ final class Refusals {
             }
         }
     }
+
+/** The wash is a share of the water delivered, so there must be some. */
+static void requireDemandAfterPlants(SolverContext context, Flows flows) throws InputException {
+for (Main main : context.scheme().mains()) {
+TreatmentPlant plant = main.plant().orElse(null);
+if (plant != null && (!flows.consumption.known || flows.outflow(context.scheme().storageOf(main.inlets().get(0).reservoir())).value() <= 0)) {
+throw at(plant, "plant-without-demand", Fields.name(plant));}}}
 }

@@ -8,11 +8,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.core.key.BalanceKeys;
 import org.ramal.core.key.FigureKey;
 import org.ramal.core.key.GravityKeys;
 import org.ramal.core.key.NetworkKeys;
+import org.ramal.core.key.PlantKeys;
 import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Column;
@@ -23,6 +25,8 @@ import org.ramal.core.solver.Solver;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Element;
 import org.ramal.model.Link;
+import org.ramal.model.Node;
+import org.ramal.model.Reservoir;
 import org.ramal.model.scheme.Inlet;
 import org.ramal.model.scheme.Main;
 import org.ramal.model.scheme.Scheme;
@@ -146,7 +150,8 @@ public final class SchemeSolver implements Solver {
                 .toList();
         List<Link> links = inlets.stream().map(Inlet::link).toList();
         IntFunction<Optional<Main>> main = row -> scheme.mainOf(context.graph().indexOf(links.get(row)));
-        IntFunction<InletKeys> keys = row -> main.apply(row)
+        List<Node> receivers = IntStream.range(0, inlets.size()).mapToObj(row -> main.apply(row).<Node>flatMap(Main::plant).orElse(inlets.get(row).reservoir())).toList();
+IntFunction<InletKeys> keys = row -> main.apply(row)
                 .map(own -> own.isPumped() ? InletKeys.PUMPED : InletKeys.BY_GRAVITY)
                 .orElse(InletKeys.IN_A_ZONE);
         IntFunction<String> control =
@@ -165,8 +170,7 @@ public final class SchemeSolver implements Solver {
                         rows,
                         "inlet_level_m",
                         Unit.METRE,
-                        inlets.stream().map(Inlet::reservoir).toList(),
-                        row -> ReservoirKeys.INLET_LEVEL),
+                        receivers, row -> receivers.get(row) instanceof Reservoir ? ReservoirKeys.INLET_LEVEL : PlantKeys.DELIVERY_LEVEL),
                 column(
                         context,
                         rows,

@@ -1,5 +1,6 @@
 package org.ramal.solver.scheme;
 
+import static org.ramal.model.RamalPackage.Literals.INTAKE__FIRM_YIELD;
 import static org.ramal.model.RamalPackage.Literals.PUMP__FLOW;
 import static org.ramal.model.RamalPackage.Literals.WELL__SAFE_YIELD;
 import static org.ramal.solver.scheme.BalanceSolver.MESSAGES;
@@ -10,11 +11,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Intake;
 import org.ramal.model.Link;
+import org.ramal.model.Node;
 import org.ramal.model.Pump;
 import org.ramal.model.Well;
 import org.ramal.model.field.Fields;
@@ -135,11 +139,11 @@ final class Sharing {
         return new Supplier(
                 link,
                 PumpParameters.hours(context, pump),
-                PumpParameters.liftsRawWater(context.scheme(), pump) ? context.given(PumpParameters.SUPPLY_LOSS) : none,
-                pump.getFrom() instanceof Well well
-                        ? context.optional(well, WELL__SAFE_YIELD, "Q").orElse(null)
-                        : null);
-    }
+                PumpParameters.supplyLoss(context, pump, need), sourceYield(pump.getFrom()).orElse(null));}
+
+private Optional<Figure> sourceYield(Node source) throws InputException {
+if (source instanceof Intake) {return context.optional(source, INTAKE__FIRM_YIELD, "Q");}
+return source instanceof Well ? context.optional(source, WELL__SAFE_YIELD, "Q") : Optional.empty();}
 
     private InputException unsized(Link link, boolean known) {
         if (!known) {

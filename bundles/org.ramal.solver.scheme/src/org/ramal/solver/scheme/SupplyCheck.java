@@ -11,6 +11,7 @@ import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Solver;
 import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Intake;
 import org.ramal.model.Reservoir;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.Well;
@@ -39,7 +40,7 @@ public final class SupplyCheck implements Solver {
     public void solve(SolverContext context) throws InputException {
         // A study of a network alone has no source, and takes its reservoir as given.
         boolean hasSource = !context.graph().all(Well.class).isEmpty()
-                || !context.graph().all(TappingPoint.class).isEmpty();
+                || !context.graph().all(Intake.class).isEmpty() || !context.graph().all(TappingPoint.class).isEmpty();
         for (Storage storage : context.scheme().storages()) {
             Reservoir lead = storage.lead();
             if (hasSource && !storage.isFed()) {

@@ -31,6 +31,7 @@ import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Demand;
+import org.ramal.model.Intake;
 import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.LinkStatus;
@@ -106,7 +107,8 @@ final class DesignCopy {
         separateValves();
         if (day.isPresent()) {
             addUndrawnDemand();
-            Options.put(target.system, Options.DURATION, 24.0 * day.get().count());
+Backwashes.add(this, day.get());
+Options.put(target.system, Options.DURATION, 24.0 * day.get().count());
             target.limitStep(tanks.stableStep());
         }
         addDemands(day);
@@ -120,7 +122,8 @@ final class DesignCopy {
         if (node instanceof TappingPoint point) {
             return fixed(node, SimulatedNetwork.head(point));
         }
-        if (node instanceof Well) {
+        if (node instanceof Intake intake) {return fixed(node, intake.getLowestLevel());}
+if (node instanceof Well) {
             return fixed(
                     node,
                     design.number(
@@ -379,7 +382,7 @@ final class DesignCopy {
     }
 
     /** A source has no demand of its own, so what falls to it goes to a junction beside it. */
-    private Junction consumer(Node node) {
+    Junction consumer(Node node) {
         if (node instanceof Junction junction) {
             return junction;
         }

@@ -14,7 +14,6 @@ import org.ramal.core.solver.NumberParameter;
 import org.ramal.core.solver.Parameter;
 import org.ramal.core.solver.Solver;
 import org.ramal.core.solver.SolverContext;
-import org.ramal.model.Well;
 import org.ramal.solver.common.Shared;
 import org.ramal.text.Messages;
 import org.ramal.text.Unit;
@@ -22,15 +21,15 @@ import org.ramal.text.Unit;
 /** The chlorinator's dose and capacity. */
 public final class TreatmentSolver implements Solver {
     static final Messages MESSAGES = Messages.beside(TreatmentSolver.class);
-    private static final Unit LITRE_PER_HOUR = Unit.of("L/h", "flow", 0.001 / 3600, 2);
+    static final Unit LITRE_PER_HOUR = Unit.of("L/h", "flow", 0.001 / 3600, 2);
 
-    private enum Chlorinator {
+    enum Chlorinator {
         NONE,
         TABLETS,
         DOSING_PUMP
     }
 
-    private static final ChoiceParameter<Chlorinator> KIND =
+    static final ChoiceParameter<Chlorinator> KIND =
             new ChoiceParameter<>(MESSAGES, "treatment.chlorinator", Chlorinator.NONE);
     private static final NumberParameter DOSE =
             number("dose_mg_l", "d", Unit.MILLIGRAM_PER_LITRE, "(0,100]").withDefault(5);
@@ -73,10 +72,7 @@ public final class TreatmentSolver implements Solver {
         }
         Map<String, List<Figure>> terms = new LinkedHashMap<>();
         for (Entry entry : entries) {
-            context.beginSection(
-                    entry.place() == entry.subject() || entry.place() instanceof Well
-                            ? entry.place()
-                            : entry.subject());
+            context.beginSection(entry.place(context.scheme()));
             dose(context, entry)
                     .forEach(figure -> terms.computeIfAbsent(figure.key(), key -> new ArrayList<>())
                             .add(figure));

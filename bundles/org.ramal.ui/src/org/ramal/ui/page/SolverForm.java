@@ -21,7 +21,6 @@ import org.ramal.model.Link;
 import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
 import org.ramal.model.Reservoir;
-import org.ramal.model.TappingPoint;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
@@ -133,7 +132,7 @@ final class SolverForm {
         Stream<Element> mains = graph.scheme().mains().stream()
                 .filter(main -> !main.isPumped())
                 .flatMap(main -> Stream.concat(
-                        main.source().filter(TappingPoint.class::isInstance).stream(),
+                        main.source().filter(source -> !(source instanceof Reservoir)).stream(),
                         main.pipes().stream().limit(MOST_PIPES_OF_A_MAIN)));
         Stream<Pipe> ties = withRole(graph, session.system().getLinks().stream(), LinkRole.TIE);
         List<Form.Group> groups = Stream.concat(mains, ties)

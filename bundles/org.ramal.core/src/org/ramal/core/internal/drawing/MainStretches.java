@@ -16,8 +16,8 @@ import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pump;
 import org.ramal.model.Reservoir;
-import org.ramal.model.TappingPoint;
 import org.ramal.model.graph.Graph;
+import org.ramal.model.graph.Tree;
 import org.ramal.model.scheme.Inlet;
 import org.ramal.model.scheme.LinkRole;
 import org.ramal.model.scheme.Scheme;
@@ -149,7 +149,7 @@ final class MainStretches {
         Stretch stretch = stretches.get(at);
         for (int side = 0; side < 2; side++) {
             Node end = stretch.end();
-            if (end instanceof Reservoir || end instanceof TappingPoint || touchesNetwork(scheme, end)) {
+            if (Tree.isSource(end) || touchesNetwork(scheme, end)) {
                 Link last = stretch.links().get(stretch.links().size() - 1);
                 boolean receives = stretch.role() == LinkRole.RISING_MAIN
                         || end instanceof Reservoir reservoir && inlets.contains(new Inlet(last, reservoir));

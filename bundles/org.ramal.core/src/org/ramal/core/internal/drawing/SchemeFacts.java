@@ -16,6 +16,7 @@ import org.ramal.core.internal.drawing.SchemeStop.Symbol;
 import org.ramal.core.key.ColumnKey;
 import org.ramal.core.key.Columns;
 import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.PlantKeys;
 import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.key.SchemeKeys;
@@ -26,6 +27,7 @@ import org.ramal.core.result.SystemResults;
 import org.ramal.core.result.Table;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Element;
+import org.ramal.model.Intake;
 import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
@@ -33,6 +35,7 @@ import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
 import org.ramal.model.Reservoir;
 import org.ramal.model.TappingPoint;
+import org.ramal.model.TreatmentPlant;
 import org.ramal.model.Valve;
 import org.ramal.model.ValveKind;
 import org.ramal.model.Well;
@@ -132,7 +135,22 @@ final class SchemeFacts {
         return locale -> Numbers.significant(value, value < 1 ? 2 : 4, locale);
     }
 
-    SchemeStop tappingPoint(TappingPoint point) {
+    SchemeStop intake(Intake intake) {
+SchemeStop stop = structure(Symbol.INTAKE, "intake", name(intake), intake);
+stop.low = Measures.orNaN(intake.getLowestLevel());
+stop.high = Measures.orNaN(intake.getHighestLevel());
+say(stop, "max-level", stop.high, 2);
+say(stop, "min-level", stop.low, 2);
+return stop;}
+
+SchemeStop plant(TreatmentPlant plant) {
+SchemeStop stop = structure(Symbol.PLANT, "plant", name(plant), plant);
+stop.high = figure(PlantKeys.DELIVERY_LEVEL, plant, Double.NaN);
+say(stop, "grade", stop.high, 2);
+say(stop, "filter-area", figure(PlantKeys.AREA, plant, Measures.orNaN(plant.getFilterArea())), 2);
+return stop;}
+
+SchemeStop tappingPoint(TappingPoint point) {
         SchemeStop stop = structure(Symbol.TAPPING_POINT, "tapping-point", name(point), point);
         stop.high =
                 Objects.requireNonNullElse(point.getHead(), stop.entryGround() + Measures.orNaN(point.getPressure()));

@@ -18,12 +18,14 @@ import org.ramal.core.internal.drawing.SchemeStop.Drive;
 import org.ramal.core.internal.drawing.SchemeStop.Symbol;
 import org.ramal.core.result.SystemResults;
 import org.ramal.model.BreakPressureTank;
+import org.ramal.model.Intake;
 import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pump;
 import org.ramal.model.Reservoir;
 import org.ramal.model.TappingPoint;
+import org.ramal.model.TreatmentPlant;
 import org.ramal.model.Well;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.scheme.LinkRole;
@@ -81,7 +83,9 @@ final class SchemeRoute {
 
     private void addStructures() {
         graph.all(Well.class).forEach(well -> stopAt.put(well, add(facts.well(well, scheme.pumpsFrom(well)))));
-        graph.all(TappingPoint.class).forEach(point -> stopAt.put(point, add(facts.tappingPoint(point))));
+        graph.all(Intake.class).forEach(intake -> stopAt.put(intake, add(facts.intake(intake))));
+graph.all(TreatmentPlant.class).forEach(plant -> stopAt.put(plant, add(facts.plant(plant))));
+graph.all(TappingPoint.class).forEach(point -> stopAt.put(point, add(facts.tappingPoint(point))));
         scheme.storages().stream().flatMap(storage -> storage.twins().stream()).forEach(twins -> {
             SchemeStop stop = add(facts.reservoirs(twins));
             twins.forEach(twin -> stopAt.put(twin, stop));

@@ -44,6 +44,7 @@ import org.ramal.model.RamalPackage;
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getVesselOrifice <em>Vessel Orifice</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getAirValves <em>Air Valves</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getHours <em>Hours</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.PumpImpl#isExisting <em>Existing</em>}</li>
  * </ul>
  *
  * @generated
@@ -408,6 +409,26 @@ public class PumpImpl extends LinkImpl implements Pump {
 	 * @ordered
 	 */
 	protected Double hours = HOURS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isExisting() <em>Existing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isExisting()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean EXISTING_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isExisting() <em>Existing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isExisting()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean existing = EXISTING_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -917,6 +938,29 @@ public class PumpImpl extends LinkImpl implements Pump {
 	 * @generated
 	 */
 	@Override
+	public boolean isExisting() {
+		return existing;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setExisting(boolean newExisting) {
+		boolean oldExisting = existing;
+		existing = newExisting;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PUMP__EXISTING, oldExisting, existing));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RamalPackage.PUMP__DEPTH:
@@ -961,6 +1005,8 @@ public class PumpImpl extends LinkImpl implements Pump {
 				return getAirValves();
 			case RamalPackage.PUMP__HOURS:
 				return getHours();
+			case RamalPackage.PUMP__EXISTING:
+				return isExisting();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1035,6 +1081,9 @@ public class PumpImpl extends LinkImpl implements Pump {
 				return;
 			case RamalPackage.PUMP__HOURS:
 				setHours((Double)newValue);
+				return;
+			case RamalPackage.PUMP__EXISTING:
+				setExisting((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -1111,6 +1160,9 @@ public class PumpImpl extends LinkImpl implements Pump {
 			case RamalPackage.PUMP__HOURS:
 				setHours(HOURS_EDEFAULT);
 				return;
+			case RamalPackage.PUMP__EXISTING:
+				setExisting(EXISTING_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1165,6 +1217,8 @@ public class PumpImpl extends LinkImpl implements Pump {
 				return AIR_VALVES_EDEFAULT == null ? airValves != null : !AIR_VALVES_EDEFAULT.equals(airValves);
 			case RamalPackage.PUMP__HOURS:
 				return HOURS_EDEFAULT == null ? hours != null : !HOURS_EDEFAULT.equals(hours);
+			case RamalPackage.PUMP__EXISTING:
+				return existing != EXISTING_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1209,6 +1263,8 @@ public class PumpImpl extends LinkImpl implements Pump {
 		result.append(airValves);
 		result.append(", hours: ");
 		result.append(hours);
+		result.append(", existing: ");
+		result.append(existing);
 		result.append(')');
 		return result.toString();
 	}

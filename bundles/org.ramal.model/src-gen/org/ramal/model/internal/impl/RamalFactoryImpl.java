@@ -73,6 +73,8 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 			case RamalPackage.RESERVOIR: return createReservoir();
 			case RamalPackage.TAPPING_POINT: return createTappingPoint();
 			case RamalPackage.BREAK_PRESSURE_TANK: return createBreakPressureTank();
+			case RamalPackage.INTAKE: return createIntake();
+			case RamalPackage.TREATMENT_PLANT: return createTreatmentPlant();
 			case RamalPackage.PIPE: return createPipe();
 			case RamalPackage.FITTING: return createFitting();
 			case RamalPackage.STATION: return createStation();
@@ -110,6 +112,12 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 				return createLinkStatusFromString(eDataType, initialValue);
 			case RamalPackage.VALVE_KIND:
 				return createValveKindFromString(eDataType, initialValue);
+			case RamalPackage.INTAKE_KIND:
+				return createIntakeKindFromString(eDataType, initialValue);
+			case RamalPackage.FILTER_KIND:
+				return createFilterKindFromString(eDataType, initialValue);
+			case RamalPackage.WASH_KIND:
+				return createWashKindFromString(eDataType, initialValue);
 			case RamalPackage.STAGE:
 				return createStageFromString(eDataType, initialValue);
 			case RamalPackage.VARIABLE:
@@ -135,6 +143,12 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 				return convertLinkStatusToString(eDataType, instanceValue);
 			case RamalPackage.VALVE_KIND:
 				return convertValveKindToString(eDataType, instanceValue);
+			case RamalPackage.INTAKE_KIND:
+				return convertIntakeKindToString(eDataType, instanceValue);
+			case RamalPackage.FILTER_KIND:
+				return convertFilterKindToString(eDataType, instanceValue);
+			case RamalPackage.WASH_KIND:
+				return convertWashKindToString(eDataType, instanceValue);
 			case RamalPackage.STAGE:
 				return convertStageToString(eDataType, instanceValue);
 			case RamalPackage.VARIABLE:
@@ -322,6 +336,28 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 	public BreakPressureTank createBreakPressureTank() {
 		BreakPressureTankImpl breakPressureTank = new BreakPressureTankImpl();
 		return breakPressureTank;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Intake createIntake() {
+		IntakeImpl intake = new IntakeImpl();
+		return intake;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public TreatmentPlant createTreatmentPlant() {
+		TreatmentPlantImpl treatmentPlant = new TreatmentPlantImpl();
+		return treatmentPlant;
 	}
 
 	/**
@@ -581,6 +617,66 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 	 * @generated
 	 */
 	public String convertValveKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public IntakeKind createIntakeKindFromString(EDataType eDataType, String initialValue) {
+		IntakeKind result = IntakeKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertIntakeKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public FilterKind createFilterKindFromString(EDataType eDataType, String initialValue) {
+		FilterKind result = FilterKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertFilterKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public WashKind createWashKindFromString(EDataType eDataType, String initialValue) {
+		WashKind result = WashKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertWashKindToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

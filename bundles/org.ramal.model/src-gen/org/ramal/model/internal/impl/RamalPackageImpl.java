@@ -21,9 +21,12 @@ import org.ramal.model.CriteriaProfile;
 import org.ramal.model.Curve;
 import org.ramal.model.Demand;
 import org.ramal.model.Element;
+import org.ramal.model.FilterKind;
 import org.ramal.model.Fitting;
 import org.ramal.model.House;
 import org.ramal.model.Identified;
+import org.ramal.model.Intake;
+import org.ramal.model.IntakeKind;
 import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.LinkState;
@@ -54,9 +57,11 @@ import org.ramal.model.Stage;
 import org.ramal.model.Station;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.Terrain;
+import org.ramal.model.TreatmentPlant;
 import org.ramal.model.Valve;
 import org.ramal.model.ValveKind;
 import org.ramal.model.Variable;
+import org.ramal.model.WashKind;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.Well;
 
@@ -206,6 +211,20 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	private EClass breakPressureTankEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass intakeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass treatmentPlantEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -367,6 +386,27 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	private EEnum valveKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum intakeKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum filterKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum washKindEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1512,6 +1552,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getWell_Existing() {
+		return (EAttribute)wellEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getReservoir() {
 		return reservoirEClass;
 	}
@@ -1632,6 +1682,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getReservoir_Existing() {
+		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getTappingPoint() {
 		return tappingPointEClass;
 	}
@@ -1694,6 +1754,146 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	@Override
 	public EAttribute getBreakPressureTank_WaterHeight() {
 		return (EAttribute)breakPressureTankEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getIntake() {
+		return intakeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getIntake_Kind() {
+		return (EAttribute)intakeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getIntake_LowestLevel() {
+		return (EAttribute)intakeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getIntake_HighestLevel() {
+		return (EAttribute)intakeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getIntake_FirmYield() {
+		return (EAttribute)intakeEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getIntake_Existing() {
+		return (EAttribute)intakeEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTreatmentPlant() {
+		return treatmentPlantEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTreatmentPlant_Filter() {
+		return (EAttribute)treatmentPlantEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTreatmentPlant_Filters() {
+		return (EAttribute)treatmentPlantEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTreatmentPlant_Wash() {
+		return (EAttribute)treatmentPlantEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTreatmentPlant_FilterArea() {
+		return (EAttribute)treatmentPlantEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTreatmentPlant_WashVolume() {
+		return (EAttribute)treatmentPlantEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTreatmentPlant_ContactVolume() {
+		return (EAttribute)treatmentPlantEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTreatmentPlant_Existing() {
+		return (EAttribute)treatmentPlantEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -2204,6 +2404,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	@Override
 	public EAttribute getPump_Hours() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPump_Existing() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(21);
 	}
 
 	/**
@@ -3102,6 +3312,36 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getIntakeKind() {
+		return intakeKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getFilterKind() {
+		return filterKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getWashKind() {
+		return washKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getStage() {
 		return stageEEnum;
 	}
@@ -3286,6 +3526,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(wellEClass, WELL__STATIC_LEVEL);
 		createEAttribute(wellEClass, WELL__DYNAMIC_LEVEL);
 		createEAttribute(wellEClass, WELL__SAFE_YIELD);
+		createEAttribute(wellEClass, WELL__EXISTING);
 
 		reservoirEClass = createEClass(RESERVOIR);
 		createEAttribute(reservoirEClass, RESERVOIR__VOLUME);
@@ -3299,6 +3540,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEReference(reservoirEClass, RESERVOIR__VOLUME_CURVE);
 		createEAttribute(reservoirEClass, RESERVOIR__MIN_VOLUME);
 		createEAttribute(reservoirEClass, RESERVOIR__OVERFLOW);
+		createEAttribute(reservoirEClass, RESERVOIR__EXISTING);
 
 		tappingPointEClass = createEClass(TAPPING_POINT);
 		createEAttribute(tappingPointEClass, TAPPING_POINT__PRESSURE);
@@ -3308,6 +3550,22 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 
 		breakPressureTankEClass = createEClass(BREAK_PRESSURE_TANK);
 		createEAttribute(breakPressureTankEClass, BREAK_PRESSURE_TANK__WATER_HEIGHT);
+
+		intakeEClass = createEClass(INTAKE);
+		createEAttribute(intakeEClass, INTAKE__KIND);
+		createEAttribute(intakeEClass, INTAKE__LOWEST_LEVEL);
+		createEAttribute(intakeEClass, INTAKE__HIGHEST_LEVEL);
+		createEAttribute(intakeEClass, INTAKE__FIRM_YIELD);
+		createEAttribute(intakeEClass, INTAKE__EXISTING);
+
+		treatmentPlantEClass = createEClass(TREATMENT_PLANT);
+		createEAttribute(treatmentPlantEClass, TREATMENT_PLANT__FILTER);
+		createEAttribute(treatmentPlantEClass, TREATMENT_PLANT__FILTERS);
+		createEAttribute(treatmentPlantEClass, TREATMENT_PLANT__WASH);
+		createEAttribute(treatmentPlantEClass, TREATMENT_PLANT__FILTER_AREA);
+		createEAttribute(treatmentPlantEClass, TREATMENT_PLANT__WASH_VOLUME);
+		createEAttribute(treatmentPlantEClass, TREATMENT_PLANT__CONTACT_VOLUME);
+		createEAttribute(treatmentPlantEClass, TREATMENT_PLANT__EXISTING);
 
 		linkEClass = createEClass(LINK);
 		createEReference(linkEClass, LINK__FROM);
@@ -3364,6 +3622,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(pumpEClass, PUMP__VESSEL_ORIFICE);
 		createEAttribute(pumpEClass, PUMP__AIR_VALVES);
 		createEAttribute(pumpEClass, PUMP__HOURS);
+		createEAttribute(pumpEClass, PUMP__EXISTING);
 
 		valveEClass = createEClass(VALVE);
 		createEAttribute(valveEClass, VALVE__KIND);
@@ -3471,6 +3730,9 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		// Create enums
 		linkStatusEEnum = createEEnum(LINK_STATUS);
 		valveKindEEnum = createEEnum(VALVE_KIND);
+		intakeKindEEnum = createEEnum(INTAKE_KIND);
+		filterKindEEnum = createEEnum(FILTER_KIND);
+		washKindEEnum = createEEnum(WASH_KIND);
 		stageEEnum = createEEnum(STAGE);
 		variableEEnum = createEEnum(VARIABLE);
 		relationEEnum = createEEnum(RELATION);
@@ -3518,6 +3780,8 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		reservoirEClass.getESuperTypes().add(this.getNode());
 		tappingPointEClass.getESuperTypes().add(this.getNode());
 		breakPressureTankEClass.getESuperTypes().add(this.getNode());
+		intakeEClass.getESuperTypes().add(this.getNode());
+		treatmentPlantEClass.getESuperTypes().add(this.getNode());
 		linkEClass.getESuperTypes().add(this.getElement());
 		pipeEClass.getESuperTypes().add(this.getLink());
 		pumpEClass.getESuperTypes().add(this.getLink());
@@ -3649,6 +3913,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getWell_StaticLevel(), ecorePackage.getEDoubleObject(), "staticLevel", null, 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getWell_DynamicLevel(), ecorePackage.getEDoubleObject(), "dynamicLevel", null, 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getWell_SafeYield(), ecorePackage.getEDoubleObject(), "safeYield", null, 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWell_Existing(), ecorePackage.getEBoolean(), "existing", null, 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(reservoirEClass, Reservoir.class, "Reservoir", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getReservoir_Volume(), ecorePackage.getEDoubleObject(), "volume", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3662,6 +3927,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEReference(getReservoir_VolumeCurve(), this.getCurve(), null, "volumeCurve", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReservoir_MinVolume(), ecorePackage.getEDoubleObject(), "minVolume", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReservoir_Overflow(), ecorePackage.getEBoolean(), "overflow", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReservoir_Existing(), ecorePackage.getEBoolean(), "existing", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(tappingPointEClass, TappingPoint.class, "TappingPoint", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTappingPoint_Pressure(), ecorePackage.getEDoubleObject(), "pressure", null, 0, 1, TappingPoint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3671,6 +3937,22 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 
 		initEClass(breakPressureTankEClass, BreakPressureTank.class, "BreakPressureTank", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getBreakPressureTank_WaterHeight(), ecorePackage.getEDoubleObject(), "waterHeight", null, 0, 1, BreakPressureTank.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(intakeEClass, Intake.class, "Intake", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getIntake_Kind(), this.getIntakeKind(), "kind", null, 0, 1, Intake.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getIntake_LowestLevel(), ecorePackage.getEDoubleObject(), "lowestLevel", null, 0, 1, Intake.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getIntake_HighestLevel(), ecorePackage.getEDoubleObject(), "highestLevel", null, 0, 1, Intake.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getIntake_FirmYield(), ecorePackage.getEDoubleObject(), "firmYield", null, 0, 1, Intake.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getIntake_Existing(), ecorePackage.getEBoolean(), "existing", null, 0, 1, Intake.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(treatmentPlantEClass, TreatmentPlant.class, "TreatmentPlant", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTreatmentPlant_Filter(), this.getFilterKind(), "filter", null, 0, 1, TreatmentPlant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTreatmentPlant_Filters(), ecorePackage.getEInt(), "filters", "2", 0, 1, TreatmentPlant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTreatmentPlant_Wash(), this.getWashKind(), "wash", null, 0, 1, TreatmentPlant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTreatmentPlant_FilterArea(), ecorePackage.getEDoubleObject(), "filterArea", null, 0, 1, TreatmentPlant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTreatmentPlant_WashVolume(), ecorePackage.getEDoubleObject(), "washVolume", null, 0, 1, TreatmentPlant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTreatmentPlant_ContactVolume(), ecorePackage.getEDoubleObject(), "contactVolume", null, 0, 1, TreatmentPlant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTreatmentPlant_Existing(), ecorePackage.getEBoolean(), "existing", null, 0, 1, TreatmentPlant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(linkEClass, Link.class, "Link", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getLink_From(), this.getNode(), null, "from", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3727,6 +4009,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getPump_VesselOrifice(), ecorePackage.getEDoubleObject(), "vesselOrifice", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_AirValves(), ecorePackage.getEString(), "airValves", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_Hours(), ecorePackage.getEDoubleObject(), "hours", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPump_Existing(), ecorePackage.getEBoolean(), "existing", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(valveEClass, Valve.class, "Valve", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getValve_Kind(), this.getValveKind(), "kind", null, 0, 1, Valve.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3845,6 +4128,20 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		addEEnumLiteral(valveKindEEnum, ValveKind.THROTTLE);
 		addEEnumLiteral(valveKindEEnum, ValveKind.GENERAL_PURPOSE);
 		addEEnumLiteral(valveKindEEnum, ValveKind.POSITIONAL);
+
+		initEEnum(intakeKindEEnum, IntakeKind.class, "IntakeKind");
+		addEEnumLiteral(intakeKindEEnum, IntakeKind.FLOATING);
+		addEEnumLiteral(intakeKindEEnum, IntakeKind.BANK);
+		addEEnumLiteral(intakeKindEEnum, IntakeKind.SPRING_BOX);
+
+		initEEnum(filterKindEEnum, FilterKind.class, "FilterKind");
+		addEEnumLiteral(filterKindEEnum, FilterKind.UPFLOW);
+		addEEnumLiteral(filterKindEEnum, FilterKind.SINGLE_LAYER);
+		addEEnumLiteral(filterKindEEnum, FilterKind.DOUBLE_LAYER);
+
+		initEEnum(washKindEEnum, WashKind.class, "WashKind");
+		addEEnumLiteral(washKindEEnum, WashKind.PUMP);
+		addEEnumLiteral(washKindEEnum, WashKind.ELEVATED_TANK);
 
 		initEEnum(stageEEnum, Stage.class, "Stage");
 		addEEnumLiteral(stageEEnum, Stage.GENERAL);
@@ -4146,6 +4443,54 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		   new String[] {
 			   "unit", "m",
 			   "range", "[0,200]"
+		   });
+		addAnnotation
+		  (getIntake_LowestLevel(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[-500,9000]"
+		   });
+		addAnnotation
+		  (getIntake_HighestLevel(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[-500,9000]"
+		   });
+		addAnnotation
+		  (getIntake_FirmYield(),
+		   source,
+		   new String[] {
+			   "unit", "L/s",
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getTreatmentPlant_Filters(),
+		   source,
+		   new String[] {
+			   "range", "[1,20]"
+		   });
+		addAnnotation
+		  (getTreatmentPlant_FilterArea(),
+		   source,
+		   new String[] {
+			   "unit", "m2",
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getTreatmentPlant_WashVolume(),
+		   source,
+		   new String[] {
+			   "unit", "m3",
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getTreatmentPlant_ContactVolume(),
+		   source,
+		   new String[] {
+			   "unit", "m3",
+			   "range", "(0,)"
 		   });
 		addAnnotation
 		  (getPipe_Length(),

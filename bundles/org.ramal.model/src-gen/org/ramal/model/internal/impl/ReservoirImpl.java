@@ -31,6 +31,7 @@ import org.ramal.model.Reservoir;
  *   <li>{@link org.ramal.model.internal.impl.ReservoirImpl#getVolumeCurve <em>Volume Curve</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ReservoirImpl#getMinVolume <em>Min Volume</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ReservoirImpl#isOverflow <em>Overflow</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ReservoirImpl#isExisting <em>Existing</em>}</li>
  * </ul>
  *
  * @generated
@@ -245,6 +246,26 @@ public class ReservoirImpl extends NodeImpl implements Reservoir {
 	 * @ordered
 	 */
 	protected boolean overflow = OVERFLOW_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isExisting() <em>Existing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isExisting()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean EXISTING_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isExisting() <em>Existing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isExisting()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean existing = EXISTING_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -524,6 +545,29 @@ public class ReservoirImpl extends NodeImpl implements Reservoir {
 	 * @generated
 	 */
 	@Override
+	public boolean isExisting() {
+		return existing;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setExisting(boolean newExisting) {
+		boolean oldExisting = existing;
+		existing = newExisting;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.RESERVOIR__EXISTING, oldExisting, existing));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RamalPackage.RESERVOIR__VOLUME:
@@ -548,6 +592,8 @@ public class ReservoirImpl extends NodeImpl implements Reservoir {
 				return getMinVolume();
 			case RamalPackage.RESERVOIR__OVERFLOW:
 				return isOverflow();
+			case RamalPackage.RESERVOIR__EXISTING:
+				return isExisting();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -592,6 +638,9 @@ public class ReservoirImpl extends NodeImpl implements Reservoir {
 				return;
 			case RamalPackage.RESERVOIR__OVERFLOW:
 				setOverflow((Boolean)newValue);
+				return;
+			case RamalPackage.RESERVOIR__EXISTING:
+				setExisting((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -638,6 +687,9 @@ public class ReservoirImpl extends NodeImpl implements Reservoir {
 			case RamalPackage.RESERVOIR__OVERFLOW:
 				setOverflow(OVERFLOW_EDEFAULT);
 				return;
+			case RamalPackage.RESERVOIR__EXISTING:
+				setExisting(EXISTING_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -672,6 +724,8 @@ public class ReservoirImpl extends NodeImpl implements Reservoir {
 				return MIN_VOLUME_EDEFAULT == null ? minVolume != null : !MIN_VOLUME_EDEFAULT.equals(minVolume);
 			case RamalPackage.RESERVOIR__OVERFLOW:
 				return overflow != OVERFLOW_EDEFAULT;
+			case RamalPackage.RESERVOIR__EXISTING:
+				return existing != EXISTING_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -706,6 +760,8 @@ public class ReservoirImpl extends NodeImpl implements Reservoir {
 		result.append(minVolume);
 		result.append(", overflow: ");
 		result.append(overflow);
+		result.append(", existing: ");
+		result.append(existing);
 		result.append(')');
 		return result.toString();
 	}

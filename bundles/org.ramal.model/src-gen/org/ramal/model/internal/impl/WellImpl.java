@@ -23,6 +23,7 @@ import org.ramal.model.Well;
  *   <li>{@link org.ramal.model.internal.impl.WellImpl#getStaticLevel <em>Static Level</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.WellImpl#getDynamicLevel <em>Dynamic Level</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.WellImpl#getSafeYield <em>Safe Yield</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.WellImpl#isExisting <em>Existing</em>}</li>
  * </ul>
  *
  * @generated
@@ -107,6 +108,26 @@ public class WellImpl extends NodeImpl implements Well {
 	 * @ordered
 	 */
 	protected Double safeYield = SAFE_YIELD_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isExisting() <em>Existing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isExisting()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean EXISTING_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isExisting() <em>Existing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isExisting()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean existing = EXISTING_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -225,6 +246,29 @@ public class WellImpl extends NodeImpl implements Well {
 	 * @generated
 	 */
 	@Override
+	public boolean isExisting() {
+		return existing;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setExisting(boolean newExisting) {
+		boolean oldExisting = existing;
+		existing = newExisting;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.WELL__EXISTING, oldExisting, existing));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RamalPackage.WELL__DEPTH:
@@ -235,6 +279,8 @@ public class WellImpl extends NodeImpl implements Well {
 				return getDynamicLevel();
 			case RamalPackage.WELL__SAFE_YIELD:
 				return getSafeYield();
+			case RamalPackage.WELL__EXISTING:
+				return isExisting();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -258,6 +304,9 @@ public class WellImpl extends NodeImpl implements Well {
 				return;
 			case RamalPackage.WELL__SAFE_YIELD:
 				setSafeYield((Double)newValue);
+				return;
+			case RamalPackage.WELL__EXISTING:
+				setExisting((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -283,6 +332,9 @@ public class WellImpl extends NodeImpl implements Well {
 			case RamalPackage.WELL__SAFE_YIELD:
 				setSafeYield(SAFE_YIELD_EDEFAULT);
 				return;
+			case RamalPackage.WELL__EXISTING:
+				setExisting(EXISTING_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -303,6 +355,8 @@ public class WellImpl extends NodeImpl implements Well {
 				return DYNAMIC_LEVEL_EDEFAULT == null ? dynamicLevel != null : !DYNAMIC_LEVEL_EDEFAULT.equals(dynamicLevel);
 			case RamalPackage.WELL__SAFE_YIELD:
 				return SAFE_YIELD_EDEFAULT == null ? safeYield != null : !SAFE_YIELD_EDEFAULT.equals(safeYield);
+			case RamalPackage.WELL__EXISTING:
+				return existing != EXISTING_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -325,6 +379,8 @@ public class WellImpl extends NodeImpl implements Well {
 		result.append(dynamicLevel);
 		result.append(", safeYield: ");
 		result.append(safeYield);
+		result.append(", existing: ");
+		result.append(existing);
 		result.append(')');
 		return result.toString();
 	}

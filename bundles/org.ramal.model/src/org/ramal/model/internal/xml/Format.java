@@ -19,7 +19,7 @@ final class Format {
     private static final List<Migration> MIGRATIONS = List.of(
             // Format 2 only adds elements and attributes.
             file -> file,
-            // Format 3 adds the hours of a pump.
+            // Format 3 adds the hours of a pump, intakes, plants and existing units.
             file -> file);
 
     static final int CURRENT = MIGRATIONS.size() + 1;

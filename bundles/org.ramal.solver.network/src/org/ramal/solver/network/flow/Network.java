@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
+import org.ramal.core.key.BalanceKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.Criteria;
@@ -24,6 +25,7 @@ import org.ramal.hydraulics.Conduit;
 import org.ramal.hydraulics.Ladder;
 import org.ramal.hydraulics.LossFormula;
 import org.ramal.model.BreakPressureTank;
+import org.ramal.model.Intake;
 import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
@@ -31,6 +33,7 @@ import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.TappingPoint;
+import org.ramal.model.TreatmentPlant;
 import org.ramal.model.Valve;
 import org.ramal.model.Well;
 import org.ramal.model.field.Fields;
@@ -163,7 +166,10 @@ public final class Network {
 
     static double ground(SolverContext context, Node node) throws InputException {
         context.requireValid(node);
-        if (node instanceof Well) {
+        if (node instanceof Intake || node instanceof TreatmentPlant) {
+// The balance refuses these by name, and asking for it makes that the one finding.
+context.has(BalanceKeys.TOPIC);}
+if (node instanceof Well) {
             throw Shared.unsupported(node, MESSAGES.text("well-in-network"));
         }
         double level = Measures.ground(node);
