@@ -13,6 +13,6 @@
         provides="plant" needs="balance reservoir" order="250" timeLimit="300"/>
     <solver id="org.ramal.potability" class="org.ramal.solver.treatment.PotabilityCheck"
         page="none"
-        provides="potability" needs="balance" order="510" timeLimit="300"/>
+        provides="potability" needs="balance plant operation" order="510" timeLimit="300"/>
   </extension>
 </plugin>

@@ -45,7 +45,7 @@ final class FlowDirection {
         int[] steps = new int[graph.nodeCount()];
         Arrays.fill(steps, Integer.MAX_VALUE);
         List<Node> entries = new ArrayList<>(graph.all(TappingPoint.class));
-entries.addAll(graph.all(Intake.class));
+        entries.addAll(graph.all(Intake.class));
         graph.all(Node.class).stream()
                 .filter(node -> ElementKind.of(node).housesPump())
                 .forEach(entries::add);

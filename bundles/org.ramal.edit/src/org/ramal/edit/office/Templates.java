@@ -19,7 +19,7 @@ public final class Templates {
     public enum Kind {
         RURAL("cagece"),
         SURFACE("cagece"),
-SUBDIVISION("corsan"),
+        SUBDIVISION("corsan"),
         WELL_AND_MAIN("cagece");
 
         private final String profile;
@@ -57,7 +57,11 @@ SUBDIVISION("corsan"),
                 .min(Comparator.comparing(profile -> !kind.profile.equals(profile.getId())))
                 .orElse(null));
         if (kind == Kind.RURAL || kind == Kind.SURFACE) {
-Settings.put(system.getParameters(), TreatmentKeys.CHLORINATOR.name(), kind == Kind.RURAL ? "tablets" : "dosing-pump");}
+            Settings.put(
+                    system.getParameters(),
+                    TreatmentKeys.CHLORINATOR.name(),
+                    kind == Kind.RURAL ? "tablets" : "dosing-pump");
+        }
         project.getSystems().add(system);
         if (kind == Kind.WELL_AND_MAIN) {
             new Elements(system).addWellAndMain();

@@ -46,7 +46,8 @@ public record RisingMain(Pump pump, List<Link> links, List<Node> nodes, Reservoi
         int arrivedBy = pumpIndex;
         int node = graph.end(pumpIndex);
         List<Node> nodes = new ArrayList<>(List.of(graph.node(node)));
-        while ((graph.node(node) instanceof Junction || graph.node(node) instanceof TreatmentPlant) && graph.degree(node) == 2) {
+        while ((graph.node(node) instanceof Junction || graph.node(node) instanceof TreatmentPlant)
+                && graph.degree(node) == 2) {
             int next = graph.linkAt(node, graph.linkAt(node, 0) == arrivedBy ? 1 : 0);
             if (graph.link(next) instanceof Pump) {
                 break;

@@ -181,7 +181,8 @@ public final class Tree {
         return IntStream.range(0, graph.nodeCount())
                 .filter(node -> positions[node] == UNREACHED)
                 .mapToObj(graph::node)
-                .filter(node -> !(node instanceof Well || node instanceof Intake) && !graph.scheme().isOutsideZones(node))
+                .filter(node -> !(node instanceof Well || node instanceof Intake)
+                        && !graph.scheme().isOutsideZones(node))
                 .toList();
     }
 }

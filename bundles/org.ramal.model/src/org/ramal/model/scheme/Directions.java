@@ -51,7 +51,7 @@ final class Directions {
             }
         }
         graph.all(TappingPoint.class).forEach(this::supply);
-graph.all(Intake.class).forEach(this::supply);
+        graph.all(Intake.class).forEach(this::supply);
         spread(true);
         // A study of a network alone starts at a reservoir that nothing fills.
         for (Reservoir reservoir :

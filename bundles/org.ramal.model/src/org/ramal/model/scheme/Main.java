@@ -20,7 +20,7 @@ public final class Main {
     private final List<Link> links;
     private final List<Inlet> inlets;
     private final List<Pump> boosters;
-private final TreatmentPlant plant;
+    private final TreatmentPlant plant;
 
     Main(List<Pump> pumps, Node source, List<Link> links, List<Inlet> inlets, List<Pump> boosters) {
         this.pumps = List.copyOf(pumps);
@@ -28,7 +28,12 @@ private final TreatmentPlant plant;
         this.links = List.copyOf(links);
         this.inlets = List.copyOf(inlets);
         this.boosters = List.copyOf(boosters);
-plant = links.stream().flatMap(link -> Stream.of(link.getFrom(), link.getTo())).filter(TreatmentPlant.class::isInstance).map(TreatmentPlant.class::cast).findFirst().orElse(null);
+        plant = links.stream()
+                .flatMap(link -> Stream.of(link.getFrom(), link.getTo()))
+                .filter(TreatmentPlant.class::isInstance)
+                .map(TreatmentPlant.class::cast)
+                .findFirst()
+                .orElse(null);
     }
 
     /** The pumps that deliver into it; none for a gravity main. */
@@ -67,9 +72,11 @@ plant = links.stream().flatMap(link -> Stream.of(link.getFrom(), link.getTo())).
     }
 
     /** The plant that treats its water. In a scheme without obstacles, such a main has one source and one inlet. */
-public Optional<TreatmentPlant> plant() {return Optional.ofNullable(plant);}
+    public Optional<TreatmentPlant> plant() {
+        return Optional.ofNullable(plant);
+    }
 
-/** Whether it is one pump's chain to one reservoir, as {@link RisingMain} shows it. */
+    /** Whether it is one pump's chain to one reservoir, as {@link RisingMain} shows it. */
     public boolean isPlainRisingMain() {
         return pumps.size() == 1 && inlets.size() == 1 && boosters.isEmpty();
     }

@@ -25,15 +25,15 @@ public record Obstacle(Cause cause, Element element, Element other) {
         /** A pump draws from a break-pressure tank, or from pipes that nothing feeds. */
         PUMP_WITHOUT_SOURCE,
         TWO_PUMPS_IN_WELL,
-/** Neither a pump nor a main leaves an intake. */
-INTAKE_UNUSED,
-/** A pipe at an intake is not the start of a gravity main. */
-INTAKE_ON_NETWORK,
-/** A plant is not at the end of a main, beside its reservoir. */
-PLANT_MISPLACED,
-/** A plant's main has several sources or outlets, or its reservoir has another supply. */
-PLANT_SHARED,
-/** A plant's main starts at neither an intake nor a well. */
-PLANT_WITHOUT_SOURCE
+        /** Neither a pump nor a main leaves an intake. */
+        INTAKE_UNUSED,
+        /** A pipe at an intake is not the start of a gravity main. */
+        INTAKE_ON_NETWORK,
+        /** A plant is not at the end of a main, beside its reservoir. */
+        PLANT_MISPLACED,
+        /** A plant's main has several sources or outlets, or its reservoir has another supply. */
+        PLANT_SHARED,
+        /** A plant's main starts at neither an intake nor a well. */
+        PLANT_WITHOUT_SOURCE
     }
 }

@@ -40,7 +40,7 @@ final class Obstacles {
         Obstacles obstacles = new Obstacles(scheme, sectors);
         sectors.graph.all(Well.class).forEach(obstacles::checkWell);
         sectors.pumps.forEach(pump -> obstacles.checkPump(pump, directions));
-obstacles.found.addAll(RawWaterObstacles.of(scheme, sectors));
+        obstacles.found.addAll(RawWaterObstacles.of(scheme, sectors));
         scheme.mains().stream().filter(Main::isPumped).forEach(obstacles::checkRisingMain);
         obstacles.checkCircles();
         return List.copyOf(obstacles.found);

@@ -48,12 +48,12 @@ record ConceptDescription(Facts facts) {
         List<Text> units = new ArrayList<>();
         count(units, "well", facts.graph.all(Well.class).size());
         count(units, "intake", facts.graph.all(Intake.class).size());
-count(units, "tapping", facts.graph.all(TappingPoint.class).size());
+        count(units, "tapping", facts.graph.all(TappingPoint.class).size());
         count(units, "pump", facts.graph.all(Pump.class).size());
         countMains(units, "main", LinkRole.RISING_MAIN, Main::isPumped);
         countMains(units, "gravity-main", LinkRole.GRAVITY_MAIN, main -> !main.isPumped());
         count(units, "plant", facts.graph.all(TreatmentPlant.class).size());
-count(units, "treatment", facts.shown(TreatmentKeys.DAILY_VOLUME).isPresent() ? 1 : 0);
+        count(units, "treatment", facts.shown(TreatmentKeys.DAILY_VOLUME).isPresent() ? 1 : 0);
         count(units, "reservoir", facts.graph.all(Reservoir.class).size());
         int zones = facts.servedZones().size();
         PipeLengths.ofNetwork(facts)
@@ -93,7 +93,8 @@ count(units, "treatment", facts.shown(TreatmentKeys.DAILY_VOLUME).isPresent() ? 
                         Prose.ids(main.pumps()),
                         places.suctionOf(main.pumps()),
                         outlets)
-                .say("concept.falls", places.from(main.source().stream().toList()), outlets).say("concept.treated", main.plant().map(TreatmentPlant::getId));
+                .say("concept.falls", places.from(main.source().stream().toList()), outlets)
+                .say("concept.treated", main.plant().map(TreatmentPlant::getId));
     }
 
     private void sayZone(Prose way, Zone zone) {

@@ -55,18 +55,21 @@ record Descriptions(Facts facts) {
                 facts.storages().stream().filter(storage -> !storage.isFed()).toList();
         int sources = facts.graph.all(Well.class).size()
                 + facts.graph.all(TappingPoint.class).size()
-                + facts.graph.all(Intake.class).size() + unfed.size();
+                + facts.graph.all(Intake.class).size()
+                + unfed.size();
         List<Block> blocks = new ArrayList<>(Prose.each(
                 facts.graph.all(Well.class),
                 well -> new Prose()
                         .sayOf(sources, "source.well", well.getId())
-                        .sayIf(well.isExisting(), "existing.well").say("ground", Facts.ground(well))
+                        .sayIf(well.isExisting(), "existing.well")
+                        .say("ground", Facts.ground(well))
                         .say("source.depth", Facts.typed(well, WELL__DEPTH))
                         .say("source.static", Facts.typed(well, WELL__STATIC_LEVEL))
                         .say("source.dynamic", Facts.typed(well, WELL__DYNAMIC_LEVEL))
                         .say("source.yield", Facts.typed(well, WELL__SAFE_YIELD))));
         blocks.addAll(new RawWaterDescriptions(facts).intakes(sources));
-blocks.addAll(Prose.each(facts.graph.all(TappingPoint.class),
+        blocks.addAll(Prose.each(
+                facts.graph.all(TappingPoint.class),
                 point -> new Prose()
                         .sayOf(sources, "source.tapping", point.getId())
                         .say("ground", Facts.ground(point))
@@ -86,9 +89,11 @@ blocks.addAll(Prose.each(facts.graph.all(TappingPoint.class),
     }
 
     List<Block> treatment() {
-return Stream.concat(new RawWaterDescriptions(facts).plants().stream(), disinfection().stream()).toList();}
+        return Stream.concat(new RawWaterDescriptions(facts).plants().stream(), disinfection().stream())
+                .toList();
+    }
 
-private List<Block> disinfection() {
+    private List<Block> disinfection() {
         List<Element> places = dosingPlaces();
         if (places.isEmpty()) {
             return dosing(null).blocks();
@@ -124,7 +129,7 @@ private List<Block> disinfection() {
 
     List<Block> operation() {
         List<Block> blocks = new ArrayList<>(new PumpDescriptions(facts).operation());
-blocks.addAll(new RawWaterDescriptions(facts).operation());
+        blocks.addAll(new RawWaterDescriptions(facts).operation());
         blocks.addAll(new Prose()
                 .say(
                         dosingPlaces().isEmpty() ? "operation.refill" : "operation.refill.many",
@@ -132,6 +137,8 @@ blocks.addAll(new RawWaterDescriptions(facts).operation());
                         facts.shown(TreatmentKeys.CAPACITY))
                 .sayOf(
                         facts.buys("reservoir")
+                                        || facts.graph.all(Reservoir.class).stream()
+                                                .anyMatch(Reservoir::isExisting)
                                 ? facts.graph.all(Reservoir.class).size()
                                 : 0,
                         "operation.cleaning")

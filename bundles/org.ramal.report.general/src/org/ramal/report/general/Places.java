@@ -49,8 +49,10 @@ record Places(Facts facts) {
         if (node instanceof Well) {
             return MESSAGES.text("from.well", node.getId());
         }
-        if (node instanceof Intake) {return MESSAGES.text("from.intake", node.getId());}
-if (node instanceof TappingPoint) {
+        if (node instanceof Intake) {
+            return MESSAGES.text("from.intake", node.getId());
+        }
+        if (node instanceof TappingPoint) {
             return MESSAGES.text("from.tapping", node.getId());
         }
         if (node instanceof Reservoir) {

@@ -40,7 +40,9 @@ record PumpDescriptions(Facts facts) {
                         flow.map(Figure::shown),
                         flow.map(each -> each.in(Unit.CUBIC_METRE_PER_HOUR).shown()),
                         facts.shown(PumpingKeys.HEAD, pump))
-                .sayIf(pump.isExisting(), "existing.pump").say(direct ? "intake.direct" : "intake.filling",
+                .sayIf(pump.isExisting(), "existing.pump")
+                .say(
+                        direct ? "intake.direct" : "intake.filling",
                         facts.scheme.zoneOf(pump).map(places::network))
                 .sayIf(!direct, "intake.hours", facts.shown(PumpingKeys.DAILY_HOURS, pump))
                 .say("intake.suction", facts.shown(PumpingKeys.SUCTION_PRESSURE, pump))

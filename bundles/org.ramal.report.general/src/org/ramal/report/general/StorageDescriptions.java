@@ -29,18 +29,21 @@ record StorageDescriptions(Facts facts) {
         Optional<Figure> shaft = facts.results.figure(ReservoirKeys.SHAFT, tank);
         Optional<Figure> required = facts.results.figure(ReservoirKeys.REQUIRED_VOLUME, tank);
         Optional<Text> volume = facts.shown(ReservoirKeys.VOLUME, tank);
+        String tense = tank.isExisting() ? ".existing" : "";
         boolean alone =
                 facts.hasScheme() && facts.scheme.storageOf(tank).reservoirs().size() == 1;
         return new Prose()
-                .say("storage.volume", tank.getId(), volume)
-                .sayIf(volume.isEmpty(), "storage.tank", tank.getId()).sayIf(tank.isExisting(), "existing.reservoir")
+                .say("storage.volume" + tense, tank.getId(), volume)
+                .sayIf(volume.isEmpty(), "storage.tank", tank.getId())
+                .sayIf(tank.isExisting(), "existing.reservoir")
                 .say(
                         required.filter(own -> own.value() > 0).isPresent() ? "storage.own" : "storage.no-share",
                         required.map(Figure::shown))
                 .sayIf(alone, "storage.balancing", balancing(List.of(tank)))
                 .say("storage.diameter", Facts.typed(tank, RESERVOIR__DIAMETER))
                 .say(
-                        shaft.filter(height -> height.value() > 0).isPresent() ? "storage.shaft" : "storage.on-ground",
+                        (shaft.filter(height -> height.value() > 0).isPresent() ? "storage.shaft" : "storage.on-ground")
+                                + tense,
                         shaft.map(Figure::shown),
                         Facts.ground(tank))
                 .say(

@@ -55,20 +55,27 @@ public final class PumpParameters {
     }
 
     /**
- * What a pump must lift besides its need: the wash of the plant on its main, or else the typed loss of raw water.
- *
- * @param day the maximum day of everything after it
- */
-public static Figure supplyLoss(SolverContext context, Pump pump, Figure day) throws InputException {
-Optional<Main> treated = context.scheme().mainOf(pump).filter(main -> main.plant().isPresent());
-if (treated.isPresent()) {return Filters.of(context, treated.get(), day).loss();}
-return liftsRawWater(context.scheme(), pump) ? context.given(SUPPLY_LOSS) : Figure.of("no-loss", Text.EMPTY, "p", 0, Unit.PERCENT);}
+     * What a pump must lift besides its need: the wash of the plant on its main, or else the typed loss of raw water.
+     *
+     * @param day the maximum day of everything after it
+     */
+    public static Figure supplyLoss(SolverContext context, Pump pump, Figure day) throws InputException {
+        Optional<Main> treated =
+                context.scheme().mainOf(pump).filter(main -> main.plant().isPresent());
+        if (treated.isPresent()) {
+            return Filters.of(context, treated.get(), day).loss();
+        }
+        return liftsRawWater(context.scheme(), pump)
+                ? context.given(SUPPLY_LOSS)
+                : Figure.of("no-loss", Text.EMPTY, "p", 0, Unit.PERCENT);
+    }
 
-/** Whether a pump's water has yet to reach its first reservoir, where the supply loss is taken to happen. */
+    /** Whether a pump's water has yet to reach its first reservoir, where the supply loss is taken to happen. */
     public static boolean liftsRawWater(Scheme scheme, Pump pump) {
         return !scheme.isDirect(pump)
                 && (pump.getFrom() instanceof Well
-                        || pump.getFrom() instanceof Intake || pump.getFrom() instanceof TappingPoint
+                        || pump.getFrom() instanceof Intake
+                        || pump.getFrom() instanceof TappingPoint
                         || scheme.mainAt(pump.getFrom()).stream()
                                 .flatMap(main -> main.pumps().stream())
                                 .anyMatch(before -> liftsRawWater(scheme, before)));

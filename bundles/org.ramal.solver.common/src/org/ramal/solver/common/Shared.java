@@ -141,10 +141,13 @@ public final class Shared {
     }
 
     /** The level that a main must reach at an inlet: the reservoir's, or that before the dirty filters of its plant. */
-public static Figure deliveryLevel(SolverContext context, Main main, Reservoir reservoir) throws InputException {
-return main.plant().isPresent() ? context.figure(PlantKeys.DELIVERY_LEVEL, main.plant().get()).orElseThrow() : level(context, ReservoirKeys.INLET_LEVEL, reservoir);}
+    public static Figure deliveryLevel(SolverContext context, Main main, Reservoir reservoir) throws InputException {
+        return main.plant().isPresent()
+                ? context.figure(PlantKeys.DELIVERY_LEVEL, main.plant().get()).orElseThrow()
+                : level(context, ReservoirKeys.INLET_LEVEL, reservoir);
+    }
 
-/** The sum of a pipe's minor-loss coefficients, with its fittings checked. */
+    /** The sum of a pipe's minor-loss coefficients, with its fittings checked. */
     public static double minorLoss(SolverContext context, Pipe pipe) throws InputException {
         double sum = Measures.minorLoss(pipe);
         if (Measures.has(pipe, RamalPackage.PIPE__FITTINGS)) {

@@ -54,9 +54,10 @@ public record Suction(Figure level, double highest) {
                     head, Math.max(head.value(), Objects.requireNonNullElse(point.getStaticHead(), head.value())));
         }
         if (node instanceof Intake intake) {
-WaterLevels levels = WaterLevels.of(context, intake);
-return fromPipes(levels.lowest(), levels.highest().value());}
-Well well = (Well) node;
+            WaterLevels levels = WaterLevels.of(context, intake);
+            return fromPipes(levels.lowest(), levels.highest().value());
+        }
+        Well well = (Well) node;
         Figure ground = context.given(well, NODE__GROUND, "z");
         requireLevelsInOrder(context, well);
         Figure depth = context.get(PumpParameters.LIFT_FROM) == PumpParameters.LiftFrom.PUMP

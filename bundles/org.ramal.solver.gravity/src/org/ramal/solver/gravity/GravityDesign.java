@@ -94,10 +94,12 @@ final class GravityDesign {
         tree.requireCalculable(context, at -> true);
         if (tree.node(0) instanceof Reservoir tank) {
             lowest = Shared.level(context, ReservoirKeys.MIN_LEVEL, tank);
-            highest = Shared.level(context, ReservoirKeys.MAX_LEVEL, tank);} else if (tree.node(0) instanceof Intake intake) {
-WaterLevels levels = WaterLevels.of(context, intake);
-lowest = levels.lowest();
-highest = levels.highest();} else {
+            highest = Shared.level(context, ReservoirKeys.MAX_LEVEL, tank);
+        } else if (tree.node(0) instanceof Intake intake) {
+            WaterLevels levels = WaterLevels.of(context, intake);
+            lowest = levels.lowest();
+            highest = levels.highest();
+        } else {
             lowest = Shared.tappingHead(context, "gravity.source_level_m", (TappingPoint) tree.node(0));
             highest = Shared.tappingStill(context, (TappingPoint) tree.node(0), lowest);
         }
@@ -125,11 +127,7 @@ highest = levels.highest();} else {
                     + Objects.requireNonNullElse(tank.getWaterHeight(), 0.0);
             needs.add(new Need(at, 1, ceilings[at], true));
         } else if (node instanceof Reservoir tank) {
-            needs.add(new Need(
-                    at,
-                    1,
-                    Shared.deliveryLevel(context, main, tank).value(),
-                    true));
+            needs.add(new Need(at, 1, Shared.deliveryLevel(context, main, tank).value(), true));
         }
         if (tree.link(at) instanceof Valve valve
                 && valve.getKind() == ValveKind.PRESSURE_REDUCING

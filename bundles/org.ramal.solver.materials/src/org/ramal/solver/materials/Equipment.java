@@ -65,9 +65,14 @@ final class Equipment {
             }
         }
         for (Pump pump : context.scheme().pumps()) {
-            if (pump.isExisting()) {protection(pump);} else {pump(pump);}}
-new RawWaterWorks(context, takeoff).count();
-inlets();
+            if (pump.isExisting()) {
+                protection(pump);
+            } else {
+                pump(pump);
+            }
+        }
+        new RawWaterWorks(context, takeoff).count();
+        inlets();
         if (context.has(TreatmentKeys.TOPIC)) {
             Figure units = context.figure(TreatmentKeys.UNITS).orElseThrow();
             takeoff.add(
@@ -78,7 +83,10 @@ inlets();
                     List.of());
         }
         for (Reservoir reservoir : context.graph().all(Reservoir.class)) {
-            if (!reservoir.isExisting()) {reservoir(reservoir);}}
+            if (!reservoir.isExisting()) {
+                reservoir(reservoir);
+            }
+        }
         context.graph()
                 .all(BreakPressureTank.class)
                 .forEach(tank -> add(
@@ -148,7 +156,9 @@ inlets();
     }
 
     private void pump(Pump pump) throws InputException {
-        Stage stage = pump.getFrom() instanceof Well || pump.getFrom() instanceof Intake || pump.getFrom() instanceof TappingPoint
+        Stage stage = pump.getFrom() instanceof Well
+                        || pump.getFrom() instanceof Intake
+                        || pump.getFrom() instanceof TappingPoint
                 ? Stage.SOURCE
                 : context.scheme().isDirect(pump) ? Stage.NETWORK : Stage.MAIN;
         Optional<Figure> motor = context.figure(PumpingKeys.MOTOR, pump);

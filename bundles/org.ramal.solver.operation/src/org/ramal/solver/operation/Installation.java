@@ -72,8 +72,11 @@ final class Installation {
                     context.figure(PumpingKeys.SOURCE_LEVEL, pump).orElseThrow()));
         }
         addWellLevel(context, WELL__STATIC_LEVEL, "NE", "static");
-if (pump.getFrom() instanceof Intake intake) {
-levels.add(new Level(MESSAGES.text("level.highest"), WaterLevels.of(context, intake).highest().as("z_s")));}
+        if (pump.getFrom() instanceof Intake intake) {
+            levels.add(new Level(
+                    MESSAGES.text("level.highest"),
+                    WaterLevels.of(context, intake).highest().as("z_s")));
+        }
     }
 
     private boolean addWellLevel(SolverContext context, EAttribute depth, String symbol, String name)
@@ -116,8 +119,10 @@ levels.add(new Level(MESSAGES.text("level.highest"), WaterLevels.of(context, int
     }
 
     /** The source's yield in m³/s, or infinity. */
-double safeYield() {
-if (pump.getFrom() instanceof Intake intake && intake.getFirmYield() != null) {return intake.getFirmYield();}
+    double safeYield() {
+        if (pump.getFrom() instanceof Intake intake && intake.getFirmYield() != null) {
+            return intake.getFirmYield();
+        }
         return pump.getFrom() instanceof Well well && well.getSafeYield() != null
                 ? well.getSafeYield()
                 : Double.POSITIVE_INFINITY;
@@ -135,9 +140,11 @@ if (pump.getFrom() instanceof Intake intake && intake.getFirmYield() != null) {r
     }
 
     /** A pump on a float rises with the water, so its suction never changes. */
-private boolean floats() {return pump.getFrom() instanceof Intake intake && intake.getKind() == IntakeKind.FLOATING;}
+    private boolean floats() {
+        return pump.getFrom() instanceof Intake intake && intake.getKind() == IntakeKind.FLOATING;
+    }
 
-/** The system's curve. */
+    /** The system's curve. */
     double head(Level level, int pumps, double flow) {
         double ratio = flow / designFlow.si();
         return inlet.value()

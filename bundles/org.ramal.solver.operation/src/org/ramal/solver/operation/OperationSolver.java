@@ -70,7 +70,7 @@ public final class OperationSolver implements Solver {
                     context.figure(PumpingKeys.DAILY_HOURS, pump).orElseThrow());
         }
         Figure loss = PumpParameters.supplyLoss(context, pump, day.get());
-boolean lost = loss.value() > 0;
+        boolean lost = loss.value() > 0;
         return context.derive(
                 key,
                 "V_d = 86.4 * Q_d" + (lost ? " * (1 + p / 100)" : ""),

@@ -50,7 +50,9 @@ final class PumpSection {
         hours = context.add(
                 PumpParameters.hours(context, pump).named("pumping.daily_hours", PumpParameters.HOURS.label()));
         // The balance read these, and they are listed where the reader meets them.
-        if (PumpParameters.liftsRawWater(context.scheme(), pump) && context.scheme().mainOf(pump).flatMap(Main::plant).isEmpty() && context.has(DemandKeys.TOPIC)) {
+        if (PumpParameters.liftsRawWater(context.scheme(), pump)
+                && context.scheme().mainOf(pump).flatMap(Main::plant).isEmpty()
+                && context.has(DemandKeys.TOPIC)) {
             context.given(PumpParameters.SUPPLY_LOSS);
         }
         context.optional(pump, PUMP__FLOW, "Q");

@@ -52,8 +52,9 @@ final class SuctionChecks {
     void check(Figure flow) throws InputException {
         Optional<Figure> depth = context.optional(pump, PUMP__DEPTH, "P_b");
         Optional<Figure> dynamic = Optional.empty();
-if (node instanceof Intake && depth.isEmpty()) {
-depth = Optional.of(Figure.derive("pumpDepth", Fields.label(PUMP__DEPTH), "P_b = 0", Unit.METRE));}
+        if (node instanceof Intake && depth.isEmpty()) {
+            depth = Optional.of(Figure.derive("pumpDepth", Fields.label(PUMP__DEPTH), "P_b = 0", Unit.METRE));
+        }
         if (node instanceof Junction) {
             context.derive("pumping.suction_pressure_m", "p_s = z_s - z", Unit.METRE_OF_WATER, level, ground);
         }
@@ -75,12 +76,17 @@ depth = Optional.of(Figure.derive("pumpDepth", Fields.label(PUMP__DEPTH), "P_b =
         }
         context.add(new Heading(1, MESSAGES.text("heading.npsh")));
         boolean floats = node instanceof Intake intake && intake.getKind() == IntakeKind.FLOATING;
-if (node instanceof Intake) {context.add(new Paragraph(MESSAGES.text(floats ? "pump-on-float" : "pump-on-bank")));}
-String key = "pumping.submergence_m";
+        if (node instanceof Intake) {
+            context.add(new Paragraph(MESSAGES.text(floats ? "pump-on-float" : "pump-on-bank")));
+        }
+        String key = "pumping.submergence_m";
         Figure submergence = dynamic.isPresent()
                 ? context.derive(key, "h_s = P_b - ND", Unit.METRE, depth.get(), dynamic.get())
-                : context.derive(key, floats ? "h_s = P_b" : "h_s = z_s - (z - P_b)", Unit.METRE, level, ground, depth.get());
-if (node instanceof Intake) {checkLift(-submergence.value());}
+                : context.derive(
+                        key, floats ? "h_s = P_b" : "h_s = z_s - (z - P_b)", Unit.METRE, level, ground, depth.get());
+        if (node instanceof Intake) {
+            checkLift(-submergence.value());
+        }
         Figure atmosphere = Shared.atmosphericHead(context, "pumping.local_atmospheric_head_m", ground);
         Figure suction = context.optional(pump, PUMP__SUCTION_LOSS, "h_su")
                 .orElse(Figure.derive("suctionLoss", Fields.label(PUMP__SUCTION_LOSS), "h_su = 0", Unit.METRE));
@@ -101,10 +107,13 @@ if (node instanceof Intake) {checkLift(-submergence.value());}
     }
 
     private void checkLift(double lift) throws InputException {
-double most = context.get(PumpParameters.MAX_SUCTION_LIFT);
-if (Limits.exceeds(lift, most)) {context.report(Limits.breach(MESSAGES, "intake-suction-high", pump, lift, most, Unit.METRE));}}
+        double most = context.get(PumpParameters.MAX_SUCTION_LIFT);
+        if (Limits.exceeds(lift, most)) {
+            context.report(Limits.breach(MESSAGES, "intake-suction-high", pump, lift, most, Unit.METRE));
+        }
+    }
 
-private void checkWell(Well well, Figure flow, Optional<Figure> depth, Optional<Figure> dynamic)
+    private void checkWell(Well well, Figure flow, Optional<Figure> depth, Optional<Figure> dynamic)
             throws InputException {
         Optional<Figure> safeYield = context.optional(well, WELL__SAFE_YIELD, "Q_p");
         if (safeYield.isPresent()) {

@@ -62,14 +62,14 @@ public final class BalanceSolver implements Solver {
         Flows flows = new Flows(context);
         Refusals.requireSingleLines(context, flows.consumption.known);
         Refusals.requireDemandAfterPlants(context, flows);
-Results results = new Results(new LinkedHashMap<>(), new HashMap<>());
+        Results results = new Results(new LinkedHashMap<>(), new HashMap<>());
         addZones(context, flows, results);
         addPumps(context, flows, results);
         addStorages(context, flows, results);
         addEntries(context, flows, results);
         noteIdlePipes(context);
-ExistingUnits.check(context);
-warnOfIgnoredLoss(context);
+        ExistingUnits.check(context);
+        warnOfIgnoredLoss(context);
 
         new BalanceAccount(context, flows).print();
         results.figures().forEach((subject, figures) -> {
@@ -113,7 +113,16 @@ warnOfIgnoredLoss(context);
 
     private static void warnOfIgnoredLoss(SolverContext context) throws InputException {
         for (Main main : context.scheme().mains()) {
-            if (main.source().filter(source -> !(source instanceof Reservoir)).isPresent() && main.plant().isEmpty()
+            if (main.plant().isPresent() && context.get(PumpParameters.SUPPLY_LOSS) > 0) {
+                context.report(Finding.design(
+                                Finding.Severity.NOTE,
+                                MESSAGES,
+                                "supply-loss-replaced",
+                                Fields.name(main.plant().get()))
+                        .at(main.plant().get()));
+            } else if (main.source()
+                            .filter(source -> !(source instanceof Reservoir))
+                            .isPresent()
                     && context.get(PumpParameters.SUPPLY_LOSS) > 0) {
                 Link first = main.links().get(0);
                 context.report(
@@ -215,10 +224,17 @@ warnOfIgnoredLoss(context);
         }
         Scheme scheme = context.scheme();
         for (Intake intake : context.graph().all(Intake.class)) {
-List<Figure> terms = new ArrayList<>();
-for (Inlet inlet : scheme.gravityMainsFrom(intake).stream().flatMap(main -> main.inlets().stream()).toList()) {terms.add(flows.flow(inlet));}
-if (!terms.isEmpty()) {results.put(intake, "entering_lps", Shared.total("entering", Text.EMPTY, "Q_d", FLOW, terms));}}
-for (TappingPoint point : context.graph().all(TappingPoint.class)) {
+            List<Figure> terms = new ArrayList<>();
+            for (Inlet inlet : scheme.gravityMainsFrom(intake).stream()
+                    .flatMap(main -> main.inlets().stream())
+                    .toList()) {
+                terms.add(flows.flow(inlet));
+            }
+            if (!terms.isEmpty()) {
+                results.put(intake, "entering_lps", Shared.total("entering", Text.EMPTY, "Q_d", FLOW, terms));
+            }
+        }
+        for (TappingPoint point : context.graph().all(TappingPoint.class)) {
             List<Figure> terms = flows.days(scheme.gravityMainsFrom(point));
             Optional<Zone> zone = scheme.zoneAt(point);
             // What fills a reservoir of its zone is sized for all of that zone's water.

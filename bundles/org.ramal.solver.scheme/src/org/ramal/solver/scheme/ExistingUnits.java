@@ -23,16 +23,39 @@ import org.ramal.text.Text;
 
 /** A unit that exists is only checked where its sizes are typed. Otherwise it would get sizes that nobody is going to build. */
 final class ExistingUnits {
-private ExistingUnits() {}
+    private ExistingUnits() {}
 
-static void check(SolverContext context) {
-Graph graph = context.graph();
-graph.all(Pump.class).stream().filter(pump -> pump.isExisting() && pump.getModel() == null).forEach(pump -> require(context, pump, PUMP__FLOW, PUMP__MOTOR_CV));
-graph.all(Reservoir.class).stream().filter(Reservoir::isExisting).forEach(tank -> require(context, tank, RESERVOIR__VOLUME, RESERVOIR__SHAFT));
-graph.all(TreatmentPlant.class).stream().filter(TreatmentPlant::isExisting).forEach(plant -> require(context, plant, TREATMENT_PLANT__FILTER_AREA, TREATMENT_PLANT__WASH_VOLUME, TREATMENT_PLANT__CONTACT_VOLUME));}
+    static void check(SolverContext context) {
+        Graph graph = context.graph();
+        graph.all(Pump.class).stream()
+                .filter(pump -> pump.isExisting() && pump.getModel() == null)
+                .forEach(pump -> require(context, pump, PUMP__FLOW, PUMP__MOTOR_CV));
+        graph.all(Reservoir.class).stream()
+                .filter(Reservoir::isExisting)
+                .forEach(tank -> require(context, tank, RESERVOIR__VOLUME, RESERVOIR__SHAFT));
+        graph.all(TreatmentPlant.class).stream()
+                .filter(TreatmentPlant::isExisting)
+                .forEach(plant -> require(
+                        context,
+                        plant,
+                        TREATMENT_PLANT__FILTER_AREA,
+                        TREATMENT_PLANT__WASH_VOLUME,
+                        TREATMENT_PLANT__CONTACT_VOLUME));
+    }
 
-private static void require(SolverContext context, Element unit, EAttribute... sizes) {
-List<Text> absent = Stream.of(sizes).filter(size -> !unit.eIsSet(size)).map(Fields::label).toList();
-if (!absent.isEmpty()) {
-context.report(Finding.design(Finding.Severity.WARNING, BalanceSolver.MESSAGES, "existing-unsized", Fields.name(unit), Text.join("; ", absent)).at(unit));}}
+    private static void require(SolverContext context, Element unit, EAttribute... sizes) {
+        List<Text> absent = Stream.of(sizes)
+                .filter(size -> !unit.eIsSet(size))
+                .map(Fields::label)
+                .toList();
+        if (!absent.isEmpty()) {
+            context.report(Finding.design(
+                            Finding.Severity.WARNING,
+                            BalanceSolver.MESSAGES,
+                            "existing-unsized",
+                            Fields.name(unit),
+                            Text.join("; ", absent))
+                    .at(unit));
+        }
+    }
 }

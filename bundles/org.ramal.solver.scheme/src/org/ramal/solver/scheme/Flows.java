@@ -269,8 +269,17 @@ final class Flows {
     Figure flow(Inlet inlet) throws InputException {
         Optional<Main> pumped = mainOf(inlet).filter(Main::isPumped);
         if (pumped.isEmpty()) {
-Optional<Main> treated = mainOf(inlet).filter(main -> main.plant().isPresent());
-return treated.isEmpty() ? day(inlet) : Figure.derive("raw", Text.EMPTY, "Q = Q_d * (1 + p / 100)", FLOW, day(inlet).as("Q_d"), Filters.of(context, treated.get(), day(inlet)).loss());}
+            Optional<Main> treated = mainOf(inlet).filter(main -> main.plant().isPresent());
+            return treated.isEmpty()
+                    ? day(inlet)
+                    : Figure.derive(
+                            "raw",
+                            Text.EMPTY,
+                            "Q = Q_d * (1 + p / 100)",
+                            FLOW,
+                            day(inlet).as("Q_d"),
+                            Filters.of(context, treated.get(), day(inlet)).loss());
+        }
         if (!inletFlows.containsKey(inlet)) {
             Main main = pumped.get();
             Figure left = leftForInlets(main);

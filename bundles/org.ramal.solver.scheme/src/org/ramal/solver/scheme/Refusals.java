@@ -38,11 +38,11 @@ final class Refusals {
         throw switch (obstacle.cause()) {
             case WELL_WITHOUT_PUMP -> at(element, "well-without-pump", name);
             case INTAKE_UNUSED -> at(element, "intake-unused", name);
-case INTAKE_ON_NETWORK -> at(element, "intake-on-network", name);
-case PLANT_MISPLACED -> at(element, "plant-misplaced", name);
-case PLANT_SHARED -> at(element, "plant-shared", name);
-case PLANT_WITHOUT_SOURCE -> at(element, "plant-without-source", name);
-case PUMP_CLOSED -> at(element, "pump-closed", name);
+            case INTAKE_ON_NETWORK -> at(element, "intake-on-network", name);
+            case PLANT_MISPLACED -> at(element, "plant-misplaced", name);
+            case PLANT_SHARED -> at(element, "plant-shared", name);
+            case PLANT_WITHOUT_SOURCE -> at(element, "plant-without-source", name);
+            case PUMP_CLOSED -> at(element, "pump-closed", name);
             case MAIN_WITHOUT_RESERVOIR -> at(element, "main-without-reservoir", other, element.getId());
             case MAIN_BLOCKED -> MainTree.blocked((Link) element);
             case PUMP_INTO_TAPPING_POINT -> at(element, "pump-into-tapping-point", name, other);
@@ -92,10 +92,19 @@ case PUMP_CLOSED -> at(element, "pump-closed", name);
         }
     }
 
-/** The wash is a share of the water delivered, so there must be some. */
-static void requireDemandAfterPlants(SolverContext context, Flows flows) throws InputException {
-for (Main main : context.scheme().mains()) {
-TreatmentPlant plant = main.plant().orElse(null);
-if (plant != null && (!flows.consumption.known || flows.outflow(context.scheme().storageOf(main.inlets().get(0).reservoir())).value() <= 0)) {
-throw at(plant, "plant-without-demand", Fields.name(plant));}}}
+    /** The wash is a share of the water delivered, so there must be some. */
+    static void requireDemandAfterPlants(SolverContext context, Flows flows) throws InputException {
+        for (Main main : context.scheme().mains()) {
+            TreatmentPlant plant = main.plant().orElse(null);
+            if (plant != null
+                    && (!flows.consumption.known
+                            || flows.outflow(context.scheme()
+                                                    .storageOf(
+                                                            main.inlets().get(0).reservoir()))
+                                            .value()
+                                    <= 0)) {
+                throw at(plant, "plant-without-demand", Fields.name(plant));
+            }
+        }
+    }
 }

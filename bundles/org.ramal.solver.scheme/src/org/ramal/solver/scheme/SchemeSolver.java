@@ -150,8 +150,12 @@ public final class SchemeSolver implements Solver {
                 .toList();
         List<Link> links = inlets.stream().map(Inlet::link).toList();
         IntFunction<Optional<Main>> main = row -> scheme.mainOf(context.graph().indexOf(links.get(row)));
-        List<Node> receivers = IntStream.range(0, inlets.size()).mapToObj(row -> main.apply(row).<Node>flatMap(Main::plant).orElse(inlets.get(row).reservoir())).toList();
-IntFunction<InletKeys> keys = row -> main.apply(row)
+        List<Node> receivers = IntStream.range(0, inlets.size())
+                .mapToObj(row -> main.apply(row)
+                        .<Node>flatMap(Main::plant)
+                        .orElse(inlets.get(row).reservoir()))
+                .toList();
+        IntFunction<InletKeys> keys = row -> main.apply(row)
                 .map(own -> own.isPumped() ? InletKeys.PUMPED : InletKeys.BY_GRAVITY)
                 .orElse(InletKeys.IN_A_ZONE);
         IntFunction<String> control =
@@ -170,7 +174,10 @@ IntFunction<InletKeys> keys = row -> main.apply(row)
                         rows,
                         "inlet_level_m",
                         Unit.METRE,
-                        receivers, row -> receivers.get(row) instanceof Reservoir ? ReservoirKeys.INLET_LEVEL : PlantKeys.DELIVERY_LEVEL),
+                        receivers,
+                        row -> receivers.get(row) instanceof Reservoir
+                                ? ReservoirKeys.INLET_LEVEL
+                                : PlantKeys.DELIVERY_LEVEL),
                 column(
                         context,
                         rows,

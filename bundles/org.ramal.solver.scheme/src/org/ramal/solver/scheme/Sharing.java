@@ -139,11 +139,16 @@ final class Sharing {
         return new Supplier(
                 link,
                 PumpParameters.hours(context, pump),
-                PumpParameters.supplyLoss(context, pump, need), sourceYield(pump.getFrom()).orElse(null));}
+                PumpParameters.supplyLoss(context, pump, need),
+                sourceYield(pump.getFrom()).orElse(null));
+    }
 
-private Optional<Figure> sourceYield(Node source) throws InputException {
-if (source instanceof Intake) {return context.optional(source, INTAKE__FIRM_YIELD, "Q");}
-return source instanceof Well ? context.optional(source, WELL__SAFE_YIELD, "Q") : Optional.empty();}
+    private Optional<Figure> sourceYield(Node source) throws InputException {
+        if (source instanceof Intake) {
+            return context.optional(source, INTAKE__FIRM_YIELD, "Q");
+        }
+        return source instanceof Well ? context.optional(source, WELL__SAFE_YIELD, "Q") : Optional.empty();
+    }
 
     private InputException unsized(Link link, boolean known) {
         if (!known) {

@@ -40,7 +40,8 @@ public final class SupplyCheck implements Solver {
     public void solve(SolverContext context) throws InputException {
         // A study of a network alone has no source, and takes its reservoir as given.
         boolean hasSource = !context.graph().all(Well.class).isEmpty()
-                || !context.graph().all(Intake.class).isEmpty() || !context.graph().all(TappingPoint.class).isEmpty();
+                || !context.graph().all(Intake.class).isEmpty()
+                || !context.graph().all(TappingPoint.class).isEmpty();
         for (Storage storage : context.scheme().storages()) {
             Reservoir lead = storage.lead();
             if (hasSource && !storage.isFed()) {

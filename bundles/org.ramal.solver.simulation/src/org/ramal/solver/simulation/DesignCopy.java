@@ -107,8 +107,8 @@ final class DesignCopy {
         separateValves();
         if (day.isPresent()) {
             addUndrawnDemand();
-Backwashes.add(this, day.get());
-Options.put(target.system, Options.DURATION, 24.0 * day.get().count());
+            Backwashes.add(this, day.get());
+            Options.put(target.system, Options.DURATION, 24.0 * day.get().count());
             target.limitStep(tanks.stableStep());
         }
         addDemands(day);
@@ -122,8 +122,10 @@ Options.put(target.system, Options.DURATION, 24.0 * day.get().count());
         if (node instanceof TappingPoint point) {
             return fixed(node, SimulatedNetwork.head(point));
         }
-        if (node instanceof Intake intake) {return fixed(node, intake.getLowestLevel());}
-if (node instanceof Well) {
+        if (node instanceof Intake intake) {
+            return fixed(node, intake.getLowestLevel());
+        }
+        if (node instanceof Well) {
             return fixed(
                     node,
                     design.number(

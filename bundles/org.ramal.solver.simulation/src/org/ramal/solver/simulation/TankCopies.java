@@ -172,8 +172,11 @@ final class TankCopies {
     private void addInlet(Inlet inlet, double level, double excess, double flow) throws InputException {
         Node own = copy.nodes.get(inlet.reservoir());
         Node tank = tankOf(inlet.reservoir());
-        boolean filtered = copy.scheme.mainOf(copy.graph.indexOf(inlet.link())).flatMap(Main::plant).isPresent();
-if (!(tank instanceof Reservoir) && Double.isNaN(excess) && !filtered) {
+        boolean filtered = copy.scheme
+                .mainOf(copy.graph.indexOf(inlet.link()))
+                .flatMap(Main::plant)
+                .isPresent();
+        if (!(tank instanceof Reservoir) && Double.isNaN(excess) && !filtered) {
             return;
         }
         Junction entry = target.add(MAKE.createJunction(), own.getId() + "_ent", own, level);

@@ -34,7 +34,10 @@ final class ShaftStudy {
     /** Gives the metres by which the best shaft is higher than the present one: 0 where there is no choice to make. */
     static double run(SolverContext context, Choices choices) throws InputException {
         int[] sources = choices.network.sources();
-        Optional<Figure> shaft = sources.length == 1 && choices.network.node(sources[0]) instanceof Reservoir reservoir && !reservoir.isExisting() ? context.figure(ReservoirKeys.SHAFT, reservoir)
+        Optional<Figure> shaft = sources.length == 1
+                        && choices.network.node(sources[0]) instanceof Reservoir reservoir
+                        && !reservoir.isExisting()
+                ? context.figure(ReservoirKeys.SHAFT, reservoir)
                 : Optional.empty();
         if (shaft.isEmpty()) {
             return 0;

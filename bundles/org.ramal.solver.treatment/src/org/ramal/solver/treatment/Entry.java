@@ -39,15 +39,20 @@ record Entry(Element subject, Figure flow, Figure hours, Figure day) {
         List<Entry> entries = new ArrayList<>();
         if (context.has(BalanceKeys.TOPIC)) {
             for (Pump pump : context.scheme().pumps()) {
-                if (pump.getFrom() instanceof Well || pump.getFrom() instanceof Intake || pump.getFrom() instanceof TappingPoint) {
+                if (pump.getFrom() instanceof Well
+                        || pump.getFrom() instanceof Intake
+                        || pump.getFrom() instanceof TappingPoint) {
                     entries.add(ofPump(context, pump));
                 }
             }
-            for (Node node : Stream.of(Intake.class, TappingPoint.class, Reservoir.class).<Node>flatMap(kind -> context.graph().all(kind).stream()).toList()) {
+            for (Node node : Stream.of(Intake.class, TappingPoint.class, Reservoir.class)
+                    .<Node>flatMap(kind -> context.graph().all(kind).stream())
+                    .toList()) {
                 Optional<Figure> day = context.figure(BalanceKeys.ENTERING, node);
                 // A reservoir that nothing fills is a source only where the system has no other.
                 if (day.isPresent()
-                        && (!(node instanceof Reservoir) || entries.stream().allMatch(entry -> entry.subject() instanceof Reservoir))) {
+                        && (!(node instanceof Reservoir)
+                                || entries.stream().allMatch(entry -> entry.subject() instanceof Reservoir))) {
                     Optional<Figure> peak = context.figure(BalanceKeys.ENTERING_PEAK, node);
                     entries.add(
                             peak.isPresent() ? varying(node, peak.get(), day.get()) : steady(context, node, day.get()));
@@ -115,8 +120,13 @@ record Entry(Element subject, Figure flow, Figure hours, Figure day) {
     }
 
     /** Where its chlorinator stands: at the plant that all its water passes, at the well, or else at its subject. */
-Element place(Scheme scheme) {
-List<Main> mains = subject instanceof Pump pump ? scheme.mainOf(pump).stream().toList() : scheme.gravityMainsFrom((Node) subject);
-if (mains.size() == 1 && mains.get(0).plant().isPresent()) {return mains.get(0).plant().get();}
-return subject instanceof Pump pump && pump.getFrom() instanceof Well ? pump.getFrom() : subject;}
+    Element place(Scheme scheme) {
+        List<Main> mains = subject instanceof Pump pump
+                ? scheme.mainOf(pump).stream().toList()
+                : scheme.gravityMainsFrom((Node) subject);
+        if (mains.size() == 1 && mains.get(0).plant().isPresent()) {
+            return mains.get(0).plant().get();
+        }
+        return subject instanceof Pump pump && pump.getFrom() instanceof Well ? pump.getFrom() : subject;
+    }
 }

@@ -98,31 +98,37 @@ class SchemeDrawingTest {
     }
 
     @Test
-void thePondSystemIsDrawnFromNothing() throws Exception {
-WaterSystem model = Fixtures.example("acude").getSystems().get(0);
-// The drawing is on a circle, so what the example measures on its plan is typed.
-model.getHouses().forEach(house -> house.getPipe().setLots(house.getPipe().getLots() + 1));
-model.getHouses().clear();
-new Graph(model).all(Pipe.class).forEach(pipe -> pipe.setLength((double) Math.round(Measures.length(pipe))));
-typeData(model, draw(model, false));
-assertEquals(outline(new Graph(model).scheme()), outline(drafter.session.scene().graph().scheme()));
-Outcome outcome = drafter.outcome();
-assertEquals(Set.of(), outcome.errors(), outcome.messages());
-Outcome expected = Outcome.of(model);
-for (String key : List.of("plant.area_m2", "pumping[id=B1].head_m", "pumping[id=B2].head_m")) {
-assertEquals(expected.get(key), outcome.get(key), 1e-6, key);}
-Mains.pipes(drafter.session.scene().graph()).forEach(this::assertShownWhenSelected);}
+    void thePondSystemIsDrawnFromNothing() throws Exception {
+        WaterSystem model = Fixtures.example("acude").getSystems().get(0);
+        // The drawing is on a circle, so what the example measures on its plan is typed.
+        model.getHouses()
+                .forEach(house -> house.getPipe().setLots(house.getPipe().getLots() + 1));
+        model.getHouses().clear();
+        new Graph(model).all(Pipe.class).forEach(pipe -> pipe.setLength((double) Math.round(Measures.length(pipe))));
+        typeData(model, draw(model, false));
+        assertEquals(
+                outline(new Graph(model).scheme()),
+                outline(drafter.session.scene().graph().scheme()));
+        Outcome outcome = drafter.outcome();
+        assertEquals(Set.of(), outcome.errors(), outcome.messages());
+        Outcome expected = Outcome.of(model);
+        for (String key : List.of("plant.area_m2", "pumping[id=B1].head_m", "pumping[id=B2].head_m")) {
+            assertEquals(expected.get(key), outcome.get(key), 1e-6, key);
+        }
+        Mains.pipes(drafter.session.scene().graph()).forEach(this::assertShownWhenSelected);
+    }
 
-@Test
-void aPlantIsPutIntoAMainWithAClick() throws UserException {
-drafter.place("intake", new Place(0, 0));
-drafter.place("reservoir", new Place(1000, 0));
-Element pump = drafter.place("pump", new Place(0, 0));
-drafter.pipe(drafter.at(((Pump) pump).getTo()), new Place(1000, 0));
-Element plant = drafter.place("plant", new Place(960, 2));
-assertEquals(plant, onlyMain().plant().orElseThrow());}
+    @Test
+    void aPlantIsPutIntoAMainWithAClick() throws UserException {
+        drafter.place("intake", new Place(0, 0));
+        drafter.place("reservoir", new Place(1000, 0));
+        Element pump = drafter.place("pump", new Place(0, 0));
+        drafter.pipe(drafter.at(((Pump) pump).getTo()), new Place(1000, 0));
+        Element plant = drafter.place("plant", new Place(960, 2));
+        assertEquals(plant, onlyMain().plant().orElseThrow());
+    }
 
-/** Gives each element of a model with the one that was drawn for it. */
+    /** Gives each element of a model with the one that was drawn for it. */
     private Map<Element, Element> draw(WaterSystem model, boolean backward) throws UserException {
         Graph graph = new Graph(model);
         Set<Node> outlets = graph.all(Pump.class).stream().map(Pump::getTo).collect(Collectors.toSet());

@@ -136,21 +136,23 @@ final class SchemeFacts {
     }
 
     SchemeStop intake(Intake intake) {
-SchemeStop stop = structure(Symbol.INTAKE, "intake", name(intake), intake);
-stop.low = Measures.orNaN(intake.getLowestLevel());
-stop.high = Measures.orNaN(intake.getHighestLevel());
-say(stop, "max-level", stop.high, 2);
-say(stop, "min-level", stop.low, 2);
-return stop;}
+        SchemeStop stop = structure(Symbol.INTAKE, "intake", name(intake), intake);
+        stop.low = Measures.orNaN(intake.getLowestLevel());
+        stop.high = Measures.orNaN(intake.getHighestLevel());
+        say(stop, "max-level", stop.high, 2);
+        say(stop, "min-level", stop.low, 2);
+        return stop;
+    }
 
-SchemeStop plant(TreatmentPlant plant) {
-SchemeStop stop = structure(Symbol.PLANT, "plant", name(plant), plant);
-stop.high = figure(PlantKeys.DELIVERY_LEVEL, plant, Double.NaN);
-say(stop, "grade", stop.high, 2);
-say(stop, "filter-area", figure(PlantKeys.AREA, plant, Measures.orNaN(plant.getFilterArea())), 2);
-return stop;}
+    SchemeStop plant(TreatmentPlant plant) {
+        SchemeStop stop = structure(Symbol.PLANT, "plant", name(plant), plant);
+        stop.high = figure(PlantKeys.DELIVERY_LEVEL, plant, Double.NaN);
+        say(stop, "grade", stop.high, 2);
+        say(stop, "filter-area", figure(PlantKeys.AREA, plant, Measures.orNaN(plant.getFilterArea())), 2);
+        return stop;
+    }
 
-SchemeStop tappingPoint(TappingPoint point) {
+    SchemeStop tappingPoint(TappingPoint point) {
         SchemeStop stop = structure(Symbol.TAPPING_POINT, "tapping-point", name(point), point);
         stop.high =
                 Objects.requireNonNullElse(point.getHead(), stop.entryGround() + Measures.orNaN(point.getPressure()));

@@ -84,8 +84,8 @@ final class SchemeRoute {
     private void addStructures() {
         graph.all(Well.class).forEach(well -> stopAt.put(well, add(facts.well(well, scheme.pumpsFrom(well)))));
         graph.all(Intake.class).forEach(intake -> stopAt.put(intake, add(facts.intake(intake))));
-graph.all(TreatmentPlant.class).forEach(plant -> stopAt.put(plant, add(facts.plant(plant))));
-graph.all(TappingPoint.class).forEach(point -> stopAt.put(point, add(facts.tappingPoint(point))));
+        graph.all(TreatmentPlant.class).forEach(plant -> stopAt.put(plant, add(facts.plant(plant))));
+        graph.all(TappingPoint.class).forEach(point -> stopAt.put(point, add(facts.tappingPoint(point))));
         scheme.storages().stream().flatMap(storage -> storage.twins().stream()).forEach(twins -> {
             SchemeStop stop = add(facts.reservoirs(twins));
             twins.forEach(twin -> stopAt.put(twin, stop));

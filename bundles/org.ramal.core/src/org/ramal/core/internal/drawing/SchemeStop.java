@@ -11,7 +11,10 @@ import org.ramal.text.Text;
 final class SchemeStop {
     /** What is drawn. */
     enum Symbol {
-        WELL, INTAKE, PLANT, TAPPING_POINT,
+        WELL,
+        INTAKE,
+        PLANT,
+        TAPPING_POINT,
         PUMP,
         MAIN,
         BREAK_PRESSURE_TANK,

@@ -84,8 +84,8 @@ final class SchemeSymbols {
         Runnable painter = switch (stop.symbol) {
             case WELL -> () -> well(stop, x, ground);
             case INTAKE -> () -> intake(stop, x, ground);
-case PLANT -> () -> plant(stop, x, ground);
-case TAPPING_POINT -> () -> tappingPoint(stop, x, ground);
+            case PLANT -> () -> plant(stop, x, ground);
+            case TAPPING_POINT -> () -> tappingPoint(stop, x, ground);
             case PUMP -> () -> pumpingStation(stop, x, ground);
             case MAIN -> () -> main(stop);
             case BREAK_PRESSURE_TANK -> () -> breakPressureTank(stop, x, ground);
@@ -144,24 +144,26 @@ case TAPPING_POINT -> () -> tappingPoint(stop, x, ground);
     }
 
     /** The water between its two levels, in a basin. */
-private void intake(SchemeStop stop, double x, double ground) {
-double low = SchemeStop.isKnown(stop.low) ? frame.y(stop.low) : ground;
-double high = SchemeStop.isKnown(stop.high) ? frame.y(stop.high) : low;
-double bed = Math.min(frame.wordsTop, low + 0.8 * em);
-canvas.polygon(GRAVITY, WATER, x - 1.8 * em, high, x + 1.8 * em, high, x + em, bed, x - em, bed);
-levelMark(x - 0.6 * em, high);
-canvas.line(GRAVITY, 0.6, x - em, low, x + em, low);
-outflow(stop, x + 0.5 * em, low, x + 0.5 * em, ground, frame.exitOf(stop), ground);}
+    private void intake(SchemeStop stop, double x, double ground) {
+        double low = SchemeStop.isKnown(stop.low) ? frame.y(stop.low) : ground;
+        double high = SchemeStop.isKnown(stop.high) ? frame.y(stop.high) : low;
+        double bed = Math.min(frame.wordsTop, low + 0.8 * em);
+        canvas.polygon(GRAVITY, WATER, x - 1.8 * em, high, x + 1.8 * em, high, x + em, bed, x - em, bed);
+        levelMark(x - 0.6 * em, high);
+        canvas.line(GRAVITY, 0.6, x - em, low, x + em, low);
+        outflow(stop, x + 0.5 * em, low, x + 0.5 * em, ground, frame.exitOf(stop), ground);
+    }
 
-/** A filter with its bed, as tall as the level that the main must reach. */
-private void plant(SchemeStop stop, double x, double ground) {
-double top = Math.min(ground - 1.2 * em, SchemeStop.isKnown(stop.high) ? frame.y(stop.high) : ground);
-inflow(stop, frame.entryOf(stop), ground, x, ground);
-outflow(stop, x, ground, frame.exitOf(stop), ground);
-box(Canvas.INK, WATER, x, 0.9 * em, top, ground);
-box(Canvas.INK, CONCRETE, x, 0.9 * em, (top + ground) / 2, ground);}
+    /** A filter with its bed, as tall as the level that the main must reach. */
+    private void plant(SchemeStop stop, double x, double ground) {
+        double top = Math.min(ground - 1.2 * em, SchemeStop.isKnown(stop.high) ? frame.y(stop.high) : ground);
+        inflow(stop, frame.entryOf(stop), ground, x, ground);
+        outflow(stop, x, ground, frame.exitOf(stop), ground);
+        box(Canvas.INK, WATER, x, 0.9 * em, top, ground);
+        box(Canvas.INK, CONCRETE, x, 0.9 * em, (top + ground) / 2, ground);
+    }
 
-private void tappingPoint(SchemeStop stop, double x, double ground) {
+    private void tappingPoint(SchemeStop stop, double x, double ground) {
         if (SchemeStop.isKnown(stop.high)) {
             double head = frame.y(stop.high);
             canvas.add(new Drawing.Line(new double[] {x, ground, x, head}, GRAVITY, 0.5, true, Drawing.NO_COLOUR));

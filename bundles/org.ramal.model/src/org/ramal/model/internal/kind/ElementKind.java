@@ -120,7 +120,9 @@ public enum ElementKind {
                     RESERVOIR__DIAMETER,
                     RESERVOIR__MIN_DEPTH,
                     RESERVOIR__MAX_DEPTH,
-                    RESERVOIR__SLAB, Literals.RESERVOIR__EXISTING, RESERVOIR__INLET_LEVEL)) {
+                    RESERVOIR__SLAB,
+                    Literals.RESERVOIR__EXISTING,
+                    RESERVOIR__INLET_LEVEL)) {
         @Override
         public List<EStructuralFeature> simulatedFields() {
             return List.of(
@@ -155,9 +157,22 @@ public enum ElementKind {
         }
     },
 
-    INTAKE(Literals.INTAKE, ElementRole.STRUCTURE, "CAP", Symbol.of(2, circle(WATER, 1), polygon(INK, -0.55, 0.35, 0.55, 0.35, 0, -0.6)), "intake", Literals.INTAKE.getEAttributes()),
-TREATMENT_PLANT(Literals.TREATMENT_PLANT, ElementRole.STRUCTURE, "ETA", Symbol.of(2, square(PAPER), polygon(INK, -0.9, -0.3, 0.9, -0.3, 0.9, 0.3, -0.9, 0.3)), "plant", Literals.TREATMENT_PLANT.getEAttributes()),
-TAPPING_POINT(Literals.TAPPING_POINT,
+    INTAKE(
+            Literals.INTAKE,
+            ElementRole.STRUCTURE,
+            "CAP",
+            Symbol.of(2, circle(WATER, 1), polygon(INK, -0.55, 0.35, 0.55, 0.35, 0, -0.6)),
+            "intake",
+            Literals.INTAKE.getEAttributes()),
+    TREATMENT_PLANT(
+            Literals.TREATMENT_PLANT,
+            ElementRole.STRUCTURE,
+            "ETA",
+            Symbol.of(2, square(PAPER), polygon(INK, -0.9, -0.3, 0.9, -0.3, 0.9, 0.3, -0.9, 0.3)),
+            "plant",
+            Literals.TREATMENT_PLANT.getEAttributes()),
+    TAPPING_POINT(
+            Literals.TAPPING_POINT,
             ElementRole.STRUCTURE,
             "PT",
             Symbol.of(2, polygon(INK, -1, -0.7, 1, -0.7, 0, 1)),
@@ -176,7 +191,9 @@ TAPPING_POINT(Literals.TAPPING_POINT,
                     PUMP__HOURS,
                     PUMP__MOTOR_CV,
                     PUMP__DUTY,
-                    PUMP__STANDBY, Literals.PUMP__EXISTING, PUMP__EFFICIENCY,
+                    PUMP__STANDBY,
+                    Literals.PUMP__EXISTING,
+                    PUMP__EFFICIENCY,
                     PUMP__RISER,
                     PUMP__SUCTION_LOSS,
                     PUMP__NPSH_REQUIRED,

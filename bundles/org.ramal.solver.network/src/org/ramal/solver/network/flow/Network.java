@@ -167,9 +167,10 @@ public final class Network {
     static double ground(SolverContext context, Node node) throws InputException {
         context.requireValid(node);
         if (node instanceof Intake || node instanceof TreatmentPlant) {
-// The balance refuses these by name, and asking for it makes that the one finding.
-context.has(BalanceKeys.TOPIC);}
-if (node instanceof Well) {
+            // The balance refuses these by name, and asking for it makes that the one finding.
+            context.has(BalanceKeys.TOPIC);
+        }
+        if (node instanceof Well) {
             throw Shared.unsupported(node, MESSAGES.text("well-in-network"));
         }
         double level = Measures.ground(node);
