@@ -1787,13 +1787,22 @@ public interface RamalPackage extends EPackage {
 	int WELL__SAFE_YIELD = NODE_FEATURE_COUNT + 3;
 
 	/**
+	 * The feature id for the '<em><b>Existing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__EXISTING = NODE_FEATURE_COUNT + 4;
+
+	/**
 	 * The number of structural features of the '<em>Well</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int WELL_FEATURE_COUNT = NODE_FEATURE_COUNT + 4;
+	int WELL_FEATURE_COUNT = NODE_FEATURE_COUNT + 5;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.ReservoirImpl <em>Reservoir</em>}' class.
@@ -1995,13 +2004,22 @@ public interface RamalPackage extends EPackage {
 	int RESERVOIR__OVERFLOW = NODE_FEATURE_COUNT + 10;
 
 	/**
+	 * The feature id for the '<em><b>Existing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__EXISTING = NODE_FEATURE_COUNT + 11;
+
+	/**
 	 * The number of structural features of the '<em>Reservoir</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR_FEATURE_COUNT = NODE_FEATURE_COUNT + 11;
+	int RESERVOIR_FEATURE_COUNT = NODE_FEATURE_COUNT + 12;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.TappingPointImpl <em>Tapping Point</em>}' class.
@@ -2267,6 +2285,332 @@ public interface RamalPackage extends EPackage {
 	int BREAK_PRESSURE_TANK_FEATURE_COUNT = NODE_FEATURE_COUNT + 1;
 
 	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.IntakeImpl <em>Intake</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.IntakeImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getIntake()
+	 * @generated
+	 */
+	int INTAKE = 23;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__ID = NODE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__DESCRIPTION = NODE__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__PARAMETERS = NODE__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__X = NODE__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__Y = NODE__Y;
+
+	/**
+	 * The feature id for the '<em><b>Sketched</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__SKETCHED = NODE__SKETCHED;
+
+	/**
+	 * The feature id for the '<em><b>Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__GROUND = NODE__GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Surveyed Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__SURVEYED_GROUND = NODE__SURVEYED_GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Own Pieces</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__OWN_PIECES = NODE__OWN_PIECES;
+
+	/**
+	 * The feature id for the '<em><b>Pieces</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__PIECES = NODE__PIECES;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__KIND = NODE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Lowest Level</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__LOWEST_LEVEL = NODE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Highest Level</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__HIGHEST_LEVEL = NODE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Firm Yield</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__FIRM_YIELD = NODE_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Existing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE__EXISTING = NODE_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Intake</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTAKE_FEATURE_COUNT = NODE_FEATURE_COUNT + 5;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.TreatmentPlantImpl <em>Treatment Plant</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.TreatmentPlantImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getTreatmentPlant()
+	 * @generated
+	 */
+	int TREATMENT_PLANT = 24;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__ID = NODE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__DESCRIPTION = NODE__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__PARAMETERS = NODE__PARAMETERS;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__X = NODE__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__Y = NODE__Y;
+
+	/**
+	 * The feature id for the '<em><b>Sketched</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__SKETCHED = NODE__SKETCHED;
+
+	/**
+	 * The feature id for the '<em><b>Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__GROUND = NODE__GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Surveyed Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__SURVEYED_GROUND = NODE__SURVEYED_GROUND;
+
+	/**
+	 * The feature id for the '<em><b>Own Pieces</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__OWN_PIECES = NODE__OWN_PIECES;
+
+	/**
+	 * The feature id for the '<em><b>Pieces</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__PIECES = NODE__PIECES;
+
+	/**
+	 * The feature id for the '<em><b>Filter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__FILTER = NODE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Filters</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__FILTERS = NODE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Wash</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__WASH = NODE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Filter Area</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__FILTER_AREA = NODE_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Wash Volume</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__WASH_VOLUME = NODE_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Contact Volume</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__CONTACT_VOLUME = NODE_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Existing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT__EXISTING = NODE_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of structural features of the '<em>Treatment Plant</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TREATMENT_PLANT_FEATURE_COUNT = NODE_FEATURE_COUNT + 7;
+
+	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.LinkImpl <em>Link</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2274,7 +2618,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLink()
 	 * @generated
 	 */
-	int LINK = 23;
+	int LINK = 25;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2356,7 +2700,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPipe()
 	 * @generated
 	 */
-	int PIPE = 24;
+	int PIPE = 26;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2591,7 +2935,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getFitting()
 	 * @generated
 	 */
-	int FITTING = 25;
+	int FITTING = 27;
 
 	/**
 	 * The feature id for the '<em><b>Type</b></em>' reference.
@@ -2628,7 +2972,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStation()
 	 * @generated
 	 */
-	int STATION = 26;
+	int STATION = 28;
 
 	/**
 	 * The feature id for the '<em><b>Distance</b></em>' attribute.
@@ -2665,7 +3009,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPump()
 	 * @generated
 	 */
-	int PUMP = 27;
+	int PUMP = 29;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2920,13 +3264,22 @@ public interface RamalPackage extends EPackage {
 	int PUMP__HOURS = LINK_FEATURE_COUNT + 20;
 
 	/**
+	 * The feature id for the '<em><b>Existing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__EXISTING = LINK_FEATURE_COUNT + 21;
+
+	/**
 	 * The number of structural features of the '<em>Pump</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 21;
+	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 22;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.ValveImpl <em>Valve</em>}' class.
@@ -2936,7 +3289,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getValve()
 	 * @generated
 	 */
-	int VALVE = 28;
+	int VALVE = 30;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3072,7 +3425,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getHouse()
 	 * @generated
 	 */
-	int HOUSE = 29;
+	int HOUSE = 31;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3163,7 +3516,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getTerrain()
 	 * @generated
 	 */
-	int TERRAIN = 30;
+	int TERRAIN = 32;
 
 	/**
 	 * The feature id for the '<em><b>Source</b></em>' attribute.
@@ -3200,7 +3553,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getBackdrop()
 	 * @generated
 	 */
-	int BACKDROP = 31;
+	int BACKDROP = 33;
 
 	/**
 	 * The feature id for the '<em><b>Path</b></em>' attribute.
@@ -3246,7 +3599,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getArticle()
 	 * @generated
 	 */
-	int ARTICLE = 32;
+	int ARTICLE = 34;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3346,7 +3699,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPiece()
 	 * @generated
 	 */
-	int PIECE = 33;
+	int PIECE = 35;
 
 	/**
 	 * The feature id for the '<em><b>Item</b></em>' attribute.
@@ -3383,7 +3736,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPriceTable()
 	 * @generated
 	 */
-	int PRICE_TABLE = 34;
+	int PRICE_TABLE = 36;
 
 	/**
 	 * The feature id for the '<em><b>Source</b></em>' attribute.
@@ -3456,7 +3809,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getQuote()
 	 * @generated
 	 */
-	int QUOTE = 35;
+	int QUOTE = 37;
 
 	/**
 	 * The feature id for the '<em><b>Item</b></em>' attribute.
@@ -3511,7 +3864,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getBudgetLine()
 	 * @generated
 	 */
-	int BUDGET_LINE = 36;
+	int BUDGET_LINE = 38;
 
 	/**
 	 * The feature id for the '<em><b>Stage</b></em>' attribute.
@@ -3593,7 +3946,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getReportPart()
 	 * @generated
 	 */
-	int REPORT_PART = 37;
+	int REPORT_PART = 39;
 
 	/**
 	 * The feature id for the '<em><b>Key</b></em>' attribute.
@@ -3648,7 +4001,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getReportImage()
 	 * @generated
 	 */
-	int REPORT_IMAGE = 38;
+	int REPORT_IMAGE = 40;
 
 	/**
 	 * The feature id for the '<em><b>Caption</b></em>' attribute.
@@ -3685,7 +4038,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPumpModel()
 	 * @generated
 	 */
-	int PUMP_MODEL = 39;
+	int PUMP_MODEL = 41;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3758,7 +4111,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPumpPoint()
 	 * @generated
 	 */
-	int PUMP_POINT = 40;
+	int PUMP_POINT = 42;
 
 	/**
 	 * The feature id for the '<em><b>Flow</b></em>' attribute.
@@ -3813,7 +4166,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getRule()
 	 * @generated
 	 */
-	int RULE = 41;
+	int RULE = 43;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3886,7 +4239,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getCondition()
 	 * @generated
 	 */
-	int CONDITION = 42;
+	int CONDITION = 44;
 
 	/**
 	 * The feature id for the '<em><b>Alternative</b></em>' attribute.
@@ -3968,7 +4321,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getAction()
 	 * @generated
 	 */
-	int ACTION = 43;
+	int ACTION = 45;
 
 	/**
 	 * The feature id for the '<em><b>Otherwise</b></em>' attribute.
@@ -4023,7 +4376,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkStatus()
 	 * @generated
 	 */
-	int LINK_STATUS = 44;
+	int LINK_STATUS = 46;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ValveKind <em>Valve Kind</em>}' enum.
@@ -4033,7 +4386,37 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getValveKind()
 	 * @generated
 	 */
-	int VALVE_KIND = 45;
+	int VALVE_KIND = 47;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.IntakeKind <em>Intake Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.IntakeKind
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getIntakeKind()
+	 * @generated
+	 */
+	int INTAKE_KIND = 48;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.FilterKind <em>Filter Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.FilterKind
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getFilterKind()
+	 * @generated
+	 */
+	int FILTER_KIND = 49;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.WashKind <em>Wash Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.WashKind
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWashKind()
+	 * @generated
+	 */
+	int WASH_KIND = 50;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Stage <em>Stage</em>}' enum.
@@ -4043,7 +4426,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStage()
 	 * @generated
 	 */
-	int STAGE = 46;
+	int STAGE = 51;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ScenarioKind <em>Scenario Kind</em>}' enum.
@@ -4053,7 +4436,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getScenarioKind()
 	 * @generated
 	 */
-	int SCENARIO_KIND = 47;
+	int SCENARIO_KIND = 52;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ChangeKind <em>Change Kind</em>}' enum.
@@ -4063,7 +4446,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getChangeKind()
 	 * @generated
 	 */
-	int CHANGE_KIND = 48;
+	int CHANGE_KIND = 53;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Variable <em>Variable</em>}' enum.
@@ -4073,7 +4456,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getVariable()
 	 * @generated
 	 */
-	int VARIABLE = 49;
+	int VARIABLE = 54;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Relation <em>Relation</em>}' enum.
@@ -4083,7 +4466,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getRelation()
 	 * @generated
 	 */
-	int RELATION = 50;
+	int RELATION = 55;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.LinkState <em>Link State</em>}' enum.
@@ -4093,7 +4476,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkState()
 	 * @generated
 	 */
-	int LINK_STATE = 51;
+	int LINK_STATE = 56;
 
 
 	/**
@@ -5408,6 +5791,17 @@ public interface RamalPackage extends EPackage {
 	EAttribute getWell_SafeYield();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Well#isExisting <em>Existing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Existing</em>'.
+	 * @see org.ramal.model.Well#isExisting()
+	 * @see #getWell()
+	 * @generated
+	 */
+	EAttribute getWell_Existing();
+
+	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Reservoir <em>Reservoir</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5539,6 +5933,17 @@ public interface RamalPackage extends EPackage {
 	EAttribute getReservoir_Overflow();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Reservoir#isExisting <em>Existing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Existing</em>'.
+	 * @see org.ramal.model.Reservoir#isExisting()
+	 * @see #getReservoir()
+	 * @generated
+	 */
+	EAttribute getReservoir_Existing();
+
+	/**
 	 * Returns the meta object for class '{@link org.ramal.model.TappingPoint <em>Tapping Point</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5612,6 +6017,158 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getBreakPressureTank_WaterHeight();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Intake <em>Intake</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Intake</em>'.
+	 * @see org.ramal.model.Intake
+	 * @generated
+	 */
+	EClass getIntake();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Intake#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.ramal.model.Intake#getKind()
+	 * @see #getIntake()
+	 * @generated
+	 */
+	EAttribute getIntake_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Intake#getLowestLevel <em>Lowest Level</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lowest Level</em>'.
+	 * @see org.ramal.model.Intake#getLowestLevel()
+	 * @see #getIntake()
+	 * @generated
+	 */
+	EAttribute getIntake_LowestLevel();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Intake#getHighestLevel <em>Highest Level</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Highest Level</em>'.
+	 * @see org.ramal.model.Intake#getHighestLevel()
+	 * @see #getIntake()
+	 * @generated
+	 */
+	EAttribute getIntake_HighestLevel();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Intake#getFirmYield <em>Firm Yield</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Firm Yield</em>'.
+	 * @see org.ramal.model.Intake#getFirmYield()
+	 * @see #getIntake()
+	 * @generated
+	 */
+	EAttribute getIntake_FirmYield();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Intake#isExisting <em>Existing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Existing</em>'.
+	 * @see org.ramal.model.Intake#isExisting()
+	 * @see #getIntake()
+	 * @generated
+	 */
+	EAttribute getIntake_Existing();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.TreatmentPlant <em>Treatment Plant</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Treatment Plant</em>'.
+	 * @see org.ramal.model.TreatmentPlant
+	 * @generated
+	 */
+	EClass getTreatmentPlant();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TreatmentPlant#getFilter <em>Filter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Filter</em>'.
+	 * @see org.ramal.model.TreatmentPlant#getFilter()
+	 * @see #getTreatmentPlant()
+	 * @generated
+	 */
+	EAttribute getTreatmentPlant_Filter();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TreatmentPlant#getFilters <em>Filters</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Filters</em>'.
+	 * @see org.ramal.model.TreatmentPlant#getFilters()
+	 * @see #getTreatmentPlant()
+	 * @generated
+	 */
+	EAttribute getTreatmentPlant_Filters();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TreatmentPlant#getWash <em>Wash</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wash</em>'.
+	 * @see org.ramal.model.TreatmentPlant#getWash()
+	 * @see #getTreatmentPlant()
+	 * @generated
+	 */
+	EAttribute getTreatmentPlant_Wash();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TreatmentPlant#getFilterArea <em>Filter Area</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Filter Area</em>'.
+	 * @see org.ramal.model.TreatmentPlant#getFilterArea()
+	 * @see #getTreatmentPlant()
+	 * @generated
+	 */
+	EAttribute getTreatmentPlant_FilterArea();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TreatmentPlant#getWashVolume <em>Wash Volume</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wash Volume</em>'.
+	 * @see org.ramal.model.TreatmentPlant#getWashVolume()
+	 * @see #getTreatmentPlant()
+	 * @generated
+	 */
+	EAttribute getTreatmentPlant_WashVolume();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TreatmentPlant#getContactVolume <em>Contact Volume</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Contact Volume</em>'.
+	 * @see org.ramal.model.TreatmentPlant#getContactVolume()
+	 * @see #getTreatmentPlant()
+	 * @generated
+	 */
+	EAttribute getTreatmentPlant_ContactVolume();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.TreatmentPlant#isExisting <em>Existing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Existing</em>'.
+	 * @see org.ramal.model.TreatmentPlant#isExisting()
+	 * @see #getTreatmentPlant()
+	 * @generated
+	 */
+	EAttribute getTreatmentPlant_Existing();
 
 	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Link <em>Link</em>}'.
@@ -6168,6 +6725,17 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPump_Hours();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#isExisting <em>Existing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Existing</em>'.
+	 * @see org.ramal.model.Pump#isExisting()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_Existing();
 
 	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Valve <em>Valve</em>}'.
@@ -7129,6 +7697,36 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getValveKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.ramal.model.IntakeKind <em>Intake Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Intake Kind</em>'.
+	 * @see org.ramal.model.IntakeKind
+	 * @generated
+	 */
+	EEnum getIntakeKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.ramal.model.FilterKind <em>Filter Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Filter Kind</em>'.
+	 * @see org.ramal.model.FilterKind
+	 * @generated
+	 */
+	EEnum getFilterKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.ramal.model.WashKind <em>Wash Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Wash Kind</em>'.
+	 * @see org.ramal.model.WashKind
+	 * @generated
+	 */
+	EEnum getWashKind();
 
 	/**
 	 * Returns the meta object for enum '{@link org.ramal.model.Stage <em>Stage</em>}'.
@@ -8221,6 +8819,14 @@ public interface RamalPackage extends EPackage {
 		EAttribute WELL__SAFE_YIELD = eINSTANCE.getWell_SafeYield();
 
 		/**
+		 * The meta object literal for the '<em><b>Existing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELL__EXISTING = eINSTANCE.getWell_Existing();
+
+		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.ReservoirImpl <em>Reservoir</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8319,6 +8925,14 @@ public interface RamalPackage extends EPackage {
 		EAttribute RESERVOIR__OVERFLOW = eINSTANCE.getReservoir_Overflow();
 
 		/**
+		 * The meta object literal for the '<em><b>Existing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESERVOIR__EXISTING = eINSTANCE.getReservoir_Existing();
+
+		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.TappingPointImpl <em>Tapping Point</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8377,6 +8991,122 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute BREAK_PRESSURE_TANK__WATER_HEIGHT = eINSTANCE.getBreakPressureTank_WaterHeight();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.IntakeImpl <em>Intake</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.IntakeImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getIntake()
+		 * @generated
+		 */
+		EClass INTAKE = eINSTANCE.getIntake();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTAKE__KIND = eINSTANCE.getIntake_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Lowest Level</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTAKE__LOWEST_LEVEL = eINSTANCE.getIntake_LowestLevel();
+
+		/**
+		 * The meta object literal for the '<em><b>Highest Level</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTAKE__HIGHEST_LEVEL = eINSTANCE.getIntake_HighestLevel();
+
+		/**
+		 * The meta object literal for the '<em><b>Firm Yield</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTAKE__FIRM_YIELD = eINSTANCE.getIntake_FirmYield();
+
+		/**
+		 * The meta object literal for the '<em><b>Existing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTAKE__EXISTING = eINSTANCE.getIntake_Existing();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.TreatmentPlantImpl <em>Treatment Plant</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.TreatmentPlantImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getTreatmentPlant()
+		 * @generated
+		 */
+		EClass TREATMENT_PLANT = eINSTANCE.getTreatmentPlant();
+
+		/**
+		 * The meta object literal for the '<em><b>Filter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TREATMENT_PLANT__FILTER = eINSTANCE.getTreatmentPlant_Filter();
+
+		/**
+		 * The meta object literal for the '<em><b>Filters</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TREATMENT_PLANT__FILTERS = eINSTANCE.getTreatmentPlant_Filters();
+
+		/**
+		 * The meta object literal for the '<em><b>Wash</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TREATMENT_PLANT__WASH = eINSTANCE.getTreatmentPlant_Wash();
+
+		/**
+		 * The meta object literal for the '<em><b>Filter Area</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TREATMENT_PLANT__FILTER_AREA = eINSTANCE.getTreatmentPlant_FilterArea();
+
+		/**
+		 * The meta object literal for the '<em><b>Wash Volume</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TREATMENT_PLANT__WASH_VOLUME = eINSTANCE.getTreatmentPlant_WashVolume();
+
+		/**
+		 * The meta object literal for the '<em><b>Contact Volume</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TREATMENT_PLANT__CONTACT_VOLUME = eINSTANCE.getTreatmentPlant_ContactVolume();
+
+		/**
+		 * The meta object literal for the '<em><b>Existing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TREATMENT_PLANT__EXISTING = eINSTANCE.getTreatmentPlant_Existing();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.LinkImpl <em>Link</em>}' class.
@@ -8795,6 +9525,14 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PUMP__HOURS = eINSTANCE.getPump_Hours();
+
+		/**
+		 * The meta object literal for the '<em><b>Existing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__EXISTING = eINSTANCE.getPump_Existing();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.ValveImpl <em>Valve</em>}' class.
@@ -9543,6 +10281,36 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum VALVE_KIND = eINSTANCE.getValveKind();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.IntakeKind <em>Intake Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.IntakeKind
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getIntakeKind()
+		 * @generated
+		 */
+		EEnum INTAKE_KIND = eINSTANCE.getIntakeKind();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.FilterKind <em>Filter Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.FilterKind
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getFilterKind()
+		 * @generated
+		 */
+		EEnum FILTER_KIND = eINSTANCE.getFilterKind();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.WashKind <em>Wash Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.WashKind
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWashKind()
+		 * @generated
+		 */
+		EEnum WASH_KIND = eINSTANCE.getWashKind();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.Stage <em>Stage</em>}' enum.

@@ -4,11 +4,11 @@ package org.ramal.core.key;
 public final class BalanceKeys {
     public static final String TOPIC = "balance";
 
-    public static final FigureKey ENTERING_PEAK = new FigureKey("balance.entering_peak_lps");
     public static final FigureKey CONNECTIONS = new FigureKey("balance.connections");
     public static final FigureKey DAY = new FigureKey("balance.day_lps");
     public static final FigureKey DRAWN = new FigureKey("balance.drawn_lps");
     public static final FigureKey ENTERING = new FigureKey("balance.entering_lps");
+    public static final FigureKey ENTERING_PEAK = new FigureKey("balance.entering_peak_lps");
     public static final FigureKey FLOW = new FigureKey("balance.flow_lps");
     public static final FigureKey INLET = new FigureKey("balance.inlet_lps");
     public static final FigureKey MAX_DAY = new FigureKey("balance.max_day_lps");

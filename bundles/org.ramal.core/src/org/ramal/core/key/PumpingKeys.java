@@ -4,7 +4,6 @@ package org.ramal.core.key;
 public final class PumpingKeys {
     public static final String TOPIC = "pumping";
 
-    public static final FigureKey HIGHEST_LEVEL = new FigureKey("pumping.highest_level_m");
     public static final FigureKey DAILY_HOURS = new FigureKey("pumping.daily_hours");
     public static final FigureKey DELIVERY_LEVEL = new FigureKey("pumping.delivery_level_m");
     public static final FigureKey ECONOMIC_DIAMETER = new FigureKey("pumping.economic_diameter_mm");
@@ -12,6 +11,7 @@ public final class PumpingKeys {
     public static final FigureKey FLOW = new FigureKey("pumping.flow_lps");
     public static final FigureKey FRICTION = new FigureKey("pumping.friction_m");
     public static final FigureKey HEAD = new FigureKey("pumping.head_m");
+    public static final FigureKey HIGHEST_LEVEL = new FigureKey("pumping.highest_level_m");
     public static final FigureKey MINOR_LOSS = new FigureKey("pumping.minor_loss_m");
     public static final FigureKey MOTOR = new FigureKey("pumping.motor_cv");
     public static final FigureKey NPSH_AVAILABLE = new FigureKey("pumping.npsh_available_m");

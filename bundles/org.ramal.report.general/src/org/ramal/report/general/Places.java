@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.model.Element;
+import org.ramal.model.Intake;
 import org.ramal.model.Node;
 import org.ramal.model.Pump;
 import org.ramal.model.Reservoir;
@@ -47,6 +48,9 @@ record Places(Facts facts) {
     private Text from(Node node) {
         if (node instanceof Well) {
             return MESSAGES.text("from.well", node.getId());
+        }
+        if (node instanceof Intake) {
+            return MESSAGES.text("from.intake", node.getId());
         }
         if (node instanceof TappingPoint) {
             return MESSAGES.text("from.tapping", node.getId());

@@ -40,6 +40,7 @@ record PumpDescriptions(Facts facts) {
                         flow.map(Figure::shown),
                         flow.map(each -> each.in(Unit.CUBIC_METRE_PER_HOUR).shown()),
                         facts.shown(PumpingKeys.HEAD, pump))
+                .sayIf(pump.isExisting(), "existing.pump")
                 .say(
                         direct ? "intake.direct" : "intake.filling",
                         facts.scheme.zoneOf(pump).map(places::network))

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.PlantKeys;
 import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
@@ -33,6 +34,7 @@ import org.ramal.model.TappingPoint;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.PipeTypes;
+import org.ramal.model.scheme.Main;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
@@ -136,6 +138,13 @@ public final class Shared {
         return level.orElseThrow(
                 () -> new InputException(Finding.input(MESSAGES, "reservoir-levels-missing", Fields.name(reservoir))
                         .at(reservoir)));
+    }
+
+    /** The level that a main must reach at an inlet: the reservoir's, or that before the dirty filters of its plant. */
+    public static Figure deliveryLevel(SolverContext context, Main main, Reservoir reservoir) throws InputException {
+        return main.plant().isPresent()
+                ? context.figure(PlantKeys.DELIVERY_LEVEL, main.plant().get()).orElseThrow()
+                : level(context, ReservoirKeys.INLET_LEVEL, reservoir);
     }
 
     /** The sum of a pipe's minor-loss coefficients, with its fittings checked. */

@@ -22,6 +22,7 @@ import org.ramal.core.solver.SolverContext;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Element;
 import org.ramal.model.Hydrant;
+import org.ramal.model.Intake;
 import org.ramal.model.PipeType;
 import org.ramal.model.Pump;
 import org.ramal.model.RamalPackage;
@@ -50,7 +51,7 @@ final class Equipment {
 
     void count() throws InputException {
         for (Well well : context.graph().all(Well.class)) {
-            if (context.get(NEW_WELL)) {
+            if (context.get(NEW_WELL) && !well.isExisting()) {
                 Double depth = well.getDepth();
                 add(
                         Stage.SOURCE,
@@ -65,8 +66,13 @@ final class Equipment {
             }
         }
         for (Pump pump : context.scheme().pumps()) {
-            pump(pump);
+            if (pump.isExisting()) {
+                protection(pump);
+            } else {
+                pump(pump);
+            }
         }
+        new RawWaterWorks(context, takeoff).count();
         inlets();
         for (Hydrant hydrant : context.graph().all(Hydrant.class)) {
             hydrant(hydrant);
@@ -81,7 +87,9 @@ final class Equipment {
                     List.of());
         }
         for (Reservoir reservoir : context.graph().all(Reservoir.class)) {
-            reservoir(reservoir);
+            if (!reservoir.isExisting()) {
+                reservoir(reservoir);
+            }
         }
         context.graph()
                 .all(BreakPressureTank.class)
@@ -166,7 +174,9 @@ final class Equipment {
     }
 
     private void pump(Pump pump) throws InputException {
-        Stage stage = pump.getFrom() instanceof Well || pump.getFrom() instanceof TappingPoint
+        Stage stage = pump.getFrom() instanceof Well
+                        || pump.getFrom() instanceof Intake
+                        || pump.getFrom() instanceof TappingPoint
                 ? Stage.SOURCE
                 : context.scheme().isDirect(pump) ? Stage.NETWORK : Stage.MAIN;
         Optional<Figure> motor = context.figure(PumpingKeys.MOTOR, pump);
@@ -240,7 +250,7 @@ final class Equipment {
         }
     }
 
-    private static String plain(double value) {
+    static String plain(double value) {
         return Numbers.plain(Math.round(value * 100) / 100.0, Locale.ROOT);
     }
 

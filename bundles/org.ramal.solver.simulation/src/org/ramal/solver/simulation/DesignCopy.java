@@ -32,6 +32,7 @@ import org.ramal.core.solver.InputException;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Demand;
 import org.ramal.model.Hydrant;
+import org.ramal.model.Intake;
 import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.LinkStatus;
@@ -112,6 +113,7 @@ final class DesignCopy {
         separateValves();
         if (day.isPresent()) {
             addUndrawnDemand();
+            Backwashes.add(this, day.get());
             Options.put(target.system, Options.DURATION, 24.0 * day.get().count());
             target.limitStep(tanks.stableStep());
         }
@@ -125,6 +127,9 @@ final class DesignCopy {
     private Node copy(Node node) throws InputException {
         if (node instanceof TappingPoint point) {
             return fixed(node, SimulatedNetwork.head(point));
+        }
+        if (node instanceof Intake intake) {
+            return fixed(node, intake.getLowestLevel());
         }
         if (node instanceof Well) {
             return fixed(
@@ -385,7 +390,7 @@ final class DesignCopy {
     }
 
     /** A source has no demand of its own, so what falls to it goes to a junction beside it. */
-    private Junction consumer(Node node) {
+    Junction consumer(Node node) {
         if (node instanceof Junction junction) {
             return junction;
         }

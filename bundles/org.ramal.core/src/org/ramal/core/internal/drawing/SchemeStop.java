@@ -12,6 +12,8 @@ final class SchemeStop {
     /** What is drawn. */
     enum Symbol {
         WELL,
+        INTAKE,
+        PLANT,
         TAPPING_POINT,
         PUMP,
         MAIN,
