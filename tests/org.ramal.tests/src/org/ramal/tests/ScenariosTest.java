@@ -250,6 +250,21 @@ class ScenariosTest {
     }
 
     @Test
+    void aCheckHoldsThePlantOfTheBaseDesign() throws UserException {
+        WaterSystem system = Fixtures.example("acude").getSystems().get(0);
+        SystemResults opening = of(scenario(system, ScenarioKind.OPENING_YEAR));
+        for (String key : List.of("plant.area_m2", "plant.wash_tank_m3", "plant.contact_m3")) {
+            assertEquals(value(base(system), key), value(opening, key), 1e-9, key);
+        }
+        assertEquals(
+                List.of(),
+                opening.findings().stream()
+                        .filter(Finding::breaksCriteria)
+                        .map(Finding::code)
+                        .toList());
+    }
+
+    @Test
     void aPumpOutOfServiceLeavesTheOthersWithTheirOwnFlows() throws UserException {
         WaterSystem system = village();
         DesignScenario out = scenario(system, ScenarioKind.PUMP_OUT);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ramal.core.key.Columns;
 import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.PlantKeys;
 import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.key.SchemeKeys;
@@ -27,6 +28,7 @@ import org.ramal.model.Project;
 import org.ramal.model.Pump;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.Reservoir;
+import org.ramal.model.TreatmentPlant;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.scheme.Scheme;
@@ -66,6 +68,10 @@ final class HeldSizes {
             if (node instanceof Reservoir) {
                 adopt(design, node, RamalPackage.Literals.RESERVOIR__VOLUME, ReservoirKeys.VOLUME);
                 adopt(design, node, RamalPackage.Literals.RESERVOIR__SHAFT, ReservoirKeys.SHAFT);
+            } else if (node instanceof TreatmentPlant) {
+                adopt(design, node, RamalPackage.Literals.TREATMENT_PLANT__FILTER_AREA, PlantKeys.AREA);
+                adopt(design, node, RamalPackage.Literals.TREATMENT_PLANT__WASH_VOLUME, PlantKeys.WASH_TANK);
+                adopt(design, node, RamalPackage.Literals.TREATMENT_PLANT__CONTACT_VOLUME, PlantKeys.CONTACT_VOLUME);
             }
         }
     }
