@@ -23,6 +23,7 @@ package org.ramal.model;
  *   <li>{@link org.ramal.model.Pump#getStandby <em>Standby</em>}</li>
  *   <li>{@link org.ramal.model.Pump#getMotorCv <em>Motor Cv</em>}</li>
  *   <li>{@link org.ramal.model.Pump#getRiser <em>Riser</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#isAutomaticRiser <em>Automatic Riser</em>}</li>
  *   <li>{@link org.ramal.model.Pump#getSuctionLoss <em>Suction Loss</em>}</li>
  *   <li>{@link org.ramal.model.Pump#getNpshRequired <em>Npsh Required</em>}</li>
  *   <li>{@link org.ramal.model.Pump#getSpeed <em>Speed</em>}</li>
@@ -195,7 +196,7 @@ public interface Pump extends Link {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The pipe from the pump up to the ground; null leaves its loss out.
+	 * The pipe from the pump up to the ground; null leaves its loss out, unless it is automatic.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Riser</em>' reference.
 	 * @see #setRiser(PipeType)
@@ -214,6 +215,31 @@ public interface Pump extends Link {
 	 * @generated
 	 */
 	void setRiser(PipeType value);
+
+	/**
+	 * Returns the value of the '<em><b>Automatic Riser</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the riser of a pump in a well is calculated while none is chosen.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Automatic Riser</em>' attribute.
+	 * @see #setAutomaticRiser(boolean)
+	 * @see org.ramal.model.RamalPackage#getPump_AutomaticRiser()
+	 * @model
+	 * @generated
+	 */
+	boolean isAutomaticRiser();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#isAutomaticRiser <em>Automatic Riser</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Automatic Riser</em>' attribute.
+	 * @see #isAutomaticRiser()
+	 * @generated
+	 */
+	void setAutomaticRiser(boolean value);
 
 	/**
 	 * Returns the value of the '<em><b>Suction Loss</b></em>' attribute.

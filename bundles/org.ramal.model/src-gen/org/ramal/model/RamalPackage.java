@@ -1605,13 +1605,22 @@ public interface RamalPackage extends EPackage {
 	int RESERVOIR__DIAMETER = NODE_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Automatic Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__AUTOMATIC_DIAMETER = NODE_FEATURE_COUNT + 2;
+
+	/**
 	 * The feature id for the '<em><b>Shaft</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__SHAFT = NODE_FEATURE_COUNT + 2;
+	int RESERVOIR__SHAFT = NODE_FEATURE_COUNT + 3;
 
 	/**
 	 * The feature id for the '<em><b>Min Depth</b></em>' attribute.
@@ -1620,7 +1629,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__MIN_DEPTH = NODE_FEATURE_COUNT + 3;
+	int RESERVOIR__MIN_DEPTH = NODE_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Max Depth</b></em>' attribute.
@@ -1629,7 +1638,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__MAX_DEPTH = NODE_FEATURE_COUNT + 4;
+	int RESERVOIR__MAX_DEPTH = NODE_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Initial Depth</b></em>' attribute.
@@ -1638,7 +1647,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__INITIAL_DEPTH = NODE_FEATURE_COUNT + 5;
+	int RESERVOIR__INITIAL_DEPTH = NODE_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Slab</b></em>' attribute.
@@ -1647,7 +1656,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__SLAB = NODE_FEATURE_COUNT + 6;
+	int RESERVOIR__SLAB = NODE_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Inlet Level</b></em>' attribute.
@@ -1656,7 +1665,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__INLET_LEVEL = NODE_FEATURE_COUNT + 7;
+	int RESERVOIR__INLET_LEVEL = NODE_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Volume Curve</b></em>' reference.
@@ -1665,7 +1674,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__VOLUME_CURVE = NODE_FEATURE_COUNT + 8;
+	int RESERVOIR__VOLUME_CURVE = NODE_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Min Volume</b></em>' attribute.
@@ -1674,7 +1683,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__MIN_VOLUME = NODE_FEATURE_COUNT + 9;
+	int RESERVOIR__MIN_VOLUME = NODE_FEATURE_COUNT + 10;
 
 	/**
 	 * The feature id for the '<em><b>Overflow</b></em>' attribute.
@@ -1683,7 +1692,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__OVERFLOW = NODE_FEATURE_COUNT + 10;
+	int RESERVOIR__OVERFLOW = NODE_FEATURE_COUNT + 11;
 
 	/**
 	 * The number of structural features of the '<em>Reservoir</em>' class.
@@ -1692,7 +1701,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR_FEATURE_COUNT = NODE_FEATURE_COUNT + 11;
+	int RESERVOIR_FEATURE_COUNT = NODE_FEATURE_COUNT + 12;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.TappingPointImpl <em>Tapping Point</em>}' class.
@@ -2485,13 +2494,22 @@ public interface RamalPackage extends EPackage {
 	int PUMP__RISER = LINK_FEATURE_COUNT + 6;
 
 	/**
+	 * The feature id for the '<em><b>Automatic Riser</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__AUTOMATIC_RISER = LINK_FEATURE_COUNT + 7;
+
+	/**
 	 * The feature id for the '<em><b>Suction Loss</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__SUCTION_LOSS = LINK_FEATURE_COUNT + 7;
+	int PUMP__SUCTION_LOSS = LINK_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Npsh Required</b></em>' attribute.
@@ -2500,7 +2518,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__NPSH_REQUIRED = LINK_FEATURE_COUNT + 8;
+	int PUMP__NPSH_REQUIRED = LINK_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Speed</b></em>' attribute.
@@ -2509,7 +2527,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__SPEED = LINK_FEATURE_COUNT + 9;
+	int PUMP__SPEED = LINK_FEATURE_COUNT + 10;
 
 	/**
 	 * The feature id for the '<em><b>Power</b></em>' attribute.
@@ -2518,7 +2536,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__POWER = LINK_FEATURE_COUNT + 10;
+	int PUMP__POWER = LINK_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Head Curve</b></em>' reference.
@@ -2527,7 +2545,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__HEAD_CURVE = LINK_FEATURE_COUNT + 11;
+	int PUMP__HEAD_CURVE = LINK_FEATURE_COUNT + 12;
 
 	/**
 	 * The feature id for the '<em><b>Efficiency Curve</b></em>' reference.
@@ -2536,7 +2554,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__EFFICIENCY_CURVE = LINK_FEATURE_COUNT + 12;
+	int PUMP__EFFICIENCY_CURVE = LINK_FEATURE_COUNT + 13;
 
 	/**
 	 * The feature id for the '<em><b>Npsh Curve</b></em>' reference.
@@ -2545,7 +2563,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__NPSH_CURVE = LINK_FEATURE_COUNT + 13;
+	int PUMP__NPSH_CURVE = LINK_FEATURE_COUNT + 14;
 
 	/**
 	 * The feature id for the '<em><b>Speed Pattern</b></em>' reference.
@@ -2554,7 +2572,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__SPEED_PATTERN = LINK_FEATURE_COUNT + 14;
+	int PUMP__SPEED_PATTERN = LINK_FEATURE_COUNT + 15;
 
 	/**
 	 * The feature id for the '<em><b>Model</b></em>' reference.
@@ -2563,7 +2581,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__MODEL = LINK_FEATURE_COUNT + 15;
+	int PUMP__MODEL = LINK_FEATURE_COUNT + 16;
 
 	/**
 	 * The feature id for the '<em><b>Inertia</b></em>' attribute.
@@ -2572,7 +2590,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__INERTIA = LINK_FEATURE_COUNT + 16;
+	int PUMP__INERTIA = LINK_FEATURE_COUNT + 17;
 
 	/**
 	 * The feature id for the '<em><b>Vessel Air</b></em>' attribute.
@@ -2581,7 +2599,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__VESSEL_AIR = LINK_FEATURE_COUNT + 17;
+	int PUMP__VESSEL_AIR = LINK_FEATURE_COUNT + 18;
 
 	/**
 	 * The feature id for the '<em><b>Vessel Orifice</b></em>' attribute.
@@ -2590,7 +2608,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__VESSEL_ORIFICE = LINK_FEATURE_COUNT + 18;
+	int PUMP__VESSEL_ORIFICE = LINK_FEATURE_COUNT + 19;
 
 	/**
 	 * The feature id for the '<em><b>Air Valves</b></em>' attribute.
@@ -2599,7 +2617,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__AIR_VALVES = LINK_FEATURE_COUNT + 19;
+	int PUMP__AIR_VALVES = LINK_FEATURE_COUNT + 20;
 
 	/**
 	 * The feature id for the '<em><b>Hours</b></em>' attribute.
@@ -2608,7 +2626,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__HOURS = LINK_FEATURE_COUNT + 20;
+	int PUMP__HOURS = LINK_FEATURE_COUNT + 21;
 
 	/**
 	 * The number of structural features of the '<em>Pump</em>' class.
@@ -2617,7 +2635,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 21;
+	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 22;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.ValveImpl <em>Valve</em>}' class.
@@ -4938,6 +4956,17 @@ public interface RamalPackage extends EPackage {
 	EAttribute getReservoir_Diameter();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Reservoir#isAutomaticDiameter <em>Automatic Diameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Automatic Diameter</em>'.
+	 * @see org.ramal.model.Reservoir#isAutomaticDiameter()
+	 * @see #getReservoir()
+	 * @generated
+	 */
+	EAttribute getReservoir_AutomaticDiameter();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.ramal.model.Reservoir#getShaft <em>Shaft</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5512,6 +5541,17 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getPump_Riser();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#isAutomaticRiser <em>Automatic Riser</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Automatic Riser</em>'.
+	 * @see org.ramal.model.Pump#isAutomaticRiser()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_AutomaticRiser();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getSuctionLoss <em>Suction Loss</em>}'.
@@ -7591,6 +7631,14 @@ public interface RamalPackage extends EPackage {
 		EAttribute RESERVOIR__DIAMETER = eINSTANCE.getReservoir_Diameter();
 
 		/**
+		 * The meta object literal for the '<em><b>Automatic Diameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESERVOIR__AUTOMATIC_DIAMETER = eINSTANCE.getReservoir_AutomaticDiameter();
+
+		/**
 		 * The meta object literal for the '<em><b>Shaft</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8027,6 +8075,14 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EReference PUMP__RISER = eINSTANCE.getPump_Riser();
+
+		/**
+		 * The meta object literal for the '<em><b>Automatic Riser</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__AUTOMATIC_RISER = eINSTANCE.getPump_AutomaticRiser();
 
 		/**
 		 * The meta object literal for the '<em><b>Suction Loss</b></em>' attribute feature.

@@ -18,6 +18,7 @@ package org.ramal.model;
  * <ul>
  *   <li>{@link org.ramal.model.Reservoir#getVolume <em>Volume</em>}</li>
  *   <li>{@link org.ramal.model.Reservoir#getDiameter <em>Diameter</em>}</li>
+ *   <li>{@link org.ramal.model.Reservoir#isAutomaticDiameter <em>Automatic Diameter</em>}</li>
  *   <li>{@link org.ramal.model.Reservoir#getShaft <em>Shaft</em>}</li>
  *   <li>{@link org.ramal.model.Reservoir#getMinDepth <em>Min Depth</em>}</li>
  *   <li>{@link org.ramal.model.Reservoir#getMaxDepth <em>Max Depth</em>}</li>
@@ -80,6 +81,31 @@ public interface Reservoir extends Node {
 	 * @generated
 	 */
 	void setDiameter(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Automatic Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the diameter is calculated while none is typed.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Automatic Diameter</em>' attribute.
+	 * @see #setAutomaticDiameter(boolean)
+	 * @see org.ramal.model.RamalPackage#getReservoir_AutomaticDiameter()
+	 * @model
+	 * @generated
+	 */
+	boolean isAutomaticDiameter();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Reservoir#isAutomaticDiameter <em>Automatic Diameter</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Automatic Diameter</em>' attribute.
+	 * @see #isAutomaticDiameter()
+	 * @generated
+	 */
+	void setAutomaticDiameter(boolean value);
 
 	/**
 	 * Returns the value of the '<em><b>Shaft</b></em>' attribute.

@@ -28,6 +28,7 @@ public final class PumpingKeys {
     public static final TableKey BRANCH_PIPES = new TableKey("pumping.branch_pipes");
     public static final TableKey MAIN_PIPES = new TableKey("pumping.main_pipes");
     public static final TableKey PIPES = new TableKey("pumping.pipes");
+    public static final TableKey RISER = new TableKey("pumping.riser_pipe");
 
     public static final InputKey ATMOSPHERIC_HEAD = new InputKey("pumping.atmospheric_head_m");
     public static final InputKey FORMULA = new InputKey("pumping.formula");

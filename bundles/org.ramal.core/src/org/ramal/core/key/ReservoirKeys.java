@@ -5,6 +5,7 @@ public final class ReservoirKeys {
     public static final String TOPIC = "reservoir";
 
     public static final FigureKey BALANCING_VOLUME = new FigureKey("reservoir.balancing_m3");
+    public static final FigureKey DIAMETER = new FigureKey("reservoir.diameter_m");
     public static final FigureKey INLET_LEVEL = new FigureKey("reservoir.inlet_level_m");
     public static final FigureKey MAX_DEPTH = new FigureKey("reservoir.max_depth_m");
     public static final FigureKey MAX_LEVEL = new FigureKey("reservoir.max_level_m");

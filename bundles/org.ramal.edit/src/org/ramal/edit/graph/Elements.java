@@ -21,6 +21,7 @@ import org.ramal.model.Link;
 import org.ramal.model.Located;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
+import org.ramal.model.Pump;
 import org.ramal.model.RamalFactory;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.Reservoir;
@@ -95,6 +96,9 @@ public final class Elements {
     public <L extends Link> L join(L link, Node from, Node to) {
         link.setFrom(from);
         link.setTo(to);
+        if (link instanceof Pump pump && from instanceof Well) {
+            pump.setAutomaticRiser(true);
+        }
         return add(link);
     }
 

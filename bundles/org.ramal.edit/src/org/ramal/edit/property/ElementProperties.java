@@ -90,7 +90,7 @@ public final class ElementProperties {
         special(HOUSE__PIPE, House.class, this::supplier);
         special(PUMP__HOURS, Pump.class, pump -> plain(pump, PUMP__HOURS).explained(MESSAGES.text("pump.hours.help")));
         special(PUMP__HEAD_CURVE, Pump.class, this::headCurve);
-        special(PUMP__RISER, Pump.class, pump -> pipeType(pump, PUMP__RISER).orElse(() -> MESSAGES.get("riser.none")));
+        special(PUMP__RISER, Pump.class, pump -> pipeType(pump, PUMP__RISER).orElse(() -> riser(pump)));
         special(PUMP__MODEL, Pump.class, pump -> PumpCatalogue.model(session.project(), pump));
         PumpCatalogue.PROTECTION.forEach(
                 attribute -> special(attribute, Pump.class, pump -> PumpCatalogue.protection(pump, attribute)));
@@ -141,6 +141,15 @@ public final class ElementProperties {
                 .filter(same -> same.size() == elements.size())
                 .map(Property::of)
                 .toList();
+    }
+
+    private String riser(Pump pump) {
+        if (!pump.isAutomaticRiser()) {
+            return MESSAGES.get("riser.none");
+        }
+        return Adoption.riser(session, pump)
+                .map(type -> MESSAGES.get("type.chosen", PipeTypes.name(type)))
+                .orElseGet(() -> MESSAGES.get("type.automatic"));
     }
 
     private Property headCurve(Pump pump) {

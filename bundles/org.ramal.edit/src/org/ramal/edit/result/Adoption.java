@@ -3,6 +3,7 @@ package org.ramal.edit.result;
 import static org.ramal.model.RamalPackage.Literals.PUMP__FLOW;
 import static org.ramal.model.RamalPackage.Literals.PUMP__HOURS;
 import static org.ramal.model.RamalPackage.Literals.PUMP__MOTOR_CV;
+import static org.ramal.model.RamalPackage.Literals.RESERVOIR__DIAMETER;
 import static org.ramal.model.RamalPackage.Literals.RESERVOIR__INLET_LEVEL;
 import static org.ramal.model.RamalPackage.Literals.RESERVOIR__MAX_DEPTH;
 import static org.ramal.model.RamalPackage.Literals.RESERVOIR__SHAFT;
@@ -10,6 +11,7 @@ import static org.ramal.model.RamalPackage.Literals.RESERVOIR__VOLUME;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,17 +31,19 @@ import org.ramal.model.Acceptance;
 import org.ramal.model.Element;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
+import org.ramal.model.Pump;
 import org.ramal.model.RamalFactory;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.field.Fields;
 
 /** Turns results into the designer's own choices. */
 public final class Adoption {
-    private static final List<EAttribute> ADOPTED = List.of(RESERVOIR__VOLUME, RESERVOIR__SHAFT, PUMP__MOTOR_CV);
+    private static final List<EAttribute> ADOPTED =
+            List.of(RESERVOIR__VOLUME, RESERVOIR__DIAMETER, RESERVOIR__SHAFT, PUMP__MOTOR_CV);
 
     private Adoption() {}
 
-    /** Adopts the calculated pipe, volume, shaft and motor of those elements that have none. The results must be fresh. */
+    /** Adopts the calculated pipe, volume, diameter, shaft, riser and motor of those elements that have none. The results must be fresh. */
     public static void adopt(Session session, Collection<? extends Element> elements) {
         Map<String, PipeType> types =
                 session.project().getPipeTypes().stream().collect(Collectors.toMap(PipeType::getId, type -> type));
@@ -48,6 +52,9 @@ public final class Adoption {
                 .forEach(element -> {
                     if (element instanceof Pipe pipe && pipe.getType() == null) {
                         pipe.setType(types.get(session.elementResults().name(pipe, Columns.TYPE)));
+                    }
+                    if (element instanceof Pump pump && pump.getRiser() == null) {
+                        riser(session, pump).ifPresent(pump::setRiser);
                     }
                     ADOPTED.stream()
                             .filter(attribute -> attribute.getEContainingClass().isInstance(element))
@@ -68,6 +75,8 @@ public final class Adoption {
         FigureKey key = Map.of(
                         RESERVOIR__VOLUME,
                         ReservoirKeys.VOLUME,
+                        RESERVOIR__DIAMETER,
+                        ReservoirKeys.DIAMETER,
                         RESERVOIR__SHAFT,
                         ReservoirKeys.SHAFT,
                         RESERVOIR__MAX_DEPTH,
@@ -86,6 +95,16 @@ public final class Adoption {
                 : figures(session, element)
                         .filter(figure -> figure.key().equals(key.name()))
                         .findFirst();
+    }
+
+    /** The pipe with which a pump's riser was calculated. */
+    public static Optional<PipeType> riser(Session session, Pump pump) {
+        return session.results()
+                .flatMap(results -> results.table(PumpingKeys.RISER, pump))
+                .map(table -> table.column(Columns.TYPE).text(0, Locale.ROOT))
+                .flatMap(id -> session.project().getPipeTypes().stream()
+                        .filter(type -> id.equals(type.getId()))
+                        .findFirst());
     }
 
     /** The figures of the sections that are about one element. */

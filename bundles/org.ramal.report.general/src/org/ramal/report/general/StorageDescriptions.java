@@ -38,7 +38,9 @@ record StorageDescriptions(Facts facts) {
                         required.filter(own -> own.value() > 0).isPresent() ? "storage.own" : "storage.no-share",
                         required.map(Figure::shown))
                 .sayIf(alone, "storage.balancing", balancing(List.of(tank)))
-                .say("storage.diameter", Facts.typed(tank, RESERVOIR__DIAMETER))
+                .say(
+                        "storage.diameter",
+                        Facts.typed(tank, RESERVOIR__DIAMETER).or(() -> facts.shown(ReservoirKeys.DIAMETER, tank)))
                 .say(
                         shaft.filter(height -> height.value() > 0).isPresent() ? "storage.shaft" : "storage.on-ground",
                         shaft.map(Figure::shown),

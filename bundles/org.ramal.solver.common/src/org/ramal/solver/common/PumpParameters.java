@@ -6,6 +6,7 @@ import org.ramal.core.result.Figure;
 import org.ramal.core.solver.ChoiceParameter;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.NumberParameter;
+import org.ramal.core.solver.SeriesParameter;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Pump;
 import org.ramal.model.TappingPoint;
@@ -31,6 +32,11 @@ public final class PumpParameters {
             number("min_suction_m", "p_s", Unit.METRE_OF_WATER, "[0,100]").withDefault(2);
     public static final NumberParameter MAX_SUCTION_LIFT =
             number("max_suction_lift_m", "h_a", Unit.METRE_OF_WATER, "[0,8]").withDefault(4);
+
+    public static final SeriesParameter RISER_SERIES =
+            new SeriesParameter(Shared.MESSAGES, "pumping.riser_series", "pead-11");
+    public static final NumberParameter RISER_VELOCITY =
+            number("riser_velocity_ms", "V_e", Unit.METRE_PER_SECOND, "(0,10]").withDefault(1.5);
 
     private PumpParameters() {}
 

@@ -87,12 +87,9 @@ public record Suction(Figure level, double highest) {
 
     /** What a pump loses in its riser and its suction, at the station's flow in m³/s. */
     public static double lossAtPump(SolverContext context, Pump pump, double flow) throws InputException {
-        double riser = pump.getRiser() == null || pump.getDepth() == null
-                ? 0
-                : new PipeLaw(context, PumpParameters.LOSS)
-                                .conduit(pump.getRiser(), null)
-                                .unitLoss(flow / pump.getDuty())
-                        * Math.max(0, pump.getDepth());
+        double riser = Riser.of(context, pump)
+                .map(pipe -> pipe.loss(flow / pump.getDuty()))
+                .orElse(0.0);
         return riser + Objects.requireNonNullElse(pump.getSuctionLoss(), 0.0);
     }
 

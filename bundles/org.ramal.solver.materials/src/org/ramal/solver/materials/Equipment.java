@@ -1,6 +1,5 @@
 package org.ramal.solver.materials;
 
-import static org.ramal.model.RamalPackage.Literals.PUMP__DEPTH;
 import static org.ramal.solver.materials.MaterialsSolver.MESSAGES;
 
 import java.util.List;
@@ -30,7 +29,7 @@ import org.ramal.model.TappingPoint;
 import org.ramal.model.Well;
 import org.ramal.model.scheme.Main;
 import org.ramal.solver.common.AirValves;
-import org.ramal.solver.common.Givens;
+import org.ramal.solver.common.Riser;
 import org.ramal.text.Numbers;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
@@ -188,14 +187,13 @@ final class Equipment {
                         ? item
                         : item.sized(control, MESSAGES.text("item." + control, item.description())));
         protection(pump);
-        if (pump.getRiser() != null && pump.getDepth() != null && pump.getDepth() > 0) {
-            takeoff.add(
-                    stage,
-                    Item.of(pump.getRiser()),
-                    Givens.of(pump, PUMP__DEPTH, "P_b", pump.getDepth()),
-                    Unit.METRE.show(pump.getDepth()),
-                    List.of(pump));
-        }
+        Riser.of(context, pump)
+                .ifPresent(riser -> takeoff.add(
+                        stage,
+                        Item.of(riser.type()),
+                        riser.length(),
+                        riser.length().shown(),
+                        List.of(pump)));
     }
 
     /** What the simulated surge relies on must be bought too. No table lists these, so they wait for a quote. */

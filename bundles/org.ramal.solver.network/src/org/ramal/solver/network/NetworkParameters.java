@@ -52,6 +52,12 @@ public final class NetworkParameters {
             new ChoiceParameter<>(MESSAGES, "network.design_flow", DesignFlow.MEAN);
     public static final LossParameters LOSS = LossParameters.under("network");
     public static final SeriesParameter SERIES = new SeriesParameter(MESSAGES, "network.series", "pba-12", "defofo");
+    /** Smaller pipes are made for house connections. A minimum DN among the criteria takes its place. */
+    public static final NumberParameter LEAST_DN = new NumberParameter(
+                    MESSAGES, "network.least_automatic_dn", "", Unit.COUNT, "[0,2000]")
+            .whole()
+            .withDefault(32);
+
     public static final ChoiceParameter<Rule> RULE =
             new ChoiceParameter<>(MESSAGES, "network.sizing_rule", Rule.VELOCITY);
     public static final NumberParameter RULE_VELOCITY = new NumberParameter(
@@ -70,7 +76,7 @@ public final class NetworkParameters {
 
     static final List<Parameter<?>> ALL = LOSS.between(
             List.of(SPREAD, RATE, DESIGN_FLOW, Shared.FEED_LEVEL),
-            List.of(SERIES, RULE, RULE_VELOCITY, RULE_SLOPE, ENLARGE, LOOP_METHOD, SECTION_GAP, SHEETS));
+            List.of(SERIES, LEAST_DN, RULE, RULE_VELOCITY, RULE_SLOPE, ENLARGE, LOOP_METHOD, SECTION_GAP, SHEETS));
 
     private NetworkParameters() {}
 

@@ -15,14 +15,12 @@ import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
-import org.ramal.hydraulics.Conduit;
 import org.ramal.hydraulics.Roots;
 import org.ramal.model.Pump;
 import org.ramal.model.Well;
 import org.ramal.solver.common.Limits;
 import org.ramal.solver.common.MainResistance;
-import org.ramal.solver.common.PipeLaw;
-import org.ramal.solver.common.PumpParameters;
+import org.ramal.solver.common.Riser;
 import org.ramal.solver.common.Route;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
@@ -43,7 +41,7 @@ final class Installation {
     private final Figure designFlow;
     private final Figure inlet;
     private final List<Level> levels = new ArrayList<>();
-    private final Conduit riser;
+    private final Riser riser;
     private final double designNpsh;
 
     Installation(SolverContext context, Pump pump) throws InputException {
@@ -56,9 +54,7 @@ final class Installation {
         direct = context.scheme().isDirect(pump);
         designFlow = context.figure(PumpingKeys.FLOW, pump).orElseThrow();
         inlet = context.figure(PumpingKeys.DELIVERY_LEVEL, pump).orElseThrow();
-        riser = pump.getRiser() == null
-                ? null
-                : new PipeLaw(context, PumpParameters.LOSS).conduit(pump.getRiser(), null);
+        riser = Riser.of(context, pump).orElse(null);
         designNpsh = context.figure(PumpingKeys.NPSH_AVAILABLE, pump)
                 .map(Figure::value)
                 .orElse(Double.NaN);
@@ -125,7 +121,7 @@ final class Installation {
 
     /** What one pump loses before the main, at its own flow. */
     double lossAtPump(double each) {
-        return suctionLoss(each) + (riser == null ? 0 : riser.unitLoss(each) * pump.getDepth());
+        return suctionLoss(each) + (riser == null ? 0 : riser.loss(each));
     }
 
     /** The system's curve. */

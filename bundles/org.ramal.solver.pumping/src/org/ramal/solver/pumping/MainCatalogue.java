@@ -2,6 +2,7 @@ package org.ramal.solver.pumping;
 
 import static org.ramal.solver.pumping.PumpingParameters.MESSAGES;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +37,32 @@ public final class MainCatalogue {
         return law;
     }
 
+    /**
+     * The sizes by rising bore. Where one series takes over from another, its sizes of no greater DN count too if they are wider,
+     * as DEFoFo DN 100 is than PBA DN 100.
+     */
     public List<PipeType> ladder() throws InputException {
+        List<PipeType> ladder = new ArrayList<>();
+        for (PipeType size : oneOfEachDn()) {
+            if (!ladder.isEmpty()
+                    && !size.getSeries().equals(ladder.get(ladder.size() - 1).getSeries())) {
+                for (PipeType between : PipeTypes.ladder(context.project(), List.of(size.getSeries()))) {
+                    if (between.getDn() < size.getDn() && bore(between) > bore(ladder.get(ladder.size() - 1))) {
+                        ladder.add(between);
+                    }
+                }
+            }
+            ladder.add(size);
+        }
+        return ladder;
+    }
+
+    private List<PipeType> oneOfEachDn() throws InputException {
         return law.sizes(PumpingParameters.SERIES, 0);
+    }
+
+    private double bore(PipeType type) throws InputException {
+        return law.conduit(type, null).bore();
     }
 
     public boolean withinLimits(Conduit conduit, double flow) throws InputException {
@@ -124,7 +149,7 @@ public final class MainCatalogue {
 
     /** The sizes from the one below the economic on, with those in use in place of their DN's. */
     List<PipeType> compared(double economicBore, Collection<PipeType> inUse) throws InputException {
-        List<PipeType> ladder = ladder();
+        List<PipeType> ladder = oneOfEachDn();
         int count = context.get(PumpingParameters.COMPARED).intValue();
         int first = Math.max(0, Math.min(economicStep(ladder, economicBore) - 1, ladder.size() - count));
         Map<Integer, PipeType> byDn = new TreeMap<>();

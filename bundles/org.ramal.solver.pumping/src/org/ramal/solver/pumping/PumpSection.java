@@ -89,8 +89,8 @@ final class PumpSection {
             onward.add(context.add(Figure.of(
                     "pumping.onward_head_m", MESSAGES.text("pumping.onward_head_m"), "h_v", way.excess(), Unit.METRE)));
         }
-        PumpHead head = new PumpHead(context, pump, mains.catalogue.law(), flow);
-        Motor motor = addMotor(context.add(head.total("pumping.head_m", onward)), level);
+        PumpHead head = new PumpHead(context, pump, flow);
+        Motor motor = addMotor(context.add(head.checked(head.total("pumping.head_m", onward))), level);
         if (plain) {
             context.add(new Comparison(context, pump, mains.catalogue, losses, head, motor)
                     .table(flow, economic, lift, inlet));
@@ -121,9 +121,8 @@ final class PumpSection {
                 level))));
         context.figure(HeadsKeys.NETWORK_LOSS, pump)
                 .ifPresent(loss -> onward.add(context.add(loss.named("pumping.onward_head_m", loss.label()))));
-        addMotor(
-                context.add(new PumpHead(context, pump, mains.catalogue.law(), flow).total("pumping.head_m", onward)),
-                level);
+        PumpHead head = new PumpHead(context, pump, flow);
+        addMotor(context.add(head.checked(head.total("pumping.head_m", onward))), level);
     }
 
     private Motor addMotor(Figure head, Figure level) throws InputException {

@@ -45,7 +45,8 @@ final class PumpingParameters {
     private PumpingParameters() {}
 
     static List<Parameter<?>> all() {
-        List<Parameter<?>> last = new ArrayList<>(List.of(PumpParameters.LIFT_FROM, EFFICIENCY));
+        List<Parameter<?>> last = new ArrayList<>(List.of(
+                PumpParameters.LIFT_FROM, PumpParameters.RISER_SERIES, PumpParameters.RISER_VELOCITY, EFFICIENCY));
         MARGINS.forEach(margin -> last.add(margin.percent()));
         last.addAll(List.of(
                 PumpParameters.MIN_SUCTION,

@@ -1,7 +1,6 @@
 package org.ramal.solver.reservoir;
 
 import static org.ramal.model.RamalPackage.Literals.NODE__GROUND;
-import static org.ramal.model.RamalPackage.Literals.RESERVOIR__DIAMETER;
 import static org.ramal.model.RamalPackage.Literals.RESERVOIR__INLET_LEVEL;
 import static org.ramal.model.RamalPackage.Literals.RESERVOIR__MAX_DEPTH;
 import static org.ramal.model.RamalPackage.Literals.RESERVOIR__MIN_DEPTH;
@@ -99,7 +98,7 @@ final class Levels {
     }
 
     private Optional<Figure> maxDepth(Optional<Figure> volume, Figure minDepth) throws InputException {
-        Optional<Figure> diameter = context.optional(reservoir, RESERVOIR__DIAMETER, "D");
+
         Optional<Figure> typed = context.optional(reservoir, RESERVOIR__MAX_DEPTH, "y_max");
         if (typed.isPresent() && typed.get().value() <= minDepth.value()) {
             throw new InputException(Finding.input(
@@ -110,6 +109,7 @@ final class Levels {
                             minDepth.shown())
                     .at(reservoir));
         }
+        Optional<Figure> diameter = Diameters.add(context, reservoir, volume, minDepth, typed);
         if (diameter.isEmpty() || volume.isEmpty()) {
             return typed;
         }

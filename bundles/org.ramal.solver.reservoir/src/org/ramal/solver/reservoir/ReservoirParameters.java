@@ -23,6 +23,12 @@ final class ReservoirParameters {
     static final NumberParameter MAX_SHARE = number("max_adopted_pct", "", Unit.PERCENT, "(0,10000]");
     static final NumberParameter VOLUME_STEP =
             number("volume_step_m3", "ΔV", Unit.CUBIC_METRE, "[0.001,1000]").withDefault(5);
+    static final NumberParameter DIAMETER_STEP =
+            number("diameter_step_m", "ΔD", Unit.METRE, "[0.01,10]").withDefault(0.5);
+    static final NumberParameter DEPTH_RATIO =
+            number("depth_ratio", "r", Unit.NONE, "[0.1,10]").withDefault(1);
+    static final NumberParameter DEEPEST_WATER =
+            number("deepest_water_m", "y_lim", Unit.METRE, "[0.5,50]").withDefault(5);
     static final NumberParameter SHAFT_STEP =
             number("shaft_step_m", "Δh", Unit.METRE, "[0.001,10]").withDefault(0.5);
     static final NumberParameter MAX_SHAFT =
@@ -39,6 +45,9 @@ final class ReservoirParameters {
             MAX_SHARE,
             VOLUME_STEP,
             SWING_MARGIN,
+            DIAMETER_STEP,
+            DEPTH_RATIO,
+            DEEPEST_WATER,
             SHAFT_STEP,
             MAX_SHAFT,
             LEAST_SLOPE,

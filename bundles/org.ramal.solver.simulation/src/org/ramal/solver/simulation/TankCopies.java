@@ -17,6 +17,7 @@ import org.ramal.core.key.Columns;
 import org.ramal.core.key.NetworkKeys;
 import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.key.SchemeKeys;
+import org.ramal.core.result.Figure;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
 import org.ramal.hydraulics.Water;
@@ -123,8 +124,11 @@ final class TankCopies {
         double byVolume = design.number(ReservoirKeys.VOLUME, reservoir)
                 / (design.number(ReservoirKeys.MAX_LEVEL, reservoir)
                         - design.number(ReservoirKeys.MIN_LEVEL, reservoir));
-        return reservoir.getDiameter() != null || Double.isNaN(byVolume)
-                ? Water.area(Objects.requireNonNullElse(reservoir.getDiameter(), 1.0))
+        Double diameter = design.figure(ReservoirKeys.DIAMETER, reservoir)
+                .map(Figure::value)
+                .orElse(reservoir.getDiameter());
+        return diameter != null || Double.isNaN(byVolume)
+                ? Water.area(Objects.requireNonNullElse(diameter, 1.0))
                 : byVolume;
     }
 

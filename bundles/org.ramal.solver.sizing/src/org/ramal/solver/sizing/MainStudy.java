@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ramal.core.key.Columns;
@@ -105,14 +106,21 @@ final class MainStudy {
         return context.figure(key, pump).orElseThrow();
     }
 
+    /** Whether the main has this size already, in any class. Two product lines may share a DN. */
+    private boolean isPresentSize(PipeType size) {
+        String present = pipes.column(Columns.TYPE).text(0, Locale.ROOT);
+        return pipes.column(Columns.DN).number(0) == size.getDn()
+                && (own.get(0).getType() != null
+                        || context.project().getPipeTypes().stream()
+                                .anyMatch(type -> present.equals(type.getId())
+                                        && Objects.equals(type.getFamily(), size.getFamily())));
+    }
+
     void publish() throws InputException {
         Optional<Candidate> best =
                 candidates.stream().filter(Candidate::allowed).min(Comparator.comparingDouble(Candidate::total));
         context.beginSection(pump);
-        if (best.isEmpty()
-                || candidates.stream()
-                        .noneMatch(candidate -> candidate.type().getDn()
-                                == pipes.column(Columns.DN).number(0))) {
+        if (best.isEmpty() || candidates.stream().noneMatch(candidate -> isPresentSize(candidate.type()))) {
             context.add(new Paragraph(MESSAGES.text("main.uncompared", Fields.name(pump)), Paragraph.Style.NOTE));
             return;
         }
@@ -147,9 +155,7 @@ final class MainStudy {
         boolean adoptedToo = context.get(SizingParameters.ADOPTED_TOO);
         // An automatic main of the right diameter stays automatic, and so keeps its lighter stretches.
         if (own.stream().allMatch(pipe -> Mark.isFree(pipe, adoptedToo))
-                && own.stream()
-                        .anyMatch(pipe -> pipe.getType() != null
-                                || pipes.column(Columns.DN).number(0) != chosen.getDn())) {
+                && own.stream().anyMatch(pipe -> pipe.getType() != null || !isPresentSize(chosen))) {
             Rows chosenRows = new Rows(
                     MESSAGES,
                     "sizing.main_pipes",

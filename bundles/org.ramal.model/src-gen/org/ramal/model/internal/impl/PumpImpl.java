@@ -30,6 +30,7 @@ import org.ramal.model.RamalPackage;
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getStandby <em>Standby</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getMotorCv <em>Motor Cv</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getRiser <em>Riser</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.PumpImpl#isAutomaticRiser <em>Automatic Riser</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getSuctionLoss <em>Suction Loss</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getNpshRequired <em>Npsh Required</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getSpeed <em>Speed</em>}</li>
@@ -178,6 +179,26 @@ public class PumpImpl extends LinkImpl implements Pump {
 	 * @ordered
 	 */
 	protected PipeType riser;
+
+	/**
+	 * The default value of the '{@link #isAutomaticRiser() <em>Automatic Riser</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isAutomaticRiser()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean AUTOMATIC_RISER_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isAutomaticRiser() <em>Automatic Riser</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isAutomaticRiser()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean automaticRiser = AUTOMATIC_RISER_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getSuctionLoss() <em>Suction Loss</em>}' attribute.
@@ -595,6 +616,29 @@ public class PumpImpl extends LinkImpl implements Pump {
 	 * @generated
 	 */
 	@Override
+	public boolean isAutomaticRiser() {
+		return automaticRiser;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAutomaticRiser(boolean newAutomaticRiser) {
+		boolean oldAutomaticRiser = automaticRiser;
+		automaticRiser = newAutomaticRiser;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PUMP__AUTOMATIC_RISER, oldAutomaticRiser, automaticRiser));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Double getSuctionLoss() {
 		return suctionLoss;
 	}
@@ -933,6 +977,8 @@ public class PumpImpl extends LinkImpl implements Pump {
 				return getMotorCv();
 			case RamalPackage.PUMP__RISER:
 				return getRiser();
+			case RamalPackage.PUMP__AUTOMATIC_RISER:
+				return isAutomaticRiser();
 			case RamalPackage.PUMP__SUCTION_LOSS:
 				return getSuctionLoss();
 			case RamalPackage.PUMP__NPSH_REQUIRED:
@@ -993,6 +1039,9 @@ public class PumpImpl extends LinkImpl implements Pump {
 				return;
 			case RamalPackage.PUMP__RISER:
 				setRiser((PipeType)newValue);
+				return;
+			case RamalPackage.PUMP__AUTOMATIC_RISER:
+				setAutomaticRiser((Boolean)newValue);
 				return;
 			case RamalPackage.PUMP__SUCTION_LOSS:
 				setSuctionLoss((Double)newValue);
@@ -1069,6 +1118,9 @@ public class PumpImpl extends LinkImpl implements Pump {
 			case RamalPackage.PUMP__RISER:
 				setRiser((PipeType)null);
 				return;
+			case RamalPackage.PUMP__AUTOMATIC_RISER:
+				setAutomaticRiser(AUTOMATIC_RISER_EDEFAULT);
+				return;
 			case RamalPackage.PUMP__SUCTION_LOSS:
 				setSuctionLoss(SUCTION_LOSS_EDEFAULT);
 				return;
@@ -1137,6 +1189,8 @@ public class PumpImpl extends LinkImpl implements Pump {
 				return MOTOR_CV_EDEFAULT == null ? motorCv != null : !MOTOR_CV_EDEFAULT.equals(motorCv);
 			case RamalPackage.PUMP__RISER:
 				return riser != null;
+			case RamalPackage.PUMP__AUTOMATIC_RISER:
+				return automaticRiser != AUTOMATIC_RISER_EDEFAULT;
 			case RamalPackage.PUMP__SUCTION_LOSS:
 				return SUCTION_LOSS_EDEFAULT == null ? suctionLoss != null : !SUCTION_LOSS_EDEFAULT.equals(suctionLoss);
 			case RamalPackage.PUMP__NPSH_REQUIRED:
@@ -1191,6 +1245,8 @@ public class PumpImpl extends LinkImpl implements Pump {
 		result.append(standby);
 		result.append(", motorCv: ");
 		result.append(motorCv);
+		result.append(", automaticRiser: ");
+		result.append(automaticRiser);
 		result.append(", suctionLoss: ");
 		result.append(suctionLoss);
 		result.append(", npshRequired: ");

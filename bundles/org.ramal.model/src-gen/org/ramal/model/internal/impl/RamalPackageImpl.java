@@ -1542,7 +1542,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getReservoir_Shaft() {
+	public EAttribute getReservoir_AutomaticDiameter() {
 		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(2);
 	}
 
@@ -1552,7 +1552,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getReservoir_MinDepth() {
+	public EAttribute getReservoir_Shaft() {
 		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -1562,7 +1562,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getReservoir_MaxDepth() {
+	public EAttribute getReservoir_MinDepth() {
 		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -1572,7 +1572,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getReservoir_InitialDepth() {
+	public EAttribute getReservoir_MaxDepth() {
 		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -1582,7 +1582,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getReservoir_Slab() {
+	public EAttribute getReservoir_InitialDepth() {
 		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -1592,7 +1592,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getReservoir_InletLevel() {
+	public EAttribute getReservoir_Slab() {
 		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -1602,8 +1602,18 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getReservoir_InletLevel() {
+		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getReservoir_VolumeCurve() {
-		return (EReference)reservoirEClass.getEStructuralFeatures().get(8);
+		return (EReference)reservoirEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -1613,7 +1623,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 */
 	@Override
 	public EAttribute getReservoir_MinVolume() {
-		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(9);
+		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(10);
 	}
 
 	/**
@@ -1623,7 +1633,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 */
 	@Override
 	public EAttribute getReservoir_Overflow() {
-		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(10);
+		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(11);
 	}
 
 	/**
@@ -2072,7 +2082,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_SuctionLoss() {
+	public EAttribute getPump_AutomaticRiser() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -2082,7 +2092,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_NpshRequired() {
+	public EAttribute getPump_SuctionLoss() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -2092,7 +2102,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_Speed() {
+	public EAttribute getPump_NpshRequired() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(9);
 	}
 
@@ -2102,7 +2112,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_Power() {
+	public EAttribute getPump_Speed() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(10);
 	}
 
@@ -2112,8 +2122,8 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getPump_HeadCurve() {
-		return (EReference)pumpEClass.getEStructuralFeatures().get(11);
+	public EAttribute getPump_Power() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(11);
 	}
 
 	/**
@@ -2122,7 +2132,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getPump_EfficiencyCurve() {
+	public EReference getPump_HeadCurve() {
 		return (EReference)pumpEClass.getEStructuralFeatures().get(12);
 	}
 
@@ -2132,7 +2142,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getPump_NpshCurve() {
+	public EReference getPump_EfficiencyCurve() {
 		return (EReference)pumpEClass.getEStructuralFeatures().get(13);
 	}
 
@@ -2142,7 +2152,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getPump_SpeedPattern() {
+	public EReference getPump_NpshCurve() {
 		return (EReference)pumpEClass.getEStructuralFeatures().get(14);
 	}
 
@@ -2152,7 +2162,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getPump_Model() {
+	public EReference getPump_SpeedPattern() {
 		return (EReference)pumpEClass.getEStructuralFeatures().get(15);
 	}
 
@@ -2162,8 +2172,8 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_Inertia() {
-		return (EAttribute)pumpEClass.getEStructuralFeatures().get(16);
+	public EReference getPump_Model() {
+		return (EReference)pumpEClass.getEStructuralFeatures().get(16);
 	}
 
 	/**
@@ -2172,7 +2182,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_VesselAir() {
+	public EAttribute getPump_Inertia() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(17);
 	}
 
@@ -2182,7 +2192,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_VesselOrifice() {
+	public EAttribute getPump_VesselAir() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(18);
 	}
 
@@ -2192,7 +2202,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_AirValves() {
+	public EAttribute getPump_VesselOrifice() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(19);
 	}
 
@@ -2202,8 +2212,18 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_Hours() {
+	public EAttribute getPump_AirValves() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPump_Hours() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(21);
 	}
 
 	/**
@@ -3290,6 +3310,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		reservoirEClass = createEClass(RESERVOIR);
 		createEAttribute(reservoirEClass, RESERVOIR__VOLUME);
 		createEAttribute(reservoirEClass, RESERVOIR__DIAMETER);
+		createEAttribute(reservoirEClass, RESERVOIR__AUTOMATIC_DIAMETER);
 		createEAttribute(reservoirEClass, RESERVOIR__SHAFT);
 		createEAttribute(reservoirEClass, RESERVOIR__MIN_DEPTH);
 		createEAttribute(reservoirEClass, RESERVOIR__MAX_DEPTH);
@@ -3350,6 +3371,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(pumpEClass, PUMP__STANDBY);
 		createEAttribute(pumpEClass, PUMP__MOTOR_CV);
 		createEReference(pumpEClass, PUMP__RISER);
+		createEAttribute(pumpEClass, PUMP__AUTOMATIC_RISER);
 		createEAttribute(pumpEClass, PUMP__SUCTION_LOSS);
 		createEAttribute(pumpEClass, PUMP__NPSH_REQUIRED);
 		createEAttribute(pumpEClass, PUMP__SPEED);
@@ -3653,6 +3675,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEClass(reservoirEClass, Reservoir.class, "Reservoir", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getReservoir_Volume(), ecorePackage.getEDoubleObject(), "volume", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReservoir_Diameter(), ecorePackage.getEDoubleObject(), "diameter", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReservoir_AutomaticDiameter(), ecorePackage.getEBoolean(), "automaticDiameter", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReservoir_Shaft(), ecorePackage.getEDoubleObject(), "shaft", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReservoir_MinDepth(), ecorePackage.getEDoubleObject(), "minDepth", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReservoir_MaxDepth(), ecorePackage.getEDoubleObject(), "maxDepth", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3713,6 +3736,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getPump_Standby(), ecorePackage.getEInt(), "standby", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_MotorCv(), ecorePackage.getEDoubleObject(), "motorCv", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPump_Riser(), this.getPipeType(), null, "riser", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPump_AutomaticRiser(), ecorePackage.getEBoolean(), "automaticRiser", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_SuctionLoss(), ecorePackage.getEDoubleObject(), "suctionLoss", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_NpshRequired(), ecorePackage.getEDoubleObject(), "npshRequired", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_Speed(), ecorePackage.getEDoubleObject(), "speed", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

@@ -22,6 +22,7 @@ import org.ramal.model.Reservoir;
  * <ul>
  *   <li>{@link org.ramal.model.internal.impl.ReservoirImpl#getVolume <em>Volume</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ReservoirImpl#getDiameter <em>Diameter</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ReservoirImpl#isAutomaticDiameter <em>Automatic Diameter</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ReservoirImpl#getShaft <em>Shaft</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ReservoirImpl#getMinDepth <em>Min Depth</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ReservoirImpl#getMaxDepth <em>Max Depth</em>}</li>
@@ -75,6 +76,26 @@ public class ReservoirImpl extends NodeImpl implements Reservoir {
 	 * @ordered
 	 */
 	protected Double diameter = DIAMETER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isAutomaticDiameter() <em>Automatic Diameter</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isAutomaticDiameter()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean AUTOMATIC_DIAMETER_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isAutomaticDiameter() <em>Automatic Diameter</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isAutomaticDiameter()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean automaticDiameter = AUTOMATIC_DIAMETER_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getShaft() <em>Shaft</em>}' attribute.
@@ -317,6 +338,29 @@ public class ReservoirImpl extends NodeImpl implements Reservoir {
 	 * @generated
 	 */
 	@Override
+	public boolean isAutomaticDiameter() {
+		return automaticDiameter;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAutomaticDiameter(boolean newAutomaticDiameter) {
+		boolean oldAutomaticDiameter = automaticDiameter;
+		automaticDiameter = newAutomaticDiameter;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.RESERVOIR__AUTOMATIC_DIAMETER, oldAutomaticDiameter, automaticDiameter));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Double getShaft() {
 		return shaft;
 	}
@@ -530,6 +574,8 @@ public class ReservoirImpl extends NodeImpl implements Reservoir {
 				return getVolume();
 			case RamalPackage.RESERVOIR__DIAMETER:
 				return getDiameter();
+			case RamalPackage.RESERVOIR__AUTOMATIC_DIAMETER:
+				return isAutomaticDiameter();
 			case RamalPackage.RESERVOIR__SHAFT:
 				return getShaft();
 			case RamalPackage.RESERVOIR__MIN_DEPTH:
@@ -565,6 +611,9 @@ public class ReservoirImpl extends NodeImpl implements Reservoir {
 				return;
 			case RamalPackage.RESERVOIR__DIAMETER:
 				setDiameter((Double)newValue);
+				return;
+			case RamalPackage.RESERVOIR__AUTOMATIC_DIAMETER:
+				setAutomaticDiameter((Boolean)newValue);
 				return;
 			case RamalPackage.RESERVOIR__SHAFT:
 				setShaft((Double)newValue);
@@ -611,6 +660,9 @@ public class ReservoirImpl extends NodeImpl implements Reservoir {
 			case RamalPackage.RESERVOIR__DIAMETER:
 				setDiameter(DIAMETER_EDEFAULT);
 				return;
+			case RamalPackage.RESERVOIR__AUTOMATIC_DIAMETER:
+				setAutomaticDiameter(AUTOMATIC_DIAMETER_EDEFAULT);
+				return;
 			case RamalPackage.RESERVOIR__SHAFT:
 				setShaft(SHAFT_EDEFAULT);
 				return;
@@ -654,6 +706,8 @@ public class ReservoirImpl extends NodeImpl implements Reservoir {
 				return VOLUME_EDEFAULT == null ? volume != null : !VOLUME_EDEFAULT.equals(volume);
 			case RamalPackage.RESERVOIR__DIAMETER:
 				return DIAMETER_EDEFAULT == null ? diameter != null : !DIAMETER_EDEFAULT.equals(diameter);
+			case RamalPackage.RESERVOIR__AUTOMATIC_DIAMETER:
+				return automaticDiameter != AUTOMATIC_DIAMETER_EDEFAULT;
 			case RamalPackage.RESERVOIR__SHAFT:
 				return SHAFT_EDEFAULT == null ? shaft != null : !SHAFT_EDEFAULT.equals(shaft);
 			case RamalPackage.RESERVOIR__MIN_DEPTH:
@@ -690,6 +744,8 @@ public class ReservoirImpl extends NodeImpl implements Reservoir {
 		result.append(volume);
 		result.append(", diameter: ");
 		result.append(diameter);
+		result.append(", automaticDiameter: ");
+		result.append(automaticDiameter);
 		result.append(", shaft: ");
 		result.append(shaft);
 		result.append(", minDepth: ");

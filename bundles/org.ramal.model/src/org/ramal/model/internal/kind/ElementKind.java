@@ -19,6 +19,7 @@ import static org.ramal.model.RamalPackage.Literals.PIPE__ROUGHNESS;
 import static org.ramal.model.RamalPackage.Literals.PIPE__TRANSIT;
 import static org.ramal.model.RamalPackage.Literals.PIPE__TYPE;
 import static org.ramal.model.RamalPackage.Literals.PUMP__AIR_VALVES;
+import static org.ramal.model.RamalPackage.Literals.PUMP__AUTOMATIC_RISER;
 import static org.ramal.model.RamalPackage.Literals.PUMP__DEPTH;
 import static org.ramal.model.RamalPackage.Literals.PUMP__DUTY;
 import static org.ramal.model.RamalPackage.Literals.PUMP__EFFICIENCY;
@@ -36,6 +37,7 @@ import static org.ramal.model.RamalPackage.Literals.PUMP__STANDBY;
 import static org.ramal.model.RamalPackage.Literals.PUMP__SUCTION_LOSS;
 import static org.ramal.model.RamalPackage.Literals.PUMP__VESSEL_AIR;
 import static org.ramal.model.RamalPackage.Literals.PUMP__VESSEL_ORIFICE;
+import static org.ramal.model.RamalPackage.Literals.RESERVOIR__AUTOMATIC_DIAMETER;
 import static org.ramal.model.RamalPackage.Literals.RESERVOIR__DIAMETER;
 import static org.ramal.model.RamalPackage.Literals.RESERVOIR__INITIAL_DEPTH;
 import static org.ramal.model.RamalPackage.Literals.RESERVOIR__INLET_LEVEL;
@@ -118,6 +120,7 @@ public enum ElementKind {
                     RESERVOIR__VOLUME,
                     RESERVOIR__SHAFT,
                     RESERVOIR__DIAMETER,
+                    RESERVOIR__AUTOMATIC_DIAMETER,
                     RESERVOIR__MIN_DEPTH,
                     RESERVOIR__MAX_DEPTH,
                     RESERVOIR__SLAB,
@@ -132,11 +135,11 @@ public enum ElementKind {
                     RESERVOIR__OVERFLOW);
         }
 
-        /** The precast rings of nearly every village. */
+        /** The dead water and the slabs of precast rings, which nearly every village has. */
         @Override
         public Element create() {
             Reservoir reservoir = (Reservoir) super.create();
-            reservoir.setDiameter(3.0);
+            reservoir.setAutomaticDiameter(true);
             reservoir.setMinDepth(0.2);
             reservoir.setSlab(0.1);
             return reservoir;
@@ -179,6 +182,7 @@ public enum ElementKind {
                     PUMP__STANDBY,
                     PUMP__EFFICIENCY,
                     PUMP__RISER,
+                    PUMP__AUTOMATIC_RISER,
                     PUMP__SUCTION_LOSS,
                     PUMP__NPSH_REQUIRED,
                     PUMP__MODEL,

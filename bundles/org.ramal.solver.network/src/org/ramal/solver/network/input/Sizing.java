@@ -98,7 +98,8 @@ public final class Sizing {
         if (choice != null) {
             return choice;
         }
-        List<PipeType> types = law.sizes(NetworkParameters.SERIES, minDn).stream()
+        double leastDn = context.isSet(Criteria.MIN_DN) ? minDn : context.get(NetworkParameters.LEAST_DN);
+        List<PipeType> types = law.sizes(NetworkParameters.SERIES, leastDn).stream()
                 .skip(floor.step())
                 .map(size -> Shared.classHolding(context.project(), size, floor.rating()))
                 .toList();
