@@ -4,6 +4,7 @@ package org.ramal.core.key;
 public final class NetworkKeys {
     public static final String TOPIC = "network";
 
+    public static final FigureKey ENLARGED_LENGTH = new FigureKey("network.enlarged_m");
     public static final FigureKey EXCESS_HEAD = new FigureKey("network.excess_head_m");
     public static final FigureKey LENGTH = new FigureKey("network.length_m");
     public static final FigureKey MAX_STATIC_PRESSURE = new FigureKey("network.max_static_pressure_m");

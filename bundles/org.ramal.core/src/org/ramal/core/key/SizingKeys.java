@@ -10,6 +10,7 @@ public final class SizingKeys {
     public static final TableKey PIECES = new TableKey("sizing.pieces");
     public static final TableKey REDUCERS = new TableKey("sizing.reducers");
     public static final TableKey SHAFTS = new TableKey("sizing.shafts");
+    public static final TableKey TANKS = new TableKey("sizing.tanks");
 
     public static final InputKey MAINS = new InputKey("sizing.mains");
     public static final InputKey NEVER_GROWING = new InputKey("sizing.never_growing");

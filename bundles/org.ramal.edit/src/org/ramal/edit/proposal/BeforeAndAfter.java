@@ -22,6 +22,7 @@ import org.ramal.core.result.Finding;
 import org.ramal.core.result.SystemResults;
 import org.ramal.core.result.Table;
 import org.ramal.edit.Words;
+import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Junction;
 import org.ramal.model.Node;
 import org.ramal.model.Valve;
@@ -56,8 +57,8 @@ public record BeforeAndAfter(SystemResults before, SystemResults after) {
                                                 .count())
                                         .filter(count -> count > 0)
                                         .map(Unit.COUNT::show)),
-                        line(
-                                "lowest",
+                        line("tanks", results -> Optional.of(results.system().getNodes().stream().filter(BreakPressureTank.class::isInstance).count()).filter(count -> count > 0).map(Unit.COUNT::show)),
+line("lowest",
                                 results -> pressures(results, Columns.PRESSURE).values().stream()
                                         .min(Double::compare)
                                         .map(Unit.METRE_OF_WATER::show)),

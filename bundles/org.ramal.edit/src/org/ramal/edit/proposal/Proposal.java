@@ -87,9 +87,11 @@ public record Proposal(
             return engine.calculate(copy, values, cancelled).systems().get(0);
         };
         SystemResults before = run.apply("1");
-        Table valves = before.table(SizingKeys.REDUCERS).orElse(null);
+        Table valves = before.table(SizingKeys.REDUCERS)
+                .or(() -> before.table(SizingKeys.TANKS))
+                .orElse(null);
         if (valves != null) {
-            ProposalEdits.addValves(system, valves, overrides);
+            ProposalEdits.addControls(system, valves, overrides);
         }
         SystemResults sized = run.apply("2");
         Optional<String> optimiser = engine.provider(SizingKeys.TOPIC).map(SolverEntry::id);
@@ -97,8 +99,17 @@ public record Proposal(
                 .flatMap(results -> results.sections().stream())
                 .filter(section -> optimiser.equals(Optional.of(section.solverId())))
                 .toList();
-        List<Finding> findings = sized.findings().stream()
-                .filter(finding -> finding.isBlocking() || finding.code().startsWith(SizingKeys.TOPIC))
+        List<Finding> findings = Stream.concat(
+                        before.findings().stream()
+                                .filter(finding ->
+                                        finding.code().startsWith(SizingKeys.TOPIC) && !finding.isBlocking()),
+                        sized.findings().stream()
+                                .filter(finding ->
+                                        finding.isBlocking() || finding.code().startsWith(SizingKeys.TOPIC)))
+                // Valves and tanks need no prices, so they can be adopted while the diameters wait for some.
+                .map(finding -> valves != null && finding.code().equals("sizing-without-prices")
+                        ? Finding.design(Finding.Severity.WARNING, Words.MESSAGES, "sizing-controls-only")
+                        : finding)
                 .toList();
         boolean failed = findings.stream().anyMatch(finding -> finding.severity() == Finding.Severity.ERROR);
         boolean changed = !failed && (ProposalEdits.adopt(system, sized, overrides) || valves != null);

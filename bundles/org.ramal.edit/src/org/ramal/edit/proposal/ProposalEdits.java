@@ -20,6 +20,7 @@ import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.Project;
+import org.ramal.model.RamalPackage;
 import org.ramal.model.Reservoir;
 import org.ramal.model.ValveKind;
 import org.ramal.model.WaterSystem;
@@ -51,8 +52,8 @@ final class ProposalEdits {
                 .collect(Collectors.toMap(Link::getId, Pipe.class::cast));
     }
 
-    /** From the last, so that each cut leaves the distances before it true. */
-    static void addValves(WaterSystem system, Table valves, Map<String, String> overrides) {
+    /** Puts in reducing valves or tanks. From the last, so that each cut leaves the distances before it true. */
+    static void addControls(WaterSystem system, Table valves, Map<String, String> overrides) {
         Map<String, Pipe> pipes = pipes(system);
         Elements elements = new Elements(system, overrides);
         for (int row = valves.rows() - 1; row >= 0; row--) {
@@ -63,8 +64,12 @@ final class ProposalEdits {
             int lots = (int) Math.round(pipe.getLots() * distance / Measures.length(pipe));
             Splitting.Cut cut = cut(scene, elements, pipe, forward, distance, lots);
             cut.node().setGround(valves.column(Columns.GROUND).number(row));
-            Splitting.insert(elements, cut, !forward, Splitting.valve(ValveKind.PRESSURE_REDUCING))
-                    .setSetting(valves.column(Columns.SETTING_PRESSURE).number(row));
+            if (valves.is(SizingKeys.TANKS)) {
+                elements.convert(cut.node(), RamalPackage.Literals.BREAK_PRESSURE_TANK, true);
+            } else {
+                Splitting.insert(elements, cut, !forward, Splitting.valve(ValveKind.PRESSURE_REDUCING))
+                        .setSetting(valves.column(Columns.SETTING_PRESSURE).number(row));
+            }
             pipes.put(pipe.getId(), forward ? pipe : cut.second());
         }
     }

@@ -66,6 +66,8 @@ public final class NetworkParameters {
     public static final NumberParameter RULE_SLOPE =
             new NumberParameter(MESSAGES, "network.rule_velocity_slope", "b_r", Unit.NONE, "[0,20]").withDefault(1.5);
     public static final FlagParameter ENLARGE = new FlagParameter(MESSAGES, "network.enlarge_for_pressure", true);
+    public static final NumberParameter COSTLY_EXTRA =
+            new NumberParameter(MESSAGES, "network.costly_extra_pct", "", Unit.PERCENT, "[0,10000]").withDefault(25);
     public static final ChoiceParameter<SheetSet> SHEETS =
             new ChoiceParameter<>(MESSAGES, "network.sheets", SheetSet.RURAL);
 
@@ -76,7 +78,17 @@ public final class NetworkParameters {
 
     static final List<Parameter<?>> ALL = LOSS.between(
             List.of(SPREAD, RATE, DESIGN_FLOW, Shared.FEED_LEVEL),
-            List.of(SERIES, LEAST_DN, RULE, RULE_VELOCITY, RULE_SLOPE, ENLARGE, LOOP_METHOD, SECTION_GAP, SHEETS));
+            List.of(
+                    SERIES,
+                    LEAST_DN,
+                    RULE,
+                    RULE_VELOCITY,
+                    RULE_SLOPE,
+                    ENLARGE,
+                    COSTLY_EXTRA,
+                    LOOP_METHOD,
+                    SECTION_GAP,
+                    SHEETS));
 
     private NetworkParameters() {}
 

@@ -2,11 +2,13 @@ package org.ramal.solver.network;
 
 import static org.ramal.solver.network.NetworkParameters.MESSAGES;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.ramal.core.key.NetworkKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Heading;
 import org.ramal.core.solver.InputException;
@@ -29,6 +31,7 @@ import org.ramal.solver.network.output.RequiredLevel;
 import org.ramal.solver.network.output.Sheets;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
+import org.ramal.text.Unit;
 
 /** Flows, diameters and pressures of the distribution network, branched or looped, with its sheets and checks. */
 public final class NetworkSolver implements Solver {
@@ -66,6 +69,14 @@ public final class NetworkSolver implements Solver {
         }
         NetworkChecks checks = new NetworkChecks(context, solved);
         checks.run();
+        double enlarged = Arrays.stream(solved.pipes)
+                .filter(solved::isEnlarged)
+                .mapToDouble(at -> network.data.length[at])
+                .sum();
+        if (enlarged > 0) {
+            String key = NetworkKeys.ENLARGED_LENGTH.name();
+            context.publish(Figure.of(key, MESSAGES.text(key), "L_a", enlarged, Unit.METRE));
+        }
         Map<Node, Figure> levels = requiredLevels(solved);
         Sheets sheets = new Sheets(context, solved, checks);
         PumpedZoneOutput pumped = new PumpedZoneOutput(context, solved, checks);

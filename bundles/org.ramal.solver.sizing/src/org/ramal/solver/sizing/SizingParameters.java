@@ -19,6 +19,7 @@ final class SizingParameters {
     static final FlagParameter NEVER_GROWING = new FlagParameter(MESSAGES, "sizing.never_growing", false);
     static final FlagParameter ADOPTED_TOO = new FlagParameter(MESSAGES, "sizing.adopted_too", false);
     static final FlagParameter VALVES = new FlagParameter(MESSAGES, "sizing.valves", true);
+    static final FlagParameter TANKS = new FlagParameter(MESSAGES, "sizing.break_tanks", false);
     static final NumberParameter SHAFT_PRICE =
             new NumberParameter(MESSAGES, "sizing.shaft_brl_m", "c_f", MONEY, "[0,10000000]");
     static final NumberParameter HIGHEST_SHAFT = new NumberParameter(
@@ -41,6 +42,7 @@ final class SizingParameters {
             NEVER_GROWING,
             ADOPTED_TOO,
             VALVES,
+            TANKS,
             SHAFT_PRICE,
             HIGHEST_SHAFT,
             MAINS,

@@ -3,22 +3,32 @@ package org.ramal.solver.sizing;
 import static org.ramal.solver.sizing.SizingParameters.MESSAGES;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeSet;
+import org.ramal.core.key.SizingKeys;
+import org.ramal.core.key.TableKey;
+import org.ramal.core.result.Column;
+import org.ramal.core.result.Finding;
+import org.ramal.core.result.Paragraph;
+import org.ramal.core.result.Table;
 import org.ramal.core.solver.Criteria;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Valve;
+import org.ramal.model.field.Fields;
 import org.ramal.model.internal.common.GroundLine;
 import org.ramal.solver.common.Limits;
 import org.ramal.solver.common.Rows;
 import org.ramal.solver.network.NetworkView;
+import org.ramal.solver.sizing.search.BreakTanks;
 import org.ramal.solver.sizing.search.Reducers;
+import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
-/** Where reducing valves should stand in a branched network, and their settings. */
+/** Where reducing valves or break-pressure tanks should stand in a branched network, and the valves' settings. */
 final class ValveStudy {
     /** A valve may stand wherever the ground has changed by this much, and this far from a node. */
     private static final double STEP = 1;
@@ -30,6 +40,8 @@ final class ValveStudy {
     private final double least;
     private final List<Spot> spots = new ArrayList<>();
     private final List<Reducers.Point> points = new ArrayList<>();
+    /** The points that are stations of a profile. */
+    private final BitSet stations = new BitSet();
 
     ValveStudy(SolverContext context, NetworkView network) throws InputException {
         this.network = network;
@@ -91,6 +103,7 @@ final class ValveStudy {
                             (valley ? network.ground(at) : level) + limit,
                             Double.POSITIVE_INFINITY,
                             open));
+            stations.set(points.size() - 1, ground.containsKey(distance));
             open = !valley;
             before = points.size() - 1;
             done = distance;
@@ -107,27 +120,85 @@ final class ValveStudy {
                         open));
     }
 
-    void publish(SolverContext context) {
-        Map<Integer, Double> valves = Reducers.place(points);
-        if (valves.isEmpty()) {
+    void publish(SolverContext context) throws InputException {
+        Map<Integer, Double> tanks = tanks();
+        if (context.get(SizingParameters.TANKS)) {
+            if (!tanks.isEmpty()) {
+                context.add(table(SizingKeys.TANKS, tanks, false));
+                warnOfHouses(context, tanks);
+            }
             return;
         }
-        List<Spot> places = valves.keySet().stream()
-                .map(point -> spots.get(points.get(point).parent()))
-                .toList();
-        List<Double> levels = List.copyOf(valves.values());
-        Rows rows = new Rows(MESSAGES, "sizing.reducers", places.size(), row -> "row=" + row);
-        context.add(rows.table(List.of(
+        Map<Integer, Double> valves = Reducers.place(points);
+        if (!valves.isEmpty()) {
+            context.add(table(SizingKeys.REDUCERS, valves, true));
+            if (!tanks.isEmpty()) {
+                context.add(new Paragraph(
+                        MESSAGES.text(
+                                "tanks.offered",
+                                Text.listing(tanks.keySet().stream()
+                                        .map(point ->
+                                                network.link(place(point).at()).getId())
+                                        .distinct()
+                                        .toList()),
+                                Unit.COUNT.show(tanks.size())),
+                        Paragraph.Style.NOTE));
+            }
+        }
+    }
+
+    private Map<Integer, Double> tanks() throws InputException {
+        double[] needed = new double[spots.size()];
+        for (int point = 0; point < needed.length; point++) {
+            Spot spot = spots.get(point);
+            if (spot.distance() == network.length(spot.at())) {
+                needed[point] = points.get(point).needed();
+            } else {
+                // As the ordinary check has it: the least pressure at a profile's stations, and a full pipe elsewhere.
+                needed[point] = spot.ground() + (stations.get(point) ? network.minPressureAlong(spot.at()) : 0);
+            }
+        }
+        return BreakTanks.place(points, spots.stream().mapToDouble(Spot::ground).toArray(), needed);
+    }
+
+    /** The water leaves a tank with no pressure, and no node stands there for the ordinary check to see it. */
+    private void warnOfHouses(SolverContext context, Map<Integer, Double> tanks) {
+        tanks.forEach((point, level) -> {
+            int at = place(point).at();
+            if (network.supplies(at)) {
+                context.report(Finding.design(
+                        Finding.Severity.WARNING,
+                        MESSAGES,
+                        "sizing-tank-among-houses",
+                        Fields.name(network.link(at)),
+                        Unit.METRE.show(level),
+                        Unit.METRE.show(level - least)));
+            }
+        });
+    }
+
+    private Spot place(int point) {
+        return spots.get(points.get(point).parent());
+    }
+
+    private Table table(TableKey key, Map<Integer, Double> devices, boolean withSettings) {
+        List<Spot> places = devices.keySet().stream().map(this::place).toList();
+        List<Double> levels = List.copyOf(devices.values());
+        Rows rows = new Rows(MESSAGES, key.name(), places.size(), row -> "row=" + row);
+        List<Column> columns = new ArrayList<>(List.of(
                 rows.names("id", row -> network.link(places.get(row).at()).getId()),
                 rows.names(
                         "from",
                         row -> network.node(network.parent(places.get(row).at()))
                                 .getId()),
                 rows.numbers("distance_m", Unit.METRE, row -> places.get(row).distance()),
-                rows.numbers("ground_m", Unit.METRE, row -> places.get(row).ground()),
-                rows.numbers(
-                        "setting_m",
-                        Unit.METRE_OF_WATER,
-                        row -> Math.floor((levels.get(row) - places.get(row).ground()) * 100 + 1e-7) / 100))));
+                rows.numbers("ground_m", Unit.METRE, row -> places.get(row).ground())));
+        if (withSettings) {
+            columns.add(rows.numbers(
+                    "setting_m",
+                    Unit.METRE_OF_WATER,
+                    row -> Math.floor((levels.get(row) - places.get(row).ground()) * 100 + 1e-7) / 100));
+        }
+        return rows.table(columns);
     }
 }

@@ -40,13 +40,20 @@ public final class ZoneDesign {
     }
 
     public static Solved of(SolverContext context) throws InputException {
-        ZoneDesign design = new ZoneDesign(ZoneInputs.read(context, true));
-        Map<Node, Feed> levels = Feed.ofLevels(context);
+        return new ZoneDesign(ZoneInputs.read(context, true)).settle(Feed.ofLevels(context));
+    }
+
+    /** With other levels than the sources have. */
+    public static Solved of(SolverContext context, Map<Node, Feed> levels) throws InputException {
+        return new ZoneDesign(ZoneInputs.read(context, true)).settle(levels);
+    }
+
+    private Solved settle(Map<Node, Feed> levels) throws InputException {
         boolean enlarge = context.get(NetworkParameters.ENLARGE);
         for (int round = 1; ; round++) {
-            Solved solved = design.solve(design.withPumps(levels), enlarge);
+            Solved solved = solve(withPumps(levels), enlarge);
             solved.states = new PumpedStates(solved, true);
-            if (round == MOST_ROUNDS || !design.raise(solved, at -> true)) {
+            if (round == MOST_ROUNDS || !raise(solved, at -> true)) {
                 return solved;
             }
         }

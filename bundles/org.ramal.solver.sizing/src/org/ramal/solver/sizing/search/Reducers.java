@@ -59,20 +59,44 @@ public final class Reducers {
                 continue;
             }
             double level = levels[point.parent()];
-            double least = atStart[at];
-            // As far downstream as one valve still does, which leaves most head for the pipes above it.
-            boolean canWait = (level <= point.allowed() + 1e-9 || point.allowed() < least)
-                    && children.get(at).stream()
-                                    .filter(child -> threshold[child] >= least
-                                            && threshold[child] + 1e-9 < Math.min(level, point.ceiling()))
-                                    .mapToInt(child -> points.get(child).open() ? 1 : 2)
-                                    .sum()
-                            <= 1;
-            if (level > threshold[at] + 1e-9 && point.open() && !canWait) {
+            if (level > threshold[at] + 1e-9
+                    && point.open()
+                    && !canWait(points, children, threshold, atStart, at, level)) {
                 valves.put(at, threshold[at]);
             }
             levels[at] = Math.min(levels[at], valves.getOrDefault(at, level));
         }
         return valves;
+    }
+
+    /**
+     * Whether one valve further downstream still does, which leaves most head for the pipes above it and for their other branches.
+     * Steps where none may stand, such as the first of each pipe, are looked through.
+     */
+    private static boolean canWait(
+            List<Point> points,
+            List<List<Integer>> children,
+            double[] threshold,
+            double[] atStart,
+            int start,
+            double arriving) {
+        int at = start;
+        double level = arriving;
+        while (level <= points.get(at).allowed() + 1e-9 || points.get(at).allowed() < atStart[at]) {
+            double least = atStart[at];
+            double leaving = Math.min(level, points.get(at).ceiling());
+            List<Integer> needing = children.get(at).stream()
+                    .filter(child -> threshold[child] >= least && threshold[child] + 1e-9 < leaving)
+                    .toList();
+            if (needing.size() != 1) {
+                return needing.isEmpty();
+            }
+            at = needing.get(0);
+            if (points.get(at).open()) {
+                return true;
+            }
+            level = leaving;
+        }
+        return false;
     }
 }
