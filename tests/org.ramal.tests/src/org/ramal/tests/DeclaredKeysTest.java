@@ -43,6 +43,7 @@ import org.ramal.model.Reservoir;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.RisingMain;
+import org.ramal.model.io.ProjectFiles;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.RandomSchemes;
 import org.ramal.tests.support.SchemeFiles;
@@ -161,6 +162,15 @@ class DeclaredKeysTest {
                 .forEach(this::note);
         proposal.project().getSystems().get(0).setSimulated(true);
         calculate(proposal.project(), Map.of());
+        calculate(slope(), Map.of(SizingKeys.STEP.name(), "1", "sizing.break_tanks", "true"));
+        // An automatic riser and diameter, and pipes that are enlarged for pressure.
+        Project rise = ProjectFiles.load(Fixtures.ROOT.resolve("tests/data/two-houses-on-a-rise.ramal"));
+        Graph drawn = new Graph(rise.getSystems().get(0));
+        drawn.all(Pump.class).get(0).setAutomaticRiser(true);
+        drawn.all(Reservoir.class).get(0).setDiameter(null);
+        drawn.all(Reservoir.class).get(0).setAutomaticDiameter(true);
+        calculate(rise, Map.of());
+
         // The keys of elements are read from the model, which SplittingTest and SizingTest see to.
         assertEquals(
                 List.of(),

@@ -57,8 +57,15 @@ public record BeforeAndAfter(SystemResults before, SystemResults after) {
                                                 .count())
                                         .filter(count -> count > 0)
                                         .map(Unit.COUNT::show)),
-                        line("tanks", results -> Optional.of(results.system().getNodes().stream().filter(BreakPressureTank.class::isInstance).count()).filter(count -> count > 0).map(Unit.COUNT::show)),
-line("lowest",
+                        line(
+                                "tanks",
+                                results -> Optional.of(results.system().getNodes().stream()
+                                                .filter(BreakPressureTank.class::isInstance)
+                                                .count())
+                                        .filter(count -> count > 0)
+                                        .map(Unit.COUNT::show)),
+                        line(
+                                "lowest",
                                 results -> pressures(results, Columns.PRESSURE).values().stream()
                                         .min(Double::compare)
                                         .map(Unit.METRE_OF_WATER::show)),
