@@ -1923,13 +1923,22 @@ public interface RamalPackage extends EPackage {
 	int RESERVOIR__DIAMETER = NODE_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Automatic Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESERVOIR__AUTOMATIC_DIAMETER = NODE_FEATURE_COUNT + 2;
+
+	/**
 	 * The feature id for the '<em><b>Shaft</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__SHAFT = NODE_FEATURE_COUNT + 2;
+	int RESERVOIR__SHAFT = NODE_FEATURE_COUNT + 3;
 
 	/**
 	 * The feature id for the '<em><b>Min Depth</b></em>' attribute.
@@ -1938,7 +1947,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__MIN_DEPTH = NODE_FEATURE_COUNT + 3;
+	int RESERVOIR__MIN_DEPTH = NODE_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Max Depth</b></em>' attribute.
@@ -1947,7 +1956,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__MAX_DEPTH = NODE_FEATURE_COUNT + 4;
+	int RESERVOIR__MAX_DEPTH = NODE_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Initial Depth</b></em>' attribute.
@@ -1956,7 +1965,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__INITIAL_DEPTH = NODE_FEATURE_COUNT + 5;
+	int RESERVOIR__INITIAL_DEPTH = NODE_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Slab</b></em>' attribute.
@@ -1965,7 +1974,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__SLAB = NODE_FEATURE_COUNT + 6;
+	int RESERVOIR__SLAB = NODE_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Inlet Level</b></em>' attribute.
@@ -1974,7 +1983,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__INLET_LEVEL = NODE_FEATURE_COUNT + 7;
+	int RESERVOIR__INLET_LEVEL = NODE_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Volume Curve</b></em>' reference.
@@ -1983,7 +1992,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__VOLUME_CURVE = NODE_FEATURE_COUNT + 8;
+	int RESERVOIR__VOLUME_CURVE = NODE_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Min Volume</b></em>' attribute.
@@ -1992,7 +2001,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__MIN_VOLUME = NODE_FEATURE_COUNT + 9;
+	int RESERVOIR__MIN_VOLUME = NODE_FEATURE_COUNT + 10;
 
 	/**
 	 * The feature id for the '<em><b>Overflow</b></em>' attribute.
@@ -2001,7 +2010,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__OVERFLOW = NODE_FEATURE_COUNT + 10;
+	int RESERVOIR__OVERFLOW = NODE_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Existing</b></em>' attribute.
@@ -2010,7 +2019,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR__EXISTING = NODE_FEATURE_COUNT + 11;
+	int RESERVOIR__EXISTING = NODE_FEATURE_COUNT + 12;
 
 	/**
 	 * The number of structural features of the '<em>Reservoir</em>' class.
@@ -2019,7 +2028,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int RESERVOIR_FEATURE_COUNT = NODE_FEATURE_COUNT + 12;
+	int RESERVOIR_FEATURE_COUNT = NODE_FEATURE_COUNT + 13;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.TappingPointImpl <em>Tapping Point</em>}' class.
@@ -3138,13 +3147,22 @@ public interface RamalPackage extends EPackage {
 	int PUMP__RISER = LINK_FEATURE_COUNT + 6;
 
 	/**
+	 * The feature id for the '<em><b>Automatic Riser</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__AUTOMATIC_RISER = LINK_FEATURE_COUNT + 7;
+
+	/**
 	 * The feature id for the '<em><b>Suction Loss</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__SUCTION_LOSS = LINK_FEATURE_COUNT + 7;
+	int PUMP__SUCTION_LOSS = LINK_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Npsh Required</b></em>' attribute.
@@ -3153,7 +3171,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__NPSH_REQUIRED = LINK_FEATURE_COUNT + 8;
+	int PUMP__NPSH_REQUIRED = LINK_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Speed</b></em>' attribute.
@@ -3162,7 +3180,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__SPEED = LINK_FEATURE_COUNT + 9;
+	int PUMP__SPEED = LINK_FEATURE_COUNT + 10;
 
 	/**
 	 * The feature id for the '<em><b>Power</b></em>' attribute.
@@ -3171,7 +3189,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__POWER = LINK_FEATURE_COUNT + 10;
+	int PUMP__POWER = LINK_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Head Curve</b></em>' reference.
@@ -3180,7 +3198,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__HEAD_CURVE = LINK_FEATURE_COUNT + 11;
+	int PUMP__HEAD_CURVE = LINK_FEATURE_COUNT + 12;
 
 	/**
 	 * The feature id for the '<em><b>Efficiency Curve</b></em>' reference.
@@ -3189,7 +3207,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__EFFICIENCY_CURVE = LINK_FEATURE_COUNT + 12;
+	int PUMP__EFFICIENCY_CURVE = LINK_FEATURE_COUNT + 13;
 
 	/**
 	 * The feature id for the '<em><b>Npsh Curve</b></em>' reference.
@@ -3198,7 +3216,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__NPSH_CURVE = LINK_FEATURE_COUNT + 13;
+	int PUMP__NPSH_CURVE = LINK_FEATURE_COUNT + 14;
 
 	/**
 	 * The feature id for the '<em><b>Speed Pattern</b></em>' reference.
@@ -3207,7 +3225,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__SPEED_PATTERN = LINK_FEATURE_COUNT + 14;
+	int PUMP__SPEED_PATTERN = LINK_FEATURE_COUNT + 15;
 
 	/**
 	 * The feature id for the '<em><b>Model</b></em>' reference.
@@ -3216,7 +3234,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__MODEL = LINK_FEATURE_COUNT + 15;
+	int PUMP__MODEL = LINK_FEATURE_COUNT + 16;
 
 	/**
 	 * The feature id for the '<em><b>Inertia</b></em>' attribute.
@@ -3225,7 +3243,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__INERTIA = LINK_FEATURE_COUNT + 16;
+	int PUMP__INERTIA = LINK_FEATURE_COUNT + 17;
 
 	/**
 	 * The feature id for the '<em><b>Vessel Air</b></em>' attribute.
@@ -3234,7 +3252,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__VESSEL_AIR = LINK_FEATURE_COUNT + 17;
+	int PUMP__VESSEL_AIR = LINK_FEATURE_COUNT + 18;
 
 	/**
 	 * The feature id for the '<em><b>Vessel Orifice</b></em>' attribute.
@@ -3243,7 +3261,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__VESSEL_ORIFICE = LINK_FEATURE_COUNT + 18;
+	int PUMP__VESSEL_ORIFICE = LINK_FEATURE_COUNT + 19;
 
 	/**
 	 * The feature id for the '<em><b>Air Valves</b></em>' attribute.
@@ -3252,7 +3270,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__AIR_VALVES = LINK_FEATURE_COUNT + 19;
+	int PUMP__AIR_VALVES = LINK_FEATURE_COUNT + 20;
 
 	/**
 	 * The feature id for the '<em><b>Hours</b></em>' attribute.
@@ -3261,7 +3279,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__HOURS = LINK_FEATURE_COUNT + 20;
+	int PUMP__HOURS = LINK_FEATURE_COUNT + 21;
 
 	/**
 	 * The feature id for the '<em><b>Existing</b></em>' attribute.
@@ -3270,7 +3288,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__EXISTING = LINK_FEATURE_COUNT + 21;
+	int PUMP__EXISTING = LINK_FEATURE_COUNT + 22;
 
 	/**
 	 * The number of structural features of the '<em>Pump</em>' class.
@@ -3279,7 +3297,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 22;
+	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 23;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.ValveImpl <em>Valve</em>}' class.
@@ -5834,6 +5852,17 @@ public interface RamalPackage extends EPackage {
 	EAttribute getReservoir_Diameter();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Reservoir#isAutomaticDiameter <em>Automatic Diameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Automatic Diameter</em>'.
+	 * @see org.ramal.model.Reservoir#isAutomaticDiameter()
+	 * @see #getReservoir()
+	 * @generated
+	 */
+	EAttribute getReservoir_AutomaticDiameter();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.ramal.model.Reservoir#getShaft <em>Shaft</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6571,6 +6600,17 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getPump_Riser();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#isAutomaticRiser <em>Automatic Riser</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Automatic Riser</em>'.
+	 * @see org.ramal.model.Pump#isAutomaticRiser()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_AutomaticRiser();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getSuctionLoss <em>Suction Loss</em>}'.
@@ -8853,6 +8893,14 @@ public interface RamalPackage extends EPackage {
 		EAttribute RESERVOIR__DIAMETER = eINSTANCE.getReservoir_Diameter();
 
 		/**
+		 * The meta object literal for the '<em><b>Automatic Diameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESERVOIR__AUTOMATIC_DIAMETER = eINSTANCE.getReservoir_AutomaticDiameter();
+
+		/**
 		 * The meta object literal for the '<em><b>Shaft</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -9413,6 +9461,14 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EReference PUMP__RISER = eINSTANCE.getPump_Riser();
+
+		/**
+		 * The meta object literal for the '<em><b>Automatic Riser</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__AUTOMATIC_RISER = eINSTANCE.getPump_AutomaticRiser();
 
 		/**
 		 * The meta object literal for the '<em><b>Suction Loss</b></em>' attribute feature.

@@ -22,6 +22,7 @@ import org.ramal.core.result.Finding;
 import org.ramal.core.result.SystemResults;
 import org.ramal.core.result.Table;
 import org.ramal.edit.Words;
+import org.ramal.model.BreakPressureTank;
 import org.ramal.model.Junction;
 import org.ramal.model.Node;
 import org.ramal.model.Valve;
@@ -53,6 +54,13 @@ public record BeforeAndAfter(SystemResults before, SystemResults after) {
                                 results -> Optional.of(results.system().getLinks().stream()
                                                 .filter(link -> link instanceof Valve valve
                                                         && valve.getKind() == ValveKind.PRESSURE_REDUCING)
+                                                .count())
+                                        .filter(count -> count > 0)
+                                        .map(Unit.COUNT::show)),
+                        line(
+                                "tanks",
+                                results -> Optional.of(results.system().getNodes().stream()
+                                                .filter(BreakPressureTank.class::isInstance)
                                                 .count())
                                         .filter(count -> count > 0)
                                         .map(Unit.COUNT::show)),

@@ -15,7 +15,6 @@ import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
-import org.ramal.hydraulics.Conduit;
 import org.ramal.hydraulics.Roots;
 import org.ramal.model.Intake;
 import org.ramal.model.IntakeKind;
@@ -23,8 +22,7 @@ import org.ramal.model.Pump;
 import org.ramal.model.Well;
 import org.ramal.solver.common.Limits;
 import org.ramal.solver.common.MainResistance;
-import org.ramal.solver.common.PipeLaw;
-import org.ramal.solver.common.PumpParameters;
+import org.ramal.solver.common.Riser;
 import org.ramal.solver.common.Route;
 import org.ramal.solver.common.WaterLevels;
 import org.ramal.text.Text;
@@ -46,7 +44,7 @@ final class Installation {
     private final Figure designFlow;
     private final Figure inlet;
     private final List<Level> levels = new ArrayList<>();
-    private final Conduit riser;
+    private final Riser riser;
     private final double designNpsh;
 
     Installation(SolverContext context, Pump pump) throws InputException {
@@ -59,9 +57,7 @@ final class Installation {
         direct = context.scheme().isDirect(pump);
         designFlow = context.figure(PumpingKeys.FLOW, pump).orElseThrow();
         inlet = context.figure(PumpingKeys.DELIVERY_LEVEL, pump).orElseThrow();
-        riser = pump.getRiser() == null
-                ? null
-                : new PipeLaw(context, PumpParameters.LOSS).conduit(pump.getRiser(), null);
+        riser = Riser.of(context, pump).orElse(null);
         designNpsh = context.figure(PumpingKeys.NPSH_AVAILABLE, pump)
                 .map(Figure::value)
                 .orElse(Double.NaN);
@@ -136,7 +132,7 @@ final class Installation {
 
     /** What one pump loses before the main, at its own flow. */
     double lossAtPump(double each) {
-        return suctionLoss(each) + (riser == null ? 0 : riser.unitLoss(each) * pump.getDepth());
+        return suctionLoss(each) + (riser == null ? 0 : riser.loss(each));
     }
 
     /** A pump on a float rises with the water, so its suction never changes. */

@@ -1792,7 +1792,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getReservoir_Shaft() {
+	public EAttribute getReservoir_AutomaticDiameter() {
 		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(2);
 	}
 
@@ -1802,7 +1802,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getReservoir_MinDepth() {
+	public EAttribute getReservoir_Shaft() {
 		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -1812,7 +1812,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getReservoir_MaxDepth() {
+	public EAttribute getReservoir_MinDepth() {
 		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -1822,7 +1822,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getReservoir_InitialDepth() {
+	public EAttribute getReservoir_MaxDepth() {
 		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -1832,7 +1832,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getReservoir_Slab() {
+	public EAttribute getReservoir_InitialDepth() {
 		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -1842,7 +1842,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getReservoir_InletLevel() {
+	public EAttribute getReservoir_Slab() {
 		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -1852,8 +1852,18 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getReservoir_InletLevel() {
+		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getReservoir_VolumeCurve() {
-		return (EReference)reservoirEClass.getEStructuralFeatures().get(8);
+		return (EReference)reservoirEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -1863,16 +1873,6 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 */
 	@Override
 	public EAttribute getReservoir_MinVolume() {
-		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(9);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getReservoir_Overflow() {
 		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(10);
 	}
 
@@ -1882,8 +1882,18 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getReservoir_Existing() {
+	public EAttribute getReservoir_Overflow() {
 		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReservoir_Existing() {
+		return (EAttribute)reservoirEClass.getEStructuralFeatures().get(12);
 	}
 
 	/**
@@ -2472,7 +2482,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_SuctionLoss() {
+	public EAttribute getPump_AutomaticRiser() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -2482,7 +2492,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_NpshRequired() {
+	public EAttribute getPump_SuctionLoss() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -2492,7 +2502,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_Speed() {
+	public EAttribute getPump_NpshRequired() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(9);
 	}
 
@@ -2502,7 +2512,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_Power() {
+	public EAttribute getPump_Speed() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(10);
 	}
 
@@ -2512,8 +2522,8 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getPump_HeadCurve() {
-		return (EReference)pumpEClass.getEStructuralFeatures().get(11);
+	public EAttribute getPump_Power() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(11);
 	}
 
 	/**
@@ -2522,7 +2532,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getPump_EfficiencyCurve() {
+	public EReference getPump_HeadCurve() {
 		return (EReference)pumpEClass.getEStructuralFeatures().get(12);
 	}
 
@@ -2532,7 +2542,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getPump_NpshCurve() {
+	public EReference getPump_EfficiencyCurve() {
 		return (EReference)pumpEClass.getEStructuralFeatures().get(13);
 	}
 
@@ -2542,7 +2552,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getPump_SpeedPattern() {
+	public EReference getPump_NpshCurve() {
 		return (EReference)pumpEClass.getEStructuralFeatures().get(14);
 	}
 
@@ -2552,7 +2562,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getPump_Model() {
+	public EReference getPump_SpeedPattern() {
 		return (EReference)pumpEClass.getEStructuralFeatures().get(15);
 	}
 
@@ -2562,8 +2572,8 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_Inertia() {
-		return (EAttribute)pumpEClass.getEStructuralFeatures().get(16);
+	public EReference getPump_Model() {
+		return (EReference)pumpEClass.getEStructuralFeatures().get(16);
 	}
 
 	/**
@@ -2572,7 +2582,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_VesselAir() {
+	public EAttribute getPump_Inertia() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(17);
 	}
 
@@ -2582,7 +2592,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_VesselOrifice() {
+	public EAttribute getPump_VesselAir() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(18);
 	}
 
@@ -2592,7 +2602,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_AirValves() {
+	public EAttribute getPump_VesselOrifice() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(19);
 	}
 
@@ -2602,7 +2612,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_Hours() {
+	public EAttribute getPump_AirValves() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(20);
 	}
 
@@ -2612,8 +2622,18 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_Existing() {
+	public EAttribute getPump_Hours() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(21);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPump_Existing() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(22);
 	}
 
 	/**
@@ -3770,6 +3790,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		reservoirEClass = createEClass(RESERVOIR);
 		createEAttribute(reservoirEClass, RESERVOIR__VOLUME);
 		createEAttribute(reservoirEClass, RESERVOIR__DIAMETER);
+		createEAttribute(reservoirEClass, RESERVOIR__AUTOMATIC_DIAMETER);
 		createEAttribute(reservoirEClass, RESERVOIR__SHAFT);
 		createEAttribute(reservoirEClass, RESERVOIR__MIN_DEPTH);
 		createEAttribute(reservoirEClass, RESERVOIR__MAX_DEPTH);
@@ -3847,6 +3868,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(pumpEClass, PUMP__STANDBY);
 		createEAttribute(pumpEClass, PUMP__MOTOR_CV);
 		createEReference(pumpEClass, PUMP__RISER);
+		createEAttribute(pumpEClass, PUMP__AUTOMATIC_RISER);
 		createEAttribute(pumpEClass, PUMP__SUCTION_LOSS);
 		createEAttribute(pumpEClass, PUMP__NPSH_REQUIRED);
 		createEAttribute(pumpEClass, PUMP__SPEED);
@@ -4180,6 +4202,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEClass(reservoirEClass, Reservoir.class, "Reservoir", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getReservoir_Volume(), ecorePackage.getEDoubleObject(), "volume", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReservoir_Diameter(), ecorePackage.getEDoubleObject(), "diameter", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReservoir_AutomaticDiameter(), ecorePackage.getEBoolean(), "automaticDiameter", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReservoir_Shaft(), ecorePackage.getEDoubleObject(), "shaft", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReservoir_MinDepth(), ecorePackage.getEDoubleObject(), "minDepth", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReservoir_MaxDepth(), ecorePackage.getEDoubleObject(), "maxDepth", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4257,6 +4280,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getPump_Standby(), ecorePackage.getEInt(), "standby", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_MotorCv(), ecorePackage.getEDoubleObject(), "motorCv", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPump_Riser(), this.getPipeType(), null, "riser", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPump_AutomaticRiser(), ecorePackage.getEBoolean(), "automaticRiser", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_SuctionLoss(), ecorePackage.getEDoubleObject(), "suctionLoss", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_NpshRequired(), ecorePackage.getEDoubleObject(), "npshRequired", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_Speed(), ecorePackage.getEDoubleObject(), "speed", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
