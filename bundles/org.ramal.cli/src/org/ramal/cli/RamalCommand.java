@@ -19,6 +19,7 @@ import org.ramal.cli.exchange.DeliverCommand;
 import org.ramal.cli.exchange.ExportCommand;
 import org.ramal.cli.exchange.ImportCommand;
 import org.ramal.cli.exchange.ReportCommand;
+import org.ramal.cli.network.ProtectCommand;
 import org.ramal.cli.network.SizeCommand;
 import org.ramal.cli.network.SolveCommand;
 import org.ramal.cli.terminal.Action;
@@ -49,6 +50,7 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             SolveCommand.class,
             SizeCommand.class,
+ProtectCommand.class,
             PluginsCommand.class
         })
 public final class RamalCommand implements Action {

@@ -35,7 +35,9 @@ package org.ramal.model;
  *   <li>{@link org.ramal.model.Pump#getInertia <em>Inertia</em>}</li>
  *   <li>{@link org.ramal.model.Pump#getVesselAir <em>Vessel Air</em>}</li>
  *   <li>{@link org.ramal.model.Pump#getVesselOrifice <em>Vessel Orifice</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getVesselVolume <em>Vessel Volume</em>}</li>
  *   <li>{@link org.ramal.model.Pump#getAirValves <em>Air Valves</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getAirValveOutlet <em>Air Valve Outlet</em>}</li>
  *   <li>{@link org.ramal.model.Pump#getHours <em>Hours</em>}</li>
  * </ul>
  *
@@ -498,6 +500,31 @@ public interface Pump extends Link {
 	void setVesselOrifice(Double value);
 
 	/**
+	 * Returns the value of the '<em><b>Vessel Volume</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The whole volume of that vessel.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Vessel Volume</em>' attribute.
+	 * @see #setVesselVolume(Double)
+	 * @see org.ramal.model.RamalPackage#getPump_VesselVolume()
+	 * @model annotation="urn:ramal:field unit='L' range='(0,2000]'"
+	 * @generated
+	 */
+	Double getVesselVolume();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getVesselVolume <em>Vessel Volume</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Vessel Volume</em>' attribute.
+	 * @see #getVesselVolume()
+	 * @generated
+	 */
+	void setVesselVolume(Double value);
+
+	/**
 	 * Returns the value of the '<em><b>Air Valves</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -521,6 +548,31 @@ public interface Pump extends Link {
 	 * @generated
 	 */
 	void setAirValves(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Air Valve Outlet</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The bore through which those air valves let the air out, when they are of the non-slam kind.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Air Valve Outlet</em>' attribute.
+	 * @see #setAirValveOutlet(Double)
+	 * @see org.ramal.model.RamalPackage#getPump_AirValveOutlet()
+	 * @model annotation="urn:ramal:field unit='mm' range='(0,1]'"
+	 * @generated
+	 */
+	Double getAirValveOutlet();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getAirValveOutlet <em>Air Valve Outlet</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Air Valve Outlet</em>' attribute.
+	 * @see #getAirValveOutlet()
+	 * @generated
+	 */
+	void setAirValveOutlet(Double value);
 
 	/**
 	 * Returns the value of the '<em><b>Hours</b></em>' attribute.

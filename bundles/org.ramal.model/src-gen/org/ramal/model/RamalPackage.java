@@ -2593,13 +2593,31 @@ public interface RamalPackage extends EPackage {
 	int PUMP__VESSEL_ORIFICE = LINK_FEATURE_COUNT + 18;
 
 	/**
+	 * The feature id for the '<em><b>Vessel Volume</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__VESSEL_VOLUME = LINK_FEATURE_COUNT + 19;
+
+	/**
 	 * The feature id for the '<em><b>Air Valves</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__AIR_VALVES = LINK_FEATURE_COUNT + 19;
+	int PUMP__AIR_VALVES = LINK_FEATURE_COUNT + 20;
+
+	/**
+	 * The feature id for the '<em><b>Air Valve Outlet</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__AIR_VALVE_OUTLET = LINK_FEATURE_COUNT + 21;
 
 	/**
 	 * The feature id for the '<em><b>Hours</b></em>' attribute.
@@ -2608,7 +2626,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__HOURS = LINK_FEATURE_COUNT + 20;
+	int PUMP__HOURS = LINK_FEATURE_COUNT + 22;
 
 	/**
 	 * The number of structural features of the '<em>Pump</em>' class.
@@ -2617,7 +2635,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 21;
+	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 23;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.ValveImpl <em>Valve</em>}' class.
@@ -5646,6 +5664,17 @@ public interface RamalPackage extends EPackage {
 	EAttribute getPump_VesselOrifice();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getVesselVolume <em>Vessel Volume</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Vessel Volume</em>'.
+	 * @see org.ramal.model.Pump#getVesselVolume()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_VesselVolume();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getAirValves <em>Air Valves</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5655,6 +5684,17 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPump_AirValves();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getAirValveOutlet <em>Air Valve Outlet</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Air Valve Outlet</em>'.
+	 * @see org.ramal.model.Pump#getAirValveOutlet()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_AirValveOutlet();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getHours <em>Hours</em>}'.
@@ -8125,12 +8165,28 @@ public interface RamalPackage extends EPackage {
 		EAttribute PUMP__VESSEL_ORIFICE = eINSTANCE.getPump_VesselOrifice();
 
 		/**
+		 * The meta object literal for the '<em><b>Vessel Volume</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__VESSEL_VOLUME = eINSTANCE.getPump_VesselVolume();
+
+		/**
 		 * The meta object literal for the '<em><b>Air Valves</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
 		EAttribute PUMP__AIR_VALVES = eINSTANCE.getPump_AirValves();
+
+		/**
+		 * The meta object literal for the '<em><b>Air Valve Outlet</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__AIR_VALVE_OUTLET = eINSTANCE.getPump_AirValveOutlet();
 
 		/**
 		 * The meta object literal for the '<em><b>Hours</b></em>' attribute feature.

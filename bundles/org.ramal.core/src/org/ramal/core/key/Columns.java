@@ -2,6 +2,8 @@ package org.ramal.core.key;
 
 /** The columns that are read outside the solver that makes their table. */
 public final class Columns {
+    public static final ColumnKey AIR_OUTLET = new ColumnKey("air_outlet_mm");
+    public static final ColumnKey AIR_VALVES = new ColumnKey("air_valves");
     public static final ColumnKey ALONG = new ColumnKey("along_lps");
     public static final ColumnKey BARS = new ColumnKey("bars");
     public static final ColumnKey BDI = new ColumnKey("bdi_pct");
@@ -77,6 +79,8 @@ public final class Columns {
     public static final ColumnKey UNIT_PRICE = new ColumnKey("unit_price_brl");
     public static final ColumnKey UPSTREAM_FLOW = new ColumnKey("upstream_lps");
     public static final ColumnKey VELOCITY = new ColumnKey("velocity_ms");
+    public static final ColumnKey VESSEL = new ColumnKey("vessel_l");
+    public static final ColumnKey VESSEL_AIR = new ColumnKey("vessel_air_l");
     public static final ColumnKey VISCOSITY = new ColumnKey("viscosity_m2s");
     public static final ColumnKey WORKING_PRESSURE = new ColumnKey("working_pressure_m");
     public static final ColumnKey YEAR = new ColumnKey("year");

@@ -126,4 +126,10 @@ public interface SolverContext {
 
     /** Reports a finding and goes on. */
     void report(Finding finding);
+
+    /**
+     * Puts a finding in the place of an earlier solver's design finding of this code at the same element, which a finer
+     * method has disproved. Where there is none, nothing is reported.
+     */
+    void overrule(String code, Finding replacement);
 }

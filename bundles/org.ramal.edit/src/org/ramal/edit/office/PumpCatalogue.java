@@ -5,10 +5,12 @@ import static org.ramal.model.RamalPackage.Literals.PUMP_MODEL__MOTOR_CV;
 import static org.ramal.model.RamalPackage.Literals.PUMP_MODEL__NAME;
 import static org.ramal.model.RamalPackage.Literals.PUMP_MODEL__RPM;
 import static org.ramal.model.RamalPackage.Literals.PUMP__AIR_VALVES;
+import static org.ramal.model.RamalPackage.Literals.PUMP__AIR_VALVE_OUTLET;
 import static org.ramal.model.RamalPackage.Literals.PUMP__INERTIA;
 import static org.ramal.model.RamalPackage.Literals.PUMP__MODEL;
 import static org.ramal.model.RamalPackage.Literals.PUMP__VESSEL_AIR;
 import static org.ramal.model.RamalPackage.Literals.PUMP__VESSEL_ORIFICE;
+import static org.ramal.model.RamalPackage.Literals.PUMP__VESSEL_VOLUME;
 
 import java.util.List;
 import java.util.Map;
@@ -34,7 +36,7 @@ import org.ramal.text.UserException;
 public final class PumpCatalogue {
     /** The attributes of a pump that only the simulated water hammer reads. */
     public static final List<EAttribute> PROTECTION =
-            List.of(PUMP__INERTIA, PUMP__VESSEL_AIR, PUMP__VESSEL_ORIFICE, PUMP__AIR_VALVES);
+            List.of(PUMP__INERTIA, PUMP__VESSEL_AIR, PUMP__VESSEL_ORIFICE, PUMP__VESSEL_VOLUME, PUMP__AIR_VALVES, PUMP__AIR_VALVE_OUTLET);
 
     private static final Map<EAttribute, String> HELP = Map.of(
             PUMP__INERTIA,

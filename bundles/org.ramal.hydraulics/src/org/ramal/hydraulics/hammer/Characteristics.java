@@ -1,6 +1,7 @@
 package org.ramal.hydraulics.hammer;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -17,6 +18,7 @@ public final class Characteristics {
     private final Boundary start;
     private final Boundary end;
     private final AirVessel vessel;
+private final NonSlamValve[] valves;
     private final double[] head;
 
     /** The flows that reach and leave each node. They differ only at a cavity. */
@@ -66,6 +68,7 @@ public final class Characteristics {
         largestCavity = new double[last + 1];
         fastestGrowth = new double[last + 1];
         pending = new boolean[last + 1];
+valves = new NonSlamValve[last + 1];
     }
 
     /**
@@ -114,7 +117,8 @@ public final class Characteristics {
     private void atCavity(int node) {
         double after = minusSlope(node);
         double filled = (plus / plusSlope + minus(node) / after - cavity[node] / step) / (1 / plusSlope + 1 / after);
-        double level = Math.max(floor[node], filled);
+        NonSlamValve valve = valves[node];
+double level = valve == null ? Math.max(floor[node], filled) : floor[node] + valve.advance(step, filled - floor[node], step * (1 / plusSlope + 1 / after));
         double inflow = (plus - level) / plusSlope;
         launchFrom(node);
         set(node, level, inflow, (level - minus(node)) / after);
@@ -161,7 +165,8 @@ public final class Characteristics {
 
     private void updateCavity(int node) {
         double growth = leaving[node] - arriving[node];
-        cavity[node] = head[node] > floor[node] ? 0 : Math.max(0, cavity[node] + step * growth);
+        boolean full = valves[node] == null ? head[node] > floor[node] : !valves[node].holdsAir();
+cavity[node] = full ? 0 : Math.max(0, cavity[node] + step * growth);
         if (cavity[node] == 0) {
             pending[node] = false;
         } else if (cavity[node] > largestCavity[node]) {
@@ -173,7 +178,10 @@ public final class Characteristics {
         }
     }
 
-    public double time() {
+    /** Throttles the air that leaves an inner node, whose floor is the atmosphere's head. */
+public void fit(int node, NonSlamValve valve) { valves[Objects.checkIndex(node - 1, last - 1) + 1] = valve; }
+
+public double time() {
         return steps * step;
     }
 

@@ -11,12 +11,14 @@ import org.ramal.core.key.GravityKeys;
 import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.key.SchemeKeys;
 import org.ramal.core.key.SurgeKeys;
+import org.ramal.core.key.TransientKeys;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Figure;
 import org.ramal.model.Element;
 import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.Pump;
+import org.ramal.model.RamalPackage;
 import org.ramal.model.scheme.Inlet;
 import org.ramal.model.scheme.LinkRole;
 import org.ramal.model.scheme.Main;
@@ -59,7 +61,8 @@ record MainDescriptions(Facts facts) {
                             facts.shown(SurgeKeys.MAX_PRESSURE, pump),
                             facts.shown(SurgeKeys.MIN_PRESSURE, pump))
                     .sayIf(columnParts(main), "main.vapour");
-        } else {
+sayProtection(prose, pump);
+} else {
             prose.say(main.isPumped() ? "main.highest" : "main.highest-shut", highestPressure(main))
                     .say("main.lowest", lowestSurge(main))
                     .sayIf(columnParts(main), "main.vapour");
@@ -113,7 +116,18 @@ record MainDescriptions(Facts facts) {
                         .isPresent());
     }
 
-    private void sayInlet(Prose prose, Inlet inlet, boolean floatValve) {
+    private void sayProtection(Prose prose, Pump pump) {
+Optional<Text> air = Facts.typed(pump, RamalPackage.Literals.PUMP__VESSEL_AIR);
+Optional<String> valves = Optional.ofNullable(pump.getAirValves()).filter(places -> !places.isBlank());
+prose.say("main.vessel", air)
+.sayIf(air.isPresent(), "main.vessel-volume", Facts.typed(pump, RamalPackage.Literals.PUMP__VESSEL_VOLUME))
+.sayIf(air.isPresent(), "main.vessel-orifice", Facts.typed(pump, RamalPackage.Literals.PUMP__VESSEL_ORIFICE))
+.say("main.air-valves", valves)
+.sayIf(valves.isPresent(), "main.non-slam", Facts.typed(pump, RamalPackage.Literals.PUMP__AIR_VALVE_OUTLET))
+.say(air.isPresent() || valves.isPresent() ? "main.simulated-protected" : "main.simulated", facts.shown(TransientKeys.MAX_PRESSURE, pump), facts.shown(TransientKeys.MIN_PRESSURE, pump));
+}
+
+private void sayInlet(Prose prose, Inlet inlet, boolean floatValve) {
         Link link = inlet.link();
         prose.say(
                         floatValve ? "inlet.float-valve" : "inlet.open",

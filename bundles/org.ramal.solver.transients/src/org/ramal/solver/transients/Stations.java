@@ -27,8 +27,9 @@ final class Stations {
         vented = new boolean[floors.length];
         for (double distance : distances) {
             if (line.airValves().contains(distance)) {
-                floors[node(distance)] = Math.max(floors[node(distance)], line.ground(distance));
-                vented[node(distance)] = true;
+                int own = valveNode(distance);
+floors[own] = Math.max(floors[own], line.ground(distance));
+vented[own] = true;
                 continue;
             }
             // A crest between two nodes lifts both, so that the water boils when it would at the crest.
@@ -66,13 +67,16 @@ final class Stations {
         return (int) Math.round(mesh.position(distance));
     }
 
-    boolean hasAirValve(int node) {
+    /** A pocket of throttled air needs water on both sides, so a non-slam valve keeps off the ends. */
+int valveNode(double distance) { return line.protection().outlet() > 0 ? Math.max(1, Math.min(mesh.reaches() - 1, node(distance))) : node(distance); }
+
+boolean hasAirValve(int node) {
         return vented[node];
     }
 
     /** An air valve acts at its nearest node, so its station reads that node. */
     double position(double distance) {
-        return line.airValves().contains(distance) ? node(distance) : mesh.position(distance);
+        return line.airValves().contains(distance) ? valveNode(distance) : mesh.position(distance);
     }
 
     /** The pressure at each station, from a head at each node. */

@@ -2,17 +2,13 @@ package org.ramal.solver.transients;
 
 import static org.ramal.solver.transients.TransientParameters.MESSAGES;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Element;
+import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
 import org.ramal.model.field.Fields;
-import org.ramal.solver.common.Limits;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
@@ -22,10 +18,12 @@ record TransientChecks(SolverContext context, SimulatedMain line, Stations stati
 
     /** The change of a wave speed beyond which the table alone is not notice enough. */
     private static final double LARGE_ADJUSTMENT = 0.1;
+/** A smaller vacuum would be printed as none. */
+private static final double NOTICEABLE = 0.005;
 
-    /** @param estimated whether the pump's data were, in which case no finding is an error */
-    void run(boolean estimated) {
-        Pump pump = line.pump();
+    void run(Disturbance disturbance, Verdict verdict) {
+boolean estimated = disturbance.isEstimated();
+Pump pump = line.pump();
         if (estimated) {
             report(Finding.Severity.NOTE, "transient-estimated", pump, Text.EMPTY);
         }
@@ -38,11 +36,14 @@ record TransientChecks(SolverContext context, SimulatedMain line, Stations stati
         }
         Finding.Severity grave =
                 estimated || !line.unknown().isEmpty() ? Finding.Severity.WARNING : Finding.Severity.ERROR;
-        double[] max = stations.pressures(trial.state()::highest);
-        double[] min = stations.pressures(trial.state()::lowest);
+        if (verdict.drainsVessel()) {
+report(Finding.Severity.ERROR, "transient-vessel-small", pump, Unit.LITRE.show(Unit.LITRE.fromSi(verdict.mostAir())));
+}
+boolean outweighs = disturbance.outweighsHand(line.protection()) && trial.isSettled() && !verdict.drainsVessel();
         for (int index = 0; index < line.parts().size(); index++) {
             SimulatedMain.Part part = line.parts().get(index);
-            check(part, max, min, grave);
+            check(verdict.pipes().get(index), grave);
+if (outweighs) { overrule(verdict.pipes().get(index), verdict); }
             double adjustment =
                     stations.mesh().celerity(index) / part.celerity().value() - 1;
             if (Math.abs(adjustment) > LARGE_ADJUSTMENT && !stations.mesh().isLumped(index)) {
@@ -60,44 +61,41 @@ record TransientChecks(SolverContext context, SimulatedMain line, Stations stati
                 .at(element));
     }
 
-    private void check(SimulatedMain.Part part, double[] max, double[] min, Finding.Severity grave) {
-        double[] distances = stations.distances();
-        List<Integer> own = IntStream.range(0, distances.length)
-                .filter(row -> part.holds(distances[row]))
-                .boxed()
-                .toList();
-        int highest = Collections.max(own, Comparator.comparingDouble(row -> max[row]));
-        int lowest = Collections.min(own, Comparator.comparingDouble(row -> min[row]));
-        if (Limits.exceeds(max[highest], part.type().getRating())) {
-            breach(
-                    grave,
-                    "transient-class-exceeded",
-                    part,
-                    max[highest],
-                    part.type().getRating(),
-                    distances[highest]);
-        }
-        // A cavity may open at a node between two stations, so the nodes are asked.
-        Optional<Integer> cavity = IntStream.rangeClosed(
-                        stations.node(part.start()),
-                        stations.node(part.start() + part.segment().length()))
-                .filter(node -> !stations.hasAirValve(node) && trial.state().largestCavity(node) > 0)
-                .boxed()
-                .max(Comparator.comparingDouble(trial.state()::largestCavity));
-        if (cavity.isPresent()) {
-            breach(
-                    grave,
-                    "transient-cavitation",
-                    part,
-                    line.vapour(),
-                    line.vapour(),
-                    stations.mesh().distance(cavity.get()));
-        } else if (Limits.exceeds(0, min[lowest])) {
-            breach(Finding.Severity.WARNING, "transient-below-atmospheric", part, min[lowest], 0, distances[lowest]);
-        }
-    }
+    private void check(Verdict.OfPipe own, Finding.Severity grave) {
+SimulatedMain.Part part = own.part();
+if (own.bursts()) {
+breach(line.pump().getModel() == null ? grave : Finding.Severity.ERROR, "transient-class-exceeded", part, own.max(), part.type().getRating(), own.maxAt());
+}
+if (own.cavity() > 0 && own.harmless()) {
+note("transient-cavity-harmless", own, Unit.LITRE.withDecimals(3).show(Unit.LITRE.fromSi(own.cavity())), Stations.name(own.cavityAt()), UNIT.show(own.max()), UNIT.show(part.type().getRating()));
+} else if (own.cavity() > 0) {
+breach(grave, "transient-cavitation", part, line.vapour(), line.vapour(), own.cavityAt());
+} else if (!own.harmless()) {
+breach(Finding.Severity.WARNING, "transient-below-atmospheric", part, own.min(), 0, own.minAt());
+} else if (own.min() < -NOTICEABLE) {
+note("transient-vacuum-harmless", own, UNIT.show(own.min()), Stations.name(own.minAt()));
+}
+}
 
-    private void breach(
+private void note(String code, Verdict.OfPipe own, Object... details) {
+Object[] arguments = Stream.concat(Stream.of(Fields.name(own.part().pipe())), Stream.of(details)).toArray();
+context.report(Finding.design(Finding.Severity.NOTE, MESSAGES, code, arguments).at(own.part().pipe()));
+}
+
+/** The hand formulas give way where the simulation shows that a vessel holds the peak, or that no vacuum harms. */
+private void overrule(Verdict.OfPipe own, Verdict verdict) {
+Pipe pipe = own.part().pipe();
+if (line.protection().air() > 0 && !own.bursts() && !verdict.separates()) {
+context.overrule("pipe-class-exceeded", Finding.design(Finding.Severity.NOTE, MESSAGES, "transient-overrules-peak", Fields.name(pipe), UNIT.show(own.max()), UNIT.show(own.part().type().getRating())).at(pipe));
+}
+if (own.cavity() == 0 && own.harmless()) {
+Finding note = Finding.design(Finding.Severity.NOTE, MESSAGES, "transient-overrules-hand", Fields.name(pipe), UNIT.show(own.min())).at(pipe);
+context.overrule("cavitation", note);
+context.overrule("pressure-below-atmospheric", note);
+}
+}
+
+private void breach(
             Finding.Severity severity,
             String code,
             SimulatedMain.Part part,

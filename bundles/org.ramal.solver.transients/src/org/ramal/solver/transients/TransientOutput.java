@@ -35,7 +35,7 @@ import org.ramal.text.Unit;
 record TransientOutput(SolverContext context, SimulatedMain line, Stations stations, Trial trial) {
     private static final Unit PRESSURE = Unit.METRE_OF_WATER;
 
-    void add(Scenario scenario) throws InputException {
+    void add() throws InputException {
         Characteristics state = trial.state();
         result("time_step_s", "Δt", stations.mesh().step(), Unit.SECOND.withDecimals(5));
         result("reach_count", "n_t", stations.mesh().reaches(), Unit.COUNT);
@@ -61,14 +61,14 @@ record TransientOutput(SolverContext context, SimulatedMain line, Stations stati
             result("cavity_l", "V_c", cavity, Unit.LITRE.withDecimals(3));
             context.add(new Paragraph(MESSAGES.text("cavity.note"), Paragraph.Style.NOTE));
         }
-        scenario.vessel().ifPresent(vessel -> {
+        trial.vessel().ifPresent(vessel -> {
             result("vessel_min_air_l", "V_min", vessel.leastAir(), Unit.LITRE);
             result("vessel_max_air_l", "V_max", vessel.mostAir(), Unit.LITRE);
             context.add(new Paragraph(MESSAGES.text("vessel.note"), Paragraph.Style.NOTE));
         });
         if (!line.airValves().isEmpty()) {
             context.add(airValves());
-            context.add(new Paragraph(MESSAGES.text("air-valves.note"), Paragraph.Style.NOTE));
+            context.add(new Paragraph(MESSAGES.text(line.protection().outlet() > 0 ? "non-slam.note" : "air-valves.note"), Paragraph.Style.NOTE));
         }
         context.add(chart(table));
         trial.history().addTo(context);
@@ -143,12 +143,12 @@ record TransientOutput(SolverContext context, SimulatedMain line, Stations stati
                 rows.numbers(
                         "air_l",
                         Unit.LITRE,
-                        row -> Unit.LITRE.fromSi(trial.state().largestCavity(stations.node(places.get(row))))),
+                        row -> Unit.LITRE.fromSi(trial.state().largestCavity(stations.valveNode(places.get(row))))),
                 rows.numbers(
                         "air_flow_lps",
                         Unit.LITRE_PER_SECOND,
                         row -> Unit.LITRE_PER_SECOND.fromSi(
-                                trial.state().fastestGrowth(stations.node(places.get(row)))))));
+                                trial.state().fastestGrowth(stations.valveNode(places.get(row)))))));
     }
 
     private Table envelope() throws InputException {

@@ -68,17 +68,23 @@ public final class TransientSolver implements Solver {
         context.add(new Paragraph(MESSAGES.text("method")));
         Duty duty = new Duty(context, pump);
         SimulatedMain line = new SimulatedMain(context, route, duty.flow().si());
-        Scenario scenario = new Scenario(context, duty, line);
-        Mesh mesh = new Mesh(line.segments(), Trial.reaches(context, line, scenario));
+        Disturbance disturbance = Disturbance.of(context, duty, line);
+        Mesh mesh = new Mesh(line.segments(), Trial.reaches(context, line, disturbance));
         Stations stations = new Stations(line, mesh);
         OptionalDouble broken = stations.brokenWhenSteady();
         if (broken.isPresent()) {
             skip(context, pump, MESSAGES.text("skipped.steady", Stations.name(broken.getAsDouble())));
             return;
         }
-        Trial trial = new Trial(context, line, scenario, stations);
-        new TransientOutput(context, line, stations, trial).add(scenario);
-        new TransientChecks(context, line, stations, trial).run(scenario.isEstimated());
+        Trial trial = new Trial(context, line, disturbance, stations, Trial.watched(context, line, disturbance));
+new TransientOutput(context, line, stations, trial).add();
+Verdict verdict = new Verdict(context, line, stations, trial);
+new TransientChecks(context, line, stations, trial).run(disturbance, verdict);
+if (context.get(TransientParameters.COMPARE)) {
+ProtectionPrices prices = new ProtectionPrices(context);
+new ProtectionOutput(context, line, new ProtectionSearch(context, line, disturbance, prices).run())
+.add(prices, verdict.bursts() || verdict.sucks() || verdict.drainsVessel());
+}
     }
 
     private static void skip(SolverContext context, Pump pump, Text reason) {

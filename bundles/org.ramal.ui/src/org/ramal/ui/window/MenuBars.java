@@ -28,6 +28,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.ramal.edit.store.RecentFiles;
 import org.ramal.edit.store.UserFolders;
 import org.ramal.ui.design.OptimiseDialog;
+import org.ramal.ui.design.ProtectDialog;
 import org.ramal.ui.design.PumpDialog;
 import org.ramal.ui.design.RulesDialog;
 import org.ramal.ui.exchange.BackgroundDialog;
@@ -87,7 +88,8 @@ public final class MenuBars extends ActionBarAdvisor {
                 MenuCommand.onProject("optimise", editor -> OptimiseDialog.open(editor.session()))
                         .keys(SWT.F6)
                         .when(editor -> !editor.session().system().isSimulated()),
-                MenuCommand.onProject("rules", editor -> new RulesDialog(editor.session()).open())
+                MenuCommand.onProject("protect", editor -> ProtectDialog.open(editor.session())).when(editor -> !editor.session().system().isSimulated()),
+MenuCommand.onProject("rules", editor -> new RulesDialog(editor.session()).open())
                         .when(editor -> editor.session().system().isSimulated()));
         add(
                 MenuCommand.onProject("fit", editor -> editor.plan().zoomToFit())
@@ -227,7 +229,7 @@ public final class MenuBars extends ActionBarAdvisor {
         bar.add(menu("edit", "undo redo - cut copy paste delete - select-all downstream find"));
         bar.add(menu(
                 "network",
-                "split merge reverse - number-from-source number-from-ends - optimise adopt recalculate - rules -"
+                "split merge reverse - number-from-source number-from-ends - optimise protect adopt recalculate - rules -"
                         + " add-system remove-system"));
         bar.add(menu("view", "fit zoom-in zoom-out - background"));
         MenuManager tools = menu("tools", "pumps - identity save-office load-office - plugins");

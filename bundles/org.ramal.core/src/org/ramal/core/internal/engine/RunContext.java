@@ -2,6 +2,7 @@ package org.ramal.core.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -45,7 +46,8 @@ final class RunContext implements SolverContext {
     private final SystemRun run;
     private final SolverEntry entry;
     private final List<SectionDraft> drafts = new ArrayList<>();
-    private final List<Finding> findings = new ArrayList<>();
+    private final List<Map.Entry<String, Finding>> overruled = new ArrayList<>();
+private final List<Finding> findings = new ArrayList<>();
     private SectionDraft draft;
     private volatile boolean abandoned;
 
@@ -280,4 +282,9 @@ final class RunContext implements SolverContext {
     public void report(Finding finding) {
         findings.add(Objects.requireNonNull(finding));
     }
+
+@Override
+public void overrule(String code, Finding replacement) { overruled.add(Map.entry(code, replacement)); }
+
+List<Map.Entry<String, Finding>> overruled() { return overruled; }
 }

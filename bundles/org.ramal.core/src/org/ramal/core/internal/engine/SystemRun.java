@@ -126,7 +126,8 @@ public final class SystemRun {
                     sections.add(section);
                     index.add(section);
                 });
-                findings.addAll(context.findings());
+                context.overruled().forEach(this::overrule);
+findings.addAll(context.findings());
                 produced.addAll(entry.provides());
             }
         } catch (TimeoutException late) {
@@ -137,7 +138,11 @@ public final class SystemRun {
         }
     }
 
-    private void fail(SolverEntry entry, Finding fault) {
+    private void overrule(Map.Entry<String, Finding> ruling) {
+findings.replaceAll(old -> old.kind() == Finding.Kind.DESIGN && old.code().equals(ruling.getKey()) && old.element().equals(ruling.getValue().element()) ? ruling.getValue() : old);
+}
+
+private void fail(SolverEntry entry, Finding fault) {
         findings.add(fault);
         entry.provides().forEach(topic -> failed.put(topic, fault));
     }

@@ -42,7 +42,9 @@ import org.ramal.model.RamalPackage;
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getInertia <em>Inertia</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getVesselAir <em>Vessel Air</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getVesselOrifice <em>Vessel Orifice</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getVesselVolume <em>Vessel Volume</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getAirValves <em>Air Valves</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getAirValveOutlet <em>Air Valve Outlet</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getHours <em>Hours</em>}</li>
  * </ul>
  *
@@ -370,6 +372,26 @@ public class PumpImpl extends LinkImpl implements Pump {
 	protected Double vesselOrifice = VESSEL_ORIFICE_EDEFAULT;
 
 	/**
+	 * The default value of the '{@link #getVesselVolume() <em>Vessel Volume</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVesselVolume()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double VESSEL_VOLUME_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getVesselVolume() <em>Vessel Volume</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVesselVolume()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double vesselVolume = VESSEL_VOLUME_EDEFAULT;
+
+	/**
 	 * The default value of the '{@link #getAirValves() <em>Air Valves</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -388,6 +410,26 @@ public class PumpImpl extends LinkImpl implements Pump {
 	 * @ordered
 	 */
 	protected String airValves = AIR_VALVES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getAirValveOutlet() <em>Air Valve Outlet</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAirValveOutlet()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double AIR_VALVE_OUTLET_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getAirValveOutlet() <em>Air Valve Outlet</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAirValveOutlet()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double airValveOutlet = AIR_VALVE_OUTLET_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getHours() <em>Hours</em>}' attribute.
@@ -871,6 +913,29 @@ public class PumpImpl extends LinkImpl implements Pump {
 	 * @generated
 	 */
 	@Override
+	public Double getVesselVolume() {
+		return vesselVolume;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setVesselVolume(Double newVesselVolume) {
+		Double oldVesselVolume = vesselVolume;
+		vesselVolume = newVesselVolume;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PUMP__VESSEL_VOLUME, oldVesselVolume, vesselVolume));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getAirValves() {
 		return airValves;
 	}
@@ -886,6 +951,29 @@ public class PumpImpl extends LinkImpl implements Pump {
 		airValves = newAirValves;
 		if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PUMP__AIR_VALVES, oldAirValves, airValves));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getAirValveOutlet() {
+		return airValveOutlet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAirValveOutlet(Double newAirValveOutlet) {
+		Double oldAirValveOutlet = airValveOutlet;
+		airValveOutlet = newAirValveOutlet;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PUMP__AIR_VALVE_OUTLET, oldAirValveOutlet, airValveOutlet));
 	}
 
 	/**
@@ -957,8 +1045,12 @@ public class PumpImpl extends LinkImpl implements Pump {
 				return getVesselAir();
 			case RamalPackage.PUMP__VESSEL_ORIFICE:
 				return getVesselOrifice();
+			case RamalPackage.PUMP__VESSEL_VOLUME:
+				return getVesselVolume();
 			case RamalPackage.PUMP__AIR_VALVES:
 				return getAirValves();
+			case RamalPackage.PUMP__AIR_VALVE_OUTLET:
+				return getAirValveOutlet();
 			case RamalPackage.PUMP__HOURS:
 				return getHours();
 		}
@@ -1030,8 +1122,14 @@ public class PumpImpl extends LinkImpl implements Pump {
 			case RamalPackage.PUMP__VESSEL_ORIFICE:
 				setVesselOrifice((Double)newValue);
 				return;
+			case RamalPackage.PUMP__VESSEL_VOLUME:
+				setVesselVolume((Double)newValue);
+				return;
 			case RamalPackage.PUMP__AIR_VALVES:
 				setAirValves((String)newValue);
+				return;
+			case RamalPackage.PUMP__AIR_VALVE_OUTLET:
+				setAirValveOutlet((Double)newValue);
 				return;
 			case RamalPackage.PUMP__HOURS:
 				setHours((Double)newValue);
@@ -1105,8 +1203,14 @@ public class PumpImpl extends LinkImpl implements Pump {
 			case RamalPackage.PUMP__VESSEL_ORIFICE:
 				setVesselOrifice(VESSEL_ORIFICE_EDEFAULT);
 				return;
+			case RamalPackage.PUMP__VESSEL_VOLUME:
+				setVesselVolume(VESSEL_VOLUME_EDEFAULT);
+				return;
 			case RamalPackage.PUMP__AIR_VALVES:
 				setAirValves(AIR_VALVES_EDEFAULT);
+				return;
+			case RamalPackage.PUMP__AIR_VALVE_OUTLET:
+				setAirValveOutlet(AIR_VALVE_OUTLET_EDEFAULT);
 				return;
 			case RamalPackage.PUMP__HOURS:
 				setHours(HOURS_EDEFAULT);
@@ -1161,8 +1265,12 @@ public class PumpImpl extends LinkImpl implements Pump {
 				return VESSEL_AIR_EDEFAULT == null ? vesselAir != null : !VESSEL_AIR_EDEFAULT.equals(vesselAir);
 			case RamalPackage.PUMP__VESSEL_ORIFICE:
 				return VESSEL_ORIFICE_EDEFAULT == null ? vesselOrifice != null : !VESSEL_ORIFICE_EDEFAULT.equals(vesselOrifice);
+			case RamalPackage.PUMP__VESSEL_VOLUME:
+				return VESSEL_VOLUME_EDEFAULT == null ? vesselVolume != null : !VESSEL_VOLUME_EDEFAULT.equals(vesselVolume);
 			case RamalPackage.PUMP__AIR_VALVES:
 				return AIR_VALVES_EDEFAULT == null ? airValves != null : !AIR_VALVES_EDEFAULT.equals(airValves);
+			case RamalPackage.PUMP__AIR_VALVE_OUTLET:
+				return AIR_VALVE_OUTLET_EDEFAULT == null ? airValveOutlet != null : !AIR_VALVE_OUTLET_EDEFAULT.equals(airValveOutlet);
 			case RamalPackage.PUMP__HOURS:
 				return HOURS_EDEFAULT == null ? hours != null : !HOURS_EDEFAULT.equals(hours);
 		}
@@ -1205,8 +1313,12 @@ public class PumpImpl extends LinkImpl implements Pump {
 		result.append(vesselAir);
 		result.append(", vesselOrifice: ");
 		result.append(vesselOrifice);
+		result.append(", vesselVolume: ");
+		result.append(vesselVolume);
 		result.append(", airValves: ");
 		result.append(airValves);
+		result.append(", airValveOutlet: ");
+		result.append(airValveOutlet);
 		result.append(", hours: ");
 		result.append(hours);
 		result.append(')');

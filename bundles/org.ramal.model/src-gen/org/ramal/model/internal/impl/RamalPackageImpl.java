@@ -2192,7 +2192,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_AirValves() {
+	public EAttribute getPump_VesselVolume() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(19);
 	}
 
@@ -2202,8 +2202,28 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPump_Hours() {
+	public EAttribute getPump_AirValves() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPump_AirValveOutlet() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(21);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPump_Hours() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(22);
 	}
 
 	/**
@@ -3362,7 +3382,9 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(pumpEClass, PUMP__INERTIA);
 		createEAttribute(pumpEClass, PUMP__VESSEL_AIR);
 		createEAttribute(pumpEClass, PUMP__VESSEL_ORIFICE);
+		createEAttribute(pumpEClass, PUMP__VESSEL_VOLUME);
 		createEAttribute(pumpEClass, PUMP__AIR_VALVES);
+		createEAttribute(pumpEClass, PUMP__AIR_VALVE_OUTLET);
 		createEAttribute(pumpEClass, PUMP__HOURS);
 
 		valveEClass = createEClass(VALVE);
@@ -3725,7 +3747,9 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getPump_Inertia(), ecorePackage.getEDoubleObject(), "inertia", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_VesselAir(), ecorePackage.getEDoubleObject(), "vesselAir", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_VesselOrifice(), ecorePackage.getEDoubleObject(), "vesselOrifice", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPump_VesselVolume(), ecorePackage.getEDoubleObject(), "vesselVolume", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_AirValves(), ecorePackage.getEString(), "airValves", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPump_AirValveOutlet(), ecorePackage.getEDoubleObject(), "airValveOutlet", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_Hours(), ecorePackage.getEDoubleObject(), "hours", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(valveEClass, Valve.class, "Valve", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -4317,6 +4341,20 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		   new String[] {
 			   "unit", "mm",
 			   "range", "(0,5]"
+		   });
+		addAnnotation
+		  (getPump_VesselVolume(),
+		   source,
+		   new String[] {
+			   "unit", "L",
+			   "range", "(0,2000]"
+		   });
+		addAnnotation
+		  (getPump_AirValveOutlet(),
+		   source,
+		   new String[] {
+			   "unit", "mm",
+			   "range", "(0,1]"
 		   });
 		addAnnotation
 		  (getPump_Hours(),

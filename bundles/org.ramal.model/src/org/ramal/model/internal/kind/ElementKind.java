@@ -19,6 +19,7 @@ import static org.ramal.model.RamalPackage.Literals.PIPE__ROUGHNESS;
 import static org.ramal.model.RamalPackage.Literals.PIPE__TRANSIT;
 import static org.ramal.model.RamalPackage.Literals.PIPE__TYPE;
 import static org.ramal.model.RamalPackage.Literals.PUMP__AIR_VALVES;
+import static org.ramal.model.RamalPackage.Literals.PUMP__AIR_VALVE_OUTLET;
 import static org.ramal.model.RamalPackage.Literals.PUMP__DEPTH;
 import static org.ramal.model.RamalPackage.Literals.PUMP__DUTY;
 import static org.ramal.model.RamalPackage.Literals.PUMP__EFFICIENCY;
@@ -36,6 +37,7 @@ import static org.ramal.model.RamalPackage.Literals.PUMP__STANDBY;
 import static org.ramal.model.RamalPackage.Literals.PUMP__SUCTION_LOSS;
 import static org.ramal.model.RamalPackage.Literals.PUMP__VESSEL_AIR;
 import static org.ramal.model.RamalPackage.Literals.PUMP__VESSEL_ORIFICE;
+import static org.ramal.model.RamalPackage.Literals.PUMP__VESSEL_VOLUME;
 import static org.ramal.model.RamalPackage.Literals.RESERVOIR__DIAMETER;
 import static org.ramal.model.RamalPackage.Literals.RESERVOIR__INITIAL_DEPTH;
 import static org.ramal.model.RamalPackage.Literals.RESERVOIR__INLET_LEVEL;
@@ -185,7 +187,7 @@ public enum ElementKind {
                     PUMP__INERTIA,
                     PUMP__VESSEL_AIR,
                     PUMP__VESSEL_ORIFICE,
-                    PUMP__AIR_VALVES)) {
+                    PUMP__VESSEL_VOLUME, PUMP__AIR_VALVES, PUMP__AIR_VALVE_OUTLET)) {
         @Override
         public List<EStructuralFeature> simulatedFields() {
             return List.of(PUMP__HEAD_CURVE, PUMP__POWER, PUMP__SPEED, LINK__STATUS);

@@ -1,0 +1,92 @@
+package org.ramal.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ramal.tests.support.Fixtures.MAKE;
+import static org.ramal.tests.support.Fixtures.add;
+import static org.ramal.tests.support.Fixtures.join;
+import static org.ramal.tests.support.Fixtures.junction;
+import static org.ramal.tests.support.Fixtures.pipe;
+import static org.ramal.tests.support.Fixtures.project;
+import static org.ramal.tests.support.Fixtures.system;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.ramal.core.engine.Engine;
+import org.ramal.core.result.Finding;
+import org.ramal.edit.proposal.ProtectionProposal;
+import org.ramal.model.Node;
+import org.ramal.model.Pipe;
+import org.ramal.model.Project;
+import org.ramal.model.Pump;
+import org.ramal.model.Reservoir;
+import org.ramal.model.Station;
+import org.ramal.model.WaterSystem;
+import org.ramal.model.Well;
+
+/** Ordinary systems of a well, a main over rolling ground, a reservoir and a street, with every size automatic. */
+class ProtectionSweepTest {
+    private static final int SYSTEMS = 62;
+    private static final Engine ENGINE = Engine.installed();
+
+    private static WaterSystem ordinary(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        WaterSystem system = system("cagece", "demand.population=" + random.nextInt(150, 2500));
+        double rise = random.nextDouble(3, 45);
+        double length = 20 * random.nextInt(10, 150);
+        Well well = add(system, MAKE.createWell(), "P", 100);
+        well.setDynamicLevel(random.nextDouble(10, 60));
+        Pump pump = join(system, MAKE.createPump(), "B", well, junction(system, "A", 100));
+        Reservoir reservoir = add(system, MAKE.createReservoir(), "R", 100 + rise);
+        reservoir.setDiameter(4.0);
+Pipe main = pipe(system, "AD", pump.getTo(), reservoir, length, null);
+        double hills = random.nextDouble(0, 8);
+        int waves = random.nextInt(1, 6);
+        double bow = random.nextDouble(0.6, 1.6);
+        for (double distance = 40; distance < length; distance += 40) {
+            Station station = MAKE.createStation();
+            station.setDistance(distance);
+            station.setGround(100 + rise * Math.pow(distance / length, bow) + hills * Math.sin(Math.PI * waves * distance / length));
+            main.getProfile().add(station);
+        }
+        Node last = reservoir;
+        for (int reach = 1; reach <= 4; reach++) {
+            Node next = junction(system, "N" + reach, last.getGround() - random.nextDouble(0, 5));
+            pipe(system, "T" + reach, last, next, random.nextDouble(80, 300), null).setLots(random.nextInt(5, 40));
+            last = next;
+        }
+        return system;
+    }
+
+    private static List<String> faults(Project project) {
+        return ENGINE.calculate(project, Map.of("transient.compare", "false"), () -> false).systems().get(0).findings().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.ERROR
+                        || finding.severity() == Finding.Severity.WARNING && finding.code().startsWith("transient-"))
+                .map(Finding::code)
+                .toList();
+    }
+
+    @Test
+    void nineteenInTwentyNeedNoMendingOnceTheProposalIsAdopted() {
+        int failing = 0;
+        List<String> left = new ArrayList<>();
+        for (int seed = 0; seed < SYSTEMS; seed++) {
+            Project project = project(ordinary(seed));
+            if (!faults(project).isEmpty()) {
+                failing++;
+                ProtectionProposal proposal = ProtectionProposal.of(ENGINE, project, 0, () -> false);
+                List<String> faults = faults(proposal.project());
+                System.out.println("DBG " + seed + " " + proposal.tried().stream().mapToInt(t -> t.rows()).sum() + " " + proposal.adopted().stream().map(t -> t.in(Locale.ENGLISH)).toList() + faults);
+                if (faults.contains("reservoir-runs-dry")) { try { org.ramal.model.io.ProjectFiles.save(project, java.nio.file.Path.of("/tmp/surge_dry"+seed+".ramal")); } catch (Exception e) {} } //DBG
+if (!faults.isEmpty()) {
+                    left.add(seed + " " + faults);
+                }
+            }
+        }
+        assertTrue(failing >= SYSTEMS / 4, "Too few need a protection to prove anything: " + failing);
+        assertTrue(left.size() <= SYSTEMS / 20, left::toString);
+    }
+}
