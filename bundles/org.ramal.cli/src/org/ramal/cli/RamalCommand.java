@@ -50,7 +50,7 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             SolveCommand.class,
             SizeCommand.class,
-ProtectCommand.class,
+            ProtectCommand.class,
             PluginsCommand.class
         })
 public final class RamalCommand implements Action {

@@ -146,7 +146,7 @@ class DeclaredKeysTest {
         // Reservoirs that are filled from a network.
         calculate(Fixtures.project(RandomSchemes.ofZones(12).system()), Map.of(SimulationKeys.RUN.name(), "never"));
         calculate(equippedVillage(), Map.of(SizingKeys.STEP.name(), "2"));
-calculate(Fixtures.example("vila"), Map.of(TransientKeys.COMPARE.name(), "true"));
+        calculate(Fixtures.example("vila"), Map.of(TransientKeys.COMPARE.name(), "true"));
         // An adopted flow, a piece that the catalogue lacks, and a main that is wider than it need be.
         Project odd = Fixtures.example("vila");
         new Graph(odd.getSystems().get(0)).all(Pump.class).get(0).setFlow(0.004);

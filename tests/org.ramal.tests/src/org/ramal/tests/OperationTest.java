@@ -133,6 +133,7 @@ class OperationTest {
     @Test
     void theYieldTheMotorAndTheNpshAreCheckedWhereThePumpReallyWorks() {
         pump.setModel(through("M", 8, 0.7));
+        pump.setVesselAir(0.2);
         pump.setDepth(21.0);
         well.setSafeYield(0.009);
         pump.setMotorCv(15.0);

@@ -11,7 +11,6 @@ import static org.ramal.tests.support.Fixtures.system;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -29,12 +28,15 @@ import org.ramal.model.Well;
 
 /** Ordinary systems of a well, a main over rolling ground, a reservoir and a street, with every size automatic. */
 class ProtectionSweepTest {
-    private static final int SYSTEMS = 62;
+    private static final int SYSTEMS = 200;
+    private static final int REACHES = 4;
+    private static final int OCCUPANCY = 4;
     private static final Engine ENGINE = Engine.installed();
 
     private static WaterSystem ordinary(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        WaterSystem system = system("cagece", "demand.population=" + random.nextInt(150, 2500));
+        int lotsOfAReach = random.nextInt(10, 156);
+        WaterSystem system = system("cagece", "demand.population=" + REACHES * OCCUPANCY * lotsOfAReach);
         double rise = random.nextDouble(3, 45);
         double length = 20 * random.nextInt(10, 150);
         Well well = add(system, MAKE.createWell(), "P", 100);
@@ -42,29 +44,38 @@ class ProtectionSweepTest {
         Pump pump = join(system, MAKE.createPump(), "B", well, junction(system, "A", 100));
         Reservoir reservoir = add(system, MAKE.createReservoir(), "R", 100 + rise);
         reservoir.setDiameter(4.0);
-Pipe main = pipe(system, "AD", pump.getTo(), reservoir, length, null);
+        Pipe main = pipe(system, "AD", pump.getTo(), reservoir, length, null);
         double hills = random.nextDouble(0, 8);
         int waves = random.nextInt(1, 6);
         double bow = random.nextDouble(0.6, 1.6);
         for (double distance = 40; distance < length; distance += 40) {
             Station station = MAKE.createStation();
             station.setDistance(distance);
-            station.setGround(100 + rise * Math.pow(distance / length, bow) + hills * Math.sin(Math.PI * waves * distance / length));
+            station.setGround(100
+                    + rise * Math.pow(distance / length, bow)
+                    + hills * Math.sin(Math.PI * waves * distance / length));
             main.getProfile().add(station);
         }
         Node last = reservoir;
-        for (int reach = 1; reach <= 4; reach++) {
+        for (int reach = 1; reach <= REACHES; reach++) {
             Node next = junction(system, "N" + reach, last.getGround() - random.nextDouble(0, 5));
-            pipe(system, "T" + reach, last, next, random.nextDouble(80, 300), null).setLots(random.nextInt(5, 40));
+            pipe(system, "T" + reach, last, next, random.nextDouble(80, 300), null)
+                    .setLots(lotsOfAReach);
             last = next;
         }
         return system;
     }
 
     private static List<String> faults(Project project) {
-        return ENGINE.calculate(project, Map.of("transient.compare", "false"), () -> false).systems().get(0).findings().stream()
+        return ENGINE
+                .calculate(project, Map.of("transient.compare", "false"), () -> false)
+                .systems()
+                .get(0)
+                .findings()
+                .stream()
                 .filter(finding -> finding.severity() == Finding.Severity.ERROR
-                        || finding.severity() == Finding.Severity.WARNING && finding.code().startsWith("transient-"))
+                        || finding.severity() == Finding.Severity.WARNING
+                                && finding.code().startsWith("transient-"))
                 .map(Finding::code)
                 .toList();
     }
@@ -79,13 +90,12 @@ Pipe main = pipe(system, "AD", pump.getTo(), reservoir, length, null);
                 failing++;
                 ProtectionProposal proposal = ProtectionProposal.of(ENGINE, project, 0, () -> false);
                 List<String> faults = faults(proposal.project());
-                System.out.println("DBG " + seed + " " + proposal.tried().stream().mapToInt(t -> t.rows()).sum() + " " + proposal.adopted().stream().map(t -> t.in(Locale.ENGLISH)).toList() + faults);
-                if (faults.contains("reservoir-runs-dry")) { try { org.ramal.model.io.ProjectFiles.save(project, java.nio.file.Path.of("/tmp/surge_dry"+seed+".ramal")); } catch (Exception e) {} } //DBG
-if (!faults.isEmpty()) {
+                if (!faults.isEmpty()) {
                     left.add(seed + " " + faults);
                 }
             }
         }
+        System.out.println(failing + " of " + SYSTEMS + " failed as drawn; left after the proposal: " + left);
         assertTrue(failing >= SYSTEMS / 4, "Too few need a protection to prove anything: " + failing);
         assertTrue(left.size() <= SYSTEMS / 20, left::toString);
     }

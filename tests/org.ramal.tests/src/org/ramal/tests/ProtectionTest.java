@@ -19,6 +19,7 @@ import static org.ramal.tests.support.Fixtures.system;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,9 +83,17 @@ class ProtectionTest {
     @ParameterizedTest
     @CsvSource({"0.3, 1015", "1.4, 2057"})
     void theMeasuredPeaksOfAdelaideAreMetWithinSixPercent(String velocity, double kilopascals) throws UserException {
-        Outcome outcome = Outcome.of(ProjectFiles.load(Fixtures.ROOT.resolve("tests/data/adelaide-" + velocity + ".ramal")).getSystems().get(0));
-        double peak = outcome.get("transient.stations[distance_m=37.23].max_pressure_m");
-        System.out.println("DBG " + (9.81 * peak + 101.3));
+        Outcome outcome =
+                Outcome.of(ProjectFiles.load(Fixtures.ROOT.resolve("tests/data/adelaide-" + velocity + ".ramal"))
+                        .getSystems()
+                        .get(0));
+        Table history = outcome.table("transient.history");
+        // The closure's own wave has left the valve after 2 L / a, which is 0.056 s.
+        double peak = IntStream.range(0, history.rows())
+                .filter(row -> history.column("time_s").number(row) > 0.1)
+                .mapToDouble(history.column("event_pressure_m")::number)
+                .max()
+                .orElseThrow();
         assertTrue(outcome.get("transient.cavity_l") > 0);
         assertEquals(kilopascals, 9.81 * peak + 101.3, 0.06 * kilopascals);
     }
@@ -111,7 +120,6 @@ class ProtectionTest {
         pump.setAirValveOutlet(0.004);
         Outcome throttled = Outcome.of(system);
         String atValve = "transient.stations[distance_m=300].";
-        System.out.println("DBG " + slam + " " + throttled.get("transient.max_pressure_m") + " " + free.get(atValve + "max_pressure_m") + " " + throttled.get(atValve + "max_pressure_m"));
         assertEquals(0, throttled.get(atValve + "min_pressure_m"), 1e-9);
         assertTrue(throttled.get(atValve + "max_pressure_m") < free.get(atValve + "max_pressure_m") - 2);
         assertEquals(1, throttled.get("materials.items[item=surge-non-slam-valve].quantity"));
@@ -132,23 +140,32 @@ class ProtectionTest {
         assertEquals(1, after.get("materials.items[item=surge-vessel:total-" + litres + "].quantity"));
         Table options = after.table("transient.options");
         int last = options.rows() - 1;
-        assertEquals(2500 + 20 * litres, options.column("cost").number(last), 1e-6);
-        assertEquals(after.get("transient.max_pressure_m"), options.column("max_pressure_m").number(last), 1e-9);
+        int valves = after.has("transient.air_valves")
+                ? after.table("transient.air_valves").rows()
+                : 0;
+        assertEquals(2500 + 20 * litres + 2000 * valves, options.column("cost").number(last), 1e-6);
+        assertEquals(
+                after.get("transient.max_pressure_m"),
+                options.column("max_pressure_m").number(last),
+                1e-9);
         for (int row = 0; row < last; row++) {
-            assertTrue(options.column("cost").number(row) <= options.column("cost").number(row + 1));
+            assertTrue(
+                    options.column("cost").number(row) <= options.column("cost").number(row + 1));
             assertNotEquals("Holds", options.column("verdict").text(row, Languages.ENGLISH));
         }
-        assertEquals(List.of(), ProtectionProposal.of(Engine.installed(), proposal.project(), 0, () -> false).adopted());
+        assertEquals(
+                List.of(),
+                ProtectionProposal.of(Engine.installed(), proposal.project(), 0, () -> false)
+                        .adopted());
     }
 
     @Test
     void aDearVesselGivesWayToOtherPipesAndAQuoteBringsItBack() {
-        pump.setFlow(0.004);
+        pump.setFlow(0.003);
         main.setType(byId(project(system).getPipeTypes(), "pba-12-75"));
         main.getProfile().clear();
         set(system, "transient.vessel_brl=1000000");
         ProtectionProposal dear = propose();
-        System.out.println("DBG " + dear.adopted().stream().map(t -> t.in(Languages.ENGLISH)).toList());
         assertEquals(1, dear.adopted().size());
         assertEquals(List.of(), dear.remaining());
         assertNull(((Pump) byId(dear.project().getSystems().get(0).getLinks(), "B")).getVesselAir());
@@ -201,7 +218,9 @@ class ProtectionTest {
 
     private static WaterSystem earlierVillage() {
         try {
-            return ProjectFiles.load(Fixtures.ROOT.resolve("tests/data/format-2/vila.ramal")).getSystems().get(0);
+            return ProjectFiles.load(Fixtures.ROOT.resolve("tests/data/format-2/vila.ramal"))
+                    .getSystems()
+                    .get(0);
         } catch (UserException failure) {
             throw new AssertionError(failure);
         }

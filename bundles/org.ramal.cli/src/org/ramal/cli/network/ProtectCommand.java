@@ -37,7 +37,8 @@ public final class ProtectCommand implements Action {
         List<Finding> remaining = new ArrayList<>();
         for (int index = 0; index < project.getSystems().size(); index++) {
             ProtectionProposal proposal = ProtectionProposal.of(Engine.installed(), project, index, () -> false);
-            terminal.out().println(Objects.toString(project.getSystems().get(index).getName(), ""));
+            terminal.out()
+                    .println(Objects.toString(project.getSystems().get(index).getName(), ""));
             proposal.tried().forEach(table -> print(table, terminal));
             proposal.adopted().forEach(words -> terminal.out().println(MESSAGES.get("protect.chosen", words)));
             if (proposal.adopted().isEmpty()) {
@@ -62,7 +63,11 @@ public final class ProtectCommand implements Action {
         for (int row = 0; row < table.rows(); row++) {
             List<String> cells = new ArrayList<>();
             for (Column column : table.columns()) {
-                cells.add(column.isNumeric() ? column.label().in(locale) + " " + column.unit().show(column.number(row)).in(locale) : column.text(row, locale));
+                cells.add(
+                        column.isNumeric()
+                                ? column.label().in(locale) + " "
+                                        + column.unit().show(column.number(row)).in(locale)
+                                : column.text(row, locale));
             }
             terminal.out().println("  " + String.join(" | ", cells));
         }

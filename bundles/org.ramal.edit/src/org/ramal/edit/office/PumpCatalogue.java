@@ -35,8 +35,13 @@ import org.ramal.text.UserException;
 /** Edits of a project's pump models, and their exchange with the office. A model is known by its name. */
 public final class PumpCatalogue {
     /** The attributes of a pump that only the simulated water hammer reads. */
-    public static final List<EAttribute> PROTECTION =
-            List.of(PUMP__INERTIA, PUMP__VESSEL_AIR, PUMP__VESSEL_ORIFICE, PUMP__VESSEL_VOLUME, PUMP__AIR_VALVES, PUMP__AIR_VALVE_OUTLET);
+    public static final List<EAttribute> PROTECTION = List.of(
+            PUMP__INERTIA,
+            PUMP__VESSEL_AIR,
+            PUMP__VESSEL_ORIFICE,
+            PUMP__VESSEL_VOLUME,
+            PUMP__AIR_VALVES,
+            PUMP__AIR_VALVE_OUTLET);
 
     private static final Map<EAttribute, String> HELP = Map.of(
             PUMP__INERTIA,

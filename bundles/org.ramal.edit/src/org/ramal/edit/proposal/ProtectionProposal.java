@@ -37,9 +37,17 @@ import org.ramal.text.Text;
  * @param remaining the faults of the transient that stay after it, and whatever stopped the calculation
  */
 public record ProtectionProposal(Project project, SystemResults studied, List<Text> adopted, List<Finding> remaining) {
-    private static final Set<String> FAULTS = Set.of("cavitation", "pipe-class-exceeded",  "transient-below-atmospheric", "transient-cavitation", "transient-class-exceeded", "transient-unsettled", "transient-vessel-small");
+    private static final Set<String> FAULTS = Set.of(
+            "cavitation",
+            "pipe-class-exceeded",
+            "transient-below-atmospheric",
+            "transient-cavitation",
+            "transient-class-exceeded",
+            "transient-unsettled",
+            "transient-vessel-small");
     /** What says that a main was not, or could not be, protected. */
-    private static final Set<String> GAPS = Set.of("cavitation-possible", "transient-not-covered", "transient-skipped", "transient-unprotectable");
+    private static final Set<String> GAPS =
+            Set.of("cavitation-possible", "transient-not-covered", "transient-skipped", "transient-unprotectable");
     /** Other pipes move the pump's duty, which the search holds still, so the choice may have to be made again. */
     private static final int ROUNDS = 3;
 
@@ -56,7 +64,9 @@ public record ProtectionProposal(Project project, SystemResults studied, List<Te
         Function<Project, SystemResults> run = project -> {
             Project copy = EcoreUtil.copy(project);
             copy.getSystems().retainAll(List.of(copy.getSystems().get(index)));
-            return engine.calculate(copy, Map.of(TransientKeys.COMPARE.name(), "true"), cancelled).systems().get(0);
+            return engine.calculate(copy, Map.of(TransientKeys.COMPARE.name(), "true"), cancelled)
+                    .systems()
+                    .get(0);
         };
         SystemResults studied = run.apply(given);
         return attempt(EcoreUtil.copy(given), index, studied, run)
@@ -70,7 +80,8 @@ public record ProtectionProposal(Project project, SystemResults studied, List<Te
     }
 
     /** Empty unless the ordinary calculation confirms every choice, and finds no new error. */
-    private static Optional<ProtectionProposal> attempt(Project project, int index, SystemResults studied, Function<Project, SystemResults> run) {
+    private static Optional<ProtectionProposal> attempt(
+            Project project, int index, SystemResults studied, Function<Project, SystemResults> run) {
         WaterSystem system = project.getSystems().get(index);
         Map<String, Text> adopted = new LinkedHashMap<>();
         SystemResults now = studied;
@@ -78,7 +89,10 @@ public record ProtectionProposal(Project project, SystemResults studied, List<Te
         for (int round = 0; round < ROUNDS && !choices.isEmpty(); round++) {
             choices.forEach((pump, choice) -> {
                 adopt(system, pump, choice);
-                adopted.put(pump, locale -> pump + ": " + choice.column(Columns.DESCRIPTION).text(0, locale));
+                adopted.put(
+                        pump,
+                        locale ->
+                                pump + ": " + choice.column(Columns.DESCRIPTION).text(0, locale));
             });
             // The memorial then shows why this protection was taken.
             Settings.put(system.getParameters(), TransientKeys.COMPARE.name(), "true");
@@ -100,7 +114,9 @@ public record ProtectionProposal(Project project, SystemResults studied, List<Te
     }
 
     private static List<Finding> remaining(SystemResults results) {
-        return results.findings().stream().filter(finding -> isFault(finding) || GAPS.contains(finding.code()) || finding.isBlocking()).toList();
+        return results.findings().stream()
+                .filter(finding -> isFault(finding) || GAPS.contains(finding.code()) || finding.isBlocking())
+                .toList();
     }
 
     private static boolean isFault(Finding finding) {
@@ -112,7 +128,9 @@ public record ProtectionProposal(Project project, SystemResults studied, List<Te
         Map<String, Table> choices = new LinkedHashMap<>();
         for (Link link : results.system().getLinks()) {
             if (link instanceof Pump pump) {
-                results.table(TransientKeys.CHOICE, pump).filter(choice -> fails(results, pump)).ifPresent(choice -> choices.put(pump.getId(), choice));
+                results.table(TransientKeys.CHOICE, pump)
+                        .filter(choice -> fails(results, pump))
+                        .ifPresent(choice -> choices.put(pump.getId(), choice));
             }
         }
         return choices;
@@ -120,13 +138,21 @@ public record ProtectionProposal(Project project, SystemResults studied, List<Te
 
     private static boolean fails(SystemResults results, Pump pump) {
         Set<ElementId> own = new HashSet<>(Set.of(ElementId.of(pump)));
-        new Graph(results.system()).scheme().mainOf(pump).ifPresent(main -> main.links().forEach(link -> own.add(ElementId.of(link))));
+        new Graph(results.system())
+                .scheme()
+                .mainOf(pump)
+                .ifPresent(main -> main.links().forEach(link -> own.add(ElementId.of(link))));
         return results.table(TransientKeys.STATIONS, pump).isEmpty()
-                || results.findings().stream().anyMatch(finding -> isFault(finding) && finding.element().filter(own::contains).isPresent());
+                || results.findings().stream()
+                        .anyMatch(finding -> isFault(finding)
+                                && finding.element().filter(own::contains).isPresent());
     }
 
     private static Link link(WaterSystem system, String id) {
-        return system.getLinks().stream().filter(link -> id.equals(link.getId())).findFirst().orElseThrow();
+        return system.getLinks().stream()
+                .filter(link -> id.equals(link.getId()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void adopt(WaterSystem system, String pumpId, Table choice) {
@@ -134,7 +160,10 @@ public record ProtectionProposal(Project project, SystemResults studied, List<Te
             String type = choice.column(Columns.TYPE).text(row, Locale.ROOT);
             if (!type.equals(choice.column(Columns.BEFORE).text(row, Locale.ROOT))) {
                 Pipe pipe = (Pipe) link(system, choice.column(Columns.ID).text(row, Locale.ROOT));
-                ((Project) system.eContainer()).getPipeTypes().stream().filter(own -> type.equals(own.getId())).forEach(pipe::setType);
+                ((Project) system.eContainer())
+                        .getPipeTypes().stream()
+                                .filter(own -> type.equals(own.getId()))
+                                .forEach(pipe::setType);
             }
         }
         Pump pump = (Pump) link(system, pumpId);
@@ -157,7 +186,10 @@ public record ProtectionProposal(Project project, SystemResults studied, List<Te
         return studied.system().getLinks().stream()
                 .filter(Pump.class::isInstance)
                 .flatMap(pump -> studied.table(TransientKeys.OPTIONS, pump).stream()
-                        .map(table -> new Table(table.key(), Text.join(": ", List.of(Text.of(pump.getId()), table.title())), table.columns())))
+                        .map(table -> new Table(
+                                table.key(),
+                                Text.join(": ", List.of(Text.of(pump.getId()), table.title())),
+                                table.columns())))
                 .toList();
     }
 }

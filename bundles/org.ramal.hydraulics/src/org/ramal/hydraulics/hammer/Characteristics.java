@@ -18,7 +18,7 @@ public final class Characteristics {
     private final Boundary start;
     private final Boundary end;
     private final AirVessel vessel;
-private final NonSlamValve[] valves;
+    private final NonSlamValve[] valves;
     private final double[] head;
 
     /** The flows that reach and leave each node. They differ only at a cavity. */
@@ -68,7 +68,7 @@ private final NonSlamValve[] valves;
         largestCavity = new double[last + 1];
         fastestGrowth = new double[last + 1];
         pending = new boolean[last + 1];
-valves = new NonSlamValve[last + 1];
+        valves = new NonSlamValve[last + 1];
     }
 
     /**
@@ -118,7 +118,9 @@ valves = new NonSlamValve[last + 1];
         double after = minusSlope(node);
         double filled = (plus / plusSlope + minus(node) / after - cavity[node] / step) / (1 / plusSlope + 1 / after);
         NonSlamValve valve = valves[node];
-double level = valve == null ? Math.max(floor[node], filled) : floor[node] + valve.advance(step, filled - floor[node], step * (1 / plusSlope + 1 / after));
+        double level = valve == null
+                ? Math.max(floor[node], filled)
+                : floor[node] + valve.advance(step, filled - floor[node], step * (1 / plusSlope + 1 / after));
         double inflow = (plus - level) / plusSlope;
         launchFrom(node);
         set(node, level, inflow, (level - minus(node)) / after);
@@ -166,7 +168,7 @@ double level = valve == null ? Math.max(floor[node], filled) : floor[node] + val
     private void updateCavity(int node) {
         double growth = leaving[node] - arriving[node];
         boolean full = valves[node] == null ? head[node] > floor[node] : !valves[node].holdsAir();
-cavity[node] = full ? 0 : Math.max(0, cavity[node] + step * growth);
+        cavity[node] = full ? 0 : Math.max(0, cavity[node] + step * growth);
         if (cavity[node] == 0) {
             pending[node] = false;
         } else if (cavity[node] > largestCavity[node]) {
@@ -179,9 +181,11 @@ cavity[node] = full ? 0 : Math.max(0, cavity[node] + step * growth);
     }
 
     /** Throttles the air that leaves an inner node, whose floor is the atmosphere's head. */
-public void fit(int node, NonSlamValve valve) { valves[Objects.checkIndex(node - 1, last - 1) + 1] = valve; }
+    public void fit(int node, NonSlamValve valve) {
+        valves[Objects.checkIndex(node - 1, last - 1) + 1] = valve;
+    }
 
-public double time() {
+    public double time() {
         return steps * step;
     }
 

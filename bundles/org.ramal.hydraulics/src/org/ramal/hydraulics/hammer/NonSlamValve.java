@@ -9,6 +9,7 @@ public final class NonSlamValve {
     private static final double GAS = 287 * 293.15;
     /** The ratio of the pressures below which the orifice is choked. */
     private static final double CRITICAL = 0.528;
+
     private static final int HALVINGS = 40;
 
     private final double area;

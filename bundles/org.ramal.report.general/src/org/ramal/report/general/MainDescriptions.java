@@ -61,8 +61,8 @@ record MainDescriptions(Facts facts) {
                             facts.shown(SurgeKeys.MAX_PRESSURE, pump),
                             facts.shown(SurgeKeys.MIN_PRESSURE, pump))
                     .sayIf(columnParts(main), "main.vapour");
-sayProtection(prose, pump);
-} else {
+            sayProtection(prose, pump);
+        } else {
             prose.say(main.isPumped() ? "main.highest" : "main.highest-shut", highestPressure(main))
                     .say("main.lowest", lowestSurge(main))
                     .sayIf(columnParts(main), "main.vapour");
@@ -117,17 +117,29 @@ sayProtection(prose, pump);
     }
 
     private void sayProtection(Prose prose, Pump pump) {
-Optional<Text> air = Facts.typed(pump, RamalPackage.Literals.PUMP__VESSEL_AIR);
-Optional<String> valves = Optional.ofNullable(pump.getAirValves()).filter(places -> !places.isBlank());
-prose.say("main.vessel", air)
-.sayIf(air.isPresent(), "main.vessel-volume", Facts.typed(pump, RamalPackage.Literals.PUMP__VESSEL_VOLUME))
-.sayIf(air.isPresent(), "main.vessel-orifice", Facts.typed(pump, RamalPackage.Literals.PUMP__VESSEL_ORIFICE))
-.say("main.air-valves", valves)
-.sayIf(valves.isPresent(), "main.non-slam", Facts.typed(pump, RamalPackage.Literals.PUMP__AIR_VALVE_OUTLET))
-.say(air.isPresent() || valves.isPresent() ? "main.simulated-protected" : "main.simulated", facts.shown(TransientKeys.MAX_PRESSURE, pump), facts.shown(TransientKeys.MIN_PRESSURE, pump));
-}
+        Optional<Text> air = Facts.typed(pump, RamalPackage.Literals.PUMP__VESSEL_AIR);
+        Optional<String> valves = Optional.ofNullable(pump.getAirValves()).filter(places -> !places.isBlank());
+        prose.say("main.vessel", air)
+                .sayIf(
+                        air.isPresent(),
+                        "main.vessel-volume",
+                        Facts.typed(pump, RamalPackage.Literals.PUMP__VESSEL_VOLUME))
+                .sayIf(
+                        air.isPresent(),
+                        "main.vessel-orifice",
+                        Facts.typed(pump, RamalPackage.Literals.PUMP__VESSEL_ORIFICE))
+                .say("main.air-valves", valves)
+                .sayIf(
+                        valves.isPresent(),
+                        "main.non-slam",
+                        Facts.typed(pump, RamalPackage.Literals.PUMP__AIR_VALVE_OUTLET))
+                .say(
+                        air.isPresent() || valves.isPresent() ? "main.simulated-protected" : "main.simulated",
+                        facts.shown(TransientKeys.MAX_PRESSURE, pump),
+                        facts.shown(TransientKeys.MIN_PRESSURE, pump));
+    }
 
-private void sayInlet(Prose prose, Inlet inlet, boolean floatValve) {
+    private void sayInlet(Prose prose, Inlet inlet, boolean floatValve) {
         Link link = inlet.link();
         prose.say(
                         floatValve ? "inlet.float-valve" : "inlet.open",

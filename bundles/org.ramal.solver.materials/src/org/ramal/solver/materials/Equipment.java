@@ -204,18 +204,42 @@ final class Equipment {
         Optional<Figure> air = context.optional(pump, RamalPackage.Literals.PUMP__VESSEL_AIR, "V_0");
         if (air.isPresent()) {
             Optional<Figure> whole = context.optional(pump, RamalPackage.Literals.PUMP__VESSEL_VOLUME, "V_t");
-Text orifice = context.optional(pump, RamalPackage.Literals.PUMP__VESSEL_ORIFICE, "d").map(bore -> MESSAGES.text("item.surge-orifice", bore.shown())).orElse(null);
-Item vessel = new Item(whole.map(volume -> ProtectionItems.vessel(volume.value())).orElse("surge-vessel:" + plain(air.get().value())), "",
-whole.map(volume -> MESSAGES.text("item.surge-vessel-whole", volume.shown(), air.get().shown())).orElse(MESSAGES.text("item.surge-vessel", air.get().shown())), "un",
+            Text orifice = context.optional(pump, RamalPackage.Literals.PUMP__VESSEL_ORIFICE, "d")
+                    .map(bore -> MESSAGES.text("item.surge-orifice", bore.shown()))
+                    .orElse(null);
+            Item vessel = new Item(
+                    whole.map(volume -> ProtectionItems.vessel(volume.value()))
+                            .orElse("surge-vessel:" + plain(air.get().value())),
+                    "",
+                    whole.map(volume -> MESSAGES.text(
+                                    "item.surge-vessel-whole",
+                                    volume.shown(),
+                                    air.get().shown()))
+                            .orElse(MESSAGES.text("item.surge-vessel", air.get().shown())),
+                    "un",
                     false,
                     Double.NaN);
             takeoff.add(Stage.MAIN, vessel, Takeoff.count(1), orifice, List.of(pump));
         }
         int valves = AirValves.of(pump, Double.POSITIVE_INFINITY).size();
         if (valves > 0 && pump.getAirValveOutlet() != null) {
-Figure outlet = context.given(pump, RamalPackage.Literals.PUMP__AIR_VALVE_OUTLET, "d_s");
-takeoff.add(Stage.MAIN, new Item(ProtectionItems.NON_SLAM_VALVE, "", MESSAGES.text("item.surge-non-slam-valve"), "un", false, Double.NaN), Takeoff.count(valves), MESSAGES.text("item.surge-outlet", outlet.shown()), List.of(pump));
-} else if (valves > 0) { takeoff.add( Stage.MAIN, new Item("surge-air-valve", "", MESSAGES.text("item.surge-air-valve"), "un", false, Double.NaN),
+            Figure outlet = context.given(pump, RamalPackage.Literals.PUMP__AIR_VALVE_OUTLET, "d_s");
+            takeoff.add(
+                    Stage.MAIN,
+                    new Item(
+                            ProtectionItems.NON_SLAM_VALVE,
+                            "",
+                            MESSAGES.text("item.surge-non-slam-valve"),
+                            "un",
+                            false,
+                            Double.NaN),
+                    Takeoff.count(valves),
+                    MESSAGES.text("item.surge-outlet", outlet.shown()),
+                    List.of(pump));
+        } else if (valves > 0) {
+            takeoff.add(
+                    Stage.MAIN,
+                    new Item("surge-air-valve", "", MESSAGES.text("item.surge-air-valve"), "un", false, Double.NaN),
                     Takeoff.count(valves),
                     null,
                     List.of(pump));

@@ -37,12 +37,18 @@ record Protection(double volume, double air, double orifice, SortedSet<Double> v
                     outlet);
         }
         if (pump.getVesselOrifice() != null || pump.getVesselVolume() != null) {
-            context.report(Finding.design(Finding.Severity.WARNING, TransientParameters.MESSAGES, "vessel-without-air", Fields.name(pump)).at(pump));
+            context.report(Finding.design(
+                            Finding.Severity.WARNING,
+                            TransientParameters.MESSAGES,
+                            "vessel-without-air",
+                            Fields.name(pump))
+                    .at(pump));
         }
         return new Protection(0, 0, 0, valves, outlet);
     }
 
-    private static double read(SolverContext context, Pump pump, EAttribute attribute, String symbol) throws InputException {
+    private static double read(SolverContext context, Pump pump, EAttribute attribute, String symbol)
+            throws InputException {
         return context.optional(pump, attribute, symbol).map(Figure::si).orElse(0.0);
     }
 

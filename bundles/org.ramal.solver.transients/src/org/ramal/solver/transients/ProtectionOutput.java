@@ -30,12 +30,24 @@ record ProtectionOutput(SolverContext context, SimulatedMain line, List<Protecti
         context.add(new Paragraph(MESSAGES.text("options.method")));
         context.add(options());
         context.add(prices.table());
-        Optional<ProtectionSearch.Option> best = tried.stream().filter(own -> own.fault() == ProtectionSearch.Fault.NONE).map(ProtectionSearch.Tried::option).findFirst();
+        Optional<ProtectionSearch.Option> best = tried.stream()
+                .filter(own -> own.fault() == ProtectionSearch.Fault.NONE)
+                .map(ProtectionSearch.Tried::option)
+                .findFirst();
         if (best.isPresent()) {
-            context.add(new Paragraph(MESSAGES.text("options.best", words(best.get()), Unit.REAIS.show(best.get().cost()))));
+            context.add(new Paragraph(MESSAGES.text(
+                    "options.best",
+                    words(best.get()),
+                    Unit.REAIS.show(best.get().cost()))));
             context.publish(choice(best.get()));
         } else if (fails) {
-            context.report(Finding.design(Finding.Severity.WARNING, MESSAGES, "transient-unprotectable", Fields.name(line.pump()), tried.size()).at(line.pump()));
+            context.report(Finding.design(
+                            Finding.Severity.WARNING,
+                            MESSAGES,
+                            "transient-unprotectable",
+                            Fields.name(line.pump()),
+                            tried.size())
+                    .at(line.pump()));
         }
     }
 
@@ -44,20 +56,45 @@ record ProtectionOutput(SolverContext context, SimulatedMain line, List<Protecti
         return rows.table(List.of(
                 rows.words("option", row -> words(tried.get(row).option())),
                 rows.numbers("cost", Unit.REAIS, row -> tried.get(row).option().cost()),
-                rows.numbers("max_pressure_m", Unit.METRE_OF_WATER, row -> tried.get(row).verdict().max()).flagging(row -> tried.get(row).verdict().bursts()),
-                rows.numbers("min_pressure_m", Unit.METRE_OF_WATER, row -> tried.get(row).verdict().min()).flagging(row -> tried.get(row).verdict().sucks()),
-                rows.numbers("reaches", Unit.COUNT, row -> tried.get(row).verdict().reaches()),
-                rows.words("verdict", row -> MESSAGES.text("fault." + tried.get(row).fault().name().toLowerCase(Locale.ROOT)))));
+                rows.numbers(
+                                "max_pressure_m",
+                                Unit.METRE_OF_WATER,
+                                row -> tried.get(row).verdict().max())
+                        .flagging(row -> tried.get(row).verdict().bursts()),
+                rows.numbers(
+                                "min_pressure_m",
+                                Unit.METRE_OF_WATER,
+                                row -> tried.get(row).verdict().min())
+                        .flagging(row -> tried.get(row).verdict().sucks()),
+                rows.numbers(
+                        "reaches", Unit.COUNT, row -> tried.get(row).verdict().reaches()),
+                rows.words(
+                        "verdict",
+                        row -> MESSAGES.text(
+                                "fault." + tried.get(row).fault().name().toLowerCase(Locale.ROOT)))));
     }
 
     private static Text words(ProtectionSearch.Option option) {
         Protection devices = option.devices();
-        List<Text> parts = new ArrayList<>(option.types().stream().distinct().map(PipeTypes::name).map(Text::of).toList());
+        List<Text> parts = new ArrayList<>(option.types().stream()
+                .distinct()
+                .map(PipeTypes::name)
+                .map(Text::of)
+                .toList());
         if (devices.air() > 0) {
-            parts.add(MESSAGES.text("option.vessel", LITRES.show(1000 * devices.volume()), Unit.LITRE.withDecimals(1).show(1000 * devices.air()), BORE.show(1000 * devices.orifice())));
+            parts.add(MESSAGES.text(
+                    "option.vessel",
+                    LITRES.show(1000 * devices.volume()),
+                    Unit.LITRE.withDecimals(1).show(1000 * devices.air()),
+                    BORE.show(1000 * devices.orifice())));
         }
         if (!devices.valves().isEmpty()) {
-            parts.add(MESSAGES.text("option.valves", BORE.show(1000 * devices.outlet()), Text.join(", ", devices.valves().stream().map(Unit.METRE::show).toList())));
+            parts.add(MESSAGES.text(
+                    "option.valves",
+                    BORE.show(1000 * devices.outlet()),
+                    Text.join(
+                            ", ",
+                            devices.valves().stream().map(Unit.METRE::show).toList())));
         }
         return Text.join("; ", parts);
     }
@@ -66,7 +103,9 @@ record ProtectionOutput(SolverContext context, SimulatedMain line, List<Protecti
     private Table choice(ProtectionSearch.Option option) {
         Protection devices = option.devices();
         Rows rows = new Rows(MESSAGES, TransientKeys.CHOICE.name(), line.parts().size(), String::valueOf);
-        String places = devices.valves().stream().map(place -> BigDecimal.valueOf(place).stripTrailingZeros().toPlainString()).collect(Collectors.joining("; "));
+        String places = devices.valves().stream()
+                .map(place -> BigDecimal.valueOf(place).stripTrailingZeros().toPlainString())
+                .collect(Collectors.joining("; "));
         return rows.table(List.of(
                 rows.names("id", row -> line.parts().get(row).pipe().getId()),
                 rows.names(Columns.BEFORE.name(), row -> line.types().get(row).getId()),

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.ramal.catalog.PriceBook;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Table;
@@ -22,11 +23,13 @@ import org.ramal.text.UserException;
 
 /** What the pipes and devices of an option cost: the project's own price where it has one, and else a default. */
 final class ProtectionPrices {
+    private static final double[] VESSELS_L = {24, 50, 100, 200, 300, 500, 750, 1000, 1500, 2000, 3000, 5000, 10000};
+
     private final SolverContext context;
     private final PriceBook book;
     private final Map<String, Price> used = new LinkedHashMap<>();
 
-    private record Price(Text name, double value, Text source) {}
+    private record Price(String item, Text name, double value, Text source) {}
 
     ProtectionPrices(SolverContext context) throws InputException {
         this.context = context;
@@ -43,29 +46,67 @@ final class ProtectionPrices {
             PipeType type = types.get(index);
             double wall = Unit.LITRE.fromSi(Math.PI * (Measures.bore(type) + type.getWall()) * type.getWall());
             total += line.parts().get(index).segment().length()
-                    * price("pipe:" + type.getId(), Objects.toString(type.getCode(), ""), "m", MESSAGES.text("price.pipe", PipeTypes.name(type)), wall * context.get(TransientParameters.PIPE_PRICE));
+                    * listed(price(
+                            "pipe:" + type.getId(),
+                            Objects.toString(type.getCode(), ""),
+                            "m",
+                            MESSAGES.text("price.pipe", PipeTypes.name(type)),
+                            wall * context.get(TransientParameters.PIPE_PRICE)));
         }
         if (devices.air() > 0) {
-            double litres = Unit.LITRE.fromSi(devices.volume());
-            total += price(ProtectionItems.vessel(litres), "", "un", MESSAGES.text("price.vessel", Unit.LITRE.withDecimals(0).show(litres)),
-                    context.get(TransientParameters.VESSEL_PRICE) + litres * context.get(TransientParameters.LITRE_PRICE));
+            total += listed(vessel(Unit.LITRE.fromSi(devices.volume())));
         }
         if (!devices.valves().isEmpty()) {
-            total += devices.valves().size() * price(ProtectionItems.NON_SLAM_VALVE, "", "un", MESSAGES.text("price.valve"), context.get(TransientParameters.VALVE_PRICE));
+            total += devices.valves().size()
+                    * listed(price(
+                            ProtectionItems.NON_SLAM_VALVE,
+                            "",
+                            "un",
+                            MESSAGES.text("price.valve"),
+                            context.get(TransientParameters.VALVE_PRICE)));
         }
         return total;
     }
 
-    private double price(String item, String code, String unit, Text name, double otherwise) {
-        return used.computeIfAbsent(item, key -> {
-            PriceBook.Cost own = book.cost(item, code, unit);
-            // An example's one price for a whole article would make every size look alike.
-            boolean standIn = own.table() != null && own.table().isIllustrative() && item.contains(":")
-                    && Objects.equals(own.value(), book.cost(item.replaceFirst(":.*", ""), "", unit).value());
-            return own.value() == null || standIn
-                    ? new Price(name, otherwise, MESSAGES.text("price.default"))
-                    : new Price(name, own.value().doubleValue(), own.source());
-        }).value();
+    /** The size to try after this one: the cheapest of the larger, since a quote may undercut a smaller one. */
+    OptionalDouble nextVessel(double litres) throws InputException {
+        OptionalDouble next = OptionalDouble.empty();
+        for (double size : VESSELS_L) {
+            if (size > litres + 1
+                    && (next.isEmpty()
+                            || vessel(size).value() < vessel(next.getAsDouble()).value())) {
+                next = OptionalDouble.of(size);
+            }
+        }
+        return next;
+    }
+
+    private Price vessel(double litres) throws InputException {
+        return price(
+                ProtectionItems.vessel(litres),
+                "",
+                "un",
+                MESSAGES.text("price.vessel", Unit.LITRE.withDecimals(0).show(litres)),
+                context.get(TransientParameters.VESSEL_PRICE) + litres * context.get(TransientParameters.LITRE_PRICE));
+    }
+
+    private double listed(Price price) {
+        used.putIfAbsent(price.item(), price);
+        return price.value();
+    }
+
+    private Price price(String item, String code, String unit, Text name, double otherwise) {
+        PriceBook.Cost own = book.cost(item, code, unit);
+        // An example's one price for a whole article would make every size look alike.
+        boolean standIn = own.table() != null
+                && own.table().isIllustrative()
+                && item.contains(":")
+                && Objects.equals(
+                        own.value(),
+                        book.cost(item.replaceFirst(":.*", ""), "", unit).value());
+        return own.value() == null || standIn
+                ? new Price(item, name, otherwise, MESSAGES.text("price.default"))
+                : new Price(item, name, own.value().doubleValue(), own.source());
     }
 
     Table table() {

@@ -37,7 +37,7 @@ import org.ramal.text.Unit;
 final class SimulatedMain {
     static final double SAME_PLACE = 0.005;
     private static final double SPACING = 20;
-private static final double BORE_EXPONENT = 4.87;
+    private static final double BORE_EXPONENT = 4.87;
 
     /** A pipe of the main, with the distance at which it starts. */
     record Part(Pipe pipe, PipeType type, double start, Figure celerity, Mesh.Segment segment) {
@@ -55,7 +55,7 @@ private static final double BORE_EXPONENT = 4.87;
     private final Set<Double> airValves = new TreeSet<>();
     private final double atmosphere;
     private final double vapour;
-private final Protection protection;
+    private final Protection protection;
 
     SimulatedMain(SolverContext context, Route route, double flow) throws InputException {
         this.flow = flow;
@@ -68,7 +68,7 @@ private final Protection protection;
         }
         placeStations(Measures.ground(pump.getFrom()));
         protection = Protection.of(context, pump, length());
-protection.valves().forEach(distance -> airValves.add(addStation(distance)));
+        protection.valves().forEach(distance -> airValves.add(addStation(distance)));
         // The air is thinnest at the top, so the limit found there is the cautious one for the whole main.
         Figure top = Figure.of(
                 "transient.top_m", MESSAGES.text("transient.top_m"), "z", Collections.max(ground.values()), Unit.METRE);
@@ -84,36 +84,56 @@ protection.valves().forEach(distance -> airValves.add(addStation(distance)));
     }
 
     private SimulatedMain(SimulatedMain same, List<Part> parts, Protection protection) {
-pump = same.pump; flow = same.flow; outlet = same.outlet; profile = same.profile; atmosphere = same.atmosphere; vapour = same.vapour;
-this.protection = protection;
-this.parts.addAll(parts);
-ground.putAll(same.ground);
-protection.valves().forEach(distance -> airValves.add(addStation(distance)));
-}
+        pump = same.pump;
+        flow = same.flow;
+        outlet = same.outlet;
+        profile = same.profile;
+        atmosphere = same.atmosphere;
+        vapour = same.vapour;
+        this.protection = protection;
+        this.parts.addAll(parts);
+        ground.putAll(same.ground);
+        protection.valves().forEach(distance -> airValves.add(addStation(distance)));
+    }
 
-/** The same flow in other pipes, with other devices. A pipe's loss follows its bore as by Hazen-Williams. */
-SimulatedMain with(List<PipeType> types, Protection devices) {
-List<Part> others = new ArrayList<>();
-for (Part part : parts) {
-PipeType type = types.get(others.size());
-double bore = Measures.bore(type);
-Figure celerity = Figure.derive(part.celerity().key(), part.celerity().label(), Shared.CELERITY, Unit.METRE_PER_SECOND,
- Givens.of(type, PIPE_TYPE__SURGE_FACTOR, "k", type.getSurgeFactor()),
- Figure.of("transient.bore_mm", Text.EMPTY, "D", 1000 * bore, Unit.MILLIMETRE),
- Givens.of(type, PIPE_TYPE__WALL, "e", type.getWall()));
-double loss = part.segment().loss() * Math.pow(Measures.bore(part.type()) / bore, BORE_EXPONENT);
-others.add(type == part.type() ? part : new Part(part.pipe(), type, part.start(), celerity, new Mesh.Segment(part.segment().length(), Water.area(bore), celerity.value(), loss)));
-}
-return new SimulatedMain(this, others, devices);
-}
+    /** The same flow in other pipes, with other devices. A pipe's loss follows its bore as by Hazen-Williams. */
+    SimulatedMain with(List<PipeType> types, Protection devices) {
+        List<Part> others = new ArrayList<>();
+        for (Part part : parts) {
+            PipeType type = types.get(others.size());
+            double bore = Measures.bore(type);
+            Figure celerity = Figure.derive(
+                    part.celerity().key(),
+                    part.celerity().label(),
+                    Shared.CELERITY,
+                    Unit.METRE_PER_SECOND,
+                    Givens.of(type, PIPE_TYPE__SURGE_FACTOR, "k", type.getSurgeFactor()),
+                    Figure.of("transient.bore_mm", Text.EMPTY, "D", 1000 * bore, Unit.MILLIMETRE),
+                    Givens.of(type, PIPE_TYPE__WALL, "e", type.getWall()));
+            double loss = part.segment().loss() * Math.pow(Measures.bore(part.type()) / bore, BORE_EXPONENT);
+            others.add(
+                    type == part.type()
+                            ? part
+                            : new Part(
+                                    part.pipe(),
+                                    type,
+                                    part.start(),
+                                    celerity,
+                                    new Mesh.Segment(
+                                            part.segment().length(), Water.area(bore), celerity.value(), loss)));
+        }
+        return new SimulatedMain(this, others, devices);
+    }
 
+    List<PipeType> types() {
+        return parts.stream().map(Part::type).toList();
+    }
 
+    Protection protection() {
+        return protection;
+    }
 
-List<PipeType> types() { return parts.stream().map(Part::type).toList(); }
-
-Protection protection() { return protection; }
-
-private Part part(SolverContext context, Pipe pipe, MainResistance resistance) throws InputException {
+    private Part part(SolverContext context, Pipe pipe, MainResistance resistance) throws InputException {
         int row = parts.size();
         String typeId = resistance.pipes().column(Columns.TYPE).text(row, Locale.ROOT);
         // The hand method has already refused a pipe without a type.

@@ -28,8 +28,8 @@ final class Stations {
         for (double distance : distances) {
             if (line.airValves().contains(distance)) {
                 int own = valveNode(distance);
-floors[own] = Math.max(floors[own], line.ground(distance));
-vented[own] = true;
+                floors[own] = Math.max(floors[own], line.ground(distance));
+                vented[own] = true;
                 continue;
             }
             // A crest between two nodes lifts both, so that the water boils when it would at the crest.
@@ -68,9 +68,13 @@ vented[own] = true;
     }
 
     /** A pocket of throttled air needs water on both sides, so a non-slam valve keeps off the ends. */
-int valveNode(double distance) { return line.protection().outlet() > 0 ? Math.max(1, Math.min(mesh.reaches() - 1, node(distance))) : node(distance); }
+    int valveNode(double distance) {
+        return line.protection().outlet() > 0
+                ? Math.max(1, Math.min(mesh.reaches() - 1, node(distance)))
+                : node(distance);
+    }
 
-boolean hasAirValve(int node) {
+    boolean hasAirValve(int node) {
         return vented[node];
     }
 

@@ -68,7 +68,9 @@ record TransientOutput(SolverContext context, SimulatedMain line, Stations stati
         });
         if (!line.airValves().isEmpty()) {
             context.add(airValves());
-            context.add(new Paragraph(MESSAGES.text(line.protection().outlet() > 0 ? "non-slam.note" : "air-valves.note"), Paragraph.Style.NOTE));
+            context.add(new Paragraph(
+                    MESSAGES.text(line.protection().outlet() > 0 ? "non-slam.note" : "air-valves.note"),
+                    Paragraph.Style.NOTE));
         }
         context.add(chart(table));
         trial.history().addTo(context);

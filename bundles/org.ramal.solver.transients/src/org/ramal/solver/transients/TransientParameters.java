@@ -35,23 +35,45 @@ final class TransientParameters {
     static final NumberParameter DURATION = number("duration_s", "", Unit.SECOND, "(0,7200]");
     static final NumberParameter REACHES =
             number("reaches", "", Unit.COUNT, "[10,2000]").whole();
-    static final NumberParameter ALLOWED_VACUUM = number("allowed_vacuum_m", "", Unit.METRE_OF_WATER, "[0,10]").withDefault(3);
-static final NumberParameter BRIEF = number("brief_vacuum_s", "", Unit.SECOND, "[0,600]").withDefault(2);
-static final NumberParameter HARMLESS_CAVITY = number("harmless_cavity_l", "", Unit.LITRE, "[0,1000]").withDefault(0.5);
-static final FlagParameter COMPARE = new FlagParameter(MESSAGES, TransientKeys.COMPARE.name(), false);
-static final FlagParameter WIDER = new FlagParameter(MESSAGES, TransientKeys.WIDER.name(), true);
-static final NumberParameter VESSEL_PRICE = price("vessel_brl", 2500);
-static final NumberParameter LITRE_PRICE = price("vessel_brl_l", 20);
-static final NumberParameter VALVE_PRICE = price("air_valve_brl", 2000);
-static final NumberParameter PIPE_PRICE = price("pipe_wall_brl_l", 40);
+    static final NumberParameter ALLOWED_VACUUM =
+            number("allowed_vacuum_m", "", Unit.METRE_OF_WATER, "[0,10]").withDefault(3);
+    static final NumberParameter BRIEF =
+            number("brief_vacuum_s", "", Unit.SECOND, "[0,600]").withDefault(2);
+    static final NumberParameter HARMLESS_CAVITY =
+            number("harmless_cavity_l", "", Unit.LITRE, "[0,1000]").withDefault(0.5);
+    static final FlagParameter COMPARE = new FlagParameter(MESSAGES, TransientKeys.COMPARE.name(), false);
+    static final FlagParameter WIDER = new FlagParameter(MESSAGES, TransientKeys.WIDER.name(), true);
+    static final NumberParameter VESSEL_PRICE = price("vessel_brl", 2500);
+    static final NumberParameter LITRE_PRICE = price("vessel_brl_l", 20);
+    static final NumberParameter VALVE_PRICE = price("air_valve_brl", 2000);
+    static final NumberParameter PIPE_PRICE = price("pipe_wall_brl_l", 40);
 
-static final List<Parameter<?>> ALL = List.of(EVENT, STATION, CLOSING_TIME, VALVE_K, SPEED, EXPONENT, DURATION, REACHES, ALLOWED_VACUUM, BRIEF, HARMLESS_CAVITY, COMPARE, WIDER, VESSEL_PRICE, LITRE_PRICE, VALVE_PRICE, PIPE_PRICE);
+    static final List<Parameter<?>> ALL = List.of(
+            EVENT,
+            STATION,
+            CLOSING_TIME,
+            VALVE_K,
+            SPEED,
+            EXPONENT,
+            DURATION,
+            REACHES,
+            ALLOWED_VACUUM,
+            BRIEF,
+            HARMLESS_CAVITY,
+            COMPARE,
+            WIDER,
+            VESSEL_PRICE,
+            LITRE_PRICE,
+            VALVE_PRICE,
+            PIPE_PRICE);
 
     private TransientParameters() {}
 
-    private static NumberParameter price(String name, double usual) { return number(name, "", Unit.REAIS, "[0,10000000]").withDefault(usual); }
+    private static NumberParameter price(String name, double usual) {
+        return number(name, "", Unit.REAIS, "[0,10000000]").withDefault(usual);
+    }
 
-private static NumberParameter number(String name, String symbol, Unit unit, String range) {
+    private static NumberParameter number(String name, String symbol, Unit unit, String range) {
         return new NumberParameter(MESSAGES, "transient." + name, symbol, unit, range);
     }
 }

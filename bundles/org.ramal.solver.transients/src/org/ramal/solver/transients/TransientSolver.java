@@ -77,14 +77,14 @@ public final class TransientSolver implements Solver {
             return;
         }
         Trial trial = new Trial(context, line, disturbance, stations, Trial.watched(context, line, disturbance));
-new TransientOutput(context, line, stations, trial).add();
-Verdict verdict = new Verdict(context, line, stations, trial);
-new TransientChecks(context, line, stations, trial).run(disturbance, verdict);
-if (context.get(TransientParameters.COMPARE)) {
-ProtectionPrices prices = new ProtectionPrices(context);
-new ProtectionOutput(context, line, new ProtectionSearch(context, line, disturbance, prices).run())
-.add(prices, verdict.bursts() || verdict.sucks() || verdict.drainsVessel());
-}
+        new TransientOutput(context, line, stations, trial).add();
+        Verdict verdict = new Verdict(context, line, stations, trial);
+        new TransientChecks(context, line, stations, trial).run(disturbance, verdict);
+        if (context.get(TransientParameters.COMPARE)) {
+            ProtectionPrices prices = new ProtectionPrices(context);
+            new ProtectionOutput(context, line, new ProtectionSearch(context, line, disturbance, prices).run())
+                    .add(prices, verdict.bursts() || verdict.sucks() || verdict.drainsVessel());
+        }
     }
 
     private static void skip(SolverContext context, Pump pump, Text reason) {

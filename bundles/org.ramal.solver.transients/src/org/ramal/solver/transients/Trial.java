@@ -29,8 +29,8 @@ final class Trial {
     private static final int MAX_STEPS = 1_000_000;
     private static final int MAX_EXTENSIONS = 6;
     private static final double EXTENSION = 1.5;
-/** Boiling water counts as a deep vacuum, whatever is allowed. */
-private static final double NEAR_VAPOUR = 0.01;
+    /** Boiling water counts as a deep vacuum, whatever is allowed. */
+    private static final double NEAR_VAPOUR = 0.01;
 
     /** The part of the greatest swing by which a settled envelope may still move. */
     private static final double SETTLED = 0.005;
@@ -40,24 +40,30 @@ private static final double NEAR_VAPOUR = 0.01;
     private final double steadyFlow;
     private final Characteristics state;
     private final History history;
-private final Optional<AirVessel> vessel;
-/** The head at each node under which the vacuum is deeper than allowed, and the steps spent there on end. */
-private final double[] vacuumLimit;
-private final int[] spell;
-private final int[] longestSpell;
+    private final Optional<AirVessel> vessel;
+    /** The head at each node under which the vacuum is deeper than allowed, and the steps spent there on end. */
+    private final double[] vacuumLimit;
+
+    private final int[] spell;
+    private final int[] longestSpell;
     private boolean stopped;
     private boolean settled;
 
-    Trial(SolverContext context, SimulatedMain line, Disturbance disturbance, Stations stations, double[] watched) throws InputException { this.context = context;
+    Trial(SolverContext context, SimulatedMain line, Disturbance disturbance, Stations stations, double[] watched)
+            throws InputException {
+        this.context = context;
         mesh = stations.mesh();
         steadyFlow = line.flow();
         vessel = disturbance.newVessel();
-state = disturbance.begin(stations, vessel.orElse(null));
-double allowedVacuum = context.get(TransientParameters.ALLOWED_VACUUM);
-vacuumLimit = IntStream.rangeClosed(0, mesh.reaches())
-.mapToDouble(node -> stations.hasAirValve(node) ? Double.NEGATIVE_INFINITY : stations.floors()[node] + Math.max(NEAR_VAPOUR, -line.vapour() - allowedVacuum)).toArray();
-spell = new int[vacuumLimit.length];
-longestSpell = new int[vacuumLimit.length];
+        state = disturbance.begin(stations, vessel.orElse(null));
+        double allowedVacuum = context.get(TransientParameters.ALLOWED_VACUUM);
+        vacuumLimit = IntStream.rangeClosed(0, mesh.reaches())
+                .mapToDouble(node -> stations.hasAirValve(node)
+                        ? Double.NEGATIVE_INFINITY
+                        : stations.floors()[node] + Math.max(NEAR_VAPOUR, -line.vapour() - allowedVacuum))
+                .toArray();
+        spell = new int[vacuumLimit.length];
+        longestSpell = new int[vacuumLimit.length];
         history = new History(line, stations, watched);
         history.record(state);
         boolean typed = context.isSet(TransientParameters.DURATION);
@@ -115,24 +121,28 @@ longestSpell = new int[vacuumLimit.length];
             state.advance();
             history.record(state);
             timeVacuum();
-stopped |= state.flow(mesh.reaches()) < 0.01 * steadyFlow;
+            stopped |= state.flow(mesh.reaches()) < 0.01 * steadyFlow;
         }
         return state.time() >= time;
     }
 
     private void timeVacuum() {
-for (int node = 0; node < spell.length; node++) {
-spell[node] = state.head(node) < vacuumLimit[node] ? spell[node] + 1 : 0;
-longestSpell[node] = Math.max(longestSpell[node], spell[node]);
-}
-}
+        for (int node = 0; node < spell.length; node++) {
+            spell[node] = state.head(node) < vacuumLimit[node] ? spell[node] + 1 : 0;
+            longestSpell[node] = Math.max(longestSpell[node], spell[node]);
+        }
+    }
 
-/** In seconds. */
-double longestVacuum(int node) { return longestSpell[node] * mesh.step(); }
+    /** In seconds. */
+    double longestVacuum(int node) {
+        return longestSpell[node] * mesh.step();
+    }
 
-Optional<AirVessel> vessel() { return vessel; }
+    Optional<AirVessel> vessel() {
+        return vessel;
+    }
 
-private double[] swings() {
+    private double[] swings() {
         return IntStream.rangeClosed(0, mesh.reaches())
                 .mapToDouble(node -> state.highest(node) - state.lowest(node))
                 .toArray();

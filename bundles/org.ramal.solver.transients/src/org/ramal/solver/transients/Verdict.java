@@ -23,7 +23,16 @@ final class Verdict {
      * @param spell the longest time for which a node stayed under the allowed vacuum
      * @param harmless whether its low pressures, if any, do no harm
      */
-    record OfPipe(SimulatedMain.Part part, double max, double maxAt, double min, double minAt, double cavity, double cavityAt, double spell, boolean harmless) {
+    record OfPipe(
+            SimulatedMain.Part part,
+            double max,
+            double maxAt,
+            double min,
+            double minAt,
+            double cavity,
+            double cavityAt,
+            double spell,
+            boolean harmless) {
         boolean bursts() {
             return Limits.exceeds(max, part.type().getRating());
         }
@@ -45,21 +54,41 @@ final class Verdict {
         }
     }
 
-    private OfPipe judge(SolverContext context, SimulatedMain.Part part, double[] max, double[] min) throws InputException {
+    private OfPipe judge(SolverContext context, SimulatedMain.Part part, double[] max, double[] min)
+            throws InputException {
         double[] distances = stations.distances();
-        List<Integer> own = IntStream.range(0, distances.length).filter(row -> part.holds(distances[row])).boxed().toList();
+        List<Integer> own = IntStream.range(0, distances.length)
+                .filter(row -> part.holds(distances[row]))
+                .boxed()
+                .toList();
         int highest = Collections.max(own, Comparator.comparingDouble(row -> max[row]));
         int lowest = Collections.min(own, Comparator.comparingDouble(row -> min[row]));
         // A cavity may open at a node between two stations, so the nodes are asked.
-        List<Integer> nodes = IntStream.rangeClosed(stations.node(part.start()), stations.node(part.start() + part.segment().length())).boxed().toList();
+        List<Integer> nodes = IntStream.rangeClosed(
+                        stations.node(part.start()),
+                        stations.node(part.start() + part.segment().length()))
+                .boxed()
+                .toList();
         int widest = Collections.max(nodes, Comparator.comparingDouble(this::vapour));
         double cavity = vapour(widest);
         double spell = nodes.stream().mapToDouble(trial::longestVacuum).max().orElseThrow();
         boolean harmless = spell == 0 || spell <= context.get(TransientParameters.BRIEF);
         if (cavity > 0) {
-            harmless &= cavity <= context.given(TransientParameters.HARMLESS_CAVITY).si() && trial.isSettled() && hasMargin(max);
+            harmless &=
+                    cavity <= context.given(TransientParameters.HARMLESS_CAVITY).si()
+                            && trial.isSettled()
+                            && hasMargin(max);
         }
-        return new OfPipe(part, max[highest], distances[highest], min[lowest], distances[lowest], cavity, stations.mesh().distance(widest), spell, harmless);
+        return new OfPipe(
+                part,
+                max[highest],
+                distances[highest],
+                min[lowest],
+                distances[lowest],
+                cavity,
+                stations.mesh().distance(widest),
+                spell,
+                harmless);
     }
 
     private double vapour(int node) {
@@ -68,9 +97,11 @@ final class Verdict {
 
     /** A collapse in one pipe strikes them all. */
     private boolean hasMargin(double[] max) {
-        return line.parts().stream().allMatch(part -> IntStream.range(0, max.length)
-                .filter(row -> part.holds(stations.distances()[row]))
-                .allMatch(row -> COLLAPSE_MARGIN * max[row] <= part.type().getRating()));
+        return line.parts().stream()
+                .allMatch(part -> IntStream.range(0, max.length)
+                        .filter(row -> part.holds(stations.distances()[row]))
+                        .allMatch(
+                                row -> COLLAPSE_MARGIN * max[row] <= part.type().getRating()));
     }
 
     List<OfPipe> pipes() {
@@ -102,7 +133,8 @@ final class Verdict {
     }
 
     boolean drainsVessel() {
-        return line.protection().volume() > 0 && mostAir() > USABLE * line.protection().volume();
+        return line.protection().volume() > 0
+                && mostAir() > USABLE * line.protection().volume();
     }
 
     boolean isSettled() {
@@ -120,7 +152,8 @@ final class Verdict {
         return IntStream.range(1, distances.length - 1)
                 .filter(row -> min[row] < 0 && !stations.hasAirValve(stations.valveNode(distances[row])))
                 .boxed()
-                .max(Comparator.<Integer>comparingDouble(row -> vapour(stations.node(distances[row]))).thenComparingDouble(row -> -min[row]))
+                .max(Comparator.<Integer>comparingDouble(row -> vapour(stations.node(distances[row])))
+                        .thenComparingDouble(row -> -min[row]))
                 .map(row -> Math.round(distances[row] * 100) / 100.0);
     }
 }

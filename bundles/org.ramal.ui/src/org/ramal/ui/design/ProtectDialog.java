@@ -60,17 +60,31 @@ public final class ProtectDialog extends Dialog {
         getShell().setText(MESSAGES.get("protect.title"));
         Composite pane = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).hint(1100, 600).applyTo(pane);
-        GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 8).spacing(10, 6).applyTo(pane);
+        GridLayoutFactory.swtDefaults()
+                .numColumns(2)
+                .margins(10, 8)
+                .spacing(10, 6)
+                .applyTo(pane);
         tried = new ResultsList(pane, session);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(tried.control());
         Form form = new Form(pane, session, 360);
         GridDataFactory.fillDefaults().hint(540, 230).applyTo(form.control());
         notes = new RemarkList(pane, 230);
         List<Parameter<?>> options = ProtectionProposal.options(session.engine());
-        Live.follow(form.control(), session, () -> {
-            form.show(session.system(), List.of(new Form.Group(MESSAGES.get("optimise.options"), MESSAGES.get("protect.prices"), Parameters.of(session.system()).properties(options), List.of())));
-            show(null);
-        }, Session.Change.MODEL);
+        Live.follow(
+                form.control(),
+                session,
+                () -> {
+                    form.show(
+                            session.system(),
+                            List.of(new Form.Group(
+                                    MESSAGES.get("optimise.options"),
+                                    MESSAGES.get("protect.prices"),
+                                    Parameters.of(session.system()).properties(options),
+                                    List.of())));
+                    show(null);
+                },
+                Session.Change.MODEL);
         return pane;
     }
 
@@ -78,7 +92,8 @@ public final class ProtectDialog extends Dialog {
     protected void createButtonsForButtonBar(Composite parent) {
         createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CLOSE_LABEL, false);
         createButton(parent, AGAIN_ID, MESSAGES.get("protect.run"), false);
-        createButton(parent, IDialogConstants.OK_ID, MESSAGES.get("optimise.adopt"), false).setEnabled(false);
+        createButton(parent, IDialogConstants.OK_ID, MESSAGES.get("optimise.adopt"), false)
+                .setEnabled(false);
         parent.getDisplay().asyncExec(() -> {
             if (!parent.isDisposed()) {
                 buttonPressed(AGAIN_ID);
@@ -94,7 +109,10 @@ public final class ProtectDialog extends Dialog {
         if (id == AGAIN_ID) {
             Project copy = EcoreUtil.copy(session.project());
             int index = session.project().getSystems().indexOf(session.system());
-            show(Progress.run(MESSAGES.get("protect.running"), cancelled -> ProtectionProposal.of(session.engine(), copy, index, cancelled)).orElse(null));
+            show(Progress.run(
+                            MESSAGES.get("protect.running"),
+                            cancelled -> ProtectionProposal.of(session.engine(), copy, index, cancelled))
+                    .orElse(null));
         } else if (id == IDialogConstants.CANCEL_ID || proposal != null) {
             super.buttonPressed(id);
         }
@@ -103,7 +121,9 @@ public final class ProtectDialog extends Dialog {
     /** Null clears it, so that a proposal never outlives the prices that it was made with. */
     private void show(ProtectionProposal found) {
         proposal = found;
-        Optional.ofNullable(getButton(IDialogConstants.OK_ID)).ifPresent(adopt -> adopt.setEnabled(found != null && !found.adopted().isEmpty()));
+        Optional.ofNullable(getButton(IDialogConstants.OK_ID))
+                .ifPresent(adopt ->
+                        adopt.setEnabled(found != null && !found.adopted().isEmpty()));
         notes.clear();
         if (found == null) {
             tried.show(List.of(), MESSAGES.get("protect.waiting"));

@@ -88,8 +88,9 @@ public final class MenuBars extends ActionBarAdvisor {
                 MenuCommand.onProject("optimise", editor -> OptimiseDialog.open(editor.session()))
                         .keys(SWT.F6)
                         .when(editor -> !editor.session().system().isSimulated()),
-                MenuCommand.onProject("protect", editor -> ProtectDialog.open(editor.session())).when(editor -> !editor.session().system().isSimulated()),
-MenuCommand.onProject("rules", editor -> new RulesDialog(editor.session()).open())
+                MenuCommand.onProject("protect", editor -> ProtectDialog.open(editor.session()))
+                        .when(editor -> !editor.session().system().isSimulated()),
+                MenuCommand.onProject("rules", editor -> new RulesDialog(editor.session()).open())
                         .when(editor -> editor.session().system().isSimulated()));
         add(
                 MenuCommand.onProject("fit", editor -> editor.plan().zoomToFit())
@@ -229,8 +230,8 @@ MenuCommand.onProject("rules", editor -> new RulesDialog(editor.session()).open(
         bar.add(menu("edit", "undo redo - cut copy paste delete - select-all downstream find"));
         bar.add(menu(
                 "network",
-                "split merge reverse - number-from-source number-from-ends - optimise protect adopt recalculate - rules -"
-                        + " add-system remove-system"));
+                "split merge reverse - number-from-source number-from-ends - optimise protect adopt recalculate -"
+                        + " rules - add-system remove-system"));
         bar.add(menu("view", "fit zoom-in zoom-out - background"));
         MenuManager tools = menu("tools", "pumps - identity save-office load-office - plugins");
         tools.add(menu("language", "portuguese english system-language"));

@@ -47,7 +47,7 @@ final class RunContext implements SolverContext {
     private final SolverEntry entry;
     private final List<SectionDraft> drafts = new ArrayList<>();
     private final List<Map.Entry<String, Finding>> overruled = new ArrayList<>();
-private final List<Finding> findings = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
     private SectionDraft draft;
     private volatile boolean abandoned;
 
@@ -283,8 +283,12 @@ private final List<Finding> findings = new ArrayList<>();
         findings.add(Objects.requireNonNull(finding));
     }
 
-@Override
-public void overrule(String code, Finding replacement) { overruled.add(Map.entry(code, replacement)); }
+    @Override
+    public void overrule(String code, Finding replacement) {
+        overruled.add(Map.entry(code, replacement));
+    }
 
-List<Map.Entry<String, Finding>> overruled() { return overruled; }
+    List<Map.Entry<String, Finding>> overruled() {
+        return overruled;
+    }
 }

@@ -127,7 +127,7 @@ public final class SystemRun {
                     index.add(section);
                 });
                 context.overruled().forEach(this::overrule);
-findings.addAll(context.findings());
+                findings.addAll(context.findings());
                 produced.addAll(entry.provides());
             }
         } catch (TimeoutException late) {
@@ -139,10 +139,14 @@ findings.addAll(context.findings());
     }
 
     private void overrule(Map.Entry<String, Finding> ruling) {
-findings.replaceAll(old -> old.kind() == Finding.Kind.DESIGN && old.code().equals(ruling.getKey()) && old.element().equals(ruling.getValue().element()) ? ruling.getValue() : old);
-}
+        findings.replaceAll(old -> old.kind() == Finding.Kind.DESIGN
+                        && old.code().equals(ruling.getKey())
+                        && old.element().equals(ruling.getValue().element())
+                ? ruling.getValue()
+                : old);
+    }
 
-private void fail(SolverEntry entry, Finding fault) {
+    private void fail(SolverEntry entry, Finding fault) {
         findings.add(fault);
         entry.provides().forEach(topic -> failed.put(topic, fault));
     }

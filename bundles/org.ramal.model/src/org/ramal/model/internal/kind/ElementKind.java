@@ -187,7 +187,9 @@ public enum ElementKind {
                     PUMP__INERTIA,
                     PUMP__VESSEL_AIR,
                     PUMP__VESSEL_ORIFICE,
-                    PUMP__VESSEL_VOLUME, PUMP__AIR_VALVES, PUMP__AIR_VALVE_OUTLET)) {
+                    PUMP__VESSEL_VOLUME,
+                    PUMP__AIR_VALVES,
+                    PUMP__AIR_VALVE_OUTLET)) {
         @Override
         public List<EStructuralFeature> simulatedFields() {
             return List.of(PUMP__HEAD_CURVE, PUMP__POWER, PUMP__SPEED, LINK__STATUS);
