@@ -11,9 +11,7 @@ import org.ramal.cli.terminal.Action;
 import org.ramal.cli.terminal.ExitCode;
 import org.ramal.cli.terminal.Terminal;
 import org.ramal.core.engine.Engine;
-import org.ramal.core.result.Column;
 import org.ramal.core.result.Finding;
-import org.ramal.core.result.Table;
 import org.ramal.edit.proposal.ProtectionProposal;
 import org.ramal.model.Project;
 import org.ramal.model.io.ProjectFiles;
@@ -39,7 +37,7 @@ public final class ProtectCommand implements Action {
             ProtectionProposal proposal = ProtectionProposal.of(Engine.installed(), project, index, () -> false);
             terminal.out()
                     .println(Objects.toString(project.getSystems().get(index).getName(), ""));
-            proposal.tried().forEach(table -> print(table, terminal));
+            proposal.tried().forEach(line -> terminal.out().println("  " + line.in(Locale.getDefault())));
             proposal.adopted().forEach(words -> terminal.out().println(MESSAGES.get("protect.chosen", words)));
             if (proposal.adopted().isEmpty()) {
                 terminal.out().println(MESSAGES.get("protect.nothing"));
@@ -55,21 +53,5 @@ public final class ProtectCommand implements Action {
             ProjectFiles.save(project, saved);
         }
         return ExitCode.DONE;
-    }
-
-    private static void print(Table table, Terminal terminal) {
-        Locale locale = Locale.getDefault();
-        terminal.out().println(table.title().in(locale));
-        for (int row = 0; row < table.rows(); row++) {
-            List<String> cells = new ArrayList<>();
-            for (Column column : table.columns()) {
-                cells.add(
-                        column.isNumeric()
-                                ? column.label().in(locale) + " "
-                                        + column.unit().show(column.number(row)).in(locale)
-                                : column.text(row, locale));
-            }
-            terminal.out().println("  " + String.join(" | ", cells));
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.ramal.edit.proposal;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,11 +11,13 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramal.core.engine.Engine;
 import org.ramal.core.key.ColumnKey;
 import org.ramal.core.key.Columns;
 import org.ramal.core.key.TransientKeys;
+import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.SystemResults;
@@ -181,15 +184,26 @@ public record ProtectionProposal(Project project, SystemResults studied, List<Te
         return value > 0 ? value / 1000 : null;
     }
 
-    /** The options of each main that was simulated, with its pump in the title. */
-    public List<Table> tried() {
-        return studied.system().getLinks().stream()
-                .filter(Pump.class::isInstance)
-                .flatMap(pump -> studied.table(TransientKeys.OPTIONS, pump).stream()
-                        .map(table -> new Table(
-                                table.key(),
-                                Text.join(": ", List.of(Text.of(pump.getId()), table.title())),
-                                table.columns())))
-                .toList();
+    /** In words, a heading for each main that was simulated and a line for each of its options. */
+    public List<Text> tried() {
+        List<Text> lines = new ArrayList<>();
+        for (Link link : studied.system().getLinks()) {
+            studied.table(TransientKeys.OPTIONS, link).ifPresent(table -> {
+                lines.add(Text.join(": ", List.of(Text.of(link.getId()), table.title())));
+                IntStream.range(0, table.rows())
+                        .forEach(row -> lines.add(Text.join(
+                                " | ",
+                                table.columns().stream()
+                                        .map(column -> cell(column, row))
+                                        .toList())));
+            });
+        }
+        return lines;
+    }
+
+    private static Text cell(Column column, int row) {
+        return column.isNumeric()
+                ? Text.join(" ", List.of(column.label(), column.unit().show(column.number(row))))
+                : locale -> column.text(row, locale);
     }
 }

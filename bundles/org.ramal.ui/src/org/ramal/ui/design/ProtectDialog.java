@@ -2,7 +2,6 @@ package org.ramal.ui.design;
 
 import static org.ramal.ui.Application.MESSAGES;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -14,9 +13,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.ramal.core.result.Block;
 import org.ramal.core.solver.Parameter;
 import org.ramal.edit.Session;
+import org.ramal.edit.Words;
 import org.ramal.edit.property.Parameters;
 import org.ramal.edit.proposal.ProtectionProposal;
 import org.ramal.model.Project;
@@ -25,7 +24,6 @@ import org.ramal.ui.RemarkList;
 import org.ramal.ui.kit.Form;
 import org.ramal.ui.kit.Live;
 import org.ramal.ui.kit.Looks;
-import org.ramal.ui.kit.ResultsList;
 import org.ramal.ui.kit.Typing;
 import org.ramal.ui.project.Projects;
 
@@ -35,7 +33,7 @@ public final class ProtectDialog extends Dialog {
 
     private final Session session;
     private ProtectionProposal proposal;
-    private ResultsList tried;
+    private RemarkList tried;
     private RemarkList notes;
 
     private ProtectDialog(Session session) {
@@ -65,8 +63,11 @@ public final class ProtectDialog extends Dialog {
                 .margins(10, 8)
                 .spacing(10, 6)
                 .applyTo(pane);
-        tried = new ResultsList(pane, session);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(tried.control());
+        Composite top = new Composite(pane, SWT.NONE);
+        GridLayoutFactory.fillDefaults().applyTo(top);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(top);
+        tried = new RemarkList(top, 330);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(top.getChildren()[0]);
         Form form = new Form(pane, session, 360);
         GridDataFactory.fillDefaults().hint(540, 230).applyTo(form.control());
         notes = new RemarkList(pane, 230);
@@ -125,11 +126,15 @@ public final class ProtectDialog extends Dialog {
                 .ifPresent(adopt ->
                         adopt.setEnabled(found != null && !found.adopted().isEmpty()));
         notes.clear();
+        tried.clear();
         if (found == null) {
-            tried.show(List.of(), MESSAGES.get("protect.waiting"));
+            tried.add(MESSAGES.get("protect.waiting"), Looks.INK);
             return;
         }
-        tried.show(new ArrayList<Block>(found.tried()), MESSAGES.get("protect.none"));
+        found.tried().forEach(line -> tried.add(Words.say(line), Looks.INK));
+        if (found.tried().isEmpty()) {
+            tried.add(MESSAGES.get("protect.none"), Looks.INK);
+        }
         found.adopted().forEach(words -> notes.add(MESSAGES.get("protect.chosen", words), Looks.INK));
         if (found.adopted().isEmpty()) {
             notes.add(MESSAGES.get("optimise.nothing"), Looks.INK);
