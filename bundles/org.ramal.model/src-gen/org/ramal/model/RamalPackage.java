@@ -3264,13 +3264,31 @@ public interface RamalPackage extends EPackage {
 	int PUMP__VESSEL_ORIFICE = LINK_FEATURE_COUNT + 19;
 
 	/**
+	 * The feature id for the '<em><b>Vessel Volume</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__VESSEL_VOLUME = LINK_FEATURE_COUNT + 20;
+
+	/**
 	 * The feature id for the '<em><b>Air Valves</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__AIR_VALVES = LINK_FEATURE_COUNT + 20;
+	int PUMP__AIR_VALVES = LINK_FEATURE_COUNT + 21;
+
+	/**
+	 * The feature id for the '<em><b>Air Valve Outlet</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__AIR_VALVE_OUTLET = LINK_FEATURE_COUNT + 22;
 
 	/**
 	 * The feature id for the '<em><b>Hours</b></em>' attribute.
@@ -3279,7 +3297,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__HOURS = LINK_FEATURE_COUNT + 21;
+	int PUMP__HOURS = LINK_FEATURE_COUNT + 23;
 
 	/**
 	 * The feature id for the '<em><b>Existing</b></em>' attribute.
@@ -3288,7 +3306,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP__EXISTING = LINK_FEATURE_COUNT + 22;
+	int PUMP__EXISTING = LINK_FEATURE_COUNT + 24;
 
 	/**
 	 * The number of structural features of the '<em>Pump</em>' class.
@@ -3297,7 +3315,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 23;
+	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 25;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.ValveImpl <em>Valve</em>}' class.
@@ -6745,6 +6763,17 @@ public interface RamalPackage extends EPackage {
 	EAttribute getPump_VesselOrifice();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getVesselVolume <em>Vessel Volume</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Vessel Volume</em>'.
+	 * @see org.ramal.model.Pump#getVesselVolume()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_VesselVolume();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getAirValves <em>Air Valves</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6754,6 +6783,17 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPump_AirValves();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getAirValveOutlet <em>Air Valve Outlet</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Air Valve Outlet</em>'.
+	 * @see org.ramal.model.Pump#getAirValveOutlet()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_AirValveOutlet();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getHours <em>Hours</em>}'.
@@ -9567,12 +9607,28 @@ public interface RamalPackage extends EPackage {
 		EAttribute PUMP__VESSEL_ORIFICE = eINSTANCE.getPump_VesselOrifice();
 
 		/**
+		 * The meta object literal for the '<em><b>Vessel Volume</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__VESSEL_VOLUME = eINSTANCE.getPump_VesselVolume();
+
+		/**
 		 * The meta object literal for the '<em><b>Air Valves</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
 		EAttribute PUMP__AIR_VALVES = eINSTANCE.getPump_AirValves();
+
+		/**
+		 * The meta object literal for the '<em><b>Air Valve Outlet</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__AIR_VALVE_OUTLET = eINSTANCE.getPump_AirValveOutlet();
 
 		/**
 		 * The meta object literal for the '<em><b>Hours</b></em>' attribute feature.

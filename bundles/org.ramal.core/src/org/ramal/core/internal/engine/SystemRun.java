@@ -126,6 +126,7 @@ public final class SystemRun {
                     sections.add(section);
                     index.add(section);
                 });
+                context.overruled().forEach(this::overrule);
                 findings.addAll(context.findings());
                 produced.addAll(entry.provides());
             }
@@ -135,6 +136,14 @@ public final class SystemRun {
         } catch (ExecutionException failure) {
             explain(entry, context, failure.getCause());
         }
+    }
+
+    private void overrule(Map.Entry<String, Finding> ruling) {
+        findings.replaceAll(old -> old.kind() == Finding.Kind.DESIGN
+                        && old.code().equals(ruling.getKey())
+                        && old.element().equals(ruling.getValue().element())
+                ? ruling.getValue()
+                : old);
     }
 
     private void fail(SolverEntry entry, Finding fault) {
