@@ -38,9 +38,11 @@ import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
 import org.ramal.model.RamalPackage;
+import org.ramal.model.Reservoir;
 import org.ramal.model.ScenarioChange;
 import org.ramal.model.ScenarioKind;
 import org.ramal.model.WaterSystem;
+import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Settings;
 import org.ramal.model.io.ProjectFiles;
 import org.ramal.tests.support.Fixtures;
@@ -247,6 +249,27 @@ class ScenariosTest {
         assertEquals(1.28 * 1.2 * MEAN * 24 / 18 - 0.53, value(of(opening), "pumping[id=B2].flow_lps"), 1e-6);
         opening.setAlternative(true);
         assertEquals(1.28 * 1.2 * MEAN_TODAY * 24 / 18 - 0.53, value(of(opening), "pumping[id=B2].flow_lps"), 1e-6);
+    }
+
+    @Test
+    void aCheckHoldsAnAutomaticRiserAndDiameter() throws UserException {
+        WaterSystem system = SchemeFiles.load("direct-pumping");
+        new Graph(system).all(Pump.class).get(0).setAutomaticRiser(true);
+        Fixtures.set(system, "demand.growth_pct=6");
+        SystemResults opening = of(scenario(system, ScenarioKind.OPENING_YEAR));
+        assertEquals(
+                base(system).tables().get("pumping.riser_pipe").column("type").text(0, Locale.ROOT),
+                new Graph(opening.system()).all(Pump.class).get(0).getRiser().getId());
+        WaterSystem stored = village();
+        Reservoir tank = new Graph(stored).all(Reservoir.class).get(0);
+        tank.setDiameter(null);
+        tank.setAutomaticDiameter(true);
+        assertEquals(
+                value(base(stored), "reservoir.diameter_m"),
+                new Graph(of(scenario(stored, ScenarioKind.OPENING_YEAR)).system())
+                        .all(Reservoir.class)
+                        .get(0)
+                        .getDiameter());
     }
 
     @Test

@@ -31,8 +31,8 @@ import org.ramal.model.TappingPoint;
 import org.ramal.model.Well;
 import org.ramal.model.scheme.Main;
 import org.ramal.solver.common.AirValves;
-import org.ramal.solver.common.Riser;
 import org.ramal.solver.common.ProtectionItems;
+import org.ramal.solver.common.Riser;
 import org.ramal.text.Numbers;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
@@ -206,15 +206,14 @@ final class Equipment {
         }
         boolean floatValves =
                 context.scheme().mainOf(pump).filter(Main::hasFloatValves).isPresent();
+        boolean riserApart = Riser.of(context, pump).isPresent();
         String control = context.scheme().isDirect(pump) ? "pressure-control" : floatValves ? "pressure-switch" : null;
-        add(
-                stage,
-                "header",
-                pump,
-                1,
-                item -> control == null
-                        ? item
-                        : item.sized(control, MESSAGES.text("item." + control, item.description())));
+        add(stage, "header", pump, 1, item -> {
+            Item header = riserApart ? item.described(MESSAGES.text("item.riser-apart", item.description())) : item;
+            return control == null
+                    ? header
+                    : header.sized(control, MESSAGES.text("item." + control, header.description()));
+        });
         protection(pump);
         Riser.of(context, pump)
                 .ifPresent(riser -> takeoff.add(

@@ -54,4 +54,8 @@ record Item(String key, String code, Text description, String unit, boolean serv
     Item sized(String size, Text words) {
         return new Item(key + ":" + size, code, words, unit, service, barLength);
     }
+
+    Item described(Text words) {
+        return new Item(key, code, words, unit, service, barLength);
+    }
 }

@@ -33,7 +33,7 @@ import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.scheme.Scheme;
 
-/** Makes a check scenario keep the pipes, volumes, shafts and pumps of the base design. */
+/** Makes a check scenario keep the pipes, reservoirs, pumps and plants of the base design. */
 final class HeldSizes {
     /** A pump's duty that differs by less than this share is the same duty. */
     private static final double SAME_DUTY = 0.005;
@@ -58,6 +58,11 @@ final class HeldSizes {
                 pipe.setType(chosen.get(pipe.getId()));
             } else if (link instanceof Pump pump) {
                 adopt(design, pump, RamalPackage.Literals.PUMP__MOTOR_CV, PumpingKeys.MOTOR);
+                if (pump.getRiser() == null) {
+                    design.table(PumpingKeys.RISER, pump)
+                            .ifPresent(riser -> pump.setRiser(
+                                    types.get(riser.column(Columns.TYPE).text(0, Locale.ROOT))));
+                }
                 // A pump with no reservoir after it gives what its zone draws.
                 if (!scheme.isDirect(pump)) {
                     adopt(design, pump, RamalPackage.Literals.PUMP__FLOW, PumpingKeys.FLOW);
@@ -67,6 +72,7 @@ final class HeldSizes {
         for (Node node : copy.system.getNodes()) {
             if (node instanceof Reservoir) {
                 adopt(design, node, RamalPackage.Literals.RESERVOIR__VOLUME, ReservoirKeys.VOLUME);
+                adopt(design, node, RamalPackage.Literals.RESERVOIR__DIAMETER, ReservoirKeys.DIAMETER);
                 adopt(design, node, RamalPackage.Literals.RESERVOIR__SHAFT, ReservoirKeys.SHAFT);
             } else if (node instanceof TreatmentPlant) {
                 adopt(design, node, RamalPackage.Literals.TREATMENT_PLANT__FILTER_AREA, PlantKeys.AREA);
