@@ -16,12 +16,14 @@ import static org.ramal.tests.support.Fixtures.project;
 import static org.ramal.tests.support.Fixtures.set;
 import static org.ramal.tests.support.Fixtures.system;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ramal.core.engine.Engine;
@@ -41,6 +43,7 @@ import org.ramal.model.Well;
 import org.ramal.model.io.ProjectFiles;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.Outcome;
+import org.ramal.tests.support.Run;
 import org.ramal.text.Languages;
 import org.ramal.text.UserException;
 
@@ -157,6 +160,22 @@ class ProtectionTest {
                 List.of(),
                 ProtectionProposal.of(Engine.installed(), proposal.project(), 0, () -> false)
                         .adopted());
+    }
+
+    @Test
+    void theCommandSavesAProjectThatIsProtected(@TempDir Path folder) throws UserException {
+        ProjectFiles.save(project(system), folder.resolve("bare.ramal"));
+        Run run = Run.ramal(folder, "protect", "bare.ramal", "--save", "safe.ramal");
+        assertEquals(0, run.exitCode(), run.err());
+        assertEquals(
+                Set.of(),
+                faults(Outcome.of(ProjectFiles.load(folder.resolve("safe.ramal"))
+                        .getSystems()
+                        .get(0))));
+        assertFalse(faults(Outcome.of(ProjectFiles.load(folder.resolve("bare.ramal"))
+                        .getSystems()
+                        .get(0)))
+                .isEmpty());
     }
 
     @Test

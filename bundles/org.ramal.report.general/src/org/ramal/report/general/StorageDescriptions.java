@@ -5,6 +5,7 @@ import static org.ramal.model.RamalPackage.Literals.RESERVOIR__DIAMETER;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ramal.core.key.GravityKeys;
 import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Block;
@@ -39,6 +40,7 @@ record StorageDescriptions(Facts facts) {
                 .say(
                         required.filter(own -> own.value() > 0).isPresent() ? "storage.own" : "storage.no-share",
                         required.map(Figure::shown))
+                .sayIf(isHelped(tank), "storage.helped")
                 .sayIf(alone, "storage.balancing", balancing(List.of(tank)))
                 .say(
                         "storage.diameter",
@@ -82,5 +84,16 @@ record StorageDescriptions(Facts facts) {
                         facts.shown(GravityKeys.TIE_LOSS, storage.lead()))
                 .sayIf(storage.reservoirs().size() > 1, "storage.balancing-all", balancing(storage.reservoirs()))
                 .sayIf(facts.hasErrorAt(storage.ties()), "see-findings");
+    }
+
+    /** Whether a reservoir with no zone of its own, which counts towards this one's reserve, fills it. */
+    private boolean isHelped(Reservoir tank) {
+        if (!facts.hasScheme() || facts.scheme.storageOf(tank).zone().isEmpty()) {
+            return false;
+        }
+        Set<Storage> own = Set.of(facts.scheme.storageOf(tank));
+        return facts.scheme.storages().stream()
+                .anyMatch(before -> before.zone().isEmpty()
+                        && facts.scheme.filledFrom(before).equals(own));
     }
 }
