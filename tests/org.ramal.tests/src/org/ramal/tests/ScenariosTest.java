@@ -273,6 +273,20 @@ class ScenariosTest {
     }
 
     @Test
+    void aFireReserveMustLieInTheHydrantsOwnZone() {
+        WaterSystem system = Fixtures.example("acude").getSystems().get(0);
+        Hydrant hydrant = hydrant(system, "H", 225);
+        hydrant.setReserveHours(2.0);
+        Reservoir elevated = (Reservoir) Fixtures.byId(system.getNodes(), "R2");
+        Fixtures.pipe(system, "TH", elevated, hydrant, 50, null);
+        ((Reservoir) Fixtures.byId(system.getNodes(), "R1")).setVolume(100.0);
+        elevated.setVolume(30.0);
+        assertFinds("fire-reserve-low", base(system));
+        elevated.setVolume(10 * 3.6 * 2);
+        assertFalse(codes(base(system)).contains("fire-reserve-low"));
+    }
+
+    @Test
     void aCheckHoldsThePlantOfTheBaseDesign() throws UserException {
         WaterSystem system = Fixtures.example("acude").getSystems().get(0);
         SystemResults opening = of(scenario(system, ScenarioKind.OPENING_YEAR));

@@ -32,19 +32,24 @@ import org.ramal.core.engine.Engine;
 import org.ramal.core.result.SystemResults;
 import org.ramal.core.result.Table;
 import org.ramal.edit.proposal.Proposal;
+import org.ramal.model.DesignScenario;
 import org.ramal.model.House;
+import org.ramal.model.Hydrant;
 import org.ramal.model.Located;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.Quote;
 import org.ramal.model.Reservoir;
+import org.ramal.model.ScenarioKind;
 import org.ramal.model.Station;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.Valve;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.PipeTypes;
+import org.ramal.model.graph.Settings;
 import org.ramal.tests.support.Documents;
+import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.Outcome;
 import org.ramal.tests.support.RandomTrees;
 import org.ramal.tests.support.Run;
@@ -246,6 +251,27 @@ class SizingTest {
         assertTrue(
                 again.flagged("sizing-outdated").isEmpty() && Collections.disjoint(CRITERIA, again.errors()),
                 again.messages());
+    }
+
+    @Test
+    void aProposalSaysWhichCheckItBreaks() {
+        WaterSystem system = priced(Fixtures.system("cagece", "sizing.shaft_brl_m=1500"));
+        Reservoir tank = Fixtures.add(system, MAKE.createReservoir(), "R", 125);
+        tank.setDiameter(3.5);
+        tank.setShaft(15.0);
+        Hydrant hydrant = Fixtures.add(system, MAKE.createHydrant(), "H", 115);
+        hydrant.setFireFlow(0.004);
+        hydrant.setFirePressure(10.0);
+        Fixtures.pipe(system, "T", tank, hydrant, 600, null).setLots(120);
+        DesignScenario fire = MAKE.createDesignScenario();
+        fire.setId("F");
+        fire.setKind(ScenarioKind.FIRE);
+        system.getScenarios().add(fire);
+        assertEquals(Set.of(""), study(propose(system)).flagged("sizing-breaks-scenario"));
+        hydrant.setFireFlow(0.00001);
+        hydrant.setFirePressure(1.0);
+        Settings.put(fire.getParameters(), "criteria.min_pressure_m", "1");
+        assertEquals(Set.of(), study(propose(system)).flagged("sizing-breaks-scenario"));
     }
 
     @Test

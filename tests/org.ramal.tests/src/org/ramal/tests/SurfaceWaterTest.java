@@ -189,6 +189,32 @@ class SurfaceWaterTest {
     }
 
     @Test
+    void aSpringsWaterMayLieBelowThePipesCover() {
+        makeSpring(250);
+        intake.setGround(251.0);
+        assertEquals(Set.of(), Outcome.of(system).flagged("gravity-capacity-low"));
+    }
+
+    @Test
+    void anAdoptedFlowGetsCoagulantAndChlorineForTheSameWater() {
+        rawPump.setFlow(0.003);
+        assertEquals(3 * 3.6 * 16, values().number("treatment.daily_m3"), 1e-9);
+        double dosed = values().number("plant.coagulant_kg_day");
+        rawPump.setFlow(0.006);
+        assertEquals(2 * dosed, values().number("plant.coagulant_kg_day"), 1e-9);
+    }
+
+    @Test
+    void anExistingReservoirIsNotGivenADiameterInSilence() {
+        ground.setExisting(true);
+        ground.setVolume(15.0);
+        assertEquals(Set.of(), Outcome.of(system).flagged("existing-unsized"));
+        ground.setDiameter(null);
+        ground.setAutomaticDiameter(true);
+        assertEquals(Set.of("R1"), Outcome.of(system).flagged("existing-unsized"));
+    }
+
+    @Test
     void aSpringThatReachesOnlyCleanFiltersIsTooLow() {
         makeSpring(229.5);
         assertTrue(Outcome.of(system).errors().contains("gravity-capacity-low"));

@@ -36,7 +36,8 @@ final class TextOutput implements Block.Visitor {
             text.underlined(Objects.toString(system.system().getName(), ""), "=");
             String title = null;
             for (Section section : system.sections()) {
-                if (!section.title().in(text.locale).equals(title)) {
+                if (!section.blocks().isEmpty()
+                        && !section.title().in(text.locale).equals(title)) {
                     title = section.title().in(text.locale);
                     text.underlined(title, "-");
                 }

@@ -1,5 +1,6 @@
 package org.ramal.edit.proposal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramal.core.engine.Engine;
 import org.ramal.core.engine.SolverEntry;
+import org.ramal.core.internal.scenario.Scenarios;
 import org.ramal.core.key.SizingKeys;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Section;
@@ -113,7 +115,38 @@ public record Proposal(
                 .toList();
         boolean failed = findings.stream().anyMatch(finding -> finding.severity() == Finding.Severity.ERROR);
         boolean changed = !failed && (ProposalEdits.adopt(system, sized, overrides) || valves != null);
-        return new Proposal(project, before, study, findings, changed ? Optional.of(run.apply("")) : Optional.empty());
+        List<Finding> all = new ArrayList<>(findings);
+        if (changed && !system.getScenarios().isEmpty()) {
+            Map<String, List<Finding>> old = faultsOfChecks(engine, given, index, overrides, cancelled);
+            faultsOfChecks(engine, project, index, overrides, cancelled).forEach((name, faults) -> {
+                if (faults.size() > old.get(name).size()) {
+                    all.add(Finding.design(
+                            Finding.Severity.WARNING,
+                            Words.MESSAGES,
+                            "sizing-breaks-scenario",
+                            name,
+                            faults.get(0).message()));
+                }
+            });
+        }
+        return new Proposal(project, before, study, all, changed ? Optional.of(run.apply("")) : Optional.empty());
+    }
+
+    /** The search sees only the base design, so its sizes may fail a check that passed before. */
+    private static Map<String, List<Finding>> faultsOfChecks(
+            Engine engine, Project project, int index, Map<String, String> overrides, BooleanSupplier cancelled) {
+        Project copy = EcoreUtil.copy(project);
+        copy.getSystems().retainAll(List.of(copy.getSystems().get(index)));
+        Scenarios scenarios = new Scenarios(engine, copy, overrides, cancelled);
+        Map<String, List<Finding>> faults = new LinkedHashMap<>();
+        copy.getSystems().get(0).getScenarios().stream()
+                .filter(scenario -> !scenario.isAlternative())
+                .forEach(scenario -> faults.put(
+                        scenario.getId(),
+                        scenarios.of(scenario).findings().stream()
+                                .filter(finding -> finding.breaksCriteria() || finding.isBlocking())
+                                .toList()));
+        return faults;
     }
 
     /** The criteria that the proposal breaks by the ordinary check. */

@@ -10,6 +10,7 @@ import org.ramal.core.key.GravityKeys;
 import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Figure;
+import org.ramal.model.Hydrant;
 import org.ramal.model.Reservoir;
 import org.ramal.model.scheme.Storage;
 import org.ramal.text.Text;
@@ -20,6 +21,11 @@ record StorageDescriptions(Facts facts) {
         List<Reservoir> tanks = facts.graph.all(Reservoir.class);
         List<Block> blocks = new ArrayList<>(new Prose()
                 .sayOf(tanks.size(), "storage.required", facts.shown(ReservoirKeys.REQUIRED_VOLUME))
+                .sayIf(
+                        !tanks.isEmpty()
+                                && facts.hasScheme()
+                                && facts.graph.all(Hydrant.class).stream().anyMatch(this::hasReserve),
+                        "storage.fire")
                 .blocks());
         blocks.addAll(Prose.each(tanks, this::tank));
         blocks.addAll(Prose.each(facts.storages(), this::group));
@@ -95,5 +101,11 @@ record StorageDescriptions(Facts facts) {
         return facts.scheme.storages().stream()
                 .anyMatch(before -> before.zone().isEmpty()
                         && facts.scheme.filledFrom(before).equals(own));
+    }
+
+    private boolean hasReserve(Hydrant hydrant) {
+        return hydrant.getReserveHours() != null
+                && hydrant.getReserveHours() > 0
+                && facts.scheme.zoneAt(hydrant).flatMap(facts.scheme::storageOf).isPresent();
     }
 }

@@ -146,7 +146,9 @@ final class GravityDesign {
             MainProfile profile = new MainProfile(context, List.of(tree.leg(at, true)));
             lowestGround[at] = profile.lowest();
             double cover = context.get(Shared.COVER);
-            profile.places()
+            // The pipe leaves its source under the water, however deep that is.
+            profile.places().stream()
+                    .filter(place -> parent > 0 || place.distance() > 0)
                     .forEach(place -> needs.add(
                             new Need(at, place.distance() / profile.length(), place.ground() - cover, false)));
         }

@@ -262,6 +262,7 @@ final class Volumes {
 
     /** Holds each reserve's reservoirs, by their sum, against the allowed shares. */
     void check(Map<Reservoir, Levels.Span> spans) throws InputException {
+        checkFireReserves(spans);
         for (Reserve reserve : distinct().stream().filter(Reserve::isNeeded).toList()) {
             double total = total(reserve, reservoir -> usable(reservoir, spans));
             double least = reserve.required.value() * context.get(ReservoirParameters.MIN_SHARE) / 100;
@@ -270,6 +271,27 @@ final class Volumes {
                 context.report(Limits.breach(MESSAGES, "storage-low", reserve.owner.lead(), total, least, VOLUME));
             } else if (Limits.exceeds(total, most) && !enlarged.contains(reserve)) {
                 context.report(Limits.breach(MESSAGES, "storage-high", reserve.owner.lead(), total, most, VOLUME));
+            }
+        }
+    }
+
+    /** A reservoir further up counts towards the day's reserve, but is too slow for a fire. */
+    private void checkFireReserves(Map<Reservoir, Levels.Span> spans) throws InputException {
+        for (Storage storage : context.scheme().storages()) {
+            Optional<Figure> fire = FireReserve.of(context, List.of(storage));
+            if (fire.isPresent() && volumes.keySet().containsAll(storage.reservoirs())) {
+                double own = storage.reservoirs().stream()
+                        .mapToDouble(reservoir -> usable(reservoir, spans))
+                        .sum();
+                if (Limits.exceeds(fire.get().value(), own)) {
+                    context.report(Limits.breach(
+                            MESSAGES,
+                            "fire-reserve-low",
+                            storage.lead(),
+                            own,
+                            fire.get().value(),
+                            VOLUME));
+                }
             }
         }
     }

@@ -10,13 +10,15 @@ import static org.ramal.model.RamalPackage.Literals.TREATMENT_PLANT__WASH_VOLUME
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Element;
 import org.ramal.model.Pump;
+import org.ramal.model.RamalPackage;
 import org.ramal.model.Reservoir;
 import org.ramal.model.TreatmentPlant;
+import org.ramal.model.Well;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
 import org.ramal.text.Text;
@@ -30,6 +32,12 @@ final class ExistingUnits {
         graph.all(Pump.class).stream()
                 .filter(pump -> pump.isExisting() && pump.getModel() == null)
                 .forEach(pump -> require(context, pump, PUMP__FLOW, PUMP__MOTOR_CV));
+        graph.all(Pump.class).stream()
+                .filter(pump -> pump.isExisting() && pump.isAutomaticRiser() && pump.getFrom() instanceof Well)
+                .forEach(pump -> require(context, pump, RamalPackage.Literals.PUMP__RISER));
+        graph.all(Reservoir.class).stream()
+                .filter(tank -> tank.isExisting() && tank.isAutomaticDiameter())
+                .forEach(tank -> require(context, tank, RamalPackage.Literals.RESERVOIR__DIAMETER));
         graph.all(Reservoir.class).stream()
                 .filter(Reservoir::isExisting)
                 .forEach(tank -> require(context, tank, RESERVOIR__VOLUME, RESERVOIR__SHAFT));
@@ -43,7 +51,7 @@ final class ExistingUnits {
                         TREATMENT_PLANT__CONTACT_VOLUME));
     }
 
-    private static void require(SolverContext context, Element unit, EAttribute... sizes) {
+    private static void require(SolverContext context, Element unit, EStructuralFeature... sizes) {
         List<Text> absent = Stream.of(sizes)
                 .filter(size -> !unit.eIsSet(size))
                 .map(Fields::label)

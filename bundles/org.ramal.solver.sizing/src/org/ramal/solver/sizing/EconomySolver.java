@@ -96,7 +96,8 @@ public final class EconomySolver implements Solver {
     private static Optional<Text> raise(
             SolverContext context, Enlargement zone, PipeworkCosts costs, List<Option> options) throws InputException {
         Enlargement.Raised raised = zone.raised();
-        if (costs.extraPercent(zone.present(), raised.pipes()) <= 0) {
+        if (zone.sources().stream().anyMatch(source -> source instanceof Reservoir tank && tank.isExisting())
+                || costs.extraPercent(zone.present(), raised.pipes()) <= 0) {
             return Optional.empty();
         }
         List<Node> sources = zone.sources();

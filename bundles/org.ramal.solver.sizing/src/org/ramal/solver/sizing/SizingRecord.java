@@ -59,7 +59,8 @@ final class SizingRecord {
     }
 
     private static void warnIfOutdated(SolverContext context, Mark mark, Optional<Figure> flow) {
-        flow.filter(now -> Math.abs(now.value() - mark.flow()) > 0.001 * mark.flow())
+        flow.filter(now -> context.system().getApplied() == null)
+                .filter(now -> Math.abs(now.value() - mark.flow()) > 0.001 * mark.flow())
                 .ifPresent(now -> context.report(Finding.design(
                         Finding.Severity.WARNING,
                         MESSAGES,

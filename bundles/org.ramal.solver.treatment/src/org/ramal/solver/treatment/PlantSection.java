@@ -34,9 +34,11 @@ final class PlantSection {
     private final Reservoir reservoir;
     private final Filters filters;
     private final Figure inflow;
+    private final Main main;
 
     PlantSection(SolverContext context, Main main) throws InputException {
         this.context = context;
+        this.main = main;
         plant = main.plant().orElseThrow();
         Inlet inlet = main.inlets().get(0);
         reservoir = inlet.reservoir();
@@ -138,10 +140,14 @@ final class PlantSection {
         Figure dose = context.given(PlantSolver.COAGULANT_DOSE);
         Figure active = context.given(PlantSolver.COAGULANT_ACTIVE);
         Figure solution = context.given(PlantSolver.COAGULANT_SOLUTION);
+        // An adopted flow is dosed for all its hours, as its chlorine is.
+        boolean adopted = main.pumps().stream().anyMatch(pump -> pump.getFlow() != null);
         Figure product = context.derive(
                 "plant.coagulant_kg_day",
-                "m = (V_d + V_l) * d_c / (1000 * (T_c / 100))",
+                "m = " + (adopted ? "Q_h * t" : "(V_d + V_l)") + " * d_c / (1000 * (T_c / 100))",
                 Unit.KILOGRAM_PER_DAY,
+                flow,
+                Filters.hours(context, main),
                 filters.delivered(),
                 filters.wash(),
                 dose,

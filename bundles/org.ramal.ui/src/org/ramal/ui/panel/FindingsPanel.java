@@ -52,7 +52,12 @@ final class FindingsPanel {
         TableColumn message = new TableColumn(list, SWT.LEFT);
         severity.setWidth(95);
         list.addListener(SWT.Resize, event -> message.setWidth(Math.max(100, list.getClientArea().width - 110)));
-        list.addListener(SWT.SetData, event -> describe((TableItem) event.item, findings.get(event.index)));
+        list.addListener(SWT.SetData, event -> {
+            // GTK asks for the row under its cursor while that row is being removed.
+            if (event.index >= 0 && event.index < findings.size()) {
+                describe((TableItem) event.item, findings.get(event.index));
+            }
+        });
         list.addListener(SWT.Selection, event -> selected());
         list.addListener(SWT.DefaultSelection, event -> go());
         detail = Looks.label(composite, "", null, Looks.BLUE);

@@ -80,7 +80,7 @@ final class SideBySide {
         List<Finding> findings = new ArrayList<>(base.findings());
         for (SystemResults each : all.subList(1, all.size())) {
             ownFindings(each)
-                    .filter(SideBySide::isError)
+                    .filter(fault -> isError(fault) && !"scenario-without-base".equals(fault.code()))
                     .findFirst()
                     .ifPresent(first -> findings.add(Finding.design(
                             Finding.Severity.WARNING, MESSAGES, "scenario-fails", name(each), first.message())));
