@@ -260,7 +260,7 @@ class SizingTest {
         tank.setDiameter(3.5);
         tank.setShaft(15.0);
         Hydrant hydrant = Fixtures.add(system, MAKE.createHydrant(), "H", 115);
-        hydrant.setFireFlow(0.004);
+        hydrant.setFireFlow(0.002);
         hydrant.setFirePressure(10.0);
         Fixtures.pipe(system, "T", tank, hydrant, 600, null).setLots(120);
         DesignScenario fire = MAKE.createDesignScenario();

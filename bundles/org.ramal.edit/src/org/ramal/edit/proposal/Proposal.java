@@ -119,7 +119,7 @@ public record Proposal(
         if (changed && !system.getScenarios().isEmpty()) {
             Map<String, List<Finding>> old = faultsOfChecks(engine, given, index, overrides, cancelled);
             faultsOfChecks(engine, project, index, overrides, cancelled).forEach((name, faults) -> {
-                if (faults.size() > old.get(name).size()) {
+                if (faults.size() > old.get(name).size() || worst(faults) > worst(old.get(name)) + 1e-6) {
                     all.add(Finding.design(
                             Finding.Severity.WARNING,
                             Words.MESSAGES,
