@@ -57,7 +57,7 @@ final class Diameters {
                         minDepth)
                 : context.derive(
                         key,
-                        "D_n = max((4 * V / (pi * r))^(1 / 3), sqrt(4 * V / (pi * y_lim)))",
+                        "D_n = max((4 * V / (pi * k_y))^(1 / 3), sqrt(4 * V / (pi * y_lim)))",
                         Unit.METRE,
                         volume.get(),
                         context.given(ReservoirParameters.DEPTH_RATIO),

@@ -26,7 +26,7 @@ final class ReservoirParameters {
     static final NumberParameter DIAMETER_STEP =
             number("diameter_step_m", "ΔD", Unit.METRE, "[0.01,10]").withDefault(0.5);
     static final NumberParameter DEPTH_RATIO =
-            number("depth_ratio", "r", Unit.NONE, "[0.1,10]").withDefault(1);
+            number("depth_ratio", "k_y", Unit.NONE, "[0.1,10]").withDefault(1);
     static final NumberParameter DEEPEST_WATER =
             number("deepest_water_m", "y_lim", Unit.METRE, "[0.5,50]").withDefault(5);
     static final NumberParameter SHAFT_STEP =

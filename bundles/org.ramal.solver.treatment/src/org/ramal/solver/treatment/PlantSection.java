@@ -98,7 +98,7 @@ final class PlantSection {
         heading("level");
         context.derive(
                 "plant.delivery_level_m",
-                "z_ch = max(z_r, z + h_t) + h_f",
+                "z_ch = max(z_r, z + h_t) + h_s",
                 Unit.METRE,
                 Shared.level(context, ReservoirKeys.INLET_LEVEL, reservoir).as("z_r"),
                 context.given(plant, NODE__GROUND, "z"),

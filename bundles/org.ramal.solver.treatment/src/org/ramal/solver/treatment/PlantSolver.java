@@ -20,7 +20,7 @@ public final class PlantSolver implements Solver {
     static final NumberParameter FILTER_HEIGHT =
             number("filter_height_m", "h_t", Unit.METRE, "[0,20]").withDefault(3);
     static final NumberParameter DIRTY_LOSS =
-            number("dirty_loss_m", "h_f", Unit.METRE, "[0,30]").withDefault(2.5);
+            number("dirty_loss_m", "h_s", Unit.METRE, "[0,30]").withDefault(2.5);
     static final NumberParameter WASH_HEAD =
             number("wash_pressure_m", "H_l", Unit.METRE_OF_WATER, "(0,50]").withDefault(10);
     static final NumberParameter COAGULANT_DOSE = number(

@@ -204,7 +204,9 @@ final class SchemeFacts {
         stop.lines.add(MESSAGES.text("scheme.zone"));
         say(stop, "highest-ground", ground.getMax(), 1);
         say(stop, "lowest-ground", ground.getMin(), 1);
-        say(stop, "connections", cell(zones.get(zone.id()), Columns.CONNECTIONS, Double.NaN), 0);
+        // Where only a population is typed, the connections are not known.
+        double connections = cell(zones.get(zone.id()), Columns.CONNECTIONS, 0);
+        say(stop, "connections", connections > 0 ? connections : Double.NaN, 0);
         say(stop, "peak-flow", cell(zones.get(zone.id()), Columns.MAX_HOUR, Double.NaN), 2);
         return stop;
     }
