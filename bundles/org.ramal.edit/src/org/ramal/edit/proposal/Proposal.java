@@ -80,8 +80,7 @@ public record Proposal(
         Project project = EcoreUtil.copy(given);
         WaterSystem system = project.getSystems().get(index);
         Function<String, SystemResults> run = step -> {
-            Project copy = EcoreUtil.copy(project);
-            copy.getSystems().retainAll(List.of(copy.getSystems().get(index)));
+            Project copy = OneSystem.copy(project, index);
             Map<String, String> values = new HashMap<>(overrides);
             if (!step.isEmpty()) {
                 values.put(STEP, step);
@@ -135,8 +134,7 @@ public record Proposal(
     /** The search sees only the base design, so its sizes may fail a check that passed before. */
     private static Map<String, List<Finding>> faultsOfChecks(
             Engine engine, Project project, int index, Map<String, String> overrides, BooleanSupplier cancelled) {
-        Project copy = EcoreUtil.copy(project);
-        copy.getSystems().retainAll(List.of(copy.getSystems().get(index)));
+        Project copy = OneSystem.copy(project, index);
         Scenarios scenarios = new Scenarios(engine, copy, overrides, cancelled);
         Map<String, List<Finding>> faults = new LinkedHashMap<>();
         copy.getSystems().get(0).getScenarios().stream()

@@ -65,8 +65,7 @@ public record ProtectionProposal(Project project, SystemResults studied, List<Te
     /** Leaves the given project as it is. */
     public static ProtectionProposal of(Engine engine, Project given, int index, BooleanSupplier cancelled) {
         Function<Project, SystemResults> run = project -> {
-            Project copy = EcoreUtil.copy(project);
-            copy.getSystems().retainAll(List.of(copy.getSystems().get(index)));
+            Project copy = OneSystem.copy(project, index);
             return engine.calculate(copy, Map.of(TransientKeys.COMPARE.name(), "true"), cancelled)
                     .systems()
                     .get(0);

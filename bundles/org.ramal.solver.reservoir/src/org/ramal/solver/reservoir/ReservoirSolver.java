@@ -57,22 +57,21 @@ public final class ReservoirSolver implements Solver {
             volumes.addShare(reservoir);
         }
         volumes.check(spans);
-        Map<Reservoir, Double> tops = new HashMap<>();
-        spans.forEach((reservoir, span) -> tops.put(reservoir, span.highest()));
+
         context.scheme()
                 .storages()
-                .forEach(storage -> storage.twins().forEach(twins -> checkTops(context, twins, tops)));
+                .forEach(storage -> storage.twins().forEach(twins -> checkTops(context, twins, spans)));
     }
 
     /** The water of twins stands at one level, so what the taller has above the other's top is never filled. */
-    private static void checkTops(SolverContext context, List<Reservoir> twins, Map<Reservoir, Double> tops) {
+    private static void checkTops(SolverContext context, List<Reservoir> twins, Map<Reservoir, Levels.Span> spans) {
         List<Reservoir> rising = twins.stream()
-                .filter(tops::containsKey)
-                .sorted(Comparator.comparing(tops::get))
+                .filter(spans::containsKey)
+                .sorted(Comparator.comparingDouble(twin -> spans.get(twin).highest()))
                 .toList();
         if (rising.size() > 1) {
             Reservoir tallest = rising.get(rising.size() - 1);
-            double gap = tops.get(tallest) - tops.get(rising.get(0));
+            double gap = spans.get(tallest).highest() - spans.get(rising.get(0)).highest();
             if (gap > SAME_TOP) {
                 context.report(Finding.design(
                                 Finding.Severity.WARNING,

@@ -29,7 +29,8 @@ final class Backwashes {
             Demand wash = AsBuilt.MAKE.createDemand();
             wash.setFlow(copy.design.number(PlantKeys.WASH_VOLUME, plant) / seconds);
             wash.setPattern(working(copy.target.project, day.start(hours), hours));
-            copy.consumer(copy.nodes.get(main.inlets().get(0).reservoir()))
+            copy.demands
+                    .consumer(copy.nodes.get(main.inlets().get(0).reservoir()))
                     .getDemands()
                     .add(wash);
         }

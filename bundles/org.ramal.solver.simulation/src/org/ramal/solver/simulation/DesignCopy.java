@@ -4,11 +4,8 @@ import static org.ramal.model.RamalPackage.Literals.LINK__FROM;
 import static org.ramal.model.RamalPackage.Literals.LINK__TO;
 import static org.ramal.solver.simulation.AsBuilt.MAKE;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +27,6 @@ import org.ramal.core.result.Figure;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
 import org.ramal.model.BreakPressureTank;
-import org.ramal.model.Demand;
 import org.ramal.model.Hydrant;
 import org.ramal.model.Intake;
 import org.ramal.model.Junction;
@@ -49,7 +45,6 @@ import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.Tree;
 import org.ramal.model.scheme.Scheme;
-import org.ramal.model.scheme.Storage;
 import org.ramal.model.scheme.Zone;
 import org.ramal.solver.common.Day;
 import org.ramal.solver.common.MainTree;
@@ -57,7 +52,7 @@ import org.ramal.solver.common.PipeLaw;
 import org.ramal.solver.common.Valves;
 import org.ramal.text.Languages;
 
-/** Adds one designed system to a simulated one: its nodes and links at their calculated sizes, and its demands. */
+/** Adds one designed system to a simulated one: its nodes and links at their calculated sizes and flows. */
 final class DesignCopy {
     private static final double USUAL_BORE = 0.05;
 
@@ -69,19 +64,18 @@ final class DesignCopy {
     final Map<Node, Node> nodes = new HashMap<>();
 
     final Map<Link, Link> links = new HashMap<>();
-    /** By copy, at the peak hour. */
-    final Map<Node, Double> demands = new LinkedHashMap<>();
+    final Map<Node, Node> originals = new HashMap<>();
+    final DemandCopies demands;
 
     private final Map<String, Node> nodesById = new HashMap<>();
     private final Map<String, Link> linksById = new HashMap<>();
-    private final Map<Node, Node> originals = new HashMap<>();
-    private final Map<Zone, Double> drawnInZones = new HashMap<>();
 
     DesignCopy(AsBuilt target, Design design) {
         this.target = target;
         this.design = design;
         graph = design.graph();
         scheme = graph.scheme();
+        demands = new DemandCopies(this);
         design.system.getNodes().forEach(node -> nodesById.put(node.getId(), node));
         design.system.getLinks().forEach(link -> linksById.put(link.getId(), link));
     }
@@ -112,15 +106,15 @@ final class DesignCopy {
         }
         separateValves();
         if (day.isPresent()) {
-            addUndrawnDemand();
+            demands.addUndrawn();
             Backwashes.add(this, day.get());
             Options.put(target.system, Options.DURATION, 24.0 * day.get().count());
             target.limitStep(tanks.stableStep());
         }
-        addDemands(day);
+        demands.addAll(day);
     }
 
-    private double peakFactor() throws InputException {
+    double peakFactor() throws InputException {
         return design.number(DemandKeys.MAX_HOUR, null) / design.number(DemandKeys.MAX_DAY, null);
     }
 
@@ -233,18 +227,13 @@ final class DesignCopy {
         }
     }
 
-    private void draw(Node copy, double flow, Optional<Zone> zone) {
-        demands.merge(copy, flow, Double::sum);
-        zone.ifPresent(own -> drawnInZones.merge(own, flow, Double::sum));
-    }
-
     private void readNodes(Table table) {
         for (int row = 0; row < table.rows(); row++) {
             Node own = nodesById.get(table.column(Columns.ID).text(row, Locale.ROOT));
             Node node = nodes.get(own);
             double emitter =
                     node instanceof Junction junction ? Objects.requireNonNullElse(junction.getEmitter(), 0.0) : 0;
-            draw(
+            demands.draw(
                     node,
                     table.column(Columns.DEMAND).number(row) / 1000
                             - emitter
@@ -264,11 +253,11 @@ final class DesignCopy {
             boolean forward =
                     pipe.getFrom().getId().equals(table.column(Columns.FROM).text(row, Locale.ROOT));
             Optional<Zone> zone = scheme.zoneOf(graph.indexOf(pipe));
-            draw(
+            demands.draw(
                     forward ? copy.getFrom() : copy.getTo(),
                     table.column(Columns.UPSTREAM_FLOW).number(row) / 1000 - flow,
                     zone);
-            draw(
+            demands.draw(
                     forward ? copy.getTo() : copy.getFrom(),
                     flow - table.column(Columns.DOWNSTREAM_FLOW).number(row) / 1000,
                     zone);
@@ -301,7 +290,7 @@ final class DesignCopy {
             // them drawing.
             if (throughZone) {
                 copy.setStatus(LinkStatus.CLOSED);
-                demands.merge(copy.getFrom(), pump.getFrom() instanceof Junction ? flow : 0, Double::sum);
+                demands.draw(copy.getFrom(), pump.getFrom() instanceof Junction ? flow : 0, Optional.empty());
             }
             return;
         }
@@ -347,57 +336,5 @@ final class DesignCopy {
                 }
             }
         }
-    }
-
-    /** Where a network is absent or only a part, the rest of its population draws straight from its reservoir. */
-    private void addUndrawnDemand() throws InputException {
-        for (Storage storage : scheme.storages()) {
-            double peak = design.number(BalanceKeys.MAX_HOUR, storage.lead());
-            double rest = peak - storage.zone().map(drawnInZones::get).orElse(0.0);
-            boolean tapped = storage.zone()
-                    .filter(zone -> zone.sources().stream().anyMatch(TappingPoint.class::isInstance))
-                    .isPresent();
-            if (rest > 0.005 * peak && !tapped && nodes.get(storage.lead()) instanceof Reservoir) {
-                demands.merge(nodes.get(storage.lead()), rest, Double::sum);
-            }
-        }
-    }
-
-    private void addDemands(Optional<Day> day) throws InputException {
-
-        org.ramal.model.Pattern pattern = null;
-        if (day.isPresent()) {
-            pattern = MAKE.createPattern();
-            pattern.setId("dia" + (target.project.getPatterns().size() + 1));
-            Arrays.stream(day.get().factors()).forEach(pattern.getFactors()::add);
-            target.project.getPatterns().add(pattern);
-        }
-        double share = day.isPresent() ? 1 / peakFactor() : 1;
-        for (Map.Entry<Node, Double> drawn : demands.entrySet()) {
-            if (Math.abs(drawn.getValue()) > 1e-14) {
-                Demand demand = MAKE.createDemand();
-                demand.setFlow(drawn.getValue() * share);
-                demand.setPattern(pattern);
-                consumer(drawn.getKey()).getDemands().add(demand);
-                if (originals.get(drawn.getKey()) instanceof Junction own && drawn.getValue() > 0) {
-                    scheme.zoneAt(own)
-                            .ifPresent(zone -> target.consumers
-                                    .computeIfAbsent(zone, key -> new ArrayList<>())
-                                    .add(drawn.getKey()));
-                }
-            }
-        }
-    }
-
-    /** A source has no demand of its own, so what falls to it goes to a junction beside it. */
-    Junction consumer(Node node) {
-        if (node instanceof Junction junction) {
-            return junction;
-        }
-        Node own = originals.get(node);
-        double ground = Measures.ground(Double.isNaN(Measures.ground(own)) ? node : own);
-        Junction beside = target.add(MAKE.createJunction(), node.getId() + "_cons", node, ground);
-        target.stub(beside.getId(), node, beside);
-        return beside;
     }
 }
