@@ -39,8 +39,12 @@ public final class EpanetEngine {
     public static List<Solution> solve(List<Path> files) {
         Path folder = Fixtures.ROOT.resolve("tests/epanet");
         assertTrue(Files.isDirectory(folder.resolve("node_modules")), "Run scripts/need-epanet first");
+        // With background threads, Node now and then hangs as it exits, after it has printed everything.
         String[] command = Stream.concat(
-                        Stream.of("node", folder.resolve("solve.mjs").toString()),
+                        Stream.of(
+                                "node",
+                                "--single-threaded",
+                                folder.resolve("solve.mjs").toString()),
                         files.stream().map(Path::toString))
                 .toArray(String[]::new);
         List<Solution> solutions = Run.of(command)
