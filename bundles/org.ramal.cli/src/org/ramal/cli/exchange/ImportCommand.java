@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.ramal.cli.terminal.Action;
@@ -20,6 +21,8 @@ import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
 import org.ramal.edit.office.Templates;
 import org.ramal.io.Imports;
+import org.ramal.io.crs.CoordinateSystem;
+import org.ramal.io.crs.UtmZone;
 import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
 import org.ramal.terrain.BackdropPaths;
@@ -95,7 +98,11 @@ public final class ImportCommand implements Action {
         FileFormat<Importer> format = Usage.format(FileFormat.importers(), file);
         Project project = into == null ? Templates.newProject(template) : BackdropPaths.load(into);
         if (crs != null) {
-            project.setCrs(crs);
+            Optional<UtmZone> zone = CoordinateSystem.parse(crs).zone();
+            if (zone.isPresent()
+                    && Objects.requireNonNullElse(project.getCrs(), "").isBlank()) {
+                project.setCrs(zone.get().code());
+            }
         }
         Imports work = new Imports(file, project, system(project), options(), () -> false);
         Path target = output == null ? into : output;
@@ -144,6 +151,9 @@ public final class ImportCommand implements Action {
     private Map<String, List<String>> options() {
         Map<String, List<String>> options = new HashMap<>();
         others.forEach((name, value) -> options.put(name, List.of(value)));
+        if (crs != null) {
+            options.put("crs", List.of(crs));
+        }
         PASSED.stream()
                 .filter(name -> spec.findOption(name).getValue() != null)
                 .forEach(name -> options.put(name, spec.findOption(name).getValue()));

@@ -1,7 +1,5 @@
 package org.ramal.io.gis;
 
-import static org.ramal.io.gis.UtmZone.MESSAGES;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -23,6 +21,7 @@ import java.util.stream.IntStream;
 import org.ramal.io.Feature;
 import org.ramal.io.Sketch;
 import org.ramal.io.TextFiles;
+import org.ramal.io.crs.UtmZone;
 import org.ramal.text.UserException;
 
 /** Imports GeoJSON, in degrees or in the UTM zone that its {@code crs} member names. A feature's layer is its property of that name. */

@@ -29,7 +29,7 @@ public final class ImageImporter implements Importer {
         Unit metres = Unit.METRE.withDecimals(0);
         return List.of(Imports.finding(
                 Finding.Severity.NOTE,
-                UtmZone.MESSAGES,
+                MapImporter.MESSAGES,
                 "image-added",
                 metres.show(world.place(0, 0).distanceTo(world.place(size[0], 0))),
                 metres.show(world.place(0, 0).distanceTo(world.place(0, size[1])))));
@@ -41,14 +41,14 @@ public final class ImageImporter implements Importer {
                 ImageInputStream stream = new javax.imageio.stream.MemoryCacheImageInputStream(bytes)) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
             if (!readers.hasNext()) {
-                throw new UserException(UtmZone.MESSAGES.text("not-an-image", file));
+                throw new UserException(MapImporter.MESSAGES.text("not-an-image", file));
             }
             ImageReader reader = readers.next();
             reader.setInput(stream);
             int[] size = {reader.getWidth(0), reader.getHeight(0)};
             reader.dispose();
             if ((long) size[0] * size[1] > MOST_PIXELS) {
-                throw new UserException(UtmZone.MESSAGES.text("image-too-large", file, MOST_PIXELS / 1_000_000));
+                throw new UserException(MapImporter.MESSAGES.text("image-too-large", file, MOST_PIXELS / 1_000_000));
             }
             return size;
         }

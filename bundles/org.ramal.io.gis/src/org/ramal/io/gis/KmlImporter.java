@@ -1,7 +1,5 @@
 package org.ramal.io.gis;
 
-import static org.ramal.io.gis.UtmZone.MESSAGES;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

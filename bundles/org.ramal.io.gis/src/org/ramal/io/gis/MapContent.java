@@ -1,6 +1,6 @@
 package org.ramal.io.gis;
 
-import static org.ramal.io.gis.UtmZone.MESSAGES;
+import static org.ramal.io.gis.MapImporter.MESSAGES;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -19,6 +19,7 @@ import org.ramal.core.result.ProjectResults;
 import org.ramal.core.result.SystemResults;
 import org.ramal.edit.graph.Scene;
 import org.ramal.io.Imports;
+import org.ramal.io.crs.UtmZone;
 import org.ramal.model.Element;
 import org.ramal.model.Link;
 import org.ramal.model.Located;

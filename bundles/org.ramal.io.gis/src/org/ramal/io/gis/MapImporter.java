@@ -1,7 +1,5 @@
 package org.ramal.io.gis;
 
-import static org.ramal.io.gis.UtmZone.MESSAGES;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -20,11 +18,15 @@ import org.ramal.io.Imports;
 import org.ramal.io.LayerRole;
 import org.ramal.io.Sketch;
 import org.ramal.io.SketchImport;
+import org.ramal.io.crs.UtmZone;
+import org.ramal.text.Messages;
 import org.ramal.text.Text;
 import org.ramal.text.UserException;
 
 /** What KML and GeoJSON share: the projection, and the use of each layer when none is given. */
 abstract class MapImporter implements Importer {
+    static final Messages MESSAGES = Messages.beside(MapImporter.class);
+
     /** Closed areas go to a layer with this after its name, so that a boundary is never taken for a pipe. */
     static final String AREAS = " ▱";
 

@@ -1,6 +1,6 @@
 package org.ramal.io.gis;
 
-import static org.ramal.io.gis.UtmZone.MESSAGES;
+import static org.ramal.io.gis.MapImporter.MESSAGES;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package org.ramal.io.gis;
+package org.ramal.io.crs;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import org.ramal.text.Messages;
 import org.ramal.text.UserException;
 
 /** A UTM zone of SIRGAS 2000, which for these purposes is the WGS 84 of maps. */
-final class UtmZone {
+public final class UtmZone {
     static final Messages MESSAGES = Messages.beside(UtmZone.class);
 
     private static final Pattern CODE = Pattern.compile("(?i)(?:.*EPSG:*)?\\s*(\\d{5})");
@@ -25,21 +25,41 @@ final class UtmZone {
     private final boolean south;
     private final Projection projection;
 
-    private UtmZone(int number, boolean south) {
+    UtmZone(int number, boolean south) {
         this.number = number;
         this.south = south;
         projection = new CRSFactory()
-                .createFromParameters(
-                        "UTM", "+proj=utm +zone=" + number + (south ? " +south" : "") + " +ellps=GRS80 +units=m")
+                .createFromParameters("UTM", grid() + " +ellps=GRS80")
                 .getProjection();
     }
 
-    static UtmZone around(double longitude, double latitude) {
+    /** The projection alone, as PROJ writes it. */
+    String grid() {
+        return "+proj=utm +zone=" + number + (south ? " +south" : "") + " +units=m";
+    }
+
+    /** The text of a {@code .prj} file or of a GeoPackage's definition. */
+    public String wkt() {
+        int epsg = epsg();
+        boolean sirgas = epsg < 32600;
+        String datum = sirgas
+                ? "GEOGCS[\"SIRGAS 2000\",DATUM[\"Sistema_de_Referencia_Geocentrico_para_las_AmericaS_2000\","
+                        + "SPHEROID[\"GRS 1980\",6378137,298.257222101]],"
+                : "GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,298.257223563]],";
+        return "PROJCS[\"" + (sirgas ? "SIRGAS 2000" : "WGS 84") + " / UTM zone " + number + (south ? "S" : "N") + "\","
+                + datum + "PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433]],"
+                + "PROJECTION[\"Transverse_Mercator\"],PARAMETER[\"latitude_of_origin\",0],"
+                + "PARAMETER[\"central_meridian\"," + (6 * number - 183) + "],PARAMETER[\"scale_factor\",0.9996],"
+                + "PARAMETER[\"false_easting\",500000],PARAMETER[\"false_northing\"," + (south ? 10_000_000 : 0)
+                + "],UNIT[\"metre\",1],AUTHORITY[\"EPSG\",\"" + epsg + "\"]]";
+    }
+
+    public static UtmZone around(double longitude, double latitude) {
         return new UtmZone(Math.min(60, (int) Math.floor((longitude + 180) / 6) + 1), latitude < 0);
     }
 
     /** From an EPSG code such as {@code EPSG:31984}, or a name such as {@code 24S}. */
-    static UtmZone parse(String crs) throws UserException {
+    public static UtmZone parse(String crs) throws UserException {
         Matcher code = CODE.matcher(crs.strip());
         Matcher name = NAME.matcher(crs.strip());
         int epsg = code.matches() ? Integer.parseInt(code.group(1)) : 0;
@@ -58,23 +78,27 @@ final class UtmZone {
     }
 
     /** The project's own, or empty when it names none. */
-    static Optional<UtmZone> of(Project project) throws UserException {
+    public static Optional<UtmZone> of(Project project) throws UserException {
         return project.getCrs() == null || project.getCrs().isBlank()
                 ? Optional.empty()
                 : Optional.of(parse(project.getCrs()));
     }
 
-    String code() {
-        boolean sirgas = south ? number >= 17 && number <= 25 : number >= 11 && number <= 22;
-        return "EPSG:" + (number + (sirgas ? south ? 31960 : 31954 : south ? 32700 : 32600));
+    public String code() {
+        return "EPSG:" + epsg();
     }
 
-    boolean reaches(double longitude, double latitude) {
+    public int epsg() {
+        boolean sirgas = south ? number >= 17 && number <= 25 : number >= 11 && number <= 22;
+        return number + (sirgas ? south ? 31960 : 31954 : south ? 32700 : 32600);
+    }
+
+    public boolean reaches(double longitude, double latitude) {
         return Math.abs(longitude - (6 * number - 183)) <= WIDEST && Math.abs(latitude) <= 84;
     }
 
     /** Changes a longitude and a latitude into metres, in place. */
-    void project(double[] points, int at) {
+    public void project(double[] points, int at) {
         ProjCoordinate metres =
                 projection.project(new ProjCoordinate(points[at], points[at + 1]), new ProjCoordinate());
         points[at] = metres.x;
@@ -82,14 +106,14 @@ final class UtmZone {
     }
 
     /** Changes metres into a longitude and a latitude, in place. */
-    void unproject(double[] points, int at) {
+    public void unproject(double[] points, int at) {
         ProjCoordinate degrees =
                 projection.inverseProject(new ProjCoordinate(points[at], points[at + 1]), new ProjCoordinate());
         points[at] = degrees.x;
         points[at + 1] = degrees.y;
     }
 
-    static boolean holds(double east, double north) {
+    public static boolean holds(double east, double north) {
         return east > 0 && east < 1_000_000 && north > -1_000_000 && north < 11_000_000;
     }
 
