@@ -36,6 +36,11 @@ public final class CoordinateSystem {
     private static final Pattern CODE = Pattern.compile("(?i)(?:.*EPSG\\W+(?:[\\d.]+[:/])?)?\\s*(\\d{4,6})");
     private static final Pattern ZONE = Pattern.compile("(?i)(.*?\\D|)(\\d{1,2})\\s*([NS])");
     private static final Pattern MODERN = Pattern.compile("(sirgas(2000)?|wgs(19)?84|utm|zone|zona|fuso)*");
+
+    /** The projections whose results have been compared with PROJ's. */
+    private static final Pattern CHECKED =
+            Pattern.compile("(?!.*\\+(axis|pm|rf)=)\\+proj=(longlat|utm|tmerc|poly|aea|lcc|merc(?=.*@null)) .*");
+
     private static final int LONGEST_PRJ = 100_000;
 
     private final String name;
@@ -44,11 +49,18 @@ public final class CoordinateSystem {
 
     private CoordinateSystem(String name, String parameters, Optional<OldDatum> oldDatum) {
         this.name = name;
-        this.definition = new CRSFactory().createFromParameters(name, parameters);
+        CoordinateReferenceSystem parsed = new CRSFactory().createFromParameters(name, parameters);
+        this.definition = parameters.contains("+proj=poly ")
+                ? new CoordinateReferenceSystem(
+                        name, parsed.getParameters(), parsed.getDatum(), new Polyconic(parsed.getProjection()))
+                : parsed;
         this.oldDatum = oldDatum;
     }
 
     static Optional<CoordinateSystem> build(String name, String parameters, Optional<OldDatum> oldDatum) {
+        if (!CHECKED.matcher(parameters).matches()) {
+            return Optional.empty();
+        }
         try {
             return Optional.of(new CoordinateSystem(name, parameters, oldDatum));
         } catch (Proj4jException | IllegalArgumentException | IllegalStateException unsupported) {

@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 
 /** Brazil's former datums, with the shifts to SIRGAS 2000 that IBGE publishes, in metres. */
 enum OldDatum {
-    SAD_69("SAD 69", "(d)?(sad|southamerican(datum)?)(19)?69.*", "+a=6378160 +rf=298.25", -67.35, 3.88, -38.22),
-    CORREGO_ALEGRE("Córrego Alegre", "(d)?corregoalegre.*", "+a=6378388 +rf=297", -206.05, 168.28, -3.82);
+    SAD_69("SAD 69", "(d)?(sad|southamerican(datum)?)(19)?69.*", "+ellps=aust_SA", -67.35, 3.88, -38.22),
+    CORREGO_ALEGRE("Córrego Alegre", "(d)?corregoalegre.*", "+ellps=intl", -206.05, 168.28, -3.82);
 
     final String label;
     final double[] shift;

@@ -65,7 +65,8 @@ final class WktSystems {
     /** A datum on the ellipsoid of GPS lies within about a metre of SIRGAS 2000. Any other must state its shift. */
     private static Optional<String> frame(Wkt datum) {
         return datum.child("SPHEROID", "ELLIPSOID").flatMap(ellipsoid -> {
-            String shape = "+a=" + ellipsoid.number(1) + " +rf=" + ellipsoid.number(2);
+            // By its two axes, since Proj4J misreads an inverse flattening.
+            String shape = "+a=" + ellipsoid.number(1) + " +b=" + ellipsoid.number(1) * (1 - 1 / ellipsoid.number(2));
             boolean modern = ellipsoid.number(1) == 6_378_137 && Math.abs(ellipsoid.number(2) - 298.2572) < 1e-3;
             return datum.child("TOWGS84")
                     .map(shift -> shape + " +towgs84=" + String.join(",", shift.values()))
