@@ -4,7 +4,6 @@
   <extension point="org.ramal.core.importers">
     <importer name="KML" extensions="kml kmz" class="org.ramal.io.gis.KmlImporter"/>
     <importer name="GeoJSON" extensions="geojson json" class="org.ramal.io.gis.GeoJsonImporter"/>
-    <importer name="PNG, JPEG" extensions="png jpg jpeg tif tiff" class="org.ramal.io.gis.ImageImporter"/>
   </extension>
   <extension point="org.ramal.core.exporters">
     <exporter name="KML" extensions="kml kmz" class="org.ramal.io.gis.KmlExporter"/>

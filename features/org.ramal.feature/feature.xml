@@ -9,6 +9,7 @@
   <plugin id="org.ramal.io.dxf" version="0.0.0"/>
   <plugin id="org.ramal.io.epanet" version="0.0.0"/>
   <plugin id="org.ramal.io.gis" version="0.0.0"/>
+  <plugin id="org.ramal.io.raster" version="0.0.0"/>
   <plugin id="org.ramal.io.table" version="0.0.0"/>
   <plugin id="org.ramal.launcher" version="0.0.0"/>
   <plugin id="org.ramal.model" version="0.0.0"/>

@@ -14,6 +14,7 @@ import org.ramal.core.result.Finding;
 import org.ramal.edit.sheet.Delimited;
 import org.ramal.io.Imports;
 import org.ramal.io.TextFiles;
+import org.ramal.io.raster.AsciiGrid;
 import org.ramal.model.Pipe;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.ramal.edit.graph.Box;
 import org.ramal.edit.graph.Place;
 import org.ramal.io.Feature;
-import org.ramal.io.gis.WorldFile;
+import org.ramal.io.raster.WorldFile;
 import org.ramal.terrain.Surface;
 import org.ramal.terrain.Terrains;
 import org.ramal.text.UserException;

@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import javax.imageio.ImageIO;
 import org.ramal.io.Feature;
 import org.ramal.io.dxf.DxfReader;
-import org.ramal.io.gis.ImageImporter;
-import org.ramal.io.gis.WorldFile;
+import org.ramal.io.raster.ImageImporter;
+import org.ramal.io.raster.WorldFile;
 import org.ramal.model.io.SafeFiles;
 import org.ramal.text.UserException;
 

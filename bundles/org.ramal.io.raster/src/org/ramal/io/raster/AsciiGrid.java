@@ -1,6 +1,6 @@
-package org.ramal.io.table;
+package org.ramal.io.raster;
 
-import static org.ramal.io.table.TableImporter.MESSAGES;
+import static org.ramal.io.raster.ImageImporter.MESSAGES;
 import static org.ramal.model.RamalPackage.Literals.NODE__GROUND;
 
 import java.nio.file.Path;
@@ -20,7 +20,7 @@ import org.ramal.text.Unit;
 import org.ramal.text.UserException;
 
 /** An ESRI ASCII grid of levels. */
-final class AsciiGrid {
+public final class AsciiGrid {
     private final Path file;
     private final Map<String, Double> header = new HashMap<>();
     private float[] levels;
@@ -31,14 +31,14 @@ final class AsciiGrid {
         this.file = file;
     }
 
-    static boolean isOne(String text) {
+    public static boolean isOne(String text) {
         return text.substring(0, Math.min(40, text.length()))
                 .strip()
                 .toLowerCase(Locale.ROOT)
                 .matches("(?s)n(cols|rows)\\s.*");
     }
 
-    static List<Finding> add(String text, Importer.Request request) throws UserException {
+    public static List<Finding> add(String text, Importer.Request request) throws UserException {
         AsciiGrid grid = new AsciiGrid(request.file());
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); request.checkCancelled()) {
             grid.read(new StringTokenizer(lines.next()));

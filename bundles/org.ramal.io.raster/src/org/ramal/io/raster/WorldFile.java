@@ -1,6 +1,6 @@
-package org.ramal.io.gis;
+package org.ramal.io.raster;
 
-import static org.ramal.io.gis.MapImporter.MESSAGES;
+import static org.ramal.io.raster.ImageImporter.MESSAGES;
 
 import java.io.IOException;
 import java.nio.file.Files;

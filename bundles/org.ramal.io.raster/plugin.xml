@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.ramal.core.importers">
+    <importer name="PNG, JPEG" extensions="png jpg jpeg tif tiff" class="org.ramal.io.raster.ImageImporter"/>
+  </extension>
+</plugin>
