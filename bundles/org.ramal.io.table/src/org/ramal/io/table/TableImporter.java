@@ -2,6 +2,7 @@ package org.ramal.io.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,8 +48,11 @@ public final class TableImporter implements Importer {
 
     private static Content load(Request request) throws IOException, UserException {
         byte[] bytes = TextFiles.bytes(request.file());
-        if (bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ' && bytes[3] < ' ') {
-            return sheet(request, Workbook.read(request.file()));
+        Optional<List<Sheet>> book = Workbook.read(request.file(), bytes);
+        if (book.isPresent()) {
+            Map<String, List<Delimited.Line>> visible = new LinkedHashMap<>();
+            book.get().stream().filter(each -> !each.hidden()).forEach(each -> visible.put(each.name(), each.lines()));
+            return sheet(request, visible);
         }
         String text = TextFiles.decode(bytes).replaceFirst("\u001a$", "");
         if (text.indexOf(0) >= 0) {
