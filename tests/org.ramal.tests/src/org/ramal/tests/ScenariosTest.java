@@ -1,8 +1,21 @@
 package org.ramal.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ramal.tests.support.ScenarioCases.MEAN;
+import static org.ramal.tests.support.ScenarioCases.MEAN_TODAY;
+import static org.ramal.tests.support.ScenarioCases.PEAK;
+import static org.ramal.tests.support.ScenarioCases.assertFinds;
+import static org.ramal.tests.support.ScenarioCases.base;
+import static org.ramal.tests.support.ScenarioCases.cell;
+import static org.ramal.tests.support.ScenarioCases.change;
+import static org.ramal.tests.support.ScenarioCases.codes;
+import static org.ramal.tests.support.ScenarioCases.loss;
+import static org.ramal.tests.support.ScenarioCases.of;
+import static org.ramal.tests.support.ScenarioCases.scenario;
+import static org.ramal.tests.support.ScenarioCases.street;
+import static org.ramal.tests.support.ScenarioCases.value;
+import static org.ramal.tests.support.ScenarioCases.village;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,19 +23,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ramal.core.engine.Engine;
-import org.ramal.core.internal.scenario.Scenarios;
 import org.ramal.core.key.NetworkKeys;
-import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.SystemResults;
-import org.ramal.core.result.Table;
 import org.ramal.edit.Session;
 import org.ramal.edit.graph.Elements;
 import org.ramal.edit.graph.Ids;
@@ -31,15 +38,10 @@ import org.ramal.edit.sheet.ScenarioSheets;
 import org.ramal.edit.store.ProjectStore;
 import org.ramal.model.ChangeKind;
 import org.ramal.model.DesignScenario;
-import org.ramal.model.Hydrant;
 import org.ramal.model.Junction;
-import org.ramal.model.Link;
-import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
-import org.ramal.model.RamalPackage;
 import org.ramal.model.Reservoir;
-import org.ramal.model.ScenarioChange;
 import org.ramal.model.ScenarioKind;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Graph;
@@ -50,177 +52,8 @@ import org.ramal.tests.support.Run;
 import org.ramal.tests.support.SchemeFiles;
 import org.ramal.text.UserException;
 
-/** Scenarios against hand calculations. A village of 100 houses hangs on one pipe, so that each loss is one formula. */
+/** Scenarios against hand calculations. */
 class ScenariosTest {
-    private static final Engine ENGINE = Engine.installed();
-    /** 400 people at 150 L a day, in L/s. */
-    private static final double MEAN_TODAY = 400 * 150 / 86400.0;
-
-    private static final double MEAN = MEAN_TODAY * Math.pow(1.02, 20);
-    private static final double PEAK = 1.2 * 1.5 * MEAN;
-
-    /** Hazen-Williams in SI, for 500 m of a 100 mm bore with C = 140, and a flow in L/s. */
-    private static double loss(double flow) {
-        return 10.643 * Math.pow(flow / 1000 / 140, 1.85) / Math.pow(0.1, 4.87) * 500;
-    }
-
-    private static Hydrant hydrant(WaterSystem system, String id, double ground) {
-        Hydrant hydrant = Fixtures.add(system, Fixtures.MAKE.createHydrant(), id, ground);
-        hydrant.setFireFlow(0.01);
-        hydrant.setFirePressure(15.0);
-        return hydrant;
-    }
-
-    /** A head of 130 m, and the houses at a hydrant on ground 100 m. */
-    private static WaterSystem street() {
-        WaterSystem system = Fixtures.system("cagece", "demand.per_capita_lpd=150", "network.formula=hazen-williams");
-        Hydrant hydrant = hydrant(system, "H", 100);
-        hydrant.setLots(100);
-        Pipe pipe = Fixtures.pipe(system, "T", Fixtures.tapping(system, "S", 100, 30), hydrant, 500, null);
-        pipe.setBore(0.1);
-        pipe.setHazenWilliams(140.0);
-        return system;
-    }
-
-    /** 128 houses behind the reservoir R1, which the pumps B1 and B2 fill in 18 hours, with a hydrant on a stub. */
-    private static WaterSystem village() throws UserException {
-        WaterSystem system = SchemeFiles.load("two-wells-one-main");
-        Fixtures.pipe(system, "TH", Fixtures.byId(system.getNodes(), "N1"), hydrant(system, "H", 109), 5, null)
-                .setTransit(true);
-        return system;
-    }
-
-    private static DesignScenario scenario(WaterSystem system, ScenarioKind kind) {
-        DesignScenario scenario = Fixtures.MAKE.createDesignScenario();
-        scenario.setId("C" + system.getScenarios().size());
-        scenario.setKind(kind);
-        system.getScenarios().add(scenario);
-        return scenario;
-    }
-
-    private static ScenarioChange change(DesignScenario scenario, ChangeKind kind, String id) {
-        WaterSystem system = (WaterSystem) scenario.eContainer();
-        ScenarioChange change = Fixtures.MAKE.createScenarioChange();
-        change.setKind(kind);
-        change.setNode(
-                (Node) new ElementId(ElementId.Kind.NODE, id).find(system).orElse(null));
-        change.setLink(
-                (Link) new ElementId(ElementId.Kind.LINK, id).find(system).orElse(null));
-        scenario.getChanges().add(change);
-        return change;
-    }
-
-    private static Scenarios run(WaterSystem system) {
-        return new Scenarios(ENGINE, Fixtures.project(system), Map.of(), () -> false);
-    }
-
-    private static SystemResults of(DesignScenario scenario) {
-        return run((WaterSystem) scenario.eContainer()).of(scenario);
-    }
-
-    private static SystemResults base(WaterSystem system) {
-        return run(system).compared().systems().get(0);
-    }
-
-    private static double cell(SystemResults results, String table, String id, String column) {
-        Table found = Objects.requireNonNull(
-                results.tables().get(table), () -> codes(results).toString());
-        int row = IntStream.range(0, found.rows())
-                .filter(each -> id.equals(found.columns().get(0).text(each, Locale.ROOT)))
-                .findFirst()
-                .orElseThrow();
-        return found.column(column).number(row);
-    }
-
-    private static double value(SystemResults results, String key) {
-        return Objects.requireNonNull(results.values().get(key), () -> key + codes(results))
-                .value();
-    }
-
-    private static List<String> codes(SystemResults results) {
-        return results.findings().stream().map(Finding::code).toList();
-    }
-
-    private static void assertFinds(String code, SystemResults results) {
-        assertTrue(codes(results).contains(code), codes(results).toString());
-    }
-
-    @Test
-    void aFireAddsItsFlowToThePeakHourAndGivesTheAvailableFlow() {
-        WaterSystem system = street();
-        SystemResults fire = of(scenario(system, ScenarioKind.FIRE));
-        assertEquals(30 - loss(PEAK), cell(base(system), "network.nodes", "H", "pressure_m"), 0.001);
-        assertEquals(30 - loss(PEAK + 10), cell(fire, "network.nodes", "H", "pressure_m"), 0.001);
-        // The flow that loses the 15 m above the hydrant's least pressure, less that of the houses.
-        assertEquals(
-                Math.pow(15 / loss(1), 1 / 1.85) - PEAK, cell(fire, "network.hydrants", "H", "available_lps"), 0.002);
-        assertFalse(
-                fire.findings().stream().anyMatch(Finding::breaksCriteria),
-                codes(fire).toString());
-        assertEquals(
-                PEAK + 10,
-                fire.table(NetworkKeys.REACHES)
-                        .orElseThrow()
-                        .column("node_lps")
-                        .explain(0)
-                        .orElseThrow()
-                        .value(),
-                1e-9);
-    }
-
-    @Test
-    void aLoopSharesTheFireBetweenItsSides() {
-        WaterSystem system = street();
-        Pipe first = Fixtures.pipe(system, "T");
-        Pipe second = Fixtures.pipe(system, "U", first.getFrom(), first.getTo(), 500, null);
-        second.setBore(0.1);
-        second.setHazenWilliams(140.0);
-        SystemResults fire = of(scenario(system, ScenarioKind.FIRE));
-        assertEquals(30 - loss((PEAK + 10) / 2), cell(fire, "network.nodes", "H", "pressure_m"), 0.001);
-        assertEquals(
-                2 * Math.pow(15 / loss(1), 1 / 1.85) - PEAK,
-                cell(fire, "network.hydrants", "H", "available_lps"),
-                0.002);
-    }
-
-    @Test
-    void anOpenHydrantHasItsOwnLeastPressure() {
-        WaterSystem system = street();
-        ((Hydrant) Fixtures.byId(system.getNodes(), "H")).setFirePressure(20.0);
-        Finding low = of(scenario(system, ScenarioKind.FIRE)).findings().get(0);
-        assertEquals("dynamic-pressure-low", low.code());
-        assertEquals(20, low.breach().orElseThrow().limit());
-        assertFinds("scenario-fails", base(system));
-        assertFalse(base(system).findings().stream().anyMatch(Finding::breaksCriteria));
-    }
-
-    @Test
-    void aFireRaisesNeitherTheStorageNorThePumpsButItsReserveIsStored() throws UserException {
-        WaterSystem system = village();
-        double third = 1.28 * 1.2 * MEAN * 86.4 / 3;
-        SystemResults base = base(system);
-        DesignScenario scenario = scenario(system, ScenarioKind.FIRE);
-        SystemResults fire = of(scenario);
-        assertEquals(third, value(base, "reservoir.required_m3"), 1e-6);
-        assertEquals(1.28 * PEAK + 10, value(fire, "network.total_lps"), 1e-6);
-        for (String key : List.of(
-                "reservoir.required_m3",
-                "reservoir.volume_m3",
-                "reservoir.shaft_m",
-                "pumping[id=B2].flow_lps",
-                "pumping[id=B2].motor_cv")) {
-            assertEquals(value(base, key), value(fire, key), 1e-9, key);
-        }
-        assertEquals(cell(base, "scheme.pipes", "TN1", "dn"), cell(fire, "scheme.pipes", "TN1", "dn"));
-        scenario.setAlternative(true);
-        assertTrue(cell(of(scenario), "scheme.pipes", "TN1", "dn") > cell(base, "scheme.pipes", "TN1", "dn"));
-        assertEquals(third, value(of(scenario), "reservoir.required_m3"), 1e-6);
-        // Half an hour of 10 L/s is 18 m³.
-        ((Hydrant) Fixtures.byId(system.getNodes(), "H")).setReserveHours(0.5);
-        assertEquals(third + 18, value(base(system), "reservoir.required_m3"), 1e-6);
-        assertEquals(value(base, "pumping[id=B2].flow_lps"), value(base(system), "pumping[id=B2].flow_lps"));
-    }
-
     @Test
     void theMinimumHourScalesLotsAndPointFlows() {
         WaterSystem system = street();
@@ -273,20 +106,6 @@ class ScenariosTest {
     }
 
     @Test
-    void aFireReserveMustLieInTheHydrantsOwnZone() {
-        WaterSystem system = Fixtures.example("acude").getSystems().get(0);
-        Hydrant hydrant = hydrant(system, "H", 225);
-        hydrant.setReserveHours(2.0);
-        Reservoir elevated = (Reservoir) Fixtures.byId(system.getNodes(), "R2");
-        Fixtures.pipe(system, "TH", elevated, hydrant, 50, null);
-        ((Reservoir) Fixtures.byId(system.getNodes(), "R1")).setVolume(100.0);
-        elevated.setVolume(30.0);
-        assertFinds("fire-reserve-low", base(system));
-        elevated.setVolume(10 * 3.6 * 2);
-        assertFalse(codes(base(system)).contains("fire-reserve-low"));
-    }
-
-    @Test
     void aCheckHoldsThePlantOfTheBaseDesign() throws UserException {
         WaterSystem system = Fixtures.example("acude").getSystems().get(0);
         SystemResults opening = of(scenario(system, ScenarioKind.OPENING_YEAR));
@@ -326,16 +145,6 @@ class ScenariosTest {
             change(out, ChangeKind.SHUT, "B1");
             assertFinds("supply-lost", of(out));
         }
-    }
-
-    @Test
-    void aJunctionThatBecomesAHydrantKeepsItsLotsAndItsChanges() throws UserException {
-        WaterSystem system = village();
-        ScenarioChange extra = change(scenario(system, ScenarioKind.CUSTOM), ChangeKind.EXTRA_FLOW, "N2");
-        ((Junction) extra.getNode()).setLots(7);
-        Node made = new Elements(system).convert(extra.getNode(), RamalPackage.Literals.HYDRANT, true);
-        assertEquals(made, extra.getNode());
-        assertEquals(7, ((Hydrant) made).getLots());
     }
 
     @Test

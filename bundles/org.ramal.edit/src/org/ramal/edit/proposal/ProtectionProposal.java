@@ -22,6 +22,7 @@ import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.SystemResults;
 import org.ramal.core.result.Table;
+import org.ramal.core.solver.NumberParameter;
 import org.ramal.core.solver.Parameter;
 import org.ramal.model.Link;
 import org.ramal.model.Pipe;
@@ -31,6 +32,7 @@ import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Settings;
 import org.ramal.text.Text;
+import org.ramal.text.Unit;
 
 /**
  * A copy of a project in which each failing rising main of one system has the cheapest protection that holds.
@@ -58,7 +60,8 @@ public record ProtectionProposal(Project project, SystemResults studied, List<Te
     public static List<Parameter<?>> options(Engine engine) {
         return engine.provider(TransientKeys.TOPIC).stream()
                 .<Parameter<?>>flatMap(entry -> entry.solver().parameters().stream())
-                .dropWhile(parameter -> !TransientKeys.WIDER.name().equals(parameter.key()))
+                .filter(parameter -> TransientKeys.WIDER.name().equals(parameter.key())
+                        || parameter instanceof NumberParameter number && Unit.REAIS.equals(number.unit()))
                 .toList();
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.core.key.FigureKey;
+import org.ramal.core.key.NetworkKeys;
 import org.ramal.core.key.PlantKeys;
 import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Figure;
@@ -63,7 +64,7 @@ public final class Shared {
     public static final NumberParameter STORAGE_DIVISOR =
             new NumberParameter(MESSAGES, "reservoir.day_divisor", "r", Unit.NONE, "[0.1,24]").withDefault(3);
     public static final ChoiceParameter<FeedLevel> FEED_LEVEL =
-            new ChoiceParameter<>(MESSAGES, "network.reservoir_level", FeedLevel.MINIMUM);
+            new ChoiceParameter<>(MESSAGES, NetworkKeys.RESERVOIR_LEVEL.name(), FeedLevel.MINIMUM);
     public static final NumberParameter ATMOSPHERIC_HEAD =
             new NumberParameter(MESSAGES, "pumping.atmospheric_head_m", "H_atm", Unit.METRE_OF_WATER, "[3,11]");
     public static final NumberParameter VAPOUR_HEAD = new NumberParameter(

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.ramal.core.key.NetworkKeys;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
@@ -198,7 +199,7 @@ public final class SnapshotSolver implements Solver {
         int[] links = IntStream.range(0, graph.linkCount())
                 .filter(link -> !(graph.link(link) instanceof Pipe))
                 .toArray();
-        Rows rows = new Rows(MESSAGES, "network.devices", links.length, String::valueOf);
+        Rows rows = new Rows(MESSAGES, NetworkKeys.DEVICES.name(), links.length, String::valueOf);
         List<Column> columns = course(simulation, rows, links);
         columns.set(0, columns.get(0).labelled(rows.label("element")));
         columns.add(rows.words(

@@ -6,16 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -23,63 +18,37 @@ import org.ramal.core.key.Columns;
 import org.ramal.core.key.SizingKeys;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Paragraph;
-import org.ramal.core.solver.Parameter;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
 import org.ramal.edit.property.Parameters;
 import org.ramal.edit.proposal.BeforeAndAfter;
 import org.ramal.edit.proposal.Proposal;
 import org.ramal.model.Project;
-import org.ramal.ui.Progress;
 import org.ramal.ui.RemarkList;
 import org.ramal.ui.exchange.Exchange;
 import org.ramal.ui.kit.Form;
-import org.ramal.ui.kit.Live;
 import org.ramal.ui.kit.Looks;
 import org.ramal.ui.kit.ResultsList;
-import org.ramal.ui.kit.Typing;
-import org.ramal.ui.project.Projects;
 
 /** Optimises a copy of the shown system, sets it beside the present design, and adopts it as one step. */
-public final class OptimiseDialog extends Dialog {
-    private static final int AGAIN_ID = IDialogConstants.CLIENT_ID;
+public final class OptimiseDialog extends ProposalDialog<Proposal> {
 
-    private final Session session;
-    private Proposal proposal;
     private Table comparison;
     private ResultsList study;
     private RemarkList notes;
 
     private OptimiseDialog(Session session) {
-        super(Projects.shell());
-        this.session = session;
+        super(session, "optimise");
     }
 
     public static void open(Session session) {
-        OptimiseDialog dialog = new OptimiseDialog(session);
-        if (dialog.open() == OK) {
-            session.replaceWith(MESSAGES.get("optimise.title"), dialog.proposal.project());
-        }
+        new OptimiseDialog(session).openAndAdopt(Proposal::project);
     }
 
     @Override
-    protected boolean isResizable() {
-        return true;
-    }
-
-    @Override
-    protected Control createDialogArea(Composite parent) {
-        getShell().setText(MESSAGES.get("optimise.title"));
-        Composite pane = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1100, 580).applyTo(pane);
-        GridLayoutFactory.swtDefaults()
-                .numColumns(2)
-                .margins(10, 8)
-                .spacing(10, 6)
-                .applyTo(pane);
+    Form fill(Composite pane) {
         Form form = new Form(pane, session, 310);
         GridDataFactory.fillDefaults().span(1, 3).hint(470, 100).applyTo(form.control());
-        List<Parameter<?>> options = Proposal.options(session.engine());
         comparison = new Table(pane, SWT.NO_SCROLL | SWT.BORDER);
         comparison.setHeaderVisible(true);
         for (String name : List.of("measure", "before", "after")) {
@@ -91,68 +60,36 @@ public final class OptimiseDialog extends Dialog {
         study = new ResultsList(pane, session);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(study.control());
         notes = new RemarkList(pane, 130);
-        Live.follow(
-                form.control(),
-                session,
-                () -> {
-                    form.show(
-                            session.system(),
-                            List.of(new Form.Group(
-                                    MESSAGES.get("optimise.options"),
-                                    MESSAGES.get("parameters.note"),
-                                    Parameters.of(session.system()).properties(options),
-                                    List.of(new Form.Offer(MESSAGES.get("optimise.prices"), this::importPrices)))));
-                    show(null);
-                },
-                Session.Change.MODEL);
-        return pane;
+        return form;
+    }
+
+    @Override
+    Form.Group options() {
+        return new Form.Group(
+                MESSAGES.get("optimise.options"),
+                MESSAGES.get("parameters.note"),
+                Parameters.of(session.system()).properties(Proposal.options(session.engine())),
+                List.of(new Form.Offer(MESSAGES.get("optimise.prices"), this::importPrices)));
     }
 
     private void importPrices() {
         int tables = session.project().getPriceTables().size();
         Exchange.importFile();
         if (session.project().getPriceTables().size() > tables) {
-            buttonPressed(AGAIN_ID);
+            runAgain();
         }
     }
 
     @Override
-    protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CLOSE_LABEL, false);
-        createButton(parent, AGAIN_ID, MESSAGES.get("optimise.run"), false);
-        createButton(parent, IDialogConstants.OK_ID, MESSAGES.get("optimise.adopt"), false)
-                .setEnabled(false);
-        parent.getDisplay().asyncExec(() -> {
-            if (!parent.isDisposed()) {
-                buttonPressed(AGAIN_ID);
-            }
-        });
+    Proposal propose(Project copy, int system, BooleanSupplier cancelled) {
+        return Proposal.of(session.engine(), copy, system, Map.of(), cancelled);
     }
 
     @Override
-    protected void buttonPressed(int id) {
-        if (id != IDialogConstants.CANCEL_ID && !Typing.commitPending(Display.getCurrent())) {
-            return;
-        }
-        if (id == AGAIN_ID) {
-            Project copy = EcoreUtil.copy(session.project());
-            int index = session.project().getSystems().indexOf(session.system());
-            show(Progress.run(
-                            MESSAGES.get("optimise.running"),
-                            cancelled -> Proposal.of(session.engine(), copy, index, Map.of(), cancelled))
-                    .orElse(null));
-        } else if (id == IDialogConstants.CANCEL_ID || proposal != null) {
-            super.buttonPressed(id);
-        }
-    }
-
-    /** Null clears it, so that a proposal never outlives the options that it was made with. */
-    private void show(Proposal found) {
-        proposal = found;
-        Optional<BeforeAndAfter> sides = Optional.ofNullable(found)
-                .flatMap(Proposal::after)
-                .map(after -> new BeforeAndAfter(found.before(), after));
-        Optional.ofNullable(getButton(IDialogConstants.OK_ID)).ifPresent(adopt -> adopt.setEnabled(sides.isPresent()));
+    boolean show(Optional<Proposal> proposal) {
+        Proposal found = proposal.orElse(null);
+        Optional<BeforeAndAfter> sides =
+                proposal.flatMap(Proposal::after).map(after -> new BeforeAndAfter(found.before(), after));
         comparison.removeAll();
         sides.stream()
                 .flatMap(both -> both.lines().stream())
@@ -181,5 +118,6 @@ public final class OptimiseDialog extends Dialog {
                     .forEach(block -> notes.add(Words.say(((Paragraph) block).text()), Looks.INK));
         }
         study.show(blocks, MESSAGES.get(found == null ? "optimise.waiting" : "optimise.nothing"));
+        return sides.isPresent();
     }
 }

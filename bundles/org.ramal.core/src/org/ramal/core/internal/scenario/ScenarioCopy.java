@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramal.core.key.DemandKeys;
 import org.ramal.core.key.SimulationKeys;
@@ -26,6 +28,7 @@ import org.ramal.model.Node;
 import org.ramal.model.Project;
 import org.ramal.model.Pump;
 import org.ramal.model.RamalFactory;
+import org.ramal.model.RamalPackage;
 import org.ramal.model.Reservoir;
 import org.ramal.model.ScenarioChange;
 import org.ramal.model.ScenarioKind;
@@ -74,9 +77,18 @@ final class ScenarioCopy {
     }
 
     static Project withoutSystems(Project project, EcoreUtil.Copier copier) {
-        Project copy = (Project) copier.copy(project);
+        Project copy = RamalFactory.eINSTANCE.createProject();
+        for (EAttribute attribute : project.eClass().getEAllAttributes()) {
+            copy.eSet(attribute, project.eGet(attribute));
+        }
+        for (EReference part : project.eClass().getEAllContainments()) {
+            if (project.eGet(part) instanceof EObject one) {
+                copy.eSet(part, copier.copy(one));
+            } else if (part != RamalPackage.Literals.PROJECT__SYSTEMS && project.eGet(part) instanceof List<?> many) {
+                copy.eSet(part, copier.copyAll(many));
+            }
+        }
         copier.copyReferences();
-        copy.getSystems().clear();
         return copy;
     }
 
