@@ -2,8 +2,10 @@ package org.ramal.cli.exchange;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ramal.cli.RamalCommand;
 import org.ramal.cli.calc.ScenarioOption;
 import org.ramal.cli.terminal.Action;
 import org.ramal.cli.terminal.ExitCode;
@@ -12,12 +14,14 @@ import org.ramal.cli.terminal.Usage;
 import org.ramal.core.engine.Engine;
 import org.ramal.core.engine.FileFormat;
 import org.ramal.core.exchange.Exporter;
+import org.ramal.core.internal.export.Replacements;
 import org.ramal.core.internal.scenario.Scenarios;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.model.Project;
 import org.ramal.model.graph.Settings;
 import org.ramal.model.io.ProjectFiles;
 import org.ramal.model.io.SafeFiles;
+import org.ramal.text.Text;
 import org.ramal.text.UserException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,6 +57,9 @@ public final class ExportCommand implements Action {
     @Option(names = "--eps")
     private boolean day;
 
+    @Option(names = "--overwrite")
+    private boolean overwrite;
+
     @Mixin
     private ScenarioOption scenario;
 
@@ -73,6 +80,15 @@ public final class ExportCommand implements Action {
         }
         ProjectResults results = Scenarios.exportable(
                 scenario.calculate(Engine.installed(), project, Map.of(), terminal.reportLocale()));
+        // Naming a folder names the files that go into it.
+        List<Path> others = Replacements.unnamed(format, results, output).stream()
+                .filter(other -> !other.startsWith(output))
+                .toList();
+        if (!overwrite && !others.isEmpty()) {
+            throw new UserException(RamalCommand.MESSAGES.text(
+                    "export.would-replace",
+                    Text.listing(others.stream().map(Path::toString).toList())));
+        }
         try {
             format.use(exporter -> exporter.write(results, output, terminal.reportLocale()))
                     .forEach(finding -> terminal.err().println(Terminal.line(finding)));

@@ -17,4 +17,12 @@ public interface Exporter {
      * @return what the format could not hold
      */
     List<Finding> write(ProjectResults results, Path target, Locale locale) throws IOException, UserException;
+
+    /**
+     * Every file that {@link #write} would make. An exporter that writes others than the target names them here, and
+     * Ramal then asks before it replaces one.
+     */
+    default List<Path> files(ProjectResults results, Path target) throws UserException {
+        return List.of(target);
+    }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ramal.core.exchange.Exporter;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.ProjectResults;
@@ -39,7 +40,7 @@ public final class InpExporter implements Exporter {
     public static Optional<AsBuilt> designs(ProjectResults results, AsBuilt.Purpose purpose) throws UserException {
         AsBuilt model = new AsBuilt(purpose);
         for (SystemResults system : results.systems()) {
-            if (!system.system().isSimulated() && !system.system().getLinks().isEmpty()) {
+            if (isDesign(system)) {
                 Optional<Finding> fault =
                         system.findings().stream().filter(Finding::isBlocking).findFirst();
                 if (fault.isPresent()) {
@@ -52,6 +53,32 @@ public final class InpExporter implements Exporter {
             }
         }
         return Optional.of(model).filter(each -> !each.system.getNodes().isEmpty());
+    }
+
+    private static boolean isDesign(SystemResults system) {
+        return !system.system().isSimulated() && !system.system().getLinks().isEmpty();
+    }
+
+    private static List<WaterSystem> simulated(Project project) {
+        return project.getSystems().stream()
+                .filter(system -> system.isSimulated() && !system.getNodes().isEmpty())
+                .toList();
+    }
+
+    @Override
+    public List<Path> files(ProjectResults results, Path target) {
+        int count = simulated(results.project()).size()
+                + (results.systems().stream().anyMatch(InpExporter::isDesign) ? 1 : 0);
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(number -> file(target, number))
+                .toList();
+    }
+
+    private static Path file(Path target, int number) {
+        return number == 1
+                ? target
+                : target.resolveSibling(
+                        target.getFileName().toString().replaceFirst("(?i)(\\.inp)?$", "-" + number + ".inp"));
     }
 
     @Override
@@ -73,18 +100,13 @@ public final class InpExporter implements Exporter {
                         Imports.finding(Finding.Severity.NOTE, MESSAGES, "pressures-differ", Unit.METRE.show(gap)));
             }
         }
-        project.getSystems().stream()
-                .filter(system -> system.isSimulated() && !system.getNodes().isEmpty())
-                .forEach(systems::add);
+        systems.addAll(simulated(project));
         if (systems.isEmpty()) {
             throw new UserException(MESSAGES.text("nothing-to-write"));
         }
         for (WaterSystem system : systems) {
             int number = systems.indexOf(system) + 1;
-            Path file = number == 1
-                    ? target
-                    : target.resolveSibling(
-                            target.getFileName().toString().replaceFirst("(?i)(\\.inp)?$", "-" + number + ".inp"));
+            Path file = file(target, number);
             write(project, system, file, findings);
             if (number > 1) {
                 findings.add(Imports.finding(Finding.Severity.NOTE, MESSAGES, "written-apart", system.getName(), file));

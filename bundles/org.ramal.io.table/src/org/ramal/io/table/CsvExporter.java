@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.ramal.core.exchange.Exporter;
 import org.ramal.core.internal.scenario.Scenarios;
 import org.ramal.core.result.Finding;
@@ -49,9 +50,17 @@ public final class CsvExporter implements Exporter {
         }
         // Ids repeat from one system to another, so several systems need the last column.
         int columns = results.project().getSystems().size() > 1 ? 5 : 4;
-        write(folder.resolve(Scenarios.fileName("nodes", results.project()) + ".csv"), nodes, columns);
-        write(folder.resolve(Scenarios.fileName("pipes", results.project()) + ".csv"), pipes, columns);
+        List<Path> files = files(results, folder);
+        write(files.get(0), nodes, columns);
+        write(files.get(1), pipes, columns);
         return List.of();
+    }
+
+    @Override
+    public List<Path> files(ProjectResults results, Path folder) {
+        return Stream.of("nodes", "pipes")
+                .map(table -> folder.resolve(Scenarios.fileName(table, results.project()) + ".csv"))
+                .toList();
     }
 
     private static String id(Element element) {

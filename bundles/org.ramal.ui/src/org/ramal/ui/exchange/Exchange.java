@@ -15,6 +15,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.ramal.core.engine.FileFormat;
 import org.ramal.core.exchange.Exporter;
 import org.ramal.core.exchange.Importer;
+import org.ramal.core.internal.export.Replacements;
 import org.ramal.core.internal.scenario.Scenarios;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.ProjectResults;
@@ -74,21 +75,42 @@ public final class Exchange {
         Saving.chosen(MESSAGES.get("export.title"), Reports.fileName(session), formats)
                 .ifPresent(file -> Progress.run(
                                 MESSAGES.get("export.title"),
-                                cancelled -> write(
+                                cancelled -> plan(
                                         Scenarios.exportable(new Scenarios(session.engine(), copy, Map.of(), cancelled)
                                                 .showing(scenario, Languages.PORTUGUESE)),
                                         FileFormat.forFile(formats, file).orElseThrow(),
                                         file))
+                        .filter(Exchange::isAgreed)
+                        .flatMap(plan -> Progress.run(
+                                MESSAGES.get("export.title"),
+                                cancelled -> write(plan.results(), plan.format(), plan.target())))
                         .ifPresent(words -> MessageDialog.openInformation(
                                 Projects.shell(), MESSAGES.get("export.title"), Looks.literal(words))));
     }
 
-    /** Gives what to tell the designer. */
-    private static String write(ProjectResults results, FileFormat<Exporter> format, Path file) throws UserException {
+    /** @param replaced the files that exist, and that the file dialog did not ask about */
+    private record Plan(ProjectResults results, FileFormat<Exporter> format, Path target, List<Path> replaced) {}
+
+    private static Plan plan(ProjectResults results, FileFormat<Exporter> format, Path file) throws UserException {
         // The tables are several files, so they go into a folder of the chosen name.
         Path target = format.extensions().contains("csv")
                 ? file.resolveSibling(file.getFileName().toString().replaceFirst("(?i)\\.csv$", ""))
                 : file;
+        return new Plan(results, format, target, Replacements.unnamed(format, results, target));
+    }
+
+    private static boolean isAgreed(Plan plan) {
+        return plan.replaced().isEmpty()
+                || MessageDialog.openConfirm(
+                        Projects.shell(),
+                        MESSAGES.get("export.title"),
+                        Looks.literal(MESSAGES.get(
+                                "export.replace",
+                                plan.replaced().stream().map(Path::toString).collect(Collectors.joining("\n")))));
+    }
+
+    /** Gives what to tell the designer. */
+    private static String write(ProjectResults results, FileFormat<Exporter> format, Path target) throws UserException {
         try {
             List<Finding> left = format.use(exporter -> exporter.write(
                     results, target, format.extensions().contains("csv") ? Locale.getDefault() : Languages.PORTUGUESE));
