@@ -22,6 +22,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.ramal.model.Backdrop#getPath <em>Path</em>}</li>
  *   <li>{@link org.ramal.model.Backdrop#getMetresPerUnit <em>Metres Per Unit</em>}</li>
  *   <li>{@link org.ramal.model.Backdrop#getLayers <em>Layers</em>}</li>
+ *   <li>{@link org.ramal.model.Backdrop#getCrs <em>Crs</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getBackdrop()
@@ -91,5 +92,30 @@ public interface Backdrop extends EObject {
 	 * @generated
 	 */
 	EList<String> getLayers();
+
+	/**
+	 * Returns the value of the '<em><b>Crs</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The system that a drawing is converted from: its name, or file for the one that it declares. Absent when it needs no conversion.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Crs</em>' attribute.
+	 * @see #setCrs(String)
+	 * @see org.ramal.model.RamalPackage#getBackdrop_Crs()
+	 * @model
+	 * @generated
+	 */
+	String getCrs();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Backdrop#getCrs <em>Crs</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Crs</em>' attribute.
+	 * @see #getCrs()
+	 * @generated
+	 */
+	void setCrs(String value);
 
 } // Backdrop

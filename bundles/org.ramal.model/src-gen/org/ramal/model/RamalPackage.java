@@ -3619,13 +3619,22 @@ public interface RamalPackage extends EPackage {
 	int BACKDROP__LAYERS = 2;
 
 	/**
+	 * The feature id for the '<em><b>Crs</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BACKDROP__CRS = 3;
+
+	/**
 	 * The number of structural features of the '<em>Backdrop</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int BACKDROP_FEATURE_COUNT = 3;
+	int BACKDROP_FEATURE_COUNT = 4;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.ArticleImpl <em>Article</em>}' class.
@@ -7001,6 +7010,17 @@ public interface RamalPackage extends EPackage {
 	EAttribute getBackdrop_Layers();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Backdrop#getCrs <em>Crs</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Crs</em>'.
+	 * @see org.ramal.model.Backdrop#getCrs()
+	 * @see #getBackdrop()
+	 * @generated
+	 */
+	EAttribute getBackdrop_Crs();
+
+	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Article <em>Article</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -9789,6 +9809,14 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute BACKDROP__LAYERS = eINSTANCE.getBackdrop_Layers();
+
+		/**
+		 * The meta object literal for the '<em><b>Crs</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BACKDROP__CRS = eINSTANCE.getBackdrop_Crs();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.ArticleImpl <em>Article</em>}' class.

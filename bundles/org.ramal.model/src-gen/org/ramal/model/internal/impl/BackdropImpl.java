@@ -29,6 +29,7 @@ import org.ramal.model.RamalPackage;
  *   <li>{@link org.ramal.model.internal.impl.BackdropImpl#getPath <em>Path</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.BackdropImpl#getMetresPerUnit <em>Metres Per Unit</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.BackdropImpl#getLayers <em>Layers</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.BackdropImpl#getCrs <em>Crs</em>}</li>
  * </ul>
  *
  * @generated
@@ -83,6 +84,26 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 	 * @ordered
 	 */
 	protected EList<String> layers;
+
+	/**
+	 * The default value of the '{@link #getCrs() <em>Crs</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrs()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CRS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCrs() <em>Crs</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrs()
+	 * @generated
+	 * @ordered
+	 */
+	protected String crs = CRS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -168,6 +189,29 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 	 * @generated
 	 */
 	@Override
+	public String getCrs() {
+		return crs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCrs(String newCrs) {
+		String oldCrs = crs;
+		crs = newCrs;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.BACKDROP__CRS, oldCrs, crs));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RamalPackage.BACKDROP__PATH:
@@ -176,6 +220,8 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 				return getMetresPerUnit();
 			case RamalPackage.BACKDROP__LAYERS:
 				return getLayers();
+			case RamalPackage.BACKDROP__CRS:
+				return getCrs();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -199,6 +245,9 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 				getLayers().clear();
 				getLayers().addAll((Collection<? extends String>)newValue);
 				return;
+			case RamalPackage.BACKDROP__CRS:
+				setCrs((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -220,6 +269,9 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 			case RamalPackage.BACKDROP__LAYERS:
 				getLayers().clear();
 				return;
+			case RamalPackage.BACKDROP__CRS:
+				setCrs(CRS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -238,6 +290,8 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 				return metresPerUnit != METRES_PER_UNIT_EDEFAULT;
 			case RamalPackage.BACKDROP__LAYERS:
 				return layers != null && !layers.isEmpty();
+			case RamalPackage.BACKDROP__CRS:
+				return CRS_EDEFAULT == null ? crs != null : !CRS_EDEFAULT.equals(crs);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -258,6 +312,8 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 		result.append(metresPerUnit);
 		result.append(", layers: ");
 		result.append(layers);
+		result.append(", crs: ");
+		result.append(crs);
 		result.append(')');
 		return result.toString();
 	}
