@@ -30,7 +30,7 @@ import org.ramal.text.Text;
 import org.ramal.text.UserException;
 
 /** Makes houses of a layer's blocks, points and outlines, and gives each the nearest pipe. */
-final class Houses {
+public final class Houses {
     /** Only a mark copied onto itself is dropped: two marks a hand apart may be two families. */
     private static final double SAME_HOUSE = 0.01;
 
@@ -126,6 +126,12 @@ final class Houses {
         return IntStream.range(0, all.getNumGeometries())
                 .mapToObj(index -> (Polygon) all.getGeometryN(index))
                 .toList();
+    }
+
+    /** Where the house of a mark or of an outline stands. */
+    public static Place middle(Feature feature) {
+        Coordinate middle = feature.isClosed() ? Centroid.getCentroid(polygon(feature)) : null;
+        return middle == null ? feature.place(0) : new Place(middle.x, middle.y);
     }
 
     private static Polygon polygon(Feature outline) {

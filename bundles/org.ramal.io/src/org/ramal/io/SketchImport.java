@@ -36,11 +36,24 @@ public final class SketchImport {
     private static final double DEFAULT_TOLERANCE = 0.1;
     private static final double SAME_LEVEL = 0.5;
     private static final double LONGEST_SYMBOL = 15;
-    private static final List<String> TOLERANCES = List.of("0.01", "0.1", "0.5", "1", "2");
+    private static final List<String> TOLERANCES = List.of("0.01", "0.1", "0.5", "1", "2", "5", "10", "20");
 
     private final Sketch sketch;
     private final Importer.Request request;
     private final List<Finding> findings = new ArrayList<>();
+
+    private Data data = (pipes, log) -> {};
+
+    /** What a map says of its network besides its shape. */
+    public interface Data {
+        /** @param pipes each new pipe, with the line that it came from */
+        void apply(Map<Pipe, Feature> pipes, List<Finding> log) throws UserException;
+
+        /** Whether it has nodes, which are worth importing without any line. */
+        default boolean hasNodes() {
+            return false;
+        }
+    }
 
     public SketchImport(Sketch sketch, Importer.Request request) {
         this.sketch = sketch;
@@ -148,7 +161,7 @@ public final class SketchImport {
                                 .toList())));
     }
 
-    private double tolerance() throws UserException {
+    public double tolerance() throws UserException {
         String typed = Imports.last(request, "tolerance").orElse(Double.toString(DEFAULT_TOLERANCE));
         List<Double> readings = TypedNumber.readings(typed, Languages.ENGLISH);
         if (readings.isEmpty() || readings.get(0) < 0 || readings.get(0) > 50) {
@@ -162,6 +175,11 @@ public final class SketchImport {
         for (LayerRole role : LayerRole.values()) {
             roles.put(role, layers(role));
         }
+        return run(roles);
+    }
+
+    public List<Finding> run(Map<LayerRole, List<Sketch.Layer>> roles, Data described) throws UserException {
+        data = described;
         return run(roles);
     }
 
@@ -180,14 +198,7 @@ public final class SketchImport {
         Stream.of(LayerRole.PIPES, LayerRole.MAIN, LayerRole.CONTOURS)
                 .flatMap(role -> roles.getOrDefault(role, List.of()).stream())
                 .forEach(this::checkBlocks);
-        MapProperties.apply(
-                all,
-                Stream.of(LayerRole.PIPES, LayerRole.MAIN)
-                        .flatMap(role -> roles.getOrDefault(role, List.of()).stream())
-                        .toList(),
-                request.system(),
-                tolerance(),
-                findings);
+        data.apply(all, findings);
         Levelling.update(request.project());
         if (!main.isEmpty()) {
             MainImport.equip(request.system(), main.keySet(), mains.onMains(), findings);
@@ -237,7 +248,13 @@ public final class SketchImport {
     }
 
     private Pipework.Built addPipes(List<Sketch.Layer> layers, boolean main) throws UserException {
-        if (layers.isEmpty()) {
+        if (layers.isEmpty()
+                || !main
+                        && data.hasNodes()
+                        && layers.stream()
+                                .flatMap(layer -> layer.of(Feature.Kind.LINE))
+                                .findAny()
+                                .isEmpty()) {
             return new Pipework.Built(Map.of(), 0, Set.of());
         }
         List<Feature> lines =

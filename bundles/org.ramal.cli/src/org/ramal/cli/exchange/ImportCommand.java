@@ -46,6 +46,7 @@ public final class ImportCommand implements Action {
             "houses-layer",
             "background-layer",
             "tolerance",
+            "where",
             "units",
             "column",
             "order",

@@ -13,24 +13,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.ramal.io.Feature;
 import org.ramal.io.Sketch;
 import org.ramal.io.TextFiles;
-import org.ramal.io.crs.UtmZone;
+import org.ramal.io.crs.CoordinateSystem;
+import org.ramal.io.crs.Reprojection;
 import org.ramal.text.UserException;
 
-/** Imports GeoJSON, in degrees or in the UTM zone that its {@code crs} member names. A feature's layer is its property of that name. */
+/** Imports GeoJSON, in degrees or in the system that its {@code crs} member names. A feature's layer is its property of that name. */
 public final class GeoJsonImporter extends MapImporter {
     /** The whole tree is held in memory, at about ten times its size. */
     private static final int MOST_MEGABYTES = 64;
 
     @Override
-    Sketch degrees(Request request) throws IOException, UserException {
+    void read(Request request, MapFile map) throws IOException, UserException {
         Path file = request.file();
         if (Files.size(file) > MOST_MEGABYTES << 20) {
             throw new UserException(MESSAGES.text("json-too-large", file, MOST_MEGABYTES));
@@ -43,7 +42,8 @@ public final class GeoJsonImporter extends MapImporter {
             Matcher line = Pattern.compile("line (\\d+)").matcher(String.valueOf(damaged.getMessage()));
             throw new UserException(MESSAGES.text("bad-json", file, line.find() ? line.group(1) : "1"), damaged);
         }
-        Sketch sketch = new Sketch(file);
+        map.degreesByDefault = true;
+        map.system = system(root, request);
         List<JsonElement> features = root.get("features") instanceof JsonArray array ? array.asList() : List.of(root);
         String layer = root.get("name") != null && root.get("name").isJsonPrimitive()
                 ? root.get("name").getAsString()
@@ -51,7 +51,7 @@ public final class GeoJsonImporter extends MapImporter {
         for (int index = 0; index < features.size(); index++) {
             request.checkCancelled();
             try {
-                feature(sketch, features.get(index).getAsJsonObject(), layer);
+                feature(map, features.get(index).getAsJsonObject(), layer);
             } catch (IllegalStateException
                     | UnsupportedOperationException
                     | IndexOutOfBoundsException
@@ -59,26 +59,26 @@ public final class GeoJsonImporter extends MapImporter {
                 throw new UserException(MESSAGES.text("bad-feature", file, index + 1), malformed);
             }
         }
-        unproject(root, sketch, request);
-        return sketch;
     }
 
-    private static void unproject(JsonObject root, Sketch sketch, Request request) throws UserException {
-        Matcher code = Pattern.compile("EPSG:+(\\d+)").matcher(String.valueOf(root.get("crs")));
-        if (code.find() && !Set.of("4326", "4674").contains(code.group(1))) {
-            UtmZone zone = UtmZone.parse(code.group(1));
-            if (sketch.features()
-                    .allMatch(feature -> IntStream.range(0, feature.size())
-                            .mapToObj(feature::place)
-                            .allMatch(place -> UtmZone.holds(place.x(), place.y())))) {
-                sketch.transform(zone::unproject);
-                request.project()
-                        .setCrs(UtmZone.of(request.project()).orElse(zone).code());
-            }
+    private static Optional<CoordinateSystem> system(JsonObject root, Request request) throws UserException {
+        if (!(root.get("crs") instanceof JsonObject crs)) {
+            return Optional.empty();
+        }
+        JsonElement name = crs.get("properties") instanceof JsonObject given
+                ? given.get(given.has("code") ? "code" : "name")
+                : null;
+        String text = name != null && name.isJsonPrimitive() ? name.getAsString() : "?";
+        try {
+            return Optional.of(CoordinateSystem.parse(text));
+        } catch (UserException unknown) {
+            return Optional.of(Reprojection.given(request)
+                    .orElseThrow(() ->
+                            new UserException(MESSAGES.text("in-file", request.file(), unknown.text()), unknown)));
         }
     }
 
-    private static void feature(Sketch sketch, JsonObject feature, String defaultLayer) throws UserException {
+    private static void feature(MapFile map, JsonObject feature, String defaultLayer) throws UserException {
         Map<String, String> properties = new HashMap<>();
         if (feature.get("properties") instanceof JsonObject given) {
             given.asMap().forEach((name, value) -> {
@@ -87,10 +87,11 @@ public final class GeoJsonImporter extends MapImporter {
                 }
             });
         }
+        map.count(properties);
         JsonElement geometry = feature.has("geometry") ? feature.get("geometry") : feature;
         if (!geometry.isJsonNull()) {
             geometry(
-                    sketch,
+                    map.sketch,
                     geometry.getAsJsonObject(),
                     properties.getOrDefault("layer", properties.getOrDefault("camada", defaultLayer)),
                     properties);
@@ -123,7 +124,7 @@ public final class GeoJsonImporter extends MapImporter {
                                     properties));
                 case "Polygon" ->
                     sketch.add(
-                            layer + AREAS,
+                            layer + MapFile.AREAS,
                             Feature.of(
                                     Feature.Kind.LINE,
                                     points(part.getAsJsonArray()

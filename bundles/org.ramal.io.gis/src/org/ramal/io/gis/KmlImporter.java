@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -18,9 +19,8 @@ import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.ramal.io.Feature;
-import org.ramal.io.Sketch;
 import org.ramal.io.TextFiles;
+import org.ramal.io.crs.CoordinateSystem;
 import org.ramal.text.UserException;
 
 /** Imports KML and KMZ. Each folder is a layer. Links to other files are never followed. */
@@ -28,11 +28,12 @@ public final class KmlImporter extends MapImporter {
     private static final int DEEPEST = 200;
 
     @Override
-    Sketch degrees(Request request) throws IOException, UserException {
+    void read(Request request, MapFile map) throws IOException, UserException {
         Path file = request.file();
         byte[] bytes = TextFiles.bytes(file);
         try {
-            return new Reading(file, TextFiles.xml(bytes[0] == 'P' ? unpack(file) : bytes)).read(request);
+            map.system = Optional.of(CoordinateSystem.DEGREES);
+            new Reading(file, map, TextFiles.xml(bytes[0] == 'P' ? unpack(file) : bytes)).read(request);
         } catch (XMLStreamException damaged) {
             throw new UserException(
                     MESSAGES.text(
@@ -61,30 +62,42 @@ public final class KmlImporter extends MapImporter {
     private static final class Reading {
         private final Path file;
         private final XMLStreamReader xml;
-        private final Sketch sketch;
+        private final MapFile map;
+        private final StringBuilder track = new StringBuilder();
         private final Deque<String> open = new ArrayDeque<>();
         private final Deque<String> folders = new ArrayDeque<>(List.of("KML"));
         private Map<String, String> properties = new HashMap<>();
         private String dataName = "";
         private boolean relative;
 
-        Reading(Path file, XMLStreamReader xml) {
+        Reading(Path file, MapFile map, XMLStreamReader xml) {
             this.file = file;
             this.xml = xml;
-            sketch = new Sketch(file);
+            this.map = map;
         }
 
-        Sketch read(Request request) throws XMLStreamException, UserException {
+        void read(Request request) throws XMLStreamException, UserException {
             while (xml.hasNext()) {
                 int event = xml.next();
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     request.checkCancelled();
                     start(TextFiles.localName(xml));
-                } else if (event == XMLStreamConstants.END_ELEMENT && isFolder(open.pop())) {
-                    folders.pop();
+                } else if (event == XMLStreamConstants.END_ELEMENT) {
+                    end(open.pop());
                 }
             }
-            return sketch;
+        }
+
+        private void end(String name) throws UserException {
+            if (isFolder(name)) {
+                folders.pop();
+            } else if ("Placemark".equals(name)) {
+                map.count(properties);
+            } else if ("Track".equals(name)) {
+                map.gps = true;
+                geometry(track.toString());
+                track.setLength(0);
+            }
         }
 
         private static boolean isFolder(String element) {
@@ -97,11 +110,21 @@ public final class KmlImporter extends MapImporter {
             }
             switch (name) {
                 case "name" -> name(xml.getElementText().strip());
-                case "value" -> properties.put(dataName, xml.getElementText());
+                case "value" -> value(xml.getElementText());
                 case "SimpleData" -> properties.put(attribute(), xml.getElementText());
                 case "altitudeMode" -> relative = xml.getElementText().contains("relativeTo");
                 case "coordinates" -> geometry(xml.getElementText());
+                case "coord" ->
+                    track.append(xml.getElementText().strip().replaceAll("\\s+", ","))
+                            .append(' ');
                 default -> enter(name);
+            }
+        }
+
+        /** A track has a value for each of its points, which says nothing of the whole. */
+        private void value(String text) {
+            if ("Data".equals(open.peek())) {
+                properties.put(dataName, text);
             }
         }
 
@@ -118,8 +141,8 @@ public final class KmlImporter extends MapImporter {
                 relative = false;
             } else if ("Data".equals(name)) {
                 dataName = attribute();
-            } else if (Set.of("Track", "Model", "GroundOverlay", "NetworkLink").contains(name)) {
-                sketch.skip(folders.peek(), name);
+            } else if (Set.of("Model", "GroundOverlay", "NetworkLink").contains(name)) {
+                map.sketch.skip(folders.peek(), name);
             }
         }
 
@@ -158,9 +181,7 @@ public final class KmlImporter extends MapImporter {
                     points[3 * index + axis] = Double.parseDouble(parts[axis]);
                 }
             }
-            sketch.add(
-                    folders.peek() + (open.contains("Polygon") ? AREAS : ""),
-                    Feature.of(tuples.length == 1 ? Feature.Kind.POINT : Feature.Kind.LINE, points, properties));
+            map.add(folders.peek() + (open.contains("Polygon") ? MapFile.AREAS : ""), points, properties);
         }
     }
 }

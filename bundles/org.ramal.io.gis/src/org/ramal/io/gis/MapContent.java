@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
 import org.ramal.core.internal.plan.ElementResults;
 import org.ramal.core.key.ColumnKey;
 import org.ramal.core.key.Columns;
@@ -20,14 +21,19 @@ import org.ramal.core.result.SystemResults;
 import org.ramal.edit.graph.Scene;
 import org.ramal.io.Imports;
 import org.ramal.io.crs.UtmZone;
+import org.ramal.io.gis.attribute.OwnData;
 import org.ramal.model.Element;
+import org.ramal.model.House;
+import org.ramal.model.Junction;
 import org.ramal.model.Link;
+import org.ramal.model.LinkStatus;
 import org.ramal.model.Located;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
+import org.ramal.model.graph.PipeTypes;
 import org.ramal.model.internal.kind.ElementKind;
 import org.ramal.model.internal.kind.ElementRole;
 import org.ramal.text.Text;
@@ -45,15 +51,23 @@ final class MapContent {
             Columns.STATIC_PRESSURE);
 
     /**
+     * @param metres east, north pairs
      * @param degrees longitude, latitude pairs
      * @param properties texts and numbers, by name
      */
-    record Item(String layer, double[] degrees, Map<String, Object> properties) {}
+    record Item(String layer, Sheet sheet, double[] metres, double[] degrees, Map<String, Object> properties) {}
+
+    /** The tables of a format that keeps one shape in each. */
+    enum Sheet {
+        PIPES,
+        NODES,
+        HOUSES
+    }
 
     final List<Item> items = new ArrayList<>();
     final List<Finding> findings = new ArrayList<>();
 
-    private final UtmZone zone;
+    final UtmZone zone;
     private final List<String> unplaced = new ArrayList<>();
 
     MapContent(ProjectResults results, Locale locale) throws UserException {
@@ -102,7 +116,31 @@ final class MapContent {
             }
             zone.unproject(points, at);
         }
-        items.add(new Item(layer, points, properties));
+        Sheet sheet =
+                ElementRole.CONSUMER.includes(element) ? Sheet.HOUSES : points.length > 2 ? Sheet.PIPES : Sheet.NODES;
+        items.add(new Item(
+                layer, sheet, metres.stream().mapToDouble(Double::doubleValue).toArray(), points, properties));
+    }
+
+    List<Item> items(Sheet sheet) {
+        return items.stream().filter(item -> item.sheet() == sheet).toList();
+    }
+
+    static Envelope box(List<Item> items) {
+        Envelope box = new Envelope();
+        for (Item item : items) {
+            for (int at = 0; at < item.metres().length; at += 2) {
+                box.expandToInclude(item.metres()[at], item.metres()[at + 1]);
+            }
+        }
+        return box;
+    }
+
+    /** The names of some items' properties, each with whether it is a number. */
+    static Map<String, Boolean> columns(List<Item> items) {
+        Map<String, Boolean> columns = new LinkedHashMap<>(Map.of("id", false));
+        items.forEach(item -> item.properties().forEach((name, value) -> columns.put(name, value instanceof Double)));
+        return columns;
     }
 
     private static Map<String, Object> properties(Element element, Graph graph, ElementResults numbers) {
@@ -116,9 +154,27 @@ final class MapContent {
             properties.put("length_m", Measures.length(pipe));
             properties.put("lots", (double) pipe.getLots());
             properties.put("role", graph.scheme().role(graph.indexOf(pipe)).key());
+            properties.put("material", pipe.getType() == null ? "" : PipeTypes.line(pipe.getType()));
+            properties.put(
+                    "status", pipe.getStatus() == LinkStatus.CLOSED ? "closed" : pipe.isCheckValve() ? "cv" : "open");
+        } else if (element instanceof House house) {
+            properties.put("units", (double) house.getUnits());
+        }
+        if (element instanceof Junction junction) {
+            properties.put("lots", (double) junction.getLots());
+            properties.put("demand_lps", 1000 * Measures.demand(junction));
         }
         RESULTS.forEach(column -> properties.put(column.name(), numbers.number(element, column)));
-        properties.values().removeIf(value -> value instanceof Double number && !Double.isFinite(number));
+        if (element instanceof Pipe pipe && pipe.getType() != null) {
+            properties.put(Columns.DN.name(), (double) pipe.getType().getDn());
+        } else if (element instanceof Pipe pipe && pipe.getBore() != null) {
+            properties.remove(Columns.DN.name());
+            properties.put("bore_mm", 1000 * pipe.getBore());
+        }
+        properties.put("ramal_data", OwnData.write(element));
+        properties
+                .values()
+                .removeIf(value -> "".equals(value) || value instanceof Double number && !Double.isFinite(number));
         return properties;
     }
 

@@ -2,140 +2,137 @@ package org.ramal.io.gis;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.Iterator;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
-import org.ramal.edit.graph.Place;
 import org.ramal.io.Feature;
 import org.ramal.io.Imports;
 import org.ramal.io.LayerRole;
 import org.ramal.io.Sketch;
 import org.ramal.io.SketchImport;
-import org.ramal.io.crs.UtmZone;
+import org.ramal.io.gis.attribute.Attribute;
+import org.ramal.io.gis.attribute.FeatureFilter;
+import org.ramal.io.gis.attribute.HouseData;
+import org.ramal.io.gis.attribute.LayerFields;
+import org.ramal.io.gis.attribute.NetworkData;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
 import org.ramal.text.UserException;
 
-/** What KML and GeoJSON share: the projection, and the use of each layer when none is given. */
+/** What all maps share once they are read: the use of each layer, the filter, the projection and the fields. */
 abstract class MapImporter implements Importer {
     static final Messages MESSAGES = Messages.beside(MapImporter.class);
 
-    /** Closed areas go to a layer with this after its name, so that a boundary is never taken for a pipe. */
-    static final String AREAS = " ▱";
+    abstract void read(Request request, MapFile map) throws IOException, UserException;
 
-    private static final List<LayerRole> ROLES =
-            List.of(LayerRole.PIPES, LayerRole.MAIN, LayerRole.CONTOURS, LayerRole.HOUSES);
-
-    /** Reads the file into a sketch of longitudes and latitudes. */
-    abstract Sketch degrees(Request request) throws IOException, UserException;
-
-    private record Projected(Sketch sketch, UtmZone zone) {}
-
-    private Projected load(Request request) throws IOException, UserException {
-        Sketch sketch = degrees(request);
-        Feature first = sketch.features()
-                .findFirst()
-                .orElseThrow(() -> new UserException(MESSAGES.text("no-features", request.file())));
-        for (Sketch.Layer layer : sketch.layers()) {
-            requireAll(
-                    layer,
-                    place -> Math.abs(place.x()) <= 180 && Math.abs(place.y()) <= 90,
-                    place -> MESSAGES.text("not-degrees", request.file(), layer.name(), place.x(), place.y()));
+    private MapFile load(Request request) throws IOException, UserException {
+        MapFile map = new MapFile(request.file());
+        read(request, map);
+        if (map.sketch.features().findAny().isEmpty()) {
+            List<String> unread = map.sketch.layers().stream()
+                    .flatMap(layer -> layer.unread().keySet().stream())
+                    .distinct()
+                    .toList();
+            throw new UserException(MESSAGES.text(
+                    unread.isEmpty() ? "no-features" : "only-unread", request.file(), Text.listing(unread)));
         }
-        UtmZone zone = UtmZone.of(request.project())
-                .orElseGet(
-                        () -> UtmZone.around(first.place(0).x(), first.place(0).y()));
-        for (Sketch.Layer layer : sketch.layers()) {
-            requireAll(
-                    layer,
-                    place -> zone.reaches(place.x(), place.y()),
-                    place -> MESSAGES.text("outside-zone", request.file(), layer.name(), place.x(), place.y(), zone));
-        }
-        sketch.transform(zone::project);
-        return new Projected(sketch, zone);
+        LayerFields.requireKnown(map.sketch, request);
+        return map;
     }
 
-    private static void requireAll(Sketch.Layer layer, Predicate<Place> test, Function<Place, Text> complaint)
+    private static List<LayerFields> fields(Map<LayerRole, List<Sketch.Layer>> roles, Request request)
             throws UserException {
-        Optional<Place> wrong = layer.features().stream()
-                .flatMap(feature -> IntStream.range(0, feature.size()).mapToObj(feature::place))
-                .filter(test.negate())
-                .findFirst();
-        if (wrong.isPresent()) {
-            throw new UserException(complaint.apply(wrong.get()));
-        }
-    }
-
-    private static List<Question> questions(Sketch sketch, Request request) {
-        boolean anyLines = sketch.layers().stream().anyMatch(MapImporter::hasRoutes);
-        return new SketchImport(sketch, request).questions(ROLES, layer -> {
-            if (hasRoutes(layer)
-                    || anyLines
-                            && layer.features().stream()
-                                    .anyMatch(feature -> feature.properties().containsKey("kind"))) {
-                return Optional.of(LayerRole.PIPES);
+        List<LayerFields> fields = new ArrayList<>();
+        for (Map.Entry<LayerRole, List<Sketch.Layer>> role : roles.entrySet()) {
+            for (Sketch.Layer layer : role.getValue()) {
+                fields.add(new LayerFields(layer, role.getKey(), request));
             }
-            return !anyLines
-                            && layer.of(Feature.Kind.POINT)
-                                            .filter(Feature::hasLevels)
-                                            .count()
-                                    >= 3
-                    ? Optional.of(LayerRole.CONTOURS)
-                    : Optional.empty();
-        });
+        }
+        return fields;
     }
 
-    private static boolean hasRoutes(Sketch.Layer layer) {
-        return !layer.name().endsWith(AREAS)
-                && layer.of(Feature.Kind.LINE).findAny().isPresent();
+    private static Collection<Sketch.Layer> distinct(Stream<Sketch.Layer> layers) {
+        return layers.collect(
+                        Collectors.toMap(Sketch.Layer::name, layer -> layer, (one, same) -> one, LinkedHashMap::new))
+                .values();
     }
 
     @Override
     public List<Question> questions(Request request) throws IOException, UserException {
-        return questions(load(request).sketch(), request);
+        MapFile map = load(request);
+        MapRoles roles = new MapRoles(map, request);
+        List<LayerFields> fields = fields(roles.chosen(new ArrayList<>()), request);
+        MapProjection projection = new MapProjection(map, request);
+        List<Question> questions = new ArrayList<>(projection.questions());
+        String zone = request.project().getCrs();
+        for (Sketch.Layer layer :
+                distinct(Stream.concat(fields.stream().map(LayerFields::layer), map.sketch.layers().stream()))) {
+            try {
+                projection.apply(layer);
+            } catch (UserException misplaced) {
+                // The answers may mend this, with a system or a filter. If they do not, the import says it.
+            }
+        }
+        request.project().setCrs(zone);
+        questions.addAll(roles.questions());
+        // The fields that are asked about follow the answers, so the answers must outlive a change of the questions.
+        questions.replaceAll(question -> IntStream.range(0, question.answers().size())
+                .filter(at -> request.option(question.answers().get(at).option())
+                        .contains(question.answers().get(at).value()))
+                .mapToObj(at -> MapRoles.suggesting(question, at))
+                .findFirst()
+                .orElse(question));
+        for (LayerFields layer : fields) {
+            questions.addAll(FeatureFilter.questions(layer.layer(), request));
+            questions.addAll(layer.questions());
+        }
+        return questions;
     }
 
     @Override
     public List<Finding> read(Request request) throws IOException, UserException {
-        Projected map = load(request);
-        SketchImport work = new SketchImport(map.sketch(), request);
-        List<Finding> findings = new ArrayList<>();
-        findings.add(Imports.finding(Finding.Severity.NOTE, MESSAGES, "projected", map.zone()));
-        request.project().setCrs(map.zone().code());
-        findings.addAll(work.hasRoles() ? work.run() : work.run(suggested(map.sketch(), request, findings)));
-        if (map.sketch().features().anyMatch(Feature::hasLevels)) {
-            findings.add(Imports.finding(Finding.Severity.WARNING, MESSAGES, "map-levels"));
+        MapFile map = load(request);
+        List<Finding> findings = map.findings;
+        Map<LayerRole, List<Sketch.Layer>> roles = new MapRoles(map, request).chosen(findings);
+        List<LayerFields> fields = fields(roles, request);
+        if (fields.isEmpty()) {
+            throw new Undecided(MESSAGES.text("choose-layers", request.file()));
+        }
+        Collection<Sketch.Layer> used = distinct(fields.stream().map(LayerFields::layer));
+        FeatureFilter.apply(map.sketch, used, request, findings);
+        MapProjection projection = new MapProjection(map, request);
+        for (Sketch.Layer layer : used) {
+            projection.apply(layer);
+        }
+        findings.addAll(projection.findings());
+        roles.get(LayerRole.CONTOURS).clear();
+        for (LayerFields layer : fields) {
+            layer.report(findings);
+            if (layer.role() == LayerRole.CONTOURS) {
+                roles.get(LayerRole.CONTOURS).add(layer.levelled());
+            }
+        }
+        SketchImport work = new SketchImport(map.sketch, request);
+        findings.addAll(work.run(
+                roles, new NetworkData(having(fields, LayerRole.PIPES, LayerRole.MAIN), request, work.tolerance())));
+        HouseData.apply(having(fields, LayerRole.HOUSES), request.system(), findings);
+        if (fields.stream()
+                .filter(layer -> layer.role() != LayerRole.HOUSES && !layer.has(Attribute.GROUND))
+                .anyMatch(layer -> layer.layer().features().stream().anyMatch(Feature::hasLevels))) {
+            findings.add(Imports.finding(Finding.Severity.WARNING, MESSAGES, map.gps ? "gps-levels" : "map-levels"));
         }
         return findings;
     }
 
-    private static Map<LayerRole, List<Sketch.Layer>> suggested(Sketch sketch, Request request, List<Finding> findings)
-            throws UserException {
-        Map<LayerRole, List<Sketch.Layer>> roles = new EnumMap<>(LayerRole.class);
-        Iterator<Question> questions = questions(sketch, request).iterator();
-        for (Sketch.Layer layer : request.option("skip-layer").isEmpty() ? sketch.layers() : List.<Sketch.Layer>of()) {
-            Question question = questions.next();
-            if (question.suggested() > 0) {
-                roles.computeIfAbsent(ROLES.get(question.suggested() - 1), role -> new ArrayList<>())
-                        .add(layer);
-            }
-            findings.add(Imports.finding(
-                    Finding.Severity.NOTE,
-                    MESSAGES,
-                    "layer-used",
-                    layer.name(),
-                    question.answers().get(question.suggested()).label()));
-        }
-        if (roles.isEmpty()) {
-            throw new Undecided(MESSAGES.text("choose-layers", request.file()));
-        }
-        return roles;
+    private static List<LayerFields> having(List<LayerFields> fields, LayerRole... roles) {
+        return fields.stream()
+                .filter(layer -> List.of(roles).contains(layer.role()))
+                .toList();
     }
 }

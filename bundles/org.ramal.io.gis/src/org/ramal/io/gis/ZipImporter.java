@@ -1,0 +1,221 @@
+package org.ramal.io.gis;
+
+import static org.ramal.io.gis.MapImporter.MESSAGES;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.ramal.core.engine.FileFormat;
+import org.ramal.core.exchange.Importer;
+import org.ramal.core.result.Finding;
+import org.ramal.io.TextFiles;
+import org.ramal.model.Project;
+import org.ramal.model.WaterSystem;
+import org.ramal.text.Text;
+import org.ramal.text.Unit;
+import org.ramal.text.UserException;
+
+/** Imports the shapefiles of a zip file, or else hands its one readable file to that file's importer. */
+public final class ZipImporter implements Importer {
+    private static final int MOST_ENTRIES = 10_000;
+    private static final int MOST_MEGABYTES = 512;
+
+    /** Notes and metadata come with most downloads. */
+    private static final Pattern NOTES = Pattern.compile("(?i).*\\.(txt|json|png|jpe?g)");
+
+    private interface Work<T> {
+        T on(Importer importer, Request request) throws IOException, UserException;
+    }
+
+    /** The request, for a file that was unpacked. */
+    private record Unpacked(Path file, Request outer) implements Request {
+        @Override
+        public Project project() {
+            return outer.project();
+        }
+
+        @Override
+        public WaterSystem system() {
+            return outer.system();
+        }
+
+        @Override
+        public List<String> option(String name) {
+            return outer.option(name);
+        }
+
+        @Override
+        public void checkCancelled() {
+            outer.checkCancelled();
+        }
+    }
+
+    /** Each shapefile as a layer, under its name. */
+    private static final class Shapefiles extends MapImporter {
+        private final Map<String, Path> files;
+
+        Shapefiles(Map<String, Path> files) {
+            this.files = files;
+        }
+
+        @Override
+        void read(Request request, MapFile map) throws IOException, UserException {
+            for (Map.Entry<String, Path> file : files.entrySet()) {
+                new Shapefile(file.getValue(), file.getKey(), map).read(request);
+            }
+        }
+    }
+
+    @Override
+    public List<Question> questions(Request request) throws IOException, UserException {
+        return unpacked(request, Importer::questions);
+    }
+
+    @Override
+    public List<Finding> read(Request request) throws IOException, UserException {
+        return unpacked(request, (importer, inner) -> {
+            List<Finding> findings = importer.read(inner);
+            // A background is only a link, and what it would point to is about to go.
+            if (request.project().getBackdrops().stream()
+                    .anyMatch(backdrop -> inner.file().toString().equals(backdrop.getPath()))) {
+                throw new UserException(MESSAGES.text("zip-background", request.file()));
+            }
+            return findings;
+        });
+    }
+
+    private static <T> T unpacked(Request request, Work<T> work) throws IOException, UserException {
+        Path folder = Files.createTempDirectory("ramal-zip").toAbsolutePath().normalize();
+        try {
+            Map<String, Path> files = unpack(request, folder);
+            Path first = files.values().iterator().next();
+            return isShapefile(first.toString())
+                    ? work.on(new Shapefiles(files), request)
+                    : FileFormat.forFile(FileFormat.importers(), first)
+                            .orElseThrow()
+                            .use(importer -> work.on(importer, new Unpacked(first, request)));
+        } catch (UserException refusal) {
+            Text text = locale -> refusal.text()
+                    .in(locale)
+                    .replaceAll(
+                            Pattern.quote(folder.toString()) + ".\\d+",
+                            Matcher.quoteReplacement(request.file().toString()));
+            throw refusal instanceof Undecided ? new Undecided(text) : new UserException(text, refusal);
+        } finally {
+            try (Stream<Path> all = Files.walk(folder)) {
+                all.sorted(Comparator.reverseOrder())
+                        .forEach(path -> path.toFile().delete());
+            }
+        }
+    }
+
+    private static boolean isShapefile(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".shp");
+    }
+
+    /** Windows writes the names in the console's code page, and does not say so. */
+    private static ZipFile open(Path file) throws IOException {
+        try {
+            return new ZipFile(file.toFile(), StandardCharsets.UTF_8);
+        } catch (ZipException other) {
+            return new ZipFile(file.toFile(), Charset.forName("IBM850"));
+        }
+    }
+
+    /** The entry's name without its folders, so that nothing is written outside the temporary one. */
+    private static String name(ZipEntry entry) {
+        return entry.getName().replaceFirst("(?s).*[/\\\\]", "").replaceAll("[\\p{Cntrl}:*?\"<>|]", "_");
+    }
+
+    private static String stem(ZipEntry entry) {
+        return entry.getName().replaceFirst("\\.[^./]*$", "");
+    }
+
+    private static List<? extends ZipEntry> chosen(List<? extends ZipEntry> entries, Path file) throws UserException {
+        List<? extends ZipEntry> shapes =
+                entries.stream().filter(entry -> isShapefile(name(entry))).toList();
+        if (!shapes.isEmpty()) {
+            return shapes;
+        }
+        List<FileFormat<Importer>> formats = FileFormat.importers();
+        List<? extends ZipEntry> readable = entries.stream()
+                .filter(entry -> !name(entry).toLowerCase(Locale.ROOT).endsWith(".zip")
+                        && FileFormat.forFile(formats, Path.of(name(entry))).isPresent())
+                .toList();
+        List<? extends ZipEntry> data = readable.stream()
+                .filter(entry ->
+                        readable.size() == 1 || !NOTES.matcher(name(entry)).matches())
+                .toList();
+        if (data.size() != 1) {
+            throw new UserException(
+                    readable.isEmpty()
+                            ? MESSAGES.text("zip-empty", file)
+                            : MESSAGES.text(
+                                    "zip-several",
+                                    file,
+                                    Text.listing(readable.stream()
+                                            .map(ZipImporter::name)
+                                            .toList())));
+        }
+        return data;
+    }
+
+    /** Unpacks each file to be read, with those of the same name, into a folder of its own. Gives them by layer. */
+    private static Map<String, Path> unpack(Request request, Path folder) throws IOException, UserException {
+        Path file = request.file();
+        try (ZipFile zip = open(file)) {
+            List<? extends ZipEntry> entries = zip.stream()
+                    .limit(MOST_ENTRIES)
+                    .filter(entry -> name(entry).matches("[^.].*"))
+                    .toList();
+            List<? extends ZipEntry> chosen = chosen(entries, file);
+            Map<String, List<ZipEntry>> families = entries.stream()
+                    .collect(Collectors.groupingBy(entry -> stem(entry).toLowerCase(Locale.ROOT)));
+            Function<ZipEntry, List<ZipEntry>> family =
+                    entry -> families.get(stem(entry).toLowerCase(Locale.ROOT));
+            if (zip.size() > MOST_ENTRIES
+                    || chosen.stream()
+                                    .map(family)
+                                    .flatMap(List::stream)
+                                    .mapToDouble(ZipEntry::getSize)
+                                    .sum()
+                            > MOST_MEGABYTES << 20) {
+                throw new UserException(
+                        MESSAGES.text("zip-too-large", file, MOST_MEGABYTES, Unit.COUNT.show(MOST_ENTRIES)));
+            }
+            Map<String, Path> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            for (ZipEntry entry : chosen) {
+                Path own = Files.createTempDirectory(folder, "");
+                for (ZipEntry member : family.apply(entry)) {
+                    request.checkCancelled();
+                    Files.write(own.resolve(name(member)), TextFiles.bytes(file, zip, member));
+                }
+                Path unpacked = own.resolve(name(entry));
+                boolean twin = chosen.stream()
+                                .filter(other -> name(other).equalsIgnoreCase(name(entry)))
+                                .count()
+                        > 1;
+                files.put(twin ? stem(entry) : Shapefile.stem(unpacked), unpacked);
+            }
+            return files;
+        } catch (ZipException | EOFException | IllegalArgumentException damaged) {
+            throw new UserException(MESSAGES.text("bad-zip", file), damaged);
+        }
+    }
+}
