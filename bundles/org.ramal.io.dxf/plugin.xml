@@ -2,6 +2,6 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.ramal.core.importers">
-    <importer name="DXF" extensions="dxf dwg" class="org.ramal.io.dxf.DxfImporter"/>
+    <importer name="DXF" extensions="dxf" class="org.ramal.io.dxf.DxfImporter"/>
   </extension>
 </plugin>

@@ -148,7 +148,7 @@ public final class WindowBenchmark implements IApplication {
                         Map.of("contours-layer", List.of("CURVAS"), "pipes-layer", List.of("REDE")),
                         () -> false)
                 .run(FileFormat.forFile(FileFormat.importers(), drawing).orElseThrow());
-        LinkedFile.read(project.getBackdrops().get(0).getPath());
+        LinkedFile.read(project.getBackdrops().get(0), project);
         editor = Projects.show(project, ProjectStore.of(null));
         System.out.printf("%nWindow, 2,000 pipes over 500,000 contour vertices, ms%n");
         measureFrames(33);

@@ -14,13 +14,13 @@ import java.util.stream.Collectors;
 import org.ramal.cli.terminal.Action;
 import org.ramal.cli.terminal.ExitCode;
 import org.ramal.cli.terminal.Terminal;
-import org.ramal.cli.terminal.Usage;
 import org.ramal.cli.terminal.UsageException;
 import org.ramal.core.engine.FileFormat;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
 import org.ramal.edit.office.Templates;
 import org.ramal.io.Imports;
+import org.ramal.io.UnknownFormat;
 import org.ramal.io.crs.CoordinateSystem;
 import org.ramal.io.crs.UtmZone;
 import org.ramal.model.Project;
@@ -48,6 +48,7 @@ public final class ImportCommand implements Action {
             "tolerance",
             "where",
             "units",
+            "blocks",
             "column",
             "order",
             "decimal",
@@ -96,7 +97,10 @@ public final class ImportCommand implements Action {
 
     @Override
     public int run(Terminal terminal) throws UserException {
-        FileFormat<Importer> format = Usage.format(FileFormat.importers(), file);
+        FileFormat<Importer> format = FileFormat.forFile(FileFormat.importers(), file)
+                .orElseThrow(() -> UnknownFormat.advice(file).isPresent()
+                        ? new UserException(UnknownFormat.message(file))
+                        : new UsageException(UnknownFormat.message(file)));
         Project project = into == null ? Templates.newProject(template) : BackdropPaths.load(into);
         if (crs != null) {
             Optional<UtmZone> zone = CoordinateSystem.parse(crs).zone();

@@ -37,8 +37,10 @@ public final class Usage {
 
     /** The installed format for a file's extension. */
     public static <T> FileFormat<T> format(List<FileFormat<T>> formats, Path file) throws UsageException {
-        String known =
-                formats.stream().map(format -> "." + format.extensions().get(0)).collect(Collectors.joining(", "));
+        String known = formats.stream()
+                .flatMap(format -> format.extensions().stream())
+                .map(extension -> "." + extension)
+                .collect(Collectors.joining(", "));
         return FileFormat.forFile(formats, file)
                 .orElseThrow(() -> new UsageException(MESSAGES.text("usage.format", file, known)));
     }

@@ -4,41 +4,36 @@ import static org.ramal.io.dxf.GroupCodeReader.MESSAGES;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import org.ramal.io.Feature;
 import org.ramal.io.Sketch;
-import org.ramal.io.TextFiles;
-import org.ramal.text.Unit;
 import org.ramal.text.UserException;
 
 /** Reads the model space of a DXF file, R12 to 2018, into a sketch in the drawing's own units. */
-public final class DxfReader {
-    private static final int DEEPEST_BLOCK = 32;
-    private static final int MOST_PLACED = 4_000_000;
+final class DxfReader {
+    private static final Set<String> FOLLOWERS = Set.of("VERTEX", "ATTRIB", "SEQEND");
 
     private final Path file;
     private final GroupCodeReader groups;
-    private final Sketch sketch;
     private final Runnable checkCancelled;
-    private final Map<String, Entity> blocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Unseen unseen = new Unseen();
+    private final Placer placer;
     private final List<Entity> inserts = new ArrayList<>();
+    private final Set<String> layouts = new HashSet<>();
+    private Optional<GeoData> geoData = Optional.empty();
     private int units;
-    private int placed;
+    private int held;
 
     /** @param checkCancelled called often, so that it can throw */
-    public DxfReader(Path file, Runnable checkCancelled) throws IOException, UserException {
+    DxfReader(Path file, Runnable checkCancelled) throws IOException, UserException {
         this.file = file;
         this.checkCancelled = checkCancelled;
-        groups = new GroupCodeReader(file, TextFiles.bytes(file));
-        sketch = new Sketch(file);
+        groups = GroupCodeReader.open(file);
+        placer = new Placer(groups, unseen, checkCancelled);
         boolean whole = false;
         while (groups.next()) {
             if (groups.code() == 0 && "EOF".equalsIgnoreCase(groups.text())) {
@@ -51,32 +46,24 @@ public final class DxfReader {
         if (!whole) {
             throw new UserException(MESSAGES.text("no-entities", file));
         }
-        if (weight(inserts, new IdentityHashMap<>(), 0) > MOST_PLACED) {
-            throw new UserException(MESSAGES.text("too-many", file, Unit.COUNT.show(MOST_PLACED)));
-        }
         // Last, since some programs write the blocks after the entities.
-        for (Entity insert : inserts) {
-            place(insert, Placement.SAME, null, new ArrayDeque<>());
-        }
+        placer.placeInserts(inserts);
     }
 
-    /** How many entities these expand to, counted without expanding them. A block within itself is refused when it is placed. */
-    private double weight(List<Entity> entities, Map<Entity, Double> known, int depth) {
-        double sum = 0;
-        for (Entity entity : entities) {
-            Entity block = "INSERT".equals(entity.type) && depth <= DEEPEST_BLOCK ? blocks.get(entity.name) : null;
-            if (block != null && known.putIfAbsent(block, 0.0) == null) {
-                known.put(block, weight(block.parts, known, depth + 1));
-            }
-            sum += block == null
-                    ? 1
-                    : Math.max(1, entity.get(70, 1)) * Math.max(1, entity.get(71, 1)) * (1 + known.get(block));
-        }
-        return sum;
+    Sketch sketch() {
+        return placer.sketch();
     }
 
-    public Sketch sketch() {
-        return sketch;
+    List<BlockCopy> copies() {
+        return placer.copies();
+    }
+
+    Unseen unseen() {
+        return unseen;
+    }
+
+    Optional<GeoData> geoData() {
+        return geoData;
     }
 
     /** The header's {@code $INSUNITS}; 0 when it names none. */
@@ -93,7 +80,7 @@ public final class DxfReader {
                 variable = groups.text();
             } else if ("$DWGCODEPAGE".equals(variable)) {
                 groups.useCodePage(groups.text());
-            } else if ("$INSUNITS".equals(variable)) {
+            } else if ("$INSUNITS".equals(variable) && groups.code() == 70) {
                 units = (int) groups.number();
             }
         }
@@ -102,12 +89,51 @@ public final class DxfReader {
         }
         if ("ENTITIES".equals(name) || "BLOCKS".equals(name)) {
             entities("BLOCKS".equals(name));
+        } else if ("TABLES".equals(name) || "OBJECTS".equals(name)) {
+            records();
         }
         return "ENTITIES".equals(name);
     }
 
     private UserException truncated() {
-        return new UserException(MESSAGES.text("truncated", file, groups.line()));
+        return new UserException(MESSAGES.text("truncated", file, groups.here()));
+    }
+
+    /** The few tables and objects that bear on what is seen, and where. */
+    private void records() throws UserException {
+        while (!"ENDSEC".equalsIgnoreCase(groups.text())) {
+            checkCancelled.run();
+            String type = groups.text().toUpperCase(Locale.ROOT);
+            if (Set.of("LAYER", "BLOCK_RECORD", "GEODATA").contains(type)) {
+                Entity entry = next();
+                if ("LAYER".equals(type)) {
+                    unseen.layer(entry);
+                } else if ("GEODATA".equals(type)) {
+                    geoData = Optional.of(new GeoData(entry));
+                } else if (isLayout(entry.name) && !entry.text.isEmpty()) {
+                    layouts.add(entry.text);
+                }
+            } else {
+                unseen.clipped |= "SPATIAL_FILTER".equals(type);
+                do {
+                    if (!groups.next()) {
+                        throw truncated();
+                    }
+                } while (groups.code() != 0);
+            }
+        }
+    }
+
+    private static boolean isLayout(String block) {
+        return block.matches("(?i)[*$]paper_space.*");
+    }
+
+    private Entity next() throws UserException {
+        Entity entity = Entity.read(groups);
+        if (entity == null) {
+            throw truncated();
+        }
+        return entity;
     }
 
     private void entities(boolean definitions) throws UserException {
@@ -115,20 +141,22 @@ public final class DxfReader {
         Entity pending = null;
         while (!"ENDSEC".equalsIgnoreCase(groups.text())) {
             checkCancelled.run();
-            Entity entity = Entity.read(groups);
-            if (entity == null) {
-                throw truncated();
-            }
-            if (Set.of("VERTEX", "ATTRIB", "SEQEND").contains(entity.type)) {
+            Entity entity = next();
+            held += definitions || "INSERT".equals(entity.type) ? 1 : 0;
+            placer.checkCount(held + (pending == null || definitions ? 0 : pending.parts.size()));
+            if (FOLLOWERS.contains(entity.type)) {
                 if (pending != null && !"SEQEND".equals(entity.type)) {
                     pending.parts.add(entity);
                 }
             } else if ("BLOCK".equals(entity.type)) {
                 block = entity;
-                blocks.put(block.name, block);
-            } else if (definitions && block != null) {
+                placer.define(block);
+            } else if (definitions && block != null && !"ENDBLK".equals(entity.type)) {
                 pending = entity;
                 block.parts.add(entity);
+                if (isLayout(block.name)) {
+                    unseen.onPaper(entity);
+                }
             } else if (!definitions) {
                 finish(pending);
                 pending = entity;
@@ -138,105 +166,16 @@ public final class DxfReader {
     }
 
     private void finish(Entity entity) throws UserException {
-        // Group 67 marks what lies on a paper layout, and not on the ground.
-        if (entity == null || entity.get(67, 0) != 0) {
+        if (entity == null) {
             return;
         }
-        if ("INSERT".equals(entity.type)) {
+        // Programs mark what lies on a paper layout in any of three ways.
+        if (entity.get(67, 0) != 0 || entity.onLayout || layouts.contains(entity.owner)) {
+            unseen.onPaper(entity);
+        } else if ("INSERT".equals(entity.type)) {
             inserts.add(entity);
         } else {
-            place(entity, Placement.SAME, null, null);
+            placer.place(entity, Placement.SAME, null);
         }
-    }
-
-    /**
-     * What a block draws on layer 0, or on the layer of its insert, is that insert's symbol. What it draws on other layers
-     * is taken as drawn there, since a whole survey often comes as one block.
-     *
-     * @param host the layer of the insert around the entity, or null
-     */
-    private void place(Entity entity, Placement placement, String host, Deque<String> open) throws UserException {
-        if (++placed > MOST_PLACED) {
-            throw new UserException(MESSAGES.text("too-many", file, Unit.COUNT.show(MOST_PLACED)));
-        }
-        boolean symbol = host != null && ("0".equals(entity.layer) || host.equalsIgnoreCase(entity.layer));
-        String layer = symbol ? host : entity.layer;
-        switch (entity.type) {
-            case "INSERT" -> insert(entity, placement, layer, symbol, open);
-            case "POINT" ->
-                sketch.add(
-                        layer,
-                        Feature.of(
-                                symbol ? Feature.Kind.SYMBOL : Feature.Kind.POINT,
-                                placement.apply(entity.point(10)),
-                                Map.of()));
-            case "TEXT", "MTEXT", "ATTRIB" -> text(entity, placement, layer);
-            case "ENDBLK", "ATTDEF", "VIEWPORT" -> checkCancelled.run();
-            default -> {
-                Trace trace = Shapes.trace(entity);
-                if (trace.size() > 1) {
-                    sketch.add(
-                            layer,
-                            trace.feature(
-                                    symbol ? Feature.Kind.SYMBOL : Feature.Kind.LINE,
-                                    Shapes.isPlanar(entity) ? placement.after(Placement.planeOf(entity)) : placement));
-                } else if (!symbol) {
-                    sketch.skip(layer, entity.type);
-                }
-            }
-        }
-    }
-
-    private void text(Entity entity, Placement placement, String layer) throws UserException {
-        boolean paragraph = "MTEXT".equals(entity.type);
-        String words = paragraph
-                ? entity.text.replaceAll("\\\\[P~]", " ").replaceAll("\\\\[ACFHQTWcfp][^;]*;|\\\\[LOKlok]|[{}]", "")
-                : entity.text;
-        words = words.replaceAll("(?i)%%d", "°")
-                .replaceAll("(?i)%%c", "Ø")
-                .replaceAll("(?i)%%p", "±")
-                .replaceAll("(?i)%%[uo]", "");
-        double[] at = (paragraph ? placement : placement.after(Placement.planeOf(entity))).apply(entity.point(10));
-        double height =
-                entity.get(40, 1) * Math.hypot(placement.rows()[1], placement.rows()[5]);
-        sketch.add(layer, new Feature(Feature.Kind.TEXT, at, null, words, height, Map.of()));
-    }
-
-    private void insert(Entity insert, Placement outer, String layer, boolean symbol, Deque<String> open)
-            throws UserException {
-        Entity block = blocks.get(insert.name);
-        if (open.contains(insert.name.toUpperCase(Locale.ROOT)) || open.size() >= DEEPEST_BLOCK) {
-            throw new UserException(MESSAGES.text("block-in-itself", file, insert.line, insert.name, DEEPEST_BLOCK));
-        }
-        open.push(insert.name.toUpperCase(Locale.ROOT));
-        double[] at = insert.point(10);
-        Placement turned = outer.after(Placement.planeOf(insert))
-                .after(Placement.shift(at[0], at[1], at[2]))
-                .after(Placement.turn(insert.get(50, 0)));
-        long columns = (long) Math.max(1, Math.min(MOST_PLACED, insert.get(70, 1)));
-        long copies = columns * (long) Math.max(1, Math.min(MOST_PLACED, insert.get(71, 1)));
-        if (copies > MOST_PLACED - placed) {
-            throw new UserException(MESSAGES.text("too-many", file, Unit.COUNT.show(MOST_PLACED)));
-        }
-        placed += copies - 1;
-        for (long copy = 0; copy < copies; copy++) {
-            Placement cell = turned.after(
-                    Placement.shift(copy % columns * insert.get(44, 0), copy / columns * insert.get(45, 0), 0));
-            if (!symbol) {
-                sketch.add(layer, Feature.of(Feature.Kind.POINT, cell.apply(new double[3]), Map.of()));
-            }
-            if (block != null) {
-                double[] base = block.point(10);
-                Placement inner = cell.after(Placement.scale(insert.get(41, 1), insert.get(42, 1), insert.get(43, 1)))
-                        .after(Placement.shift(-base[0], -base[1], -base[2]));
-                for (Entity part : block.parts) {
-                    place(part, inner, layer, open);
-                }
-            }
-        }
-        for (Entity attribute : insert.parts) {
-            text(attribute, outer, layer);
-        }
-        open.pop();
     }
 }

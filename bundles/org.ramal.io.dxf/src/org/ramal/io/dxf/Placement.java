@@ -42,6 +42,11 @@ record Placement(double[] rows) {
         return new double[] {vector[0] / length, vector[1] / length, vector[2] / length};
     }
 
+    /** The larger of its scales in plan. */
+    double enlargement() {
+        return Math.max(Math.hypot(rows[0], rows[4]), Math.hypot(rows[1], rows[5]));
+    }
+
     /** This, applied after another. */
     Placement after(Placement first) {
         double[] product = new double[12];

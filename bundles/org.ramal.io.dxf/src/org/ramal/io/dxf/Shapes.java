@@ -23,8 +23,8 @@ final class Shapes {
     }
 
     /** A trace of fewer than two points means that the entity is no line that can be read. */
-    static Trace trace(Entity entity) {
-        Trace trace = new Trace();
+    static Trace trace(Entity entity, double scale) {
+        Trace trace = new Trace(scale);
         switch (entity.type) {
             case "LINE" -> corners(entity, trace, 10, 11);
             case "3DFACE" -> corners(entity, trace, 10, 11, 12, 13, 10);

@@ -19,7 +19,7 @@ final class Splines {
 
     /** Empty when the spline is not well formed. */
     static Trace trace(Entity spline) {
-        Trace trace = new Trace();
+        Trace trace = new Trace(1);
         double[][] controls = points(spline, 10);
         double[] knots = spline.all(40);
         int degree = (int) spline.get(71, 3);

@@ -12,10 +12,16 @@ final class Trace {
     private static final double FINEST_STEP = Math.toRadians(0.5);
     private static final double COARSEST_STEP = Math.toRadians(15);
 
+    private final double scale;
     private double[] points = new double[12];
     private double[] stretch = new double[4];
     private int size;
     private boolean curved;
+
+    /** @param scale how much the blocks around the line enlarge it */
+    Trace(double scale) {
+        this.scale = scale;
+    }
 
     void to(double x, double y, double z) {
         to(x, y, z, 1);
@@ -56,8 +62,8 @@ final class Trace {
 
     /** Goes on along an arc whose start is the last point, or starts there. Angles are in radians. */
     void arc(double centreX, double centreY, double z, double radius, double start, double sweep) {
-        double widest =
-                Math.max(FINEST_STEP, Math.min(COARSEST_STEP, 2 * Math.acos(Math.max(0, 1 - SAGITTA / radius))));
+        double widest = Math.max(
+                FINEST_STEP, Math.min(COARSEST_STEP, 2 * Math.acos(Math.max(0, 1 - SAGITTA / (radius * scale)))));
         int steps = (int) Math.max(1, Math.ceil(Math.abs(sweep) / widest));
         double half = Math.abs(sweep) / steps / 2;
         for (int step = size == 0 ? 0 : 1; step <= steps; step++) {

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.ramal.edit.graph.Box;
 import org.ramal.edit.graph.Place;
 import org.ramal.io.Feature;
+import org.ramal.io.dxf.DxfBackground;
 import org.ramal.io.raster.WorldFile;
 import org.ramal.terrain.Surface;
 import org.ramal.terrain.Terrains;
@@ -34,7 +35,7 @@ final class BackgroundPainter {
     private static final int CONTOUR_GAP = 14;
 
     /** A background, as the project has it. */
-    record Source(String path, String name, double metresPerUnit, List<String> layers) {}
+    record Source(String path, String name, DxfBackground placing, List<String> layers) {}
 
     /** Everything that the ground is read from. */
     record Sources(List<Source> backdrops, List<String> terrains, List<String> terrainNames) {
@@ -44,7 +45,7 @@ final class BackgroundPainter {
     /** A text of a drawing, in metres. */
     record Writing(String text, double x, double y, double height) {}
 
-    private record Line(double[] points, double metresPerUnit, Box box, int colour) {}
+    private record Line(double[] points, Box box, int colour) {}
 
     private final List<Line> lines = new ArrayList<>();
     private final List<LinkedFile> pictures = new ArrayList<>();
@@ -57,7 +58,7 @@ final class BackgroundPainter {
         Set<String> drawn = new HashSet<>();
         for (Source source : sources.backdrops()) {
             try {
-                add(source, LinkedFile.read(source.path()));
+                add(source, LinkedFile.read(source.path(), source.placing()));
                 drawn.add(source.name());
             } catch (UserException unreadable) {
                 missing.add(source.name());
@@ -81,18 +82,18 @@ final class BackgroundPainter {
                     file.world().place(0, 0),
                     file.world().place(file.image().getWidth(), file.image().getHeight())));
         }
-        double unit = source.metresPerUnit();
+
         for (String layer : source.layers()) {
             for (Feature feature : file.layers().getOrDefault(layer, List.of())) {
                 double[] points = feature.points();
                 Box box = Box.around(IntStream.range(0, 2 * feature.size())
-                        .mapToDouble(at -> points[at / 2 * 3 + at % 2] * unit)
+                        .mapToDouble(at -> points[at / 2 * 3 + at % 2])
                         .toArray());
                 boxes.add(box);
                 if (feature.kind() == Feature.Kind.TEXT) {
-                    writings.add(new Writing(feature.text(), box.minX(), box.minY(), feature.textHeight() * unit));
+                    writings.add(new Writing(feature.text(), box.minX(), box.minY(), feature.textHeight()));
                 } else {
-                    lines.add(new Line(points, unit, box, feature.hasLevels() ? CONTOUR : LINE));
+                    lines.add(new Line(points, box, feature.hasLevels() ? CONTOUR : LINE));
                 }
             }
         }
@@ -129,10 +130,10 @@ final class BackgroundPainter {
                     at < points.length && line.box().meets(sight);
                     at += 3) {
                 int before = Math.max(0, at - 3);
-                segment[0] = points[before] * line.metresPerUnit();
-                segment[1] = points[before + 1] * line.metresPerUnit();
-                segment[2] = points[at] * line.metresPerUnit();
-                segment[3] = points[at + 1] * line.metresPerUnit();
+                segment[0] = points[before];
+                segment[1] = points[before + 1];
+                segment[2] = points[at];
+                segment[3] = points[at + 1];
                 if (view.clip(segment, 2, ends)) {
                     stroke(view, pixels, ends, line.colour());
                 }

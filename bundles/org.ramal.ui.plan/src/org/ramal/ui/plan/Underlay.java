@@ -16,6 +16,7 @@ import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Display;
 import org.ramal.edit.graph.Box;
 import org.ramal.edit.graph.Place;
+import org.ramal.io.dxf.DxfBackground;
 import org.ramal.model.Project;
 import org.ramal.terrain.BackdropPaths;
 import org.ramal.terrain.Terrains;
@@ -69,7 +70,7 @@ final class Underlay {
                                 .map(backdrop -> new BackgroundPainter.Source(
                                         Objects.toString(backdrop.getPath(), ""),
                                         BackdropPaths.fileName(backdrop),
-                                        backdrop.getMetresPerUnit(),
+                                        DxfBackground.of(backdrop, project),
                                         List.copyOf(backdrop.getLayers())))
                                 .toList(),
                         Terrains.texts(project),

@@ -3,9 +3,7 @@ package org.ramal.ui.exchange;
 import static org.ramal.ui.Application.MESSAGES;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -19,6 +17,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.ramal.edit.Session;
 import org.ramal.model.Backdrop;
+import org.ramal.model.Project;
 import org.ramal.model.Terrain;
 import org.ramal.terrain.Levelling;
 import org.ramal.text.UserException;
@@ -41,22 +40,22 @@ public final class BackgroundDialog {
     }
 
     public static void open(Session session) {
-        List<String> paths = session.project().getBackdrops().stream()
-                .map(backdrop -> Objects.toString(backdrop.getPath(), ""))
-                .toList();
+        Project project = EcoreUtil.copy(session.project());
         String title = MESSAGES.get("background.title");
-        Progress.run(title, cancelled -> layersOf(paths))
+        Progress.run(title, cancelled -> layersOf(project))
                 .ifPresent(layers -> new PaneDialog(
                                 Projects.shell(), title, 560, 380, new BackgroundDialog(session, layers)::fill)
                         .open());
     }
 
     /** Leaves out the files that cannot be read. */
-    private static Map<String, Set<String>> layersOf(List<String> paths) {
+    private static Map<String, Set<String>> layersOf(Project project) {
         Map<String, Set<String>> layers = new HashMap<>();
-        for (String path : paths) {
+        for (Backdrop backdrop : project.getBackdrops()) {
             try {
-                layers.put(path, LinkedFile.read(path).layers().keySet());
+                layers.put(
+                        backdrop.getPath(),
+                        LinkedFile.read(backdrop, project).layers().keySet());
             } catch (UserException unreadable) {
                 // The list shows it as missing.
             }

@@ -21,11 +21,11 @@ import org.ramal.core.result.Finding;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
+import org.ramal.io.UnknownFormat;
 import org.ramal.model.DesignScenario;
 import org.ramal.model.Project;
 import org.ramal.model.io.SafeFiles;
 import org.ramal.text.Languages;
-import org.ramal.text.Text;
 import org.ramal.text.UserException;
 import org.ramal.ui.Progress;
 import org.ramal.ui.kit.Looks;
@@ -43,7 +43,9 @@ public final class Exchange {
         Projects.chooseFile(
                         MESSAGES.get("import.choose"),
                         MESSAGES.get("import.kinds"),
-                        FileFormat.importers().stream().flatMap(format -> format.extensions().stream()))
+                        Stream.concat(
+                                FileFormat.importers().stream().flatMap(format -> format.extensions().stream()),
+                                UnknownFormat.oftenTried()))
                 .ifPresent(Exchange::importFile);
     }
 
@@ -51,14 +53,7 @@ public final class Exchange {
     public static void importFile(Path file) {
         Optional<FileFormat<Importer>> format = FileFormat.forFile(FileFormat.importers(), file);
         if (format.isEmpty()) {
-            Typing.complain(
-                    Projects.shell(),
-                    MESSAGES.get(
-                            "import.unknown",
-                            file.getFileName(),
-                            Text.listing(FileFormat.importers().stream()
-                                    .map(FileFormat::name)
-                                    .toList())));
+            Typing.complain(Projects.shell(), Words.say(UnknownFormat.message(file.getFileName())));
             return;
         }
         ImportDialog.open(
