@@ -6,5 +6,6 @@
   </extension>
   <extension point="org.ramal.core.exporters">
     <exporter name="CSV" extensions="csv" class="org.ramal.io.table.CsvExporter"/>
+    <exporter name="CSV (Excel)" extensions="csv-br" class="org.ramal.io.table.CsvExporter$Brazilian"/>
   </extension>
 </plugin>

@@ -66,7 +66,8 @@ public final class ExportCommand implements Action {
     @Override
     public int run(Terminal terminal) throws UserException {
         FileFormat<Exporter> format = Usage.format(
-                FileFormat.exporters(), formatName == null ? output : Path.of("." + formatName.replaceAll("\\W", "")));
+                FileFormat.exporters(),
+                formatName == null ? output : Path.of("." + formatName.replaceAll("[^\\w-]", "")));
         Project project = ProjectFiles.load(file);
         if (crs != null) {
             project.setCrs(crs);

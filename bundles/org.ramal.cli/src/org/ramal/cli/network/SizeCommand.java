@@ -32,6 +32,7 @@ import org.ramal.text.Text;
 import org.ramal.text.Unit;
 import org.ramal.text.UserException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -63,6 +64,9 @@ public final class SizeCommand implements Action {
             names = {"--out", "-o"},
             required = true)
     private Path folder;
+
+    @Mixin
+    private CsvOption csv;
 
     private final CsvFile pipes = new CsvFile("id,diameter_mm,length_m,cost,system");
     private double total;
@@ -110,7 +114,7 @@ public final class SizeCommand implements Action {
                 ProjectFiles.save(project, saved);
             }
         }
-        pipes.write(folder.resolve("pipes.csv"));
+        pipes.write(folder.resolve("pipes.csv"), csv.style());
         terminal.out().println(MESSAGES.get("size.total", Unit.NONE.show(total)));
         return ExitCode.DONE;
     }

@@ -26,6 +26,7 @@ import org.ramal.solver.simulation.PeriodSolver;
 import org.ramal.solver.simulation.Simulation;
 import org.ramal.text.UserException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,6 +40,9 @@ public final class SolveCommand implements Action {
             names = {"--out", "-o"},
             required = true)
     private Path folder;
+
+    @Mixin
+    private CsvOption csv;
 
     @Option(names = "--eps")
     private boolean period;
@@ -71,10 +75,10 @@ public final class SolveCommand implements Action {
         if (findings.stream().anyMatch(Finding::isBlocking)) {
             return ExitCode.WRONG_INPUT;
         }
-        nodes.write(folder.resolve("nodes.csv"));
-        links.write(folder.resolve("links.csv"));
+        nodes.write(folder.resolve("nodes.csv"), csv.style());
+        links.write(folder.resolve("links.csv"), csv.style());
         if (period) {
-            tanks.write(folder.resolve("tanks.csv"));
+            tanks.write(folder.resolve("tanks.csv"), csv.style());
         }
         return ExitCode.DONE;
     }

@@ -3,6 +3,7 @@ package org.ramal.edit.sheet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ramal.edit.Words;
 import org.ramal.text.UserException;
@@ -13,6 +14,17 @@ public final class Delimited {
     public static final char SPACES = ' ';
 
     private static final int SAMPLE = 200;
+
+    /** Both patterns pass over apostrophes, so that a text's own are told from the one that marks it. */
+    private static final Pattern FORMULA = Pattern.compile("'*+ *+[=+\\-@\t\r]");
+
+    private static final String MONTH = "(?:jan|fev|mar|abr|mai|jun|jul|ago|set|out|nov|dez)";
+
+    /** Such as 1-2, 007, 1.10, 2E3 and SET-1. A plain whole number is shown as it was written. */
+    private static final Pattern REWRITTEN = Pattern.compile(
+            "'*+(?!(?:0|[1-9]\\d{0,10})$)(?:\\d[\\d.,:/ -]*+(?:%|e[+-]?\\d+|" + MONTH + "[\\d/ -]*)?|" + MONTH
+                    + "[/ -]?\\d+|\\(\\d+\\))",
+            Pattern.CASE_INSENSITIVE);
 
     /** A line's cells, with the number of the line on which it starts. */
     public record Line(int number, List<String> cells) {
@@ -76,7 +88,7 @@ public final class Delimited {
             } else {
                 if (separator != SPACES || cell.length() > 0) {
                     cells.add(
-                            cell.length() > 1 && cell.charAt(0) == '\'' && isFormula(cell.substring(1))
+                            cell.length() > 1 && cell.charAt(0) == '\'' && isMisread(cell.substring(1))
                                     ? cell.substring(1)
                                     : cell.toString());
                 }
@@ -94,13 +106,18 @@ public final class Delimited {
         return lines;
     }
 
-    private static boolean isFormula(String text) {
-        return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
+    private static boolean isMisread(String text) {
+        return FORMULA.matcher(text).lookingAt() || REWRITTEN.matcher(text).matches();
     }
 
     /** A user's text, marked so that no spreadsheet takes it for a formula. */
     public static String inert(String text) {
-        return isFormula(text) ? "'" + text : text;
+        return FORMULA.matcher(text).lookingAt() || text.startsWith("'") ? verbatim(text) : text;
+    }
+
+    /** As {@link #inert}, and also marked where Excel would make a date or another number of it. */
+    static String verbatim(String text) {
+        return isMisread(text) ? "'" + text : text;
     }
 
     /** For scripts: with a decimal point and every digit, and empty when it is not known. */

@@ -1,8 +1,5 @@
 package org.ramal.io.table;
 
-import static org.ramal.edit.sheet.Delimited.number;
-
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +10,7 @@ import org.ramal.core.exchange.Exporter;
 import org.ramal.core.internal.scenario.Scenarios;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.ProjectResults;
-import org.ramal.edit.sheet.Delimited;
-import org.ramal.edit.store.UserFolders;
+import org.ramal.edit.sheet.CsvStyle;
 import org.ramal.model.Element;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
@@ -24,30 +20,37 @@ import org.ramal.model.graph.Measures;
 import org.ramal.text.UserException;
 
 /** Writes {@code nodes.csv} and {@code pipes.csv} into a folder. It needs no results, so any project can be exported. */
-public final class CsvExporter implements Exporter {
+public sealed class CsvExporter implements Exporter {
+    /** The same tables for Brazilian Excel. */
+    public static final class Brazilian extends CsvExporter {
+        @Override
+        CsvStyle style() {
+            return CsvStyle.BRAZILIAN;
+        }
+    }
+
+    CsvStyle style() {
+        return CsvStyle.PLAIN;
+    }
+
     @Override
     public List<Finding> write(ProjectResults results, Path folder, Locale locale) throws UserException {
-        List<List<String>> nodes = new ArrayList<>(List.of(List.of("id", "x", "y", "elevation_m", "system")));
-        List<List<String>> pipes = new ArrayList<>(List.of(List.of("id", "from", "to", "length_m", "system")));
+        List<List<?>> nodes = new ArrayList<>(List.of(List.of("id", "x", "y", "elevation_m", "system")));
+        List<List<?>> pipes = new ArrayList<>(List.of(List.of("id", "from", "to", "length_m", "system")));
         for (WaterSystem system : results.project().getSystems()) {
-            String name = Delimited.inert(Objects.toString(system.getName(), ""));
+            String name = Objects.toString(system.getName(), "");
             for (Node node : system.getNodes()) {
                 boolean placed = Measures.isMeasurable(node);
                 nodes.add(List.of(
-                        id(node),
-                        placed ? number(node.getX()) : "",
-                        placed ? number(node.getY()) : "",
-                        number(Measures.ground(node)),
-                        name));
+                        id(node), placed ? node.getX() : "", placed ? node.getY() : "", Measures.ground(node), name));
             }
-
             for (Link link : system.getLinks()) {
                 if (link instanceof Pipe pipe) {
-                    pipes.add(List.of(
-                            id(pipe), id(pipe.getFrom()), id(pipe.getTo()), number(Measures.length(pipe)), name));
+                    pipes.add(List.of(id(pipe), id(pipe.getFrom()), id(pipe.getTo()), Measures.length(pipe), name));
                 }
             }
         }
+
         // Ids repeat from one system to another, so several systems need the last column.
         int columns = results.project().getSystems().size() > 1 ? 5 : 4;
         List<Path> files = files(results, folder);
@@ -64,14 +67,10 @@ public final class CsvExporter implements Exporter {
     }
 
     private static String id(Element element) {
-        return element == null ? "" : Delimited.inert(element.getId());
+        return element == null ? "" : element.getId();
     }
 
-    private static void write(Path file, List<List<String>> lines, int columns) throws UserException {
-        UserFolders.write(file.toAbsolutePath(), stream -> {
-            for (List<String> line : lines) {
-                stream.write((Delimited.write(line.subList(0, columns), ',') + "\n").getBytes(StandardCharsets.UTF_8));
-            }
-        });
+    private void write(Path file, List<List<?>> rows, int columns) throws UserException {
+        style().write(file, rows.stream().map(row -> row.subList(0, columns)).toList());
     }
 }

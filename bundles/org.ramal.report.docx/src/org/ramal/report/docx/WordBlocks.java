@@ -22,6 +22,7 @@ import org.ramal.core.result.Heading;
 import org.ramal.core.result.Paragraph;
 import org.ramal.core.result.Picture;
 import org.ramal.core.result.Table;
+import org.ramal.report.docx.template.Template;
 import org.ramal.report.office.Parts;
 
 /** Writes a document's blocks as Word's paragraphs and tables. */
@@ -39,10 +40,8 @@ final class WordBlocks implements Block.Visitor {
     private final Document document;
     private final Locale locale;
     private final Template template;
-    private String margins;
     private int sections;
     private int headings;
-    private int drawings;
     private boolean landscape;
 
     WordBlocks(Parts xml, Document document, Template template) {
@@ -50,11 +49,6 @@ final class WordBlocks implements Block.Visitor {
         this.xml = xml;
         this.document = document;
         locale = document.locale();
-    }
-
-    /** @param references to the headers and footers */
-    void useMargins(String references) {
-        margins = references;
     }
 
     /** Starts a new section when the page must turn. */
@@ -70,7 +64,7 @@ final class WordBlocks implements Block.Visitor {
         String size = landscape
                 ? "w:w='" + LONG_SIDE + "' w:h='" + SHORT_SIDE + "' w:orient='landscape'"
                 : "w:w='" + SHORT_SIDE + "' w:h='" + LONG_SIDE + "'";
-        return "<w:sectPr>" + margins + "<w:pgSz " + size + "/><w:pgMar"
+        return "<w:sectPr>" + template.references() + "<w:pgSz " + size + "/><w:pgMar"
                 + Stream.of("left", "right", "top", "bottom")
                         .map(side -> " w:" + side + "='" + margin(side) + "'")
                         .collect(Collectors.joining())
@@ -90,7 +84,8 @@ final class WordBlocks implements Block.Visitor {
 
     /** What is left under a heading and a caption. */
     private double pageHeight() {
-        return (double) ((landscape ? SHORT_SIDE : LONG_SIDE) - margin("top") - margin("bottom")) / TWIPS_PER_POINT
+        return (double) ((landscape ? SHORT_SIDE : LONG_SIDE) - Math.abs(margin("top")) - Math.abs(margin("bottom")))
+                        / TWIPS_PER_POINT
                 - 80;
     }
 
@@ -288,7 +283,7 @@ final class WordBlocks implements Block.Visitor {
         WordDrawing.write(
                 xml,
                 drawing,
-                ++drawings,
+                template.nextDrawing(),
                 Math.min(1, Math.min(pageWidth() / drawing.width(), pageHeight() / drawing.height())),
                 locale,
                 template.style("Label"));
@@ -305,7 +300,8 @@ final class WordBlocks implements Block.Visitor {
         double units = picture.scaleWithin(width, height) * WordDrawing.UNITS_PER_POINT;
         String size =
                 "cx='" + Math.round(picture.width() * units) + "' cy='" + Math.round(picture.height() * units) + "'";
-        String name = "id='" + ++drawings + "' name='" + drawings + "'";
+        int id = template.nextDrawing();
+        String name = "id='" + id + "' name='" + id + "'";
         xml.raw("<w:p><w:r><w:drawing><wp:inline><wp:extent " + size + "/><wp:docPr " + name
                 + "/><a:graphic><a:graphicData"
                 + " uri='http://schemas.openxmlformats.org/drawingml/2006/picture'><pic:pic><pic:nvPicPr><pic:cNvPr"

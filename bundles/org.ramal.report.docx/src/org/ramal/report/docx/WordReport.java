@@ -10,6 +10,8 @@ import org.ramal.core.result.Block;
 import org.ramal.core.result.Drawing;
 import org.ramal.core.result.Heading;
 import org.ramal.core.result.Table;
+import org.ramal.report.docx.template.Band;
+import org.ramal.report.docx.template.Template;
 import org.ramal.report.office.Parts;
 import org.ramal.text.UserException;
 
@@ -26,18 +28,14 @@ public final class WordReport implements ReportFormat {
 
     @Override
     public void write(Document document, OutputStream stream) throws IOException, UserException {
-        Template template = Template.of(document.template());
+        Template template = Template.of(document);
         try {
             Parts xml = new Parts(stream);
-
-            // Only Word knows the pages, so it is asked to number the contents when it opens the file.
-            xml.begin(Template.SETTINGS)
-                    .raw("<w:settings" + WORD + "><w:updateFields w:val='true'/><w:compat><w:compatSetting"
-                            + " w:name='compatibilityMode'"
-                            + " w:uri='http://schemas.microsoft.com/office/word'"
-                            + " w:val='15'/></w:compat></w:settings>");
             WordBlocks blocks = new WordBlocks(xml, document, template);
-            blocks.useMargins(header(xml, blocks, document, template) + footer(xml, blocks, document, template));
+            bands(xml, blocks, document, template, Band.USUAL);
+            if (template.hasEvenPages()) {
+                bands(xml, blocks, document, template, Band.EVEN);
+            }
             xml.begin(Template.MAIN).raw("<w:document" + WORD + OTHERS + "><w:body>");
             front(xml, blocks, document);
             body(blocks, document.blocks());
@@ -53,38 +51,30 @@ public final class WordReport implements ReportFormat {
         }
     }
 
-    /** Gives the references to it. */
-    private static String header(Parts xml, WordBlocks blocks, Document document, Template template)
+    /** Writes the header and footer that the template lacks. One of the two has the warning that must be on every page. */
+    private static void bands(Parts xml, WordBlocks blocks, Document document, Template template, String pages)
             throws IOException {
-        if (!template.references("header").isEmpty()) {
-            return template.references("header");
+        String alert = document.cover().alert();
+        boolean letterhead = template.has(Band.header(pages));
+        if (!letterhead) {
+            xml.begin(template.declare(Band.header(pages))).raw("<w:hdr" + WORD + ">");
+            blocks.line(
+                    "Header",
+                    document.cover().title() + " · " + document.cover().kind());
+            if (!alert.isEmpty()) {
+                blocks.line("Alert", alert);
+            }
+            xml.raw("</w:hdr>");
         }
-        xml.begin("word/ramal-header.xml").raw("<w:hdr" + WORD + ">");
-        blocks.line(
-                "Header", document.cover().title() + " · " + document.cover().kind());
-        if (!document.cover().alert().isEmpty()) {
-            blocks.line("Alert", document.cover().alert());
+        if (!template.has(Band.footer(pages))) {
+            xml.begin(template.declare(Band.footer(pages))).raw("<w:ftr" + WORD + ">");
+            if (letterhead && !alert.isEmpty()) {
+                blocks.line("Alert", alert);
+            }
+            blocks.open("Footer");
+            blocks.run(document.pageLabel() + " ", "");
+            xml.raw("<w:fldSimple w:instr='PAGE'><w:r><w:t>1</w:t></w:r></w:fldSimple></w:p></w:ftr>");
         }
-        xml.raw("</w:hdr>");
-        return "<w:headerReference w:type='default' r:id='" + template.declare("header", "ramal-header.xml") + "'/>";
-    }
-
-    /** Under an office's letterhead, the footer carries the warning that must be on every page. */
-    private static String footer(Parts xml, WordBlocks blocks, Document document, Template template)
-            throws IOException {
-        boolean warns = !template.references("header").isEmpty()
-                && !document.cover().alert().isEmpty();
-        if (!template.references("footer").isEmpty() && !warns) {
-            return template.references("footer");
-        }
-        xml.begin("word/ramal-footer.xml").raw("<w:ftr" + WORD + ">");
-        if (warns) {
-            blocks.line("Alert", document.cover().alert());
-        }
-        blocks.open("Footer");
-        blocks.run(document.pageLabel() + " ", "");
-        xml.raw("<w:fldSimple w:instr='PAGE'><w:r><w:t>1</w:t></w:r></w:fldSimple></w:p></w:ftr>");
-        return "<w:footerReference w:type='default' r:id='" + template.declare("footer", "ramal-footer.xml") + "'/>";
     }
 
     private static void front(Parts xml, WordBlocks blocks, Document document) {

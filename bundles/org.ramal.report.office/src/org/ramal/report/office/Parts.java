@@ -71,20 +71,30 @@ public final class Parts {
         return this;
     }
 
-    /** Anyone's words, as text. What XML cannot hold becomes a space. */
+    /** Anyone's words, as text. */
     public Parts text(String words) {
+        return raw(escaped(words));
+    }
+
+    /** For an element's text or an attribute's value. */
+    public static String escaped(String words) {
+        return legible(words)
+                .replace("&", "&#38;")
+                .replace("<", "&#60;")
+                .replace(">", "&#62;")
+                .replace("'", "&#39;")
+                .replace("\"", "&#34;");
+    }
+
+    /** What XML cannot hold becomes a space. */
+    public static String legible(String words) {
         StringBuilder safe = new StringBuilder();
-        words.codePoints().forEach(each -> {
-            if ("<>&'\"".indexOf(each) >= 0) {
-                safe.append("&#").append(each).append(';');
-            } else {
-                safe.appendCodePoint(
+        words.codePoints()
+                .forEach(each -> safe.appendCodePoint(
                         each < ' ' || each >= 0xD800 && each <= 0xDFFF || each == 0xFFFE || each == 0xFFFF
                                 ? ' '
-                                : each);
-            }
-        });
-        return raw(safe.toString());
+                                : each));
+        return safe.toString();
     }
 
     public void finish() throws IOException {
