@@ -24,6 +24,7 @@
   <plugin id="org.ramal.solver.budget" version="0.0.0"/>
   <plugin id="org.ramal.solver.common" version="0.0.0"/>
   <plugin id="org.ramal.solver.demand" version="0.0.0"/>
+  <plugin id="org.ramal.solver.levels" version="0.0.0"/>
   <plugin id="org.ramal.solver.materials" version="0.0.0"/>
   <plugin id="org.ramal.solver.network" version="0.0.0"/>
   <plugin id="org.ramal.solver.operation" version="0.0.0"/>

@@ -79,7 +79,7 @@ public record Imports(
         if (terrainBefore.equals(Terrains.texts(project))) {
             Levelling.update(project);
         } else {
-            Levelling.renew(project);
+            Levelling.renew(project, terrainBefore);
             checkKept(findings);
             Terrains.of(Terrains.texts(project))
                     .tin()

@@ -226,7 +226,7 @@ public final class SketchImport {
                 .distinct()
                 .filter(each -> each.getSurveyedGround() != null)
                 .toList()) {
-            double gap = Math.abs(terrain.level(node.getX(), node.getY()) - node.getSurveyedGround());
+            double gap = Math.abs(terrain.surveyedLevel(node.getX(), node.getY()) - node.getSurveyedGround());
             if (gap > SAME_LEVEL) {
                 differing.add(node.getId());
             }

@@ -22,6 +22,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.ramal.model.Backdrop#getPath <em>Path</em>}</li>
  *   <li>{@link org.ramal.model.Backdrop#getMetresPerUnit <em>Metres Per Unit</em>}</li>
  *   <li>{@link org.ramal.model.Backdrop#getLayers <em>Layers</em>}</li>
+ *   <li>{@link org.ramal.model.Backdrop#getPlacement <em>Placement</em>}</li>
  *   <li>{@link org.ramal.model.Backdrop#getCrs <em>Crs</em>}</li>
  * </ul>
  *
@@ -92,6 +93,21 @@ public interface Backdrop extends EObject {
 	 * @generated
 	 */
 	EList<String> getLayers();
+
+	/**
+	 * Returns the value of the '<em><b>Placement</b></em>' attribute list.
+	 * The list contents are of type {@link java.lang.Double}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For an image in another coordinate system, the six numbers of a world file in the project's.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Placement</em>' attribute list.
+	 * @see org.ramal.model.RamalPackage#getBackdrop_Placement()
+	 * @model unique="false"
+	 * @generated
+	 */
+	EList<Double> getPlacement();
 
 	/**
 	 * Returns the value of the '<em><b>Crs</b></em>' attribute.

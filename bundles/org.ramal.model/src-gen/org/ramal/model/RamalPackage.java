@@ -3619,13 +3619,22 @@ public interface RamalPackage extends EPackage {
 	int BACKDROP__LAYERS = 2;
 
 	/**
+	 * The feature id for the '<em><b>Placement</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BACKDROP__PLACEMENT = 3;
+
+	/**
 	 * The feature id for the '<em><b>Crs</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int BACKDROP__CRS = 3;
+	int BACKDROP__CRS = 4;
 
 	/**
 	 * The number of structural features of the '<em>Backdrop</em>' class.
@@ -3634,7 +3643,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BACKDROP_FEATURE_COUNT = 4;
+	int BACKDROP_FEATURE_COUNT = 5;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.ArticleImpl <em>Article</em>}' class.
@@ -7010,6 +7019,17 @@ public interface RamalPackage extends EPackage {
 	EAttribute getBackdrop_Layers();
 
 	/**
+	 * Returns the meta object for the attribute list '{@link org.ramal.model.Backdrop#getPlacement <em>Placement</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Placement</em>'.
+	 * @see org.ramal.model.Backdrop#getPlacement()
+	 * @see #getBackdrop()
+	 * @generated
+	 */
+	EAttribute getBackdrop_Placement();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.ramal.model.Backdrop#getCrs <em>Crs</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -9809,6 +9829,14 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute BACKDROP__LAYERS = eINSTANCE.getBackdrop_Layers();
+
+		/**
+		 * The meta object literal for the '<em><b>Placement</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BACKDROP__PLACEMENT = eINSTANCE.getBackdrop_Placement();
 
 		/**
 		 * The meta object literal for the '<em><b>Crs</b></em>' attribute feature.

@@ -36,12 +36,47 @@ public final class Levelling {
 
     /** After an edit: levels the nodes that have none, and the pipes whose route has changed. */
     public static void update(Project project) throws UserException {
-        new Levelling(project).run(project, false);
+        new Levelling(project).run(project);
     }
 
-    /** After the terrain has changed: reads every level again, where the terrain reaches. */
-    public static void renew(Project project) throws UserException {
-        new Levelling(project).run(project, true);
+    /**
+     * After the terrain has changed: reads every level again, where the terrain reaches. A coarse model does not replace a
+     * level that came with its node. Its own levels leave with it, since nothing would mark them as preliminary any more.
+     *
+     * @param textsBefore the project's {@link Terrains#texts} before the change
+     */
+    public static void renew(Project project, List<String> textsBefore) throws UserException {
+        Terrains before = null;
+        Terrains now = Terrains.of(Terrains.texts(project));
+        for (Node node : project.getSystems().stream()
+                .flatMap(system -> system.getNodes().stream())
+                .toList()) {
+            if (node.getSurveyedGround() == null || !Measures.isMeasurable(node)) {
+                continue;
+            }
+            boolean stale = !Double.isNaN(now.surveyedLevel(node.getX(), node.getY()));
+            if (!stale) {
+                before = before == null ? Terrains.of(textsBefore) : before;
+                stale = before.gave(node)
+                        && before.coarseAt(node.getX(), node.getY()).isPresent();
+            }
+            if (stale) {
+                node.setSurveyedGround(null);
+            }
+        }
+        update(project);
+    }
+
+    /** The x and y of each station of a pipe whose profile follows the terrain. */
+    static List<double[]> stationPlaces(Pipe pipe) {
+        double drawn = Measures.drawnLength(pipe);
+        if (pipe.getProfileKey() == null || !(drawn > 0)) {
+            return List.of();
+        }
+        Walk walk = new Walk(route(pipe), drawn / Measures.length(pipe));
+        return pipe.getProfile().stream()
+                .map(station -> walk.place(station.getDistance()))
+                .toList();
     }
 
     private Surface surface() throws UserException {
@@ -51,10 +86,10 @@ public final class Levelling {
         return surface;
     }
 
-    private void run(Project project, boolean again) throws UserException {
+    private void run(Project project) throws UserException {
         for (WaterSystem system : project.getSystems()) {
             for (Node node : texts.isEmpty() ? List.<Node>of() : system.getNodes()) {
-                if ((again || node.getSurveyedGround() == null) && Measures.isMeasurable(node)) {
+                if (node.getSurveyedGround() == null && Measures.isMeasurable(node)) {
                     double level = surface().level(node.getX(), node.getY());
                     if (!Double.isNaN(level)) {
                         node.setSurveyedGround(millimetres(level));
@@ -92,8 +127,8 @@ public final class Levelling {
         }
         pipe.getProfile().clear();
         if (measurable) {
-            Walk walk = new Walk(route, drawn / length, surface());
-            double before = walk.level(0);
+            Walk walk = new Walk(route, drawn / length);
+            double before = walk.level(0, surface());
             for (double start = 0; start < length; start += STATION_SPACING) {
                 before = addSpan(pipe, walk, start, Math.min(length, start + STATION_SPACING), before, length);
             }
@@ -110,9 +145,9 @@ public final class Levelling {
     }
 
     /** Adds the span's end, and before it the point that lies furthest off a straight line. Gives the level at the end. */
-    private static double addSpan(Pipe pipe, Walk walk, double start, double end, double startLevel, double length) {
+    private double addSpan(Pipe pipe, Walk walk, double start, double end, double startLevel, double length) {
         double[] levels = IntStream.rangeClosed(1, PROBES)
-                .mapToDouble(probe -> walk.level(start + (end - start) * probe / PROBES))
+                .mapToDouble(probe -> walk.level(start + (end - start) * probe / PROBES, surface))
                 .toArray();
         double endLevel = levels[PROBES - 1];
         int furthest = -1;
@@ -157,25 +192,29 @@ public final class Levelling {
     private static final class Walk {
         private final double[] route;
         private final double drawnPerMetre;
-        private final Surface surface;
         private int at = 2;
         private double covered;
 
-        Walk(double[] route, double drawnPerMetre, Surface surface) {
+        Walk(double[] route, double drawnPerMetre) {
             this.route = route;
             this.drawnPerMetre = drawnPerMetre;
-            this.surface = surface;
         }
 
-        double level(double distance) {
+        double level(double distance, Surface ground) {
+            double[] place = place(distance);
+            return ground.level(place[0], place[1]);
+        }
+
+        double[] place(double distance) {
             while (at < route.length - 2 && covered + piece() < distance * drawnPerMetre) {
                 covered += piece();
                 at += 2;
             }
             double share = piece() == 0 ? 0 : (distance * drawnPerMetre - covered) / piece();
-            return surface.level(
-                    route[at - 2] + share * (route[at] - route[at - 2]),
-                    route[at - 1] + share * (route[at + 1] - route[at - 1]));
+            return new double[] {
+                route[at - 2] + share * (route[at] - route[at - 2]),
+                route[at - 1] + share * (route[at + 1] - route[at - 1])
+            };
         }
 
         private double piece() {

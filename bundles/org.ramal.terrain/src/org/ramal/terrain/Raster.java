@@ -7,7 +7,7 @@ package org.ramal.terrain;
  * @param south the y of the last row's centres
  * @param levels by rows from the north, with NaN for no data
  */
-public record Raster(int columns, int rows, double west, double south, double cell, float[] levels) implements Surface {
+public record Raster(int columns, int rows, double west, double south, double cell, float[] levels) implements Grid {
     @Override
     public double[] bounds() {
         return new double[] {west, south, west + (columns - 1) * cell, south + (rows - 1) * cell};

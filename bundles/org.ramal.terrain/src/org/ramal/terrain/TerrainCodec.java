@@ -22,6 +22,7 @@ final class TerrainCodec {
 
     private static final String LINES = "lines:";
     private static final String GRID = "grid:";
+    private static final String WARPED = "warped:";
     private static final long NO_DATA = -99_999_999;
 
     private interface Writing {
@@ -46,21 +47,47 @@ final class TerrainCodec {
                 });
     }
 
-    static String encode(Raster grid) {
-        return GRID
-                + pack(stream -> {
-                    write(stream, grid.columns());
-                    write(stream, grid.rows());
-                    for (double value : new double[] {grid.west(), grid.south(), grid.cell()}) {
-                        stream.writeDouble(value);
-                    }
-                    long last = 0;
-                    for (float level : grid.levels()) {
-                        long millimetres = Float.isNaN(level) ? NO_DATA : Math.round(level * 1000.0);
-                        write(stream, millimetres - last);
-                        last = millimetres;
-                    }
-                });
+    static String encode(Grid grid) {
+        if (grid instanceof WarpedRaster warped) {
+            return WARPED
+                    + pack(stream -> {
+                        write(stream, warped.cells());
+                        writeDoubles(stream, warped.cell());
+                        writeDoubles(stream, warped.bounds());
+                        writeDoubles(stream, warped.lattice());
+                    });
+        }
+        return GRID + pack(stream -> write(stream, (Raster) grid));
+    }
+
+    static boolean isGrid(String text) {
+        return text.startsWith(GRID) || text.startsWith(WARPED);
+    }
+
+    private static void write(DataOutputStream stream, Raster grid) throws IOException {
+        write(stream, grid.columns());
+        write(stream, grid.rows());
+        writeDoubles(stream, grid.west(), grid.south(), grid.cell());
+        long last = 0;
+        for (float level : grid.levels()) {
+            long millimetres = Float.isNaN(level) ? NO_DATA : Math.round(level * 1000.0);
+            write(stream, millimetres - last);
+            last = millimetres;
+        }
+    }
+
+    private static void writeDoubles(DataOutputStream stream, double... values) throws IOException {
+        for (double value : values) {
+            stream.writeDouble(value);
+        }
+    }
+
+    private static double[] readDoubles(DataInputStream stream, int count) throws IOException {
+        double[] values = new double[count];
+        for (int at = 0; at < count; at++) {
+            values[at] = stream.readDouble();
+        }
+        return values;
     }
 
     private static String pack(Writing writing) {
@@ -78,16 +105,24 @@ final class TerrainCodec {
     }
 
     /** Adds what the text holds to one of the two lists. */
-    static void decode(String text, List<double[]> lines, List<Surface> grids) throws IOException {
-        if (text == null || !text.startsWith(LINES) && !text.startsWith(GRID)) {
+    static void decode(String text, List<double[]> lines, List<Grid> grids) throws IOException {
+        if (text == null || !text.startsWith(LINES) && !isGrid(text)) {
             throw new IOException("Unknown kind of terrain");
         }
         InputStream packed = Base64.getMimeDecoder()
                 .wrap(new ByteArrayInputStream(
                         text.substring(text.indexOf(':') + 1).getBytes(StandardCharsets.US_ASCII)));
         try (DataInputStream stream = new DataInputStream(new BufferedInputStream(new InflaterInputStream(packed)))) {
-            if (text.startsWith(GRID)) {
-                grids.add(grid(stream));
+            if (isGrid(text)) {
+                Raster cells = grid(stream);
+                grids.add(
+                        text.startsWith(GRID)
+                                ? cells
+                                : new WarpedRaster(
+                                        cells,
+                                        stream.readDouble(),
+                                        readDoubles(stream, 4),
+                                        readDoubles(stream, WarpedRaster.LATTICE_NUMBERS)));
                 return;
             }
             long[] last = new long[3];

@@ -107,6 +107,7 @@ public final class GeneralReport {
         if (chapter == Chapter.PRESENTATION) {
             blocks.addAll(0, presentation());
             blocks.add(memorial.verdict());
+            blocks.addAll(memorial.caveats());
         } else if (chapter == Chapter.SPECIFICATIONS) {
             blocks.addAll(specifications(locale));
         }

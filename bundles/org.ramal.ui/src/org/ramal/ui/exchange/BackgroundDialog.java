@@ -20,6 +20,7 @@ import org.ramal.model.Backdrop;
 import org.ramal.model.Project;
 import org.ramal.model.Terrain;
 import org.ramal.terrain.Levelling;
+import org.ramal.terrain.Terrains;
 import org.ramal.text.UserException;
 import org.ramal.ui.Progress;
 import org.ramal.ui.kit.Looks;
@@ -129,9 +130,10 @@ public final class BackgroundDialog {
                 MESSAGES.get("background.title"),
                 MESSAGES.get(part instanceof Terrain ? "background.remove-terrain" : "background.remove-file"))) {
             Typing.edit(tree.getShell(), session, MESSAGES.get("background.remove"), () -> {
+                List<String> before = Terrains.texts(session.project());
                 EcoreUtil.remove(part);
                 if (part instanceof Terrain) {
-                    Levelling.renew(session.project());
+                    Levelling.renew(session.project(), before);
                 }
             });
             root.dispose();

@@ -46,6 +46,7 @@ public final class MemorialComposer {
         outline.add(new Paragraph(MESSAGES.text("summary.text")));
         outline.add(FindingTables.summary(results));
         outline.add(verdict());
+        caveats().forEach(outline::add);
         for (SystemResults calculated : results.systems()) {
             WaterSystem system = calculated.system();
             outline.heading(1, Text.of(system.getName()));
@@ -86,6 +87,18 @@ public final class MemorialComposer {
         boolean accepted =
                 results.findings().anyMatch(finding -> finding.acceptance().isPresent());
         return new Paragraph(MESSAGES.text(accepted ? "summary.accepted" : "summary.met"));
+    }
+
+    /** What a reader must know before any figure: that levels are preliminary. Accepting the finding does not hide it. */
+    public List<Paragraph> caveats() {
+        return results.systems().stream()
+                .flatMap(each -> each.findings().stream()
+                        .filter(finding -> "levels-preliminary".equals(finding.code()))
+                        .map(finding -> results.systems().size() == 1
+                                ? finding.message()
+                                : Text.join(": ", List.of(Text.of(each.system().getName()), finding.message()))))
+                .map(text -> new Paragraph(text, Paragraph.Style.ALERT))
+                .toList();
     }
 
     public static Optional<Paragraph> criteria(WaterSystem system) {

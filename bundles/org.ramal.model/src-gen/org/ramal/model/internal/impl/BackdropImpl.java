@@ -29,6 +29,7 @@ import org.ramal.model.RamalPackage;
  *   <li>{@link org.ramal.model.internal.impl.BackdropImpl#getPath <em>Path</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.BackdropImpl#getMetresPerUnit <em>Metres Per Unit</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.BackdropImpl#getLayers <em>Layers</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.BackdropImpl#getPlacement <em>Placement</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.BackdropImpl#getCrs <em>Crs</em>}</li>
  * </ul>
  *
@@ -84,6 +85,16 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 	 * @ordered
 	 */
 	protected EList<String> layers;
+
+	/**
+	 * The cached value of the '{@link #getPlacement() <em>Placement</em>}' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPlacement()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Double> placement;
 
 	/**
 	 * The default value of the '{@link #getCrs() <em>Crs</em>}' attribute.
@@ -189,6 +200,19 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 	 * @generated
 	 */
 	@Override
+	public EList<Double> getPlacement() {
+		if (placement == null) {
+			placement = new EDataTypeEList<Double>(Double.class, this, RamalPackage.BACKDROP__PLACEMENT);
+		}
+		return placement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getCrs() {
 		return crs;
 	}
@@ -220,6 +244,8 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 				return getMetresPerUnit();
 			case RamalPackage.BACKDROP__LAYERS:
 				return getLayers();
+			case RamalPackage.BACKDROP__PLACEMENT:
+				return getPlacement();
 			case RamalPackage.BACKDROP__CRS:
 				return getCrs();
 		}
@@ -245,6 +271,10 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 				getLayers().clear();
 				getLayers().addAll((Collection<? extends String>)newValue);
 				return;
+			case RamalPackage.BACKDROP__PLACEMENT:
+				getPlacement().clear();
+				getPlacement().addAll((Collection<? extends Double>)newValue);
+				return;
 			case RamalPackage.BACKDROP__CRS:
 				setCrs((String)newValue);
 				return;
@@ -269,6 +299,9 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 			case RamalPackage.BACKDROP__LAYERS:
 				getLayers().clear();
 				return;
+			case RamalPackage.BACKDROP__PLACEMENT:
+				getPlacement().clear();
+				return;
 			case RamalPackage.BACKDROP__CRS:
 				setCrs(CRS_EDEFAULT);
 				return;
@@ -290,6 +323,8 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 				return metresPerUnit != METRES_PER_UNIT_EDEFAULT;
 			case RamalPackage.BACKDROP__LAYERS:
 				return layers != null && !layers.isEmpty();
+			case RamalPackage.BACKDROP__PLACEMENT:
+				return placement != null && !placement.isEmpty();
 			case RamalPackage.BACKDROP__CRS:
 				return CRS_EDEFAULT == null ? crs != null : !CRS_EDEFAULT.equals(crs);
 		}
@@ -312,6 +347,8 @@ public class BackdropImpl extends MinimalEObjectImpl.Container implements Backdr
 		result.append(metresPerUnit);
 		result.append(", layers: ");
 		result.append(layers);
+		result.append(", placement: ");
+		result.append(placement);
 		result.append(", crs: ");
 		result.append(crs);
 		result.append(')');

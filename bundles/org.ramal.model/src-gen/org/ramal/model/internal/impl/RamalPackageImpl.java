@@ -2832,8 +2832,18 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBackdrop_Crs() {
+	public EAttribute getBackdrop_Placement() {
 		return (EAttribute)backdropEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBackdrop_Crs() {
+		return (EAttribute)backdropEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -3937,6 +3947,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(backdropEClass, BACKDROP__PATH);
 		createEAttribute(backdropEClass, BACKDROP__METRES_PER_UNIT);
 		createEAttribute(backdropEClass, BACKDROP__LAYERS);
+		createEAttribute(backdropEClass, BACKDROP__PLACEMENT);
 		createEAttribute(backdropEClass, BACKDROP__CRS);
 
 		articleEClass = createEClass(ARTICLE);
@@ -4352,6 +4363,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getBackdrop_Path(), ecorePackage.getEString(), "path", null, 0, 1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBackdrop_MetresPerUnit(), ecorePackage.getEDouble(), "metresPerUnit", "1", 0, 1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBackdrop_Layers(), ecorePackage.getEString(), "layers", null, 0, -1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBackdrop_Placement(), ecorePackage.getEDouble(), "placement", null, 0, -1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBackdrop_Crs(), ecorePackage.getEString(), "crs", null, 0, 1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(articleEClass, Article.class, "Article", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
