@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ramal.model.BudgetLine;
+import org.ramal.model.PriceKind;
 import org.ramal.model.PriceTable;
 import org.ramal.model.Project;
 import org.ramal.model.Quote;
@@ -40,6 +41,10 @@ public final class PriceBook {
     /** Items that are in no catalogue of articles, with the article whose made-up price they take where they have none. */
     private static final Map<String, String> STAND_INS =
             Map.of("float-valve", "check-valve-pba", "orifice-plate", "cross-pba");
+
+    /** What goes before a code that its source gave both to an input and to a composition. */
+    private static final Map<String, PriceKind> KIND_PREFIXES =
+            Map.of("I:", PriceKind.INPUTS, "C:", PriceKind.COMPOSITIONS);
 
     /** An item of a table. */
     public record Entry(String code, BigDecimal cost, String unit, String description) {}
@@ -120,7 +125,7 @@ public final class PriceBook {
         Set<String> seen = new HashSet<>();
         return tables.entrySet().stream()
                 .filter(table -> !table.getKey().isIllustrative())
-                .flatMap(table -> table.getValue().values().stream())
+                .flatMap(table -> table.getValue().values().stream().map(entry -> distinct(table.getKey(), entry)))
                 .filter(entry -> seen.add(plainCode(entry.code())))
                 .filter(entry ->
                         sought.stream().allMatch(Naming.folded(entry.code() + " " + entry.description())::contains))
@@ -153,31 +158,64 @@ public final class PriceBook {
 
     private Cost listed(String code, String unit, String item) {
         String article = item.replaceFirst(":.*", "");
+        PriceKind kind = KIND_PREFIXES.getOrDefault(
+                code.substring(0, Math.min(2, code.length())).toUpperCase(Locale.ROOT), PriceKind.ANY);
+        String bare = kind == PriceKind.ANY ? code : code.substring(2);
         for (Map.Entry<PriceTable, Map<String, Entry>> each : tables.entrySet()) {
             PriceTable table = each.getKey();
             // Made-up prices may stand for a whole article, so that an example stays priced when its sizes change.
             Stream<String> names = table.isIllustrative()
-                    ? Stream.of(code, item, article, STAND_INS.getOrDefault(article, article))
-                    : Stream.of(code);
+                    ? Stream.of(bare, item, article, STAND_INS.getOrDefault(article, article))
+                    : Stream.of(bare);
             Optional<Entry> entry = names.map(name -> each.getValue().get(plainCode(name)))
                     .filter(Objects::nonNull)
                     .findFirst();
-            if (entry.isPresent()) {
-                boolean sameUnit = entry.get().unit().isEmpty()
-                        || plainUnit(entry.get().unit()).equals(plainUnit(unit));
-                return sameUnit
-                        ? new Cost(
-                                code,
-                                entry.get().cost(),
-                                table.isIllustrative() ? MESSAGES.text("illustrative") : Text.of(table.getSource()),
-                                table)
-                        : new Cost(
-                                code,
-                                null,
-                                MESSAGES.text("other-unit", entry.get().unit()),
-                                null);
+            if (entry.isEmpty() || areOpposite(kind, table.getKind())) {
+                continue;
             }
+            Optional<PriceTable> twin = twinOf(table, bare)
+                    .filter(other ->
+                            kind == PriceKind.ANY && fits(tables.get(other).get(plainCode(bare)), unit));
+            if (twin.isEmpty()) {
+                return cost(code, unit, table, entry.get());
+            }
+            return fits(entry.get(), unit)
+                    ? new Cost(code, null, MESSAGES.text("two-kinds", code), null)
+                    : cost(code, unit, twin.get(), tables.get(twin.get()).get(plainCode(bare)));
         }
         return new Cost(code, null, MESSAGES.text("missing"), null);
+    }
+
+    private static Cost cost(String code, String unit, PriceTable table, Entry entry) {
+        Text source = table.isIllustrative() ? MESSAGES.text("illustrative") : Text.of(table.getSource());
+        return fits(entry, unit)
+                ? new Cost(code, entry.cost(), source, table)
+                : new Cost(code, null, MESSAGES.text("other-unit", entry.unit()), null);
+    }
+
+    private static boolean fits(Entry entry, String unit) {
+        return entry.unit().isEmpty() || plainUnit(entry.unit()).equals(plainUnit(unit));
+    }
+
+    /** Whether one is of inputs and the other of compositions. */
+    public static boolean areOpposite(PriceKind one, PriceKind other) {
+        return one != other && one != PriceKind.ANY && other != PriceKind.ANY;
+    }
+
+    /** The table in which the same source gives this code to an item of the other kind. */
+    private Optional<PriceTable> twinOf(PriceTable table, String code) {
+        return tables.keySet().stream()
+                .filter(other -> areOpposite(table.getKind(), other.getKind())
+                        && Objects.equals(table.getSource(), other.getSource())
+                        && tables.get(other).containsKey(plainCode(code)))
+                .findFirst();
+    }
+
+    /** The item under a code that means it alone. */
+    private Entry distinct(PriceTable table, Entry entry) {
+        String prefix = table.getKind() == PriceKind.INPUTS ? "I:" : "C:";
+        return twinOf(table, entry.code()).isEmpty()
+                ? entry
+                : new Entry(prefix + entry.code(), entry.cost(), entry.unit(), entry.description());
     }
 }

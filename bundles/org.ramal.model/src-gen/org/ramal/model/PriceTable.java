@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.ramal.model.PriceTable#getState <em>State</em>}</li>
  *   <li>{@link org.ramal.model.PriceTable#getMonth <em>Month</em>}</li>
  *   <li>{@link org.ramal.model.PriceTable#getRegime <em>Regime</em>}</li>
+ *   <li>{@link org.ramal.model.PriceTable#getKind <em>Kind</em>}</li>
  *   <li>{@link org.ramal.model.PriceTable#isIllustrative <em>Illustrative</em>}</li>
  *   <li>{@link org.ramal.model.PriceTable#getData <em>Data</em>}</li>
  * </ul>
@@ -120,6 +121,31 @@ public interface PriceTable extends EObject {
 	 * @generated
 	 */
 	void setRegime(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Kind</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.ramal.model.PriceKind}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Kind</em>' attribute.
+	 * @see org.ramal.model.PriceKind
+	 * @see #setKind(PriceKind)
+	 * @see org.ramal.model.RamalPackage#getPriceTable_Kind()
+	 * @model
+	 * @generated
+	 */
+	PriceKind getKind();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.PriceTable#getKind <em>Kind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Kind</em>' attribute.
+	 * @see org.ramal.model.PriceKind
+	 * @see #getKind()
+	 * @generated
+	 */
+	void setKind(PriceKind value);
 
 	/**
 	 * Returns the value of the '<em><b>Illustrative</b></em>' attribute.

@@ -3829,13 +3829,22 @@ public interface RamalPackage extends EPackage {
 	int PRICE_TABLE__REGIME = 3;
 
 	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICE_TABLE__KIND = 4;
+
+	/**
 	 * The feature id for the '<em><b>Illustrative</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PRICE_TABLE__ILLUSTRATIVE = 4;
+	int PRICE_TABLE__ILLUSTRATIVE = 5;
 
 	/**
 	 * The feature id for the '<em><b>Data</b></em>' attribute.
@@ -3844,7 +3853,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PRICE_TABLE__DATA = 5;
+	int PRICE_TABLE__DATA = 6;
 
 	/**
 	 * The number of structural features of the '<em>Price Table</em>' class.
@@ -3853,7 +3862,7 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PRICE_TABLE_FEATURE_COUNT = 6;
+	int PRICE_TABLE_FEATURE_COUNT = 7;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.QuoteImpl <em>Quote</em>}' class.
@@ -4503,6 +4512,16 @@ public interface RamalPackage extends EPackage {
 	int CHANGE_KIND = 53;
 
 	/**
+	 * The meta object id for the '{@link org.ramal.model.PriceKind <em>Price Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.PriceKind
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPriceKind()
+	 * @generated
+	 */
+	int PRICE_KIND = 54;
+
+	/**
 	 * The meta object id for the '{@link org.ramal.model.Variable <em>Variable</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4510,7 +4529,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getVariable()
 	 * @generated
 	 */
-	int VARIABLE = 54;
+	int VARIABLE = 55;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Relation <em>Relation</em>}' enum.
@@ -4520,7 +4539,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getRelation()
 	 * @generated
 	 */
-	int RELATION = 55;
+	int RELATION = 56;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.LinkState <em>Link State</em>}' enum.
@@ -4530,7 +4549,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkState()
 	 * @generated
 	 */
-	int LINK_STATE = 56;
+	int LINK_STATE = 57;
 
 
 	/**
@@ -7225,6 +7244,17 @@ public interface RamalPackage extends EPackage {
 	EAttribute getPriceTable_Regime();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PriceTable#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.ramal.model.PriceTable#getKind()
+	 * @see #getPriceTable()
+	 * @generated
+	 */
+	EAttribute getPriceTable_Kind();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.ramal.model.PriceTable#isIllustrative <em>Illustrative</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -7877,6 +7907,16 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getChangeKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.ramal.model.PriceKind <em>Price Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Price Kind</em>'.
+	 * @see org.ramal.model.PriceKind
+	 * @generated
+	 */
+	EEnum getPriceKind();
 
 	/**
 	 * Returns the meta object for enum '{@link org.ramal.model.Variable <em>Variable</em>}'.
@@ -9989,6 +10029,14 @@ public interface RamalPackage extends EPackage {
 		EAttribute PRICE_TABLE__REGIME = eINSTANCE.getPriceTable_Regime();
 
 		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRICE_TABLE__KIND = eINSTANCE.getPriceTable_Kind();
+
+		/**
 		 * The meta object literal for the '<em><b>Illustrative</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -10509,6 +10557,16 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum CHANGE_KIND = eINSTANCE.getChangeKind();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.PriceKind <em>Price Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.PriceKind
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPriceKind()
+		 * @generated
+		 */
+		EEnum PRICE_KIND = eINSTANCE.getPriceKind();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.Variable <em>Variable</em>}' enum.

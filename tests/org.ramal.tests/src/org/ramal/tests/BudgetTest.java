@@ -249,7 +249,8 @@ class BudgetTest {
                         compositions("2.56"),
                         "CCD",
                         compositions("2.31")));
-        PriceTable plain = last(Imported.of(file, "state=CE"));
+        Imported.refused("--regime", file, "state=CE");
+        PriceTable plain = last(Imported.of(file, "state=CE", "regime=nao-desonerado"));
         assertEquals(Set.of("36084", "97124"), PriceBook.entries(plain).keySet());
         assertEquals(
                 List.of("12.5", "2.56", "03/2025", "Não desonerado"),

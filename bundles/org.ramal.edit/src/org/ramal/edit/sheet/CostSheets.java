@@ -20,6 +20,7 @@ import static org.ramal.model.RamalPackage.Literals.IDENTIFIED__ID;
 import static org.ramal.model.RamalPackage.Literals.PIECE__COUNT;
 import static org.ramal.model.RamalPackage.Literals.PIECE__ITEM;
 import static org.ramal.model.RamalPackage.Literals.PRICE_TABLE__DATA;
+import static org.ramal.model.RamalPackage.Literals.PRICE_TABLE__KIND;
 import static org.ramal.model.RamalPackage.Literals.PRICE_TABLE__MONTH;
 import static org.ramal.model.RamalPackage.Literals.PRICE_TABLE__REGIME;
 import static org.ramal.model.RamalPackage.Literals.PRICE_TABLE__SOURCE;
@@ -167,6 +168,7 @@ public final class CostSheets {
                         SheetColumn.of(PRICE_TABLE__STATE, 4),
                         SheetColumn.of(PRICE_TABLE__MONTH, 8),
                         SheetColumn.of(PRICE_TABLE__REGIME, 18),
+                        SheetColumn.of(PRICE_TABLE__KIND, 12),
                         count),
                 project::getPriceTables,
                 new ListRows<>(project.getPriceTables(), MAKE::createPriceTable));

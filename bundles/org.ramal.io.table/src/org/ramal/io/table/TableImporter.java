@@ -2,11 +2,8 @@ package org.ramal.io.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +13,7 @@ import org.ramal.edit.sheet.Delimited;
 import org.ramal.io.Imports;
 import org.ramal.io.TextFiles;
 import org.ramal.io.raster.AsciiGrid;
+import org.ramal.io.table.prices.PriceImport;
 import org.ramal.model.Pipe;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
@@ -33,16 +31,14 @@ public final class TableImporter implements Importer {
      * @param grid the text of an ESRI grid, or null for a table
      * @param decimal the decimal separator where the kind of file tells it, and otherwise 0
      */
-    private record Content(
-            String grid,
-            Map<String, List<Delimited.Line>> book,
-            String sheet,
-            List<Delimited.Line> lines,
-            char decimal) {
+    private record Content(String grid, List<Sheet> book, String sheet, List<Delimited.Line> lines, char decimal) {
         List<String> sheets() {
-            return book.keySet().stream()
-                    .filter(name -> !book.get(name).isEmpty())
-                    .toList();
+            return book.stream().map(Sheet::name).toList();
+        }
+
+        Optional<PriceImport> prices(Request request) {
+            return PriceImport.of(
+                    request, book.isEmpty() ? List.of(Sheet.of(lines)) : book, each -> isKnown(each.lines()));
         }
     }
 
@@ -50,16 +46,18 @@ public final class TableImporter implements Importer {
         byte[] bytes = TextFiles.bytes(request.file());
         Optional<List<Sheet>> book = Workbook.read(request.file(), bytes);
         if (book.isPresent()) {
-            Map<String, List<Delimited.Line>> visible = new LinkedHashMap<>();
-            book.get().stream().filter(each -> !each.hidden()).forEach(each -> visible.put(each.name(), each.lines()));
-            return sheet(request, visible);
+            return sheet(
+                    request,
+                    book.get().stream()
+                            .filter(each -> !each.hidden() && !each.lines().isEmpty())
+                            .toList());
         }
         String text = TextFiles.decode(bytes).replaceFirst("\u001a$", "");
         if (text.indexOf(0) >= 0) {
             throw new UserException(MESSAGES.text("not-text", request.file()));
         }
         if (AsciiGrid.isOne(text)) {
-            return new Content(text, Map.of(), "", List.of(), '\0');
+            return new Content(text, List.of(), "", List.of(), '\0');
         }
         if (text.length() > MOST_CHARACTERS) {
             throw new UserException(MESSAGES.text("text-too-large", request.file(), MOST_CHARACTERS >> 20));
@@ -73,7 +71,7 @@ public final class TableImporter implements Importer {
                     .flatMap(line -> line.cells().stream())
                     .anyMatch(cell -> cell.indexOf(',') >= 0 && Header.isNumeric(cell));
             // A program that puts commas between cells writes decimal points, unless it quotes its numbers.
-            return new Content(null, Map.of(), "", lines, separator == ',' && !commaInCell ? '.' : '\0');
+            return new Content(null, List.of(), "", lines, separator == ',' && !commaInCell ? '.' : '\0');
         } catch (UserException open) {
             throw new UserException(
                     Text.join(": ", List.of(Text.of(request.file().toString()), open.text())), open);
@@ -81,18 +79,19 @@ public final class TableImporter implements Importer {
     }
 
     private static boolean isKnown(List<Delimited.Line> lines) {
-        Header header = Header.find(lines);
-        return header.kind().isPresent() || !PriceSheets.states(header, lines).isEmpty();
+        return Header.find(lines)
+                .kind()
+                .filter(kind -> kind != Header.Kind.PRICES)
+                .isPresent();
     }
 
-    private static Content sheet(Request request, Map<String, List<Delimited.Line>> sheets) throws UserException {
-        List<String> names = sheets.keySet().stream()
-                .filter(name -> !sheets.get(name).isEmpty())
-                .toList();
+    private static Content sheet(Request request, List<Sheet> sheets) throws UserException {
+        List<String> names = sheets.stream().map(Sheet::name).toList();
         Optional<String> name = Imports.last(request, "sheet")
-                .or(() -> PriceSheets.nationalSheets(names, request).stream().findFirst())
-                .or(() ->
-                        names.stream().filter(each -> isKnown(sheets.get(each))).findFirst())
+                .or(() -> sheets.stream()
+                        .filter(each -> isKnown(each.lines()))
+                        .map(Sheet::name)
+                        .findFirst())
                 .or(() -> names.stream().findFirst())
                 .filter(names::contains);
         if (name.isEmpty()) {
@@ -100,11 +99,7 @@ public final class TableImporter implements Importer {
                     MESSAGES.text(names.isEmpty() ? "no-rows" : "which-sheet", request.file(), Text.listing(names)));
         }
         return new Content(
-                null,
-                sheets,
-                name.get(),
-                sheets.get(name.get()).stream().filter(line -> !line.isBlank()).toList(),
-                '\0');
+                null, sheets, name.get(), sheets.get(names.indexOf(name.get())).lines(), '\0');
     }
 
     @Override
@@ -113,15 +108,13 @@ public final class TableImporter implements Importer {
         if (content.grid() != null) {
             return AsciiGrid.add(content.grid(), request);
         }
-        PriceSheets prices = new PriceSheets(request);
-        List<String> national =
-                request.option("sheet").isEmpty() ? PriceSheets.nationalSheets(content.sheets(), request) : List.of();
-        if (!national.isEmpty()) {
-            return readNational(content, national, prices, request);
+        Optional<PriceImport> prices = content.prices(request);
+        if (prices.isPresent()) {
+            return prices.get().read(content.decimal());
         }
         Header header = Header.find(content.lines());
         header.choose(request.option("column"));
-        prices.layOut(header, content.lines());
+
         SurveyPoints.layOut(header, content.lines(), request);
         Header.Kind kind =
                 header.kind().orElseThrow(() -> new Undecided(MESSAGES.text("which-columns", request.file())));
@@ -137,31 +130,13 @@ public final class TableImporter implements Importer {
             case NODES -> new NetworkTables(records, request).addNodes();
             case PROFILE -> new NetworkTables(records, request).addProfile();
             case POINTS -> SurveyPoints.add(records, request);
-            case PRICES -> {
-                prices.add(records);
-                records.findings.clear();
-                records.findings.addAll(prices.finish(false));
-            }
+            case PRICES -> throw new Undecided(MESSAGES.text("which-columns", request.file()));
         }
         if (content.sheets().size() > 1) {
             records.findings.add(Imports.finding(
                     Finding.Severity.NOTE, MESSAGES, "sheet-read", content.sheet(), Text.listing(content.sheets())));
         }
         return records.findings;
-    }
-
-    private static List<Finding> readNational(Content content, List<String> sheets, PriceSheets prices, Request request)
-            throws UserException {
-        for (String sheet : sheets) {
-            List<Delimited.Line> lines = content.book().get(sheet);
-            Header header = Header.find(lines);
-            prices.layOut(header, lines);
-            if (!header.kind().equals(Optional.of(Header.Kind.PRICES))) {
-                throw new UserException(MESSAGES.text("not-national", request.file(), sheet));
-            }
-            prices.add(new Records(request.file(), lines, header, ','));
-        }
-        return prices.finish(true);
     }
 
     /** Decimal commas in a file whose cells are divided by commas would shift every number to another column. */
@@ -187,9 +162,11 @@ public final class TableImporter implements Importer {
         if (content.lines().isEmpty()) {
             return questions;
         }
-        boolean national =
-                !PriceSheets.nationalSheets(content.sheets(), request).isEmpty();
-        if (content.sheets().size() > 1 && !national) {
+        Optional<PriceImport> prices = content.prices(request);
+        if (prices.isPresent()) {
+            return prices.get().questions();
+        }
+        if (content.sheets().size() > 1) {
             questions.add(new Question(
                     MESSAGES.text("sheet"),
                     Text.EMPTY,
@@ -199,14 +176,6 @@ public final class TableImporter implements Importer {
                     content.sheets().indexOf(content.sheet())));
         }
         Header header = Header.find(content.lines());
-        Set<String> states = PriceSheets.states(header, content.lines()).keySet();
-        if (!states.isEmpty()) {
-            questions.addAll(List.of(choice("state", List.copyOf(states), 0), regimeQuestion(request, national)));
-            return questions;
-        }
-        if (header.kind().equals(Optional.of(Header.Kind.PRICES))) {
-            questions.add(regimeQuestion(request, national));
-        }
         int first = SurveyPoints.firstCoordinate(header, content.lines());
         if (first >= 0) {
             List<Answer> orders = List.of(
@@ -255,16 +224,6 @@ public final class TableImporter implements Importer {
                                 values.stream().map(value -> new Answer(Text.of(value), option, value)))
                         .toList(),
                 suggested);
-    }
-
-    private static Question regimeQuestion(Request request, boolean national) {
-        List<String> regimes = List.of(PriceSheets.PLAIN, PriceSheets.RELIEVED);
-        return choice(
-                "regime",
-                regimes,
-                PriceSheets.regime(request)
-                        .map(regime -> regimes.indexOf(regime) + 1)
-                        .orElse(national ? 1 : 0));
     }
 
     private static Answer answer(String key, String option, String value) {

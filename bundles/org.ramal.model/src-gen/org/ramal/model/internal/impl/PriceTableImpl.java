@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.ramal.model.PriceKind;
 import org.ramal.model.PriceTable;
 import org.ramal.model.RamalPackage;
 
@@ -24,6 +25,7 @@ import org.ramal.model.RamalPackage;
  *   <li>{@link org.ramal.model.internal.impl.PriceTableImpl#getState <em>State</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PriceTableImpl#getMonth <em>Month</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PriceTableImpl#getRegime <em>Regime</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.PriceTableImpl#getKind <em>Kind</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PriceTableImpl#isIllustrative <em>Illustrative</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PriceTableImpl#getData <em>Data</em>}</li>
  * </ul>
@@ -110,6 +112,26 @@ public class PriceTableImpl extends MinimalEObjectImpl.Container implements Pric
 	 * @ordered
 	 */
 	protected String regime = REGIME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getKind() <em>Kind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getKind()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final PriceKind KIND_EDEFAULT = PriceKind.ANY;
+
+	/**
+	 * The cached value of the '{@link #getKind() <em>Kind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getKind()
+	 * @generated
+	 * @ordered
+	 */
+	protected PriceKind kind = KIND_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #isIllustrative() <em>Illustrative</em>}' attribute.
@@ -268,6 +290,29 @@ public class PriceTableImpl extends MinimalEObjectImpl.Container implements Pric
 	 * @generated
 	 */
 	@Override
+	public PriceKind getKind() {
+		return kind;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setKind(PriceKind newKind) {
+		PriceKind oldKind = kind;
+		kind = newKind == null ? KIND_EDEFAULT : newKind;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PRICE_TABLE__KIND, oldKind, kind));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public boolean isIllustrative() {
 		return illustrative;
 	}
@@ -324,6 +369,8 @@ public class PriceTableImpl extends MinimalEObjectImpl.Container implements Pric
 				return getMonth();
 			case RamalPackage.PRICE_TABLE__REGIME:
 				return getRegime();
+			case RamalPackage.PRICE_TABLE__KIND:
+				return getKind();
 			case RamalPackage.PRICE_TABLE__ILLUSTRATIVE:
 				return isIllustrative();
 			case RamalPackage.PRICE_TABLE__DATA:
@@ -351,6 +398,9 @@ public class PriceTableImpl extends MinimalEObjectImpl.Container implements Pric
 				return;
 			case RamalPackage.PRICE_TABLE__REGIME:
 				setRegime((String)newValue);
+				return;
+			case RamalPackage.PRICE_TABLE__KIND:
+				setKind((PriceKind)newValue);
 				return;
 			case RamalPackage.PRICE_TABLE__ILLUSTRATIVE:
 				setIllustrative((Boolean)newValue);
@@ -382,6 +432,9 @@ public class PriceTableImpl extends MinimalEObjectImpl.Container implements Pric
 			case RamalPackage.PRICE_TABLE__REGIME:
 				setRegime(REGIME_EDEFAULT);
 				return;
+			case RamalPackage.PRICE_TABLE__KIND:
+				setKind(KIND_EDEFAULT);
+				return;
 			case RamalPackage.PRICE_TABLE__ILLUSTRATIVE:
 				setIllustrative(ILLUSTRATIVE_EDEFAULT);
 				return;
@@ -408,6 +461,8 @@ public class PriceTableImpl extends MinimalEObjectImpl.Container implements Pric
 				return MONTH_EDEFAULT == null ? month != null : !MONTH_EDEFAULT.equals(month);
 			case RamalPackage.PRICE_TABLE__REGIME:
 				return REGIME_EDEFAULT == null ? regime != null : !REGIME_EDEFAULT.equals(regime);
+			case RamalPackage.PRICE_TABLE__KIND:
+				return kind != KIND_EDEFAULT;
 			case RamalPackage.PRICE_TABLE__ILLUSTRATIVE:
 				return illustrative != ILLUSTRATIVE_EDEFAULT;
 			case RamalPackage.PRICE_TABLE__DATA:
@@ -434,6 +489,8 @@ public class PriceTableImpl extends MinimalEObjectImpl.Container implements Pric
 		result.append(month);
 		result.append(", regime: ");
 		result.append(regime);
+		result.append(", kind: ");
+		result.append(kind);
 		result.append(", illustrative: ");
 		result.append(illustrative);
 		result.append(", data: ");

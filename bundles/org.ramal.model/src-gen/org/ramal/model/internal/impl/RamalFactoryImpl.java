@@ -127,6 +127,8 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 				return createScenarioKindFromString(eDataType, initialValue);
 			case RamalPackage.CHANGE_KIND:
 				return createChangeKindFromString(eDataType, initialValue);
+			case RamalPackage.PRICE_KIND:
+				return createPriceKindFromString(eDataType, initialValue);
 			case RamalPackage.VARIABLE:
 				return createVariableFromString(eDataType, initialValue);
 			case RamalPackage.RELATION:
@@ -162,6 +164,8 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 				return convertScenarioKindToString(eDataType, instanceValue);
 			case RamalPackage.CHANGE_KIND:
 				return convertChangeKindToString(eDataType, instanceValue);
+			case RamalPackage.PRICE_KIND:
+				return convertPriceKindToString(eDataType, instanceValue);
 			case RamalPackage.VARIABLE:
 				return convertVariableToString(eDataType, instanceValue);
 			case RamalPackage.RELATION:
@@ -781,6 +785,26 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 	 * @generated
 	 */
 	public String convertChangeKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public PriceKind createPriceKindFromString(EDataType eDataType, String initialValue) {
+		PriceKind result = PriceKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertPriceKindToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

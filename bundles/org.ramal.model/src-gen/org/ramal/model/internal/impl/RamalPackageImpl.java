@@ -42,6 +42,7 @@ import org.ramal.model.Piece;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.Point;
+import org.ramal.model.PriceKind;
 import org.ramal.model.PriceTable;
 import org.ramal.model.Project;
 import org.ramal.model.Pump;
@@ -454,6 +455,13 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	private EEnum changeKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum priceKindEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -3022,7 +3030,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPriceTable_Illustrative() {
+	public EAttribute getPriceTable_Kind() {
 		return (EAttribute)priceTableEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -3032,8 +3040,18 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPriceTable_Data() {
+	public EAttribute getPriceTable_Illustrative() {
 		return (EAttribute)priceTableEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPriceTable_Data() {
+		return (EAttribute)priceTableEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -3632,6 +3650,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getPriceKind() {
+		return priceKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getVariable() {
 		return variableEEnum;
 	}
@@ -3969,6 +3997,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(priceTableEClass, PRICE_TABLE__STATE);
 		createEAttribute(priceTableEClass, PRICE_TABLE__MONTH);
 		createEAttribute(priceTableEClass, PRICE_TABLE__REGIME);
+		createEAttribute(priceTableEClass, PRICE_TABLE__KIND);
 		createEAttribute(priceTableEClass, PRICE_TABLE__ILLUSTRATIVE);
 		createEAttribute(priceTableEClass, PRICE_TABLE__DATA);
 
@@ -4041,6 +4070,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		stageEEnum = createEEnum(STAGE);
 		scenarioKindEEnum = createEEnum(SCENARIO_KIND);
 		changeKindEEnum = createEEnum(CHANGE_KIND);
+		priceKindEEnum = createEEnum(PRICE_KIND);
 		variableEEnum = createEEnum(VARIABLE);
 		relationEEnum = createEEnum(RELATION);
 		linkStateEEnum = createEEnum(LINK_STATE);
@@ -4385,6 +4415,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getPriceTable_State(), ecorePackage.getEString(), "state", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPriceTable_Month(), ecorePackage.getEString(), "month", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPriceTable_Regime(), ecorePackage.getEString(), "regime", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPriceTable_Kind(), this.getPriceKind(), "kind", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPriceTable_Illustrative(), ecorePackage.getEBoolean(), "illustrative", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPriceTable_Data(), ecorePackage.getEString(), "data", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -4498,6 +4529,11 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		addEEnumLiteral(changeKindEEnum, ChangeKind.NOT_BUILT);
 		addEEnumLiteral(changeKindEEnum, ChangeKind.EXTRA_FLOW);
 		addEEnumLiteral(changeKindEEnum, ChangeKind.HYDRANT_OPEN);
+
+		initEEnum(priceKindEEnum, PriceKind.class, "PriceKind");
+		addEEnumLiteral(priceKindEEnum, PriceKind.ANY);
+		addEEnumLiteral(priceKindEEnum, PriceKind.INPUTS);
+		addEEnumLiteral(priceKindEEnum, PriceKind.COMPOSITIONS);
 
 		initEEnum(variableEEnum, Variable.class, "Variable");
 		addEEnumLiteral(variableEEnum, Variable.TIME);
