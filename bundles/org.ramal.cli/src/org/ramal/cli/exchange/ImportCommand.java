@@ -47,6 +47,7 @@ public final class ImportCommand implements Action {
             "background-layer",
             "tolerance",
             "where",
+            "as",
             "units",
             "blocks",
             "column",

@@ -25,7 +25,6 @@ import org.ramal.core.result.ProjectResults;
 import org.ramal.io.crs.UtmZone;
 import org.ramal.model.io.SafeFiles;
 import org.ramal.text.UserException;
-import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 
 /** Writes the plan as a GeoPackage in the project's zone, with a table each for pipes, nodes and houses. */
@@ -56,7 +55,7 @@ public final class GeoPackageExporter implements Exporter {
     public List<Finding> write(ProjectResults results, Path target, Locale locale) throws IOException, UserException {
         MapContent content = new MapContent(results, locale);
         UtmZone zone = content.zone;
-        try (Connection base = new SQLiteConfig().createConnection("jdbc:sqlite::memory:")) {
+        try (Connection base = Sqlite.inMemory()) {
             for (String command : SCHEMA) {
                 run(base, command);
             }

@@ -28,7 +28,6 @@ import org.ramal.io.crs.CoordinateSystem;
 import org.ramal.io.crs.Reprojection;
 import org.ramal.text.UserException;
 import org.sqlite.ProgressHandler;
-import org.sqlite.SQLiteConfig;
 
 /** Imports the feature tables of a GeoPackage, each as a layer. */
 public final class GeoPackageImporter extends MapImporter {
@@ -53,12 +52,7 @@ public final class GeoPackageImporter extends MapImporter {
         if (Files.size(file) > MOST_MEGABYTES << 20) {
             throw new UserException(MESSAGES.text("gpkg-too-large", file, MOST_MEGABYTES));
         }
-        SQLiteConfig settings = new SQLiteConfig();
-        settings.setReadOnly(true);
-        // While QGIS has the file open, its latest edits are in a log beside it. Without one, nothing need be written
-        // there.
-        String mode = Files.exists(file.resolveSibling(file.getFileName() + "-wal")) ? "" : "?immutable=1";
-        try (Connection base = settings.createConnection("jdbc:sqlite:" + file.toUri() + mode);
+        try (Connection base = Sqlite.reading(file);
                 Statement query = base.createStatement()) {
             ProgressHandler.setHandler(base, MOST_STEPS, new ProgressHandler() {
                 @Override

@@ -19,6 +19,7 @@ import org.ramal.io.SketchImport;
 import org.ramal.io.gis.attribute.Attribute;
 import org.ramal.io.gis.attribute.FeatureFilter;
 import org.ramal.io.gis.attribute.HouseData;
+import org.ramal.io.gis.attribute.HydraulicModel;
 import org.ramal.io.gis.attribute.LayerFields;
 import org.ramal.io.gis.attribute.NetworkData;
 import org.ramal.text.Messages;
@@ -81,6 +82,7 @@ abstract class MapImporter implements Importer {
         }
         request.project().setCrs(zone);
         questions.addAll(roles.questions());
+        questions.addAll(new HydraulicModel(fields, request).questions());
         // The fields that are asked about follow the answers, so the answers must outlive a change of the questions.
         questions.replaceAll(question -> IntStream.range(0, question.answers().size())
                 .filter(at -> request.option(question.answers().get(at).option())
@@ -118,10 +120,12 @@ abstract class MapImporter implements Importer {
                 roles.get(LayerRole.CONTOURS).add(layer.levelled());
             }
         }
+        HydraulicModel model = new HydraulicModel(fields, request);
         SketchImport work = new SketchImport(map.sketch, request);
         findings.addAll(work.run(
                 roles, new NetworkData(having(fields, LayerRole.PIPES, LayerRole.MAIN), request, work.tolerance())));
         HouseData.apply(having(fields, LayerRole.HOUSES), request.system(), findings);
+        model.apply(findings);
         if (fields.stream()
                 .filter(layer -> layer.role() != LayerRole.HOUSES && !layer.has(Attribute.GROUND))
                 .anyMatch(layer -> layer.layer().features().stream().anyMatch(Feature::hasLevels))) {

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +25,7 @@ import java.util.zip.ZipFile;
 import org.ramal.core.engine.FileFormat;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
+import org.ramal.io.Imports;
 import org.ramal.io.TextFiles;
 import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
@@ -38,6 +40,9 @@ public final class ZipImporter implements Importer {
 
     /** Notes and metadata come with most downloads. */
     private static final Pattern NOTES = Pattern.compile("(?i).*\\.(txt|json|png|jpe?g)");
+
+    /** The elevation among the masks and radar images of a download of SRTM, ASTER or ALOS. */
+    private static final Pattern ELEVATION = Pattern.compile("(?i).*([._](dem|dsm)\\.tiff?|\\.hgt)");
 
     private interface Work<T> {
         T on(Importer importer, Request request) throws IOException, UserException;
@@ -84,13 +89,17 @@ public final class ZipImporter implements Importer {
 
     @Override
     public List<Question> questions(Request request) throws IOException, UserException {
-        return unpacked(request, Importer::questions);
+        return unpacked(request, new ArrayList<>(), Importer::questions);
     }
 
     @Override
     public List<Finding> read(Request request) throws IOException, UserException {
-        return unpacked(request, (importer, inner) -> {
-            List<Finding> findings = importer.read(inner);
+        List<String> left = new ArrayList<>();
+        return unpacked(request, left, (importer, inner) -> {
+            List<Finding> findings = new ArrayList<>(importer.read(inner));
+            if (!left.isEmpty()) {
+                findings.add(Imports.finding(Finding.Severity.WARNING, MESSAGES, "zip-left", Text.listing(left)));
+            }
             // A background is only a link, and what it would point to is about to go.
             if (request.project().getBackdrops().stream()
                     .anyMatch(backdrop -> inner.file().toString().equals(backdrop.getPath()))) {
@@ -100,10 +109,10 @@ public final class ZipImporter implements Importer {
         });
     }
 
-    private static <T> T unpacked(Request request, Work<T> work) throws IOException, UserException {
+    private static <T> T unpacked(Request request, List<String> left, Work<T> work) throws IOException, UserException {
         Path folder = Files.createTempDirectory("ramal-zip").toAbsolutePath().normalize();
         try {
-            Map<String, Path> files = unpack(request, folder);
+            Map<String, Path> files = unpack(request, folder, left);
             Path first = files.values().iterator().next();
             return isShapefile(first.toString())
                     ? work.on(new Shapefiles(files), request)
@@ -147,12 +156,9 @@ public final class ZipImporter implements Importer {
         return entry.getName().replaceFirst("\\.[^./]*$", "");
     }
 
-    private static List<? extends ZipEntry> chosen(List<? extends ZipEntry> entries, Path file) throws UserException {
-        List<? extends ZipEntry> shapes =
-                entries.stream().filter(entry -> isShapefile(name(entry))).toList();
-        if (!shapes.isEmpty()) {
-            return shapes;
-        }
+    /** @param left gets the names of the other files that Ramal could have read */
+    private static List<? extends ZipEntry> chosen(List<? extends ZipEntry> entries, Path file, List<String> left)
+            throws UserException {
         List<FileFormat<Importer>> formats = FileFormat.importers();
         List<? extends ZipEntry> readable = entries.stream()
                 .filter(entry -> !name(entry).toLowerCase(Locale.ROOT).endsWith(".zip")
@@ -162,7 +168,13 @@ public final class ZipImporter implements Importer {
                 .filter(entry ->
                         readable.size() == 1 || !NOTES.matcher(name(entry)).matches())
                 .toList();
-        if (data.size() != 1) {
+        List<? extends ZipEntry> shapes =
+                data.stream().filter(entry -> isShapefile(name(entry))).toList();
+        List<? extends ZipEntry> grids = data.stream()
+                .filter(entry -> ELEVATION.matcher(name(entry)).matches())
+                .toList();
+        List<? extends ZipEntry> single = grids.isEmpty() ? data : grids;
+        if (shapes.isEmpty() && single.size() != 1) {
             throw new UserException(
                     readable.isEmpty()
                             ? MESSAGES.text("zip-empty", file)
@@ -173,18 +185,24 @@ public final class ZipImporter implements Importer {
                                             .map(ZipImporter::name)
                                             .toList())));
         }
-        return data;
+        List<? extends ZipEntry> chosen = shapes.isEmpty() ? single : shapes;
+        data.stream()
+                .filter(entry -> !chosen.contains(entry))
+                .map(ZipImporter::name)
+                .forEach(left::add);
+        return chosen;
     }
 
     /** Unpacks each file to be read, with those of the same name, into a folder of its own. Gives them by layer. */
-    private static Map<String, Path> unpack(Request request, Path folder) throws IOException, UserException {
+    private static Map<String, Path> unpack(Request request, Path folder, List<String> left)
+            throws IOException, UserException {
         Path file = request.file();
         try (ZipFile zip = open(file)) {
             List<? extends ZipEntry> entries = zip.stream()
                     .limit(MOST_ENTRIES)
                     .filter(entry -> name(entry).matches("[^.].*"))
                     .toList();
-            List<? extends ZipEntry> chosen = chosen(entries, file);
+            List<? extends ZipEntry> chosen = chosen(entries, file, left);
             Map<String, List<ZipEntry>> families = entries.stream()
                     .collect(Collectors.groupingBy(entry -> stem(entry).toLowerCase(Locale.ROOT)));
             Function<ZipEntry, List<ZipEntry>> family =

@@ -53,6 +53,7 @@ public final class LayerFields {
     private final LayerRole role;
     private final SortedSet<String> names = new TreeSet<>();
     private final Map<Attribute, String> fields = new EnumMap<>(Attribute.class);
+    private final Map<Attribute, Boolean> withCommas = new EnumMap<>(Attribute.class);
     private final Set<String> declined = new HashSet<>();
 
     public LayerFields(Sketch.Layer layer, LayerRole role, Importer.Request request) throws UserException {
@@ -202,9 +203,16 @@ public final class LayerFields {
         if (text.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(TypedNumber.readings(UNITS.matcher(text.get()).replaceAll(""), Languages.ENGLISH).stream()
-                .findFirst()
-                .orElseThrow(() -> refusal(feature, attribute)));
+        String typed = UNITS.matcher(text.get()).replaceAll("");
+        List<Double> readings = TypedNumber.readings(typed, Languages.PORTUGUESE);
+        // Programs write a decimal point and no thousands. Among numbers typed with commas, 1.250 could be either.
+        if (readings.isEmpty()
+                || readings.size() > 1
+                        && withCommas.computeIfAbsent(
+                                attribute, key -> values(fields.get(key)).anyMatch(value -> value.contains(",")))) {
+            throw refusal(feature, attribute);
+        }
+        return Optional.of(readings.get(0));
     }
 
     /** Tables hold a zero where nothing was typed. */

@@ -44,7 +44,8 @@ final class PipeSizes {
 
     private record Stated(Attribute measure, double millimetres, String material, String pressureClass) {
         Text text() {
-            return MESSAGES.text("size", measure.label(), millimetres, (material + " " + pressureClass).strip());
+            Text size = MESSAGES.text("size", measure.label(), millimetres, material + " " + pressureClass);
+            return locale -> size.in(locale).strip().replace("  ", " ");
         }
     }
 
