@@ -15,7 +15,8 @@ public enum LayerRole {
             "casa(?!s? (d[aeo]s?"
                 + " )?(bomba|maquina|quimica|comando|forca))|lote(?!amento)|edific|resid(?!u)|domicil|moradia|house|lots?\\b|building"),
     PIPES(
-            "(agua)?redes?(?![a-z])|rede(de)?(agua|dist|proj|exist|abast)|tubo|tubula|encanamento|trecho|pipe|network|rda\\b|pvc|pead|defofo"),
+            "(agua)?redes?(?![a-z])|rede(de)?(agua|dist|proj|exist|abast)|tubo|tubula|encanamento|trecho|pipe|network|rda\\b|pvc|pead|defofo|[dp]n"
+                + " ?\\d"),
     BACKGROUND(".");
 
     /** Other services and other networks, whose layers share the words of water supply. */

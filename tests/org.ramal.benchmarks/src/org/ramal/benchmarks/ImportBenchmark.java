@@ -1,6 +1,9 @@
 package org.ramal.benchmarks;
 
+import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
 import java.io.BufferedWriter;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +46,28 @@ final class ImportBenchmark {
         return file;
     }
 
+    /** The same groups as a binary DXF of R13 or later. */
+    private static Path binary(Path drawing) throws IOException {
+        Path file = drawing.resolveSibling("binary.dxf");
+        try (BufferedReader lines = Files.newBufferedReader(drawing);
+                DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+            out.writeBytes("AutoCAD Binary DXF\r\n\u001a\0");
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                short code = Short.parseShort(line);
+                String value = lines.readLine();
+                out.writeShort(Short.reverseBytes(code));
+                if (code >= 10 && code < 60) {
+                    out.writeLong(Long.reverseBytes(Double.doubleToLongBits(Double.parseDouble(value))));
+                } else if (code >= 60 && code < 80) {
+                    out.writeShort(Short.reverseBytes(Short.parseShort(value)));
+                } else {
+                    out.writeBytes(value + "\0");
+                }
+            }
+        }
+        return file;
+    }
+
     static void run(Path root) throws Exception {
         Path folder = Files.createTempDirectory("ramal-survey");
         Path drawing = survey(folder);
@@ -50,6 +75,10 @@ final class ImportBenchmark {
         String size =
                 "%.0f MB drawing with %d contour vertices".formatted(Files.size(drawing) / 1e6, CONTOURS * VERTICES);
         time(root, size, 15, drawing, project, "--contours-layer", "CURVAS", "--pipes-layer", "REDE");
+        Path binary = binary(drawing);
+        String binarySize = "%.0f MB binary drawing of the same survey".formatted(Files.size(binary) / 1e6);
+        time(root, binarySize, 15, binary, project, "--contours-layer", "CURVAS", "--pipes-layer", "REDE");
+        Files.delete(binary);
         Path prices = root.resolve("../shared/inputs/prices/SINAPI_Insumos_PA_202412.xlsx");
         if (Files.exists(prices)) {
             time(root, "SINAPI sheet of 4,839 items", 3, prices, project);

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -152,6 +153,43 @@ class DamagedImportTest {
                         return ProjectFiles.load(folder.resolve("a.ramal"));
                     },
                     text);
+        }
+        assertTrue(imported > 1, "no mutation was harmless");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"r12", "r2018-located"})
+    void mutationsOfABinaryDrawingEndInAResultOrALocatedError(String name) throws Exception {
+        Random random = new Random(name.hashCode());
+        Project empty = Templates.newProject(Templates.Kind.RURAL);
+        byte[] whole = Files.readAllBytes(DrawingContentTest.binary(name));
+        // Most of a file is tables that are passed over, so most changes go to the blocks and entities.
+        String letters = new String(whole, StandardCharsets.ISO_8859_1);
+        int blocks = letters.indexOf("BLOCKS\0");
+        int drawn = letters.indexOf("ENDSEC", letters.indexOf("ENTITIES\0")) - blocks;
+        int imported = 0;
+        for (int round = 0; round < MUTATIONS; round++) {
+            byte[] bytes = Arrays.copyOf(whole, round % 10 == 0 ? random.nextInt(whole.length) + 1 : whole.length);
+            for (int change = random.nextInt(3); change >= 0; change--) {
+                int at = random.nextInt(4) == 0 ? random.nextInt(whole.length) : blocks + random.nextInt(drawn);
+                bytes[at % bytes.length] = (byte) random.nextInt(256);
+            }
+            Project project = EcoreUtil.copy(empty);
+            try {
+                Imported.into(
+                        project.getSystems().get(0),
+                        Files.write(folder.resolve("a.dxf"), bytes),
+                        "pipes-layer=REDE_ÁGUA");
+            } catch (UserException refusal) {
+                String message = refusal.text().in(Locale.ENGLISH);
+                assertTrue(message.contains("a.dxf"), message);
+                continue;
+            }
+            imported++;
+            try (OutputStream stream = Files.newOutputStream(folder.resolve("a.ramal"))) {
+                ProjectFiles.write(project, stream);
+            }
+            assertDoesNotThrow(() -> ProjectFiles.load(folder.resolve("a.ramal")), "round " + round);
         }
         assertTrue(imported > 1, "no mutation was harmless");
     }

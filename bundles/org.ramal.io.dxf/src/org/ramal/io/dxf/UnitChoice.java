@@ -56,6 +56,9 @@ record UnitChoice(Length unit, boolean guessed, List<Finding> findings, Optional
     /** @param chosen the layers to import, or all of them before any is chosen */
     static UnitChoice of(Path file, Optional<Length> declared, Spread all, Spread chosen) {
         Length unit = declared.orElse(Length.METRE);
+        if (all.isEmpty()) {
+            return ofSystem();
+        }
         if (!all.inUtm(1).isEmpty() || !chosen.inUtm(1).isEmpty()) {
             return declared.isEmpty()
                     ? guess(unit, DxfImporter.note("units-absent"))
