@@ -144,6 +144,7 @@ public final class SolveCommand implements Action {
                 tanks.add(time, course.tanks().get(tank).getId(), course.head(tank, time));
             }
         }
+        findings.addAll(course.pumpFaults());
         if (!course.unserved().isEmpty()) {
             findings.add(PeriodSolver.unserved(course));
         }

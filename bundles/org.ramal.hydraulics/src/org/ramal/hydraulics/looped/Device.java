@@ -13,10 +13,14 @@ import org.ramal.hydraulics.looped.PipeNetwork.State;
 final class Device {
     /** That of an open valve with no loss coefficient. */
     private static final double OPEN_GRADIENT = 10 * LEAST_GRADIENT;
+    /** A head in metres that no real pump gives and no valve takes. */
+    static final double ABSURD_HEAD = 2000;
+    /** Few water pumps give more, so above it a constant power is unlikely to describe the pump. */
+    private static final double DOUBTFUL_HEAD = 400;
 
     final int link;
     final Kind kind;
-    /** Closed for now, because it would overfill or drain a tank, or is a pump that cannot lift. */
+    /** Closed for now, because it would overfill or drain a tank. */
     boolean held;
     /** Closed for this solution, because no water gets through it. */
     boolean isolated;
@@ -31,6 +35,8 @@ final class Device {
     private State ordered;
     private double orderedSetting;
     private State status;
+    /** Why a pump that is switched on, or the valve that starves it, is shut, unless a tank is the reason; else null. */
+    private PumpFault stoppage;
 
     Device(PipeNetwork network, PipeLosses losses, int link) {
         this.network = network;
@@ -50,12 +56,65 @@ final class Device {
             boolean stopped = (kind == Kind.PUMP || kind == Kind.PCV && ordered == State.ACTIVE) && orderedSetting <= 0;
             status = stopped ? State.CLOSED : ordered;
             held = false;
+            stoppage = null;
         }
         return wasClosed && !isClosed();
     }
 
     boolean isClosed() {
-        return held || isolated || status == State.CLOSED;
+        return held || isolated || stoppage != null || status == State.CLOSED;
+    }
+
+    /** Forgets what held for the last solution alone, and says whether that restarts a pump. */
+    boolean release() {
+        isolated = false;
+        boolean stalled = stoppage == PumpFault.STALLED;
+        stoppage = stalled ? null : stoppage;
+        return stalled;
+    }
+
+    boolean hasConstantPower() {
+        return curve instanceof PumpCurve.ConstantPower;
+    }
+
+    /** Shuts a pump, or the valve that starves it, until {@link #reviewPower} lets it go. */
+    void startShut() {
+        stoppage = PumpFault.STARTS_SHUT;
+        status = kind == Kind.PUMP ? status : State.CLOSED;
+    }
+
+    /**
+     * Once the flows have settled, shuts a pump of constant power whose head has run away, or opens one that started shut and
+     * that a demand is drawing water through. A valve that started shut is left to its own rules. Says whether anything changed.
+     */
+    boolean reviewPower(double drop) {
+        if (stoppage == PumpFault.STARTS_SHUT && (kind != Kind.PUMP || drop > ABSURD_HEAD)) {
+            stoppage = null;
+            return true;
+        }
+        if (hasConstantPower() && !isClosed() && -drop > ABSURD_HEAD) {
+            stoppage = PumpFault.STALLED;
+            return true;
+        }
+        return false;
+    }
+
+    /** How a pump is off its range in a solution; null when it is not. */
+    PumpFault fault(double flow) {
+        if (isClosed()) {
+            return held ? null : stoppage;
+        }
+        if (hasConstantPower()) {
+            return gain(flow) > DOUBTFUL_HEAD ? PumpFault.VANISHING_FLOW : null;
+        }
+        if (flow < FLOW_TOLERANCE) {
+            return flow < -FLOW_TOLERANCE ? PumpFault.REVERSED : PumpFault.AT_SHUTOFF;
+        }
+        return flow > orderedSetting * curve.lastFlow() + FLOW_TOLERANCE ? PumpFault.BEYOND_CURVE : null;
+    }
+
+    private double gain(double flow) {
+        return orderedSetting * orderedSetting * curve.head(flow / orderedSetting);
     }
 
     State status() {
@@ -100,7 +159,7 @@ final class Device {
 
     /** A pump of constant power has no curve below zero flow, and Newton's step can land there. */
     double limited(double flow, double next) {
-        return curve instanceof PumpCurve.ConstantPower && !isClosed() && next <= 0 ? flow / 2 : next;
+        return hasConstantPower() && !isClosed() && next <= 0 ? flow / 2 : next;
     }
 
     private double loss(double flow) {
@@ -110,7 +169,7 @@ final class Device {
             case PIPE, CHECK_VALVE -> losses.loss(link, losses.resistance(link), minor, flow);
             case PUMP -> {
                 losses.gradient = orderedSetting * curve.fall(flow / orderedSetting);
-                yield -orderedSetting * orderedSetting * curve.head(flow / orderedSetting);
+                yield -gain(flow);
             }
             case PBV -> {
                 if (!active || orderedSetting == 0 || minor * flow * flow > orderedSetting) {
@@ -151,7 +210,7 @@ final class Device {
 
     /** Moves a PRV or PSV between its states, and says whether it did. */
     boolean regulate(double flow, double start, double end) {
-        if (ordered != State.ACTIVE || kind != Kind.PRV && kind != Kind.PSV || held || isolated) {
+        if (ordered != State.ACTIVE || kind != Kind.PRV && kind != Kind.PSV || held || isolated || stoppage != null) {
             return false;
         }
         // A PSV is a PRV seen from the other end with the heads upside down.
@@ -192,8 +251,9 @@ final class Device {
             } else if (drop > HEAD_TOLERANCE) {
                 status = State.OPEN;
             }
-        } else if (kind == Kind.PUMP && status != State.CLOSED) {
-            held = -drop > orderedSetting * orderedSetting * curve.shutoffHead() + HEAD_TOLERANCE;
+        } else if (kind == Kind.PUMP && status != State.CLOSED && !hasConstantPower()) {
+            boolean overcome = -drop > orderedSetting * orderedSetting * curve.shutoffHead() + HEAD_TOLERANCE;
+            stoppage = overcome ? PumpFault.CANNOT_LIFT : null;
         } else if (kind == Kind.FCV && ordered == State.ACTIVE) {
             if (drop < -HEAD_TOLERANCE
                     || flow < -FLOW_TOLERANCE
@@ -204,7 +264,7 @@ final class Device {
             }
         }
         double forward = kind == Kind.PUMP ? 1 : flow;
-        held |= status != State.CLOSED
+        held = status != State.CLOSED
                 && (isBarred(network.from[link], forward) || isBarred(network.to[link], -forward));
         return status() != before;
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ramal.hydraulics.Groups;
 import org.ramal.hydraulics.looped.PipeNetwork.Kind;
@@ -28,8 +29,6 @@ public final class GradientSolver {
     private static final int EARLY = 10;
     /** The conductance that ties a junction to the head that a valve holds. */
     private static final double TIE = 1e14;
-    /** A regulating valve with this much head across it is passing what it cannot: what lies beyond it is starved. */
-    private static final double ABSURD_DROP = 2000;
 
     private final PipeNetwork network;
     private final PipeLosses losses;
@@ -56,6 +55,7 @@ public final class GradientSolver {
 
     private int iterations;
     private int lastSwitched;
+    private boolean started;
 
     public GradientSolver(PipeNetwork network) {
         this.network = network;
@@ -117,10 +117,16 @@ public final class GradientSolver {
             head[row] = row < core.junctions ? head[row] : network.fixedHead[core.nodes[row]];
         }
         cutOff.clear();
-        for (Device device : devices) {
-            device.isolated = false;
+        for (int index = 0; index < devices.length; index++) {
+            if (devices[index].release()) {
+                flow[core.pipes + index] = devices[index].firstFlow();
+            }
         }
         obey();
+        if (!started) {
+            FirstTrial.shutStarvedPumps(network, deviceOf);
+            started = true;
+        }
         iterations = 0;
         converge(accuracy);
         while (isolate()) {
@@ -152,6 +158,8 @@ public final class GradientSolver {
             boolean switched = (step <= PATIENCE || settled || step % EARLY == 0) && regulate();
             if (settled) {
                 switched |= review() | trip();
+                // A pump's head tells nothing while other links are still changing.
+                switched = switched || reviewPower();
                 if (!switched) {
                     return;
                 }
@@ -288,6 +296,19 @@ public final class GradientSolver {
         return switched;
     }
 
+    private boolean reviewPower() {
+        boolean switched = false;
+        for (int at = core.pipes; at < flow.length; at++) {
+            Device device = devices[at - core.pipes];
+            if (device.reviewPower(head[core.from[at]] - head[core.to[at]])) {
+                switched = true;
+                lastSwitched = device.link;
+                flow[at] = device.firstFlow();
+            }
+        }
+        return switched;
+    }
+
     private boolean trip() {
         boolean switched = false;
         for (PipeNetwork.PressureSwitch each : network.switches) {
@@ -329,10 +350,11 @@ public final class GradientSolver {
         return again;
     }
 
+    /** A regulating valve with an absurd head across it is passing what it cannot: what lies beyond it is starved. */
     private boolean passes(int at) {
         Device device = devices[at - core.pipes];
         return !device.isClosed()
-                && !(device.regulates() && Math.abs(head[core.from[at]] - head[core.to[at]]) > ABSURD_DROP);
+                && !(device.regulates() && Math.abs(head[core.from[at]] - head[core.to[at]]) > Device.ABSURD_HEAD);
     }
 
     private void publish() {
@@ -359,6 +381,11 @@ public final class GradientSolver {
     public State status(int link) {
         Device device = deviceOf.get(link);
         return device == null ? State.OPEN : device.status();
+    }
+
+    /** Empty for a pump that is within its range or switched off. */
+    public Optional<PumpFault> fault(int pump) {
+        return Optional.ofNullable(deviceOf.get(pump).fault(flows[pump]));
     }
 
     /** What leaves the network at each node: what a junction really gets, and the net flow into a tank or reservoir. */

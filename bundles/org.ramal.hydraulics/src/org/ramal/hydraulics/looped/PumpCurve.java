@@ -13,6 +13,9 @@ public sealed interface PumpCurve {
     /** The greatest head that it can deliver against. */
     double shutoffHead();
 
+    /** The flow of its last point. */
+    double lastFlow();
+
     /** A flow to start iterating from. */
     double designFlow();
 
@@ -34,13 +37,14 @@ public sealed interface PumpCurve {
         }
         double exponent = Math.log((heads[0] - heads[2]) / (heads[0] - heads[1])) / Math.log(flows[2] / flows[1]);
         return heads[0] > 0 && exponent <= 20
-                ? Optional.of(
-                        new Fitted(heads[0], (heads[0] - heads[1]) / Math.pow(flows[1], exponent), exponent, flows[1]))
+                ? Optional.of(new Fitted(
+                        heads[0], (heads[0] - heads[1]) / Math.pow(flows[1], exponent), exponent, flows[1], flows[2]))
                 : Optional.empty();
     }
 
     /** H = shutoff − r Qⁿ. */
-    record Fitted(double shutoffHead, double resistance, double exponent, double designFlow) implements PumpCurve {
+    record Fitted(double shutoffHead, double resistance, double exponent, double designFlow, double lastFlow)
+            implements PumpCurve {
         @Override
         public double head(double flow) {
             return shutoffHead - Math.copySign(resistance * Math.pow(Math.abs(flow), exponent), flow);
@@ -71,7 +75,12 @@ public sealed interface PumpCurve {
 
         @Override
         public double designFlow() {
-            return (line.x()[0] + line.x()[line.x().length - 1]) / 2;
+            return (line.x()[0] + lastFlow()) / 2;
+        }
+
+        @Override
+        public double lastFlow() {
+            return line.x()[line.x().length - 1];
         }
     }
 
@@ -100,6 +109,11 @@ public sealed interface PumpCurve {
         @Override
         public double designFlow() {
             return Epanet.CUBIC_FOOT;
+        }
+
+        @Override
+        public double lastFlow() {
+            return Double.POSITIVE_INFINITY;
         }
     }
 }

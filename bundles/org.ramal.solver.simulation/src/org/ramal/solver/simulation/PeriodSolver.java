@@ -21,6 +21,7 @@ import org.ramal.core.solver.Parameter;
 import org.ramal.core.solver.Solver;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Node;
+import org.ramal.model.Pump;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.Reservoir;
 import org.ramal.model.field.Fields;
@@ -63,6 +64,7 @@ public final class PeriodSolver implements Solver {
         Scheme scheme = context.scheme();
         boolean moves = context.graph().isSimulated()
                 ? !context.graph().all(Reservoir.class).isEmpty()
+                        || !context.graph().all(Pump.class).isEmpty()
                 : !scheme.pumps().isEmpty() || scheme.storages().stream().anyMatch(Storage::isFed);
         if (!moves || context.get(WHEN) == When.NEVER) {
             return false;
@@ -83,13 +85,23 @@ public final class PeriodSolver implements Solver {
                         || simulated && context.get(Options.DURATION) > MOST_HOURS)) {
             context.report(Finding.design(Finding.Severity.NOTE, MESSAGES, "period-not-run", WHEN.label()));
         } else if (simulated) {
-            show(
-                    context,
-                    new Simulation(new SimulatedNetwork(context.system(), context.graph(), new Options(context)))
-                            .run(context::checkCancelled));
+            simulate(context);
         } else {
             simulateDesign(context);
         }
+    }
+
+    private static void simulate(SolverContext context) throws InputException {
+        Simulation.Course course = new Simulation(
+                        new SimulatedNetwork(context.system(), context.graph(), new Options(context)))
+                .run(context::checkCancelled);
+        if (!course.tanks().isEmpty()) {
+            show(context, course);
+        }
+        if (!course.unserved().isEmpty()) {
+            context.report(unserved(course));
+        }
+        course.pumpFaults().forEach(context::report);
     }
 
     private static void simulateDesign(SolverContext context) throws InputException {
@@ -143,9 +155,7 @@ public final class PeriodSolver implements Solver {
                                 Fields.name(tank),
                                 Simulation.clock(time))
                         .at(own.get(tank.getId()))));
-        if (context.graph().isSimulated() && !course.unserved().isEmpty()) {
-            context.report(unserved(course));
-        }
+
         double[] hours =
                 course.times().stream().mapToDouble(time -> time / 3600.0).toArray();
         context.add(new Chart(

@@ -43,13 +43,15 @@ public final class Simulation {
      * @param heads for each time, each tank's
      * @param dry the first time at which each tank that runs dry is empty
      * @param unserved the first time at which each junction whose demand is not met has no water
+     * @param pumpFaults the pumps that leave their range after time zero
      */
     public record Course(
             List<Reservoir> tanks,
             List<Long> times,
             List<double[]> heads,
             Map<Node, Long> dry,
-            Map<Node, Long> unserved) {
+            Map<Node, Long> unserved,
+            List<Finding> pumpFaults) {
         /** Flows are steady within a step, so the level moves in a straight line. */
         public double head(int tank, long time) {
             int found = Collections.binarySearch(times, time);
@@ -76,6 +78,7 @@ public final class Simulation {
     public final Moment start;
 
     private final ExtendedPeriod period;
+    private final PumpWatch pumps;
     private double accuracy = GradientSolver.TIGHT;
     private final List<Finding> findings = new ArrayList<>();
 
@@ -99,6 +102,8 @@ public final class Simulation {
                 IntStream.range(0, model.graph.linkCount())
                         .mapToObj(link -> fallsShort(link) ? PipeNetwork.State.ACTIVE : solver.status(link))
                         .toArray(PipeNetwork.State[]::new));
+        pumps = new PumpWatch(model, solver);
+        findings.addAll(pumps.observe(when()));
         IntStream.range(0, model.graph.linkCount())
                 .filter(this::fallsShort)
                 .mapToObj(model.graph::link)
@@ -147,13 +152,15 @@ public final class Simulation {
         try {
             period.solve(accuracy);
         } catch (Unbalanced failure) {
-            throw Valves.unbalanced(
-                    failure,
-                    model.graph.link(failure.link()),
-                    period.time() == 0
-                            ? Text.EMPTY
-                            : Text.join(" ", List.of(Text.EMPTY, MESSAGES.text("at-time", clock(period.time())))));
+            throw Valves.unbalanced(failure, model.graph.link(failure.link()), when());
         }
+    }
+
+    /** The time with a space before it, or nothing at the start. */
+    private Text when() {
+        return period.time() == 0
+                ? Text.EMPTY
+                : Text.join(" ", List.of(Text.EMPTY, MESSAGES.text("at-time", clock(period.time()))));
     }
 
     /** Hours and minutes from the start, such as 26:05. */
@@ -185,7 +192,8 @@ public final class Simulation {
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new LinkedHashMap<>(),
-                new LinkedHashMap<>());
+                new LinkedHashMap<>(),
+                new ArrayList<>());
         while (true) {
             course.times().add(period.time());
             course.heads()
@@ -200,6 +208,7 @@ public final class Simulation {
                     course.unserved().putIfAbsent(model.graph.node(node), period.time());
                 }
             }
+            course.pumpFaults().addAll(pumps.observe(when()));
             atEachStep.run();
             if (!period.advance()) {
                 return course;
