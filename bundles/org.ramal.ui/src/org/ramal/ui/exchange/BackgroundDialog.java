@@ -3,6 +3,7 @@ package org.ramal.ui.exchange;
 import static org.ramal.ui.Application.MESSAGES;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
