@@ -60,7 +60,9 @@ public final class WordReport implements ReportFormat {
             xml.begin(template.declare(Band.header(pages))).raw("<w:hdr" + WORD + ">");
             blocks.line(
                     "Header",
-                    document.cover().title() + " · " + document.cover().kind());
+                    document.cover().title()
+                            + Template.TITLE_JOINT
+                            + document.cover().kind());
             if (!alert.isEmpty()) {
                 blocks.line("Alert", alert);
             }

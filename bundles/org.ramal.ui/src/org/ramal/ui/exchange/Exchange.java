@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.ramal.core.engine.FileFormat;
 import org.ramal.core.exchange.Exporter;
 import org.ramal.core.exchange.Importer;
@@ -21,6 +23,7 @@ import org.ramal.core.result.Finding;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
+import org.ramal.edit.sheet.CsvStyle;
 import org.ramal.io.UnknownFormat;
 import org.ramal.model.DesignScenario;
 import org.ramal.model.Project;
@@ -67,14 +70,19 @@ public final class Exchange {
 
         Project copy = EcoreUtil.copy(session.project());
         Optional<String> scenario = session.scenario().map(DesignScenario::getId);
-        Saving.chosen(MESSAGES.get("export.title"), Reports.fileName(session), formats)
-                .ifPresent(file -> Progress.run(
+        // Both styles of CSV end in .csv, so the file dialog lists one and a question tells them apart.
+        List<FileFormat<Exporter>> listed = formats.stream()
+                .filter(format -> !format.extensions().contains(CsvStyle.BRAZILIAN.format()))
+                .toList();
+        Saving.chosen(MESSAGES.get("export.title"), Reports.fileName(session), listed)
+                .ifPresent(file -> chosenFormat(formats, file)
+                        .flatMap(format -> Progress.run(
                                 MESSAGES.get("export.title"),
                                 cancelled -> plan(
                                         Scenarios.exportable(new Scenarios(session.engine(), copy, Map.of(), cancelled)
                                                 .showing(scenario, Languages.PORTUGUESE)),
-                                        FileFormat.forFile(formats, file).orElseThrow(),
-                                        file))
+                                        format,
+                                        file)))
                         .filter(Exchange::isAgreed)
                         .flatMap(plan -> Progress.run(
                                 MESSAGES.get("export.title"),
@@ -83,12 +91,39 @@ public final class Exchange {
                                 Projects.shell(), MESSAGES.get("export.title"), Looks.literal(words))));
     }
 
+    /** Empty if the designer gives up. */
+    private static Optional<FileFormat<Exporter>> chosenFormat(List<FileFormat<Exporter>> formats, Path file) {
+        Optional<FileFormat<Exporter>> format = FileFormat.forFile(formats, file);
+        if (format.filter(Exchange::isCsv).isEmpty()) {
+            return format;
+        }
+        int answer = MessageDialog.open(
+                MessageDialog.QUESTION,
+                Projects.shell(),
+                "CSV",
+                MESSAGES.get("export.csv"),
+                SWT.NONE,
+                MESSAGES.get("export.csv.excel"),
+                MESSAGES.get("export.csv.plain"),
+                IDialogConstants.CANCEL_LABEL);
+        return switch (answer) {
+            case 0 -> FileFormat.forFile(formats, Path.of("." + CsvStyle.BRAZILIAN.format()));
+            case 1 -> format;
+            default -> Optional.empty();
+        };
+    }
+
+    private static boolean isCsv(FileFormat<Exporter> format) {
+        return Stream.of(CsvStyle.values())
+                .anyMatch(style -> format.extensions().contains(style.format()));
+    }
+
     /** @param replaced the files that exist, and that the file dialog did not ask about */
     private record Plan(ProjectResults results, FileFormat<Exporter> format, Path target, List<Path> replaced) {}
 
     private static Plan plan(ProjectResults results, FileFormat<Exporter> format, Path file) throws UserException {
         // The tables are several files, so they go into a folder of the chosen name.
-        Path target = format.extensions().contains("csv")
+        Path target = isCsv(format)
                 ? file.resolveSibling(file.getFileName().toString().replaceFirst("(?i)\\.csv$", ""))
                 : file;
         return new Plan(results, format, target, Replacements.unnamed(format, results, target));
@@ -107,8 +142,8 @@ public final class Exchange {
     /** Gives what to tell the designer. */
     private static String write(ProjectResults results, FileFormat<Exporter> format, Path target) throws UserException {
         try {
-            List<Finding> left = format.use(exporter -> exporter.write(
-                    results, target, format.extensions().contains("csv") ? Locale.getDefault() : Languages.PORTUGUESE));
+            List<Finding> left = format.use(exporter ->
+                    exporter.write(results, target, isCsv(format) ? Locale.getDefault() : Languages.PORTUGUESE));
             return Stream.concat(
                             Stream.of(MESSAGES.get("export.done", target)),
                             left.stream().map(finding -> Words.say(finding.message())))

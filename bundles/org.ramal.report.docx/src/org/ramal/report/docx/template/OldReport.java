@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.ramal.core.document.Document;
 import org.w3c.dom.Element;
 
 /** Takes out of a header or footer what belongs to the report that the template once was. */
@@ -36,11 +37,41 @@ final class OldReport {
     /** A field that is being read: its marks and code, and the text that it last showed. */
     private record Field(List<Element> code, List<Element> shown) {}
 
+    private final Document.Cover cover;
     private final String title;
+    private final List<String> oldCover;
 
-    /** @param title the new report's, which takes the place of the old one's */
-    OldReport(String title) {
-        this.title = title;
+    /**
+     * @param cover the new report's
+     * @param oldCover the first paragraphs of the template's text
+     */
+    OldReport(Document.Cover cover, List<String> oldCover) {
+        this.cover = cover;
+        this.oldCover = oldCover;
+        title = cover.title();
+    }
+
+    /** A report of Ramal's repeats its cover's title and warning on every page, as plain text. */
+    void renewOwnLines(Element band, String alertStyle) {
+        for (Element paragraph : WordXml.all(band, "p")) {
+            List<Element> texts = WordXml.all(paragraph, "t");
+            String line =
+                    String.join("", texts.stream().map(Element::getTextContent).toList());
+            int joint = line.lastIndexOf(Template.TITLE_JOINT);
+            if (joint >= 0
+                    && oldCover.contains(line.substring(0, joint))
+                    && oldCover.contains(line.substring(joint + Template.TITLE_JOINT.length()))) {
+                show(texts, title + Template.TITLE_JOINT + cover.kind());
+            } else if (oldCover.contains(line)
+                    && WordXml.all(paragraph, "pStyle").stream()
+                            .anyMatch(style -> alertStyle.equals(WordXml.attribute(style, "val")))) {
+                show(texts, "");
+                // A band or a cell must end in a paragraph.
+                if (paragraph.getNextSibling() instanceof Element) {
+                    WordXml.remove(paragraph);
+                }
+            }
+        }
     }
 
     void removeFrom(Element band) {
@@ -112,10 +143,7 @@ final class OldReport {
     /** What a property reads in the new report. Empty for those that name the office, whose text stays. */
     private Optional<String> property(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
-        return lower.startsWith("company")
-                        || Set.of("author", "creator", "manager").contains(lower)
-                ? Optional.empty()
-                : Optional.of("title".equals(lower) ? title : "");
+        return lower.startsWith("company") ? Optional.empty() : Optional.of("title".equals(lower) ? title : "");
     }
 
     private static void show(List<Element> texts, String value) {

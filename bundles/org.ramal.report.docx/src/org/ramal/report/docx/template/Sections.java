@@ -12,11 +12,14 @@ import org.ramal.text.UserException;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Reads how the pages of each section of a document are set up, and passes over its text. */
+/** Reads how the pages of each section of a document are set up, and the words that it opens with. */
 final class Sections extends DefaultHandler {
     private static final Pattern MEASURE = Pattern.compile("(-?\\d{1,9}(?:\\.\\d+)?)(mm|cm|in|pt|pc|pi|)");
     private static final Map<String, Double> TWIPS =
             Map.of("", 1.0, "mm", 1440 / 25.4, "cm", 1440 / 2.54, "in", 1440.0, "pt", 20.0, "pc", 240.0, "pi", 240.0);
+
+    /** Enough for a cover's logo, kind, warning and title, and for a few lines that an office has added. */
+    private static final int OPENING_PARAGRAPHS = 20;
 
     /** A stretch of pages that look alike. */
     static final class Section {
@@ -29,11 +32,15 @@ final class Sections extends DefaultHandler {
         boolean titlePage;
         boolean landscape;
         int paragraphs;
+
+        /** The text of its first paragraphs. */
+        final List<StringBuilder> opening = new ArrayList<>();
     }
 
     private final List<Section> sections = new ArrayList<>();
     private Section current = new Section();
     private boolean hasBody;
+    private boolean inText;
 
     /** A tracked change holds a section's earlier properties within its present ones. */
     private int openProperties;
@@ -57,7 +64,12 @@ final class Sections extends DefaultHandler {
         }
         switch (name) {
             case "body" -> hasBody = true;
-            case "p" -> current.paragraphs++;
+            case "p" -> {
+                if (++current.paragraphs <= OPENING_PARAGRAPHS) {
+                    current.opening.add(new StringBuilder());
+                }
+            }
+            case "t" -> inText = current.paragraphs > 0;
             case "sectPr" -> openProperties++;
             default -> {
                 if (openProperties == 1) {
@@ -98,7 +110,15 @@ final class Sections extends DefaultHandler {
     }
 
     @Override
+    public void characters(char[] text, int start, int length) {
+        if (inText && current.paragraphs <= OPENING_PARAGRAPHS) {
+            current.opening.get(current.paragraphs - 1).append(text, start, length);
+        }
+    }
+
+    @Override
     public void endElement(String namespace, String name, String prefixed) {
+        inText = false;
         if (WordXml.WORD.equals(namespace) && "sectPr".equals(name) && --openProperties == 0) {
             Section next = new Section();
             next.bands.putAll(current.bands);

@@ -23,6 +23,9 @@ import org.xml.sax.SAXException;
 public final class Template {
     public static final String MAIN = "word/document.xml";
 
+    /** Between the title and the kind of report, in the header that Ramal writes. */
+    public static final String TITLE_JOINT = " · ";
+
     private static final String EVEN_PAGES = "evenAndOddHeaders";
 
     /** The settings that carry over, in the order in which Word wants them. */
@@ -87,10 +90,14 @@ public final class Template {
         } else {
             useOwnStyles();
         }
+        OldReport old = new OldReport(
+                document.cover(),
+                sections.get(0).opening.stream().map(StringBuilder::toString).toList());
         for (Map.Entry<Band, String> part : letterhead.parts().entrySet()) {
             Band band = part.getKey();
             Element root = file.xml(part.getValue(), band.root());
-            new OldReport(document.cover().title()).removeFrom(root);
+            old.removeFrom(root);
+            old.renewOwnLines(root, styleIds.getOrDefault("Alert", "Alert"));
             WordXml.tree(root).stream()
                     .filter(element -> "docPr".equals(element.getLocalName()))
                     .forEach(drawing -> drawing.setAttribute("id", String.valueOf(nextDrawing())));
