@@ -27,6 +27,7 @@ public final class Benchmarks {
         all.put("transient", TransientBenchmark::run);
         all.put("start", StartBenchmark::run);
         all.put("import", ImportBenchmark::run);
+        all.put("maps", MapBenchmark::run);
         all.put("report", ReportBenchmark::run);
         all.put("window", WindowLauncher::run);
 

@@ -88,8 +88,7 @@ final class ImportBenchmark {
         }
     }
 
-    private static void time(Path root, String what, int target, Path file, Path project, String... options)
-            throws Exception {
+    static void time(Path root, String what, int target, Path file, Path project, String... options) throws Exception {
         List<String> words = new ArrayList<>(
                 List.of(root.resolve("ramal").toString(), "import", file.toString(), "-o", project.toString()));
         words.addAll(List.of(options));

@@ -26,12 +26,14 @@ import org.ramal.model.Project;
 import org.ramal.model.io.ProjectFiles;
 import org.ramal.tests.support.Dxf;
 import org.ramal.tests.support.Imported;
+import org.ramal.tests.support.SampleMaps;
 import org.ramal.text.UserException;
 
 /** Whatever a file holds, its import ends in a project that can be saved, or in a refusal that names the file. */
 @Timeout(120)
 class DamagedImportTest {
     private static final int MUTATIONS = 150;
+    private static final int BYTE_MUTATIONS = 60;
     private static final List<String> WORDS = List.of(
             "",
             "0",
@@ -89,6 +91,7 @@ class DamagedImportTest {
                         + "30 40 -9999\n"
                         + "10 20 25\n";
             case "a.xlsx" -> TableImportTest.cleanSheet().replace("<row><c t=", "<row><c r='A2' t=");
+            case "a.gpx" -> SampleMaps.GPX;
             case "a.kml" -> MapExchangeTest.kml("-38.88,-6.87,300 -38.881,-6.87,301 -38.881,-6.872,0");
             default ->
                 "{\"type\":\"FeatureCollection\",\"features\":[{\"type\":\"Feature\",\"properties\":{\"id\":\"T\",\"length_m\":120},\"geometry\":{\"type\":\"LineString\",\"coordinates\":[[-38.88,-6.87,300],[-38.881,-6.87]]}},"
@@ -120,6 +123,7 @@ class DamagedImportTest {
                 "a.asc",
                 "a.xlsx",
                 "a.kml",
+                "a.gpx",
                 "a.geojson"
             })
     void mutationsEndInAResultOrALocatedError(String name) throws Exception {
@@ -192,6 +196,51 @@ class DamagedImportTest {
             assertDoesNotThrow(() -> ProjectFiles.load(folder.resolve("a.ramal")), "round " + round);
         }
         assertTrue(imported > 1, "no mutation was harmless");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "rede.shp",
+                "rede.shx",
+                "rede.dbf",
+                "rede.prj",
+                "curvas.shp",
+                "casas.shp",
+                "rede.zip",
+                "rede.gpkg"
+            })
+    void damagedBytesOfAMapEndInAResultOrALocatedError(String name) throws Exception {
+        SampleMaps.shapefile(folder);
+        Files.copy(SampleMaps.ZIP, folder.resolve("rede.zip"));
+        Files.copy(SampleMaps.GEOPACKAGE, folder.resolve("rede.gpkg"));
+        Path file = folder.resolve(name.replaceFirst("shx|dbf|prj", "shp"));
+        byte[] whole = Files.readAllBytes(folder.resolve(name));
+        Random random = new Random(name.hashCode());
+        Project empty = Templates.newProject(Templates.Kind.RURAL);
+        int refused = 0;
+        for (int round = 0; round < BYTE_MUTATIONS; round++) {
+            byte[] bytes = Arrays.copyOf(whole, round % 10 == 9 ? 1 + random.nextInt(whole.length) : whole.length);
+            for (int change = random.nextInt(4); change >= 0; change--) {
+                bytes[random.nextInt(bytes.length)] =
+                        (byte) (random.nextBoolean() ? random.nextInt() : 0x7F + 0x80 * random.nextInt(2));
+            }
+            Files.write(folder.resolve(name), bytes);
+            Project project = EcoreUtil.copy(empty);
+            try {
+                Imported.into(project.getSystems().get(0), file);
+            } catch (UserException refusal) {
+                String message = refusal.text().in(Locale.ENGLISH);
+                assertTrue(message.contains(name.substring(0, name.indexOf('.') + 1)), message);
+                refused++;
+                continue;
+            }
+            try (OutputStream stream = Files.newOutputStream(folder.resolve("a.ramal"))) {
+                ProjectFiles.write(project, stream);
+            }
+            ProjectFiles.load(folder.resolve("a.ramal"));
+        }
+        assertTrue(refused > 0 && refused < BYTE_MUTATIONS, refused + " were refused");
     }
 
     @ParameterizedTest

@@ -21,6 +21,7 @@ import org.ramal.model.Project;
 import org.ramal.model.graph.Measures;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.Imported;
+import org.ramal.tests.support.Outcome;
 
 class MapExchangeTest {
     @TempDir
@@ -77,7 +78,7 @@ class MapExchangeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"kml", "kmz", "geojson"})
+    @ValueSource(strings = {"kml", "kmz", "geojson", "shp", "zip", "gpkg"})
     void theVillageComesBackFromAMap(String ending) throws Exception {
         Project village = Fixtures.example("vila");
         village.getSystems().get(0).getLinks().get(3).setId("<b>&\"T");
@@ -92,6 +93,20 @@ class MapExchangeTest {
                     Measures.ground(node), Measures.ground(back.nodeAt(node.getX(), node.getY())), 0.006, node.getId());
         }
         assertEquals(10_149.97 + 894.11, back.length(), 1);
+        assertEquals(
+                village.getSystems().get(0).getNodes().stream()
+                        .map(node -> node.eClass().getName() + node.getId())
+                        .sorted()
+                        .toList(),
+                back.system().getNodes().stream()
+                        .map(node -> node.eClass().getName() + node.getId())
+                        .sorted()
+                        .toList());
+        Outcome designed = new Outcome(results.systems().get(0));
+        back.pipes().stream()
+                .filter(pipe -> designed.byId("network.reaches", "dn").containsKey(pipe.getId()))
+                .forEach(pipe -> assertEquals(
+                        designed.reach(pipe.getId(), "dn"), pipe.getType().getDn()));
         assertEquals(177, back.system().getHouses().size());
         assertEquals(
                 Measures.length(Fixtures.pipe(village.getSystems().get(0), "<b>&\"T")),
