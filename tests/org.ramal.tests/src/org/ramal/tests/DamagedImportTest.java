@@ -92,6 +92,18 @@ class DamagedImportTest {
                         + "10 20 25\n";
             case "a.xlsx" -> TableImportTest.cleanSheet().replace("<row><c t=", "<row><c r='A2' t=");
             case "a.gpx" -> SampleMaps.GPX;
+            case "prices.csv" ->
+                "Mês de referência: 03/2025\n"
+                        + "Código;Descrição;Unidade;Preço unitário;;UF\n"
+                        + ";;;com BDI;sem BDI\n"
+                        + "97121;Tubo;M;2,94;2,35;PB\n"
+                        + "90105;Vala;M3;1.038,00;830,40;PB\n";
+            case "parts.csv" ->
+                "composicao;codigo;descricao;coeficiente;preco;total\n"
+                        + "C1;I1;Servente;2,00;17,14;34,28\n"
+                        + "C1;I2;Areia;0,50;80,00;40,00\n";
+            case "page.xls" -> XlsImportTest.PAGE;
+            case "xml.xls" -> XlsImportTest.XML;
             case "a.kml" -> MapExchangeTest.kml("-38.88,-6.87,300 -38.881,-6.87,301 -38.881,-6.872,0");
             default ->
                 "{\"type\":\"FeatureCollection\",\"features\":[{\"type\":\"Feature\",\"properties\":{\"id\":\"T\",\"length_m\":120},\"geometry\":{\"type\":\"LineString\",\"coordinates\":[[-38.88,-6.87,300],[-38.881,-6.87]]}},"
@@ -122,6 +134,10 @@ class DamagedImportTest {
                 "points.txt",
                 "a.asc",
                 "a.xlsx",
+                "prices.csv",
+                "parts.csv",
+                "page.xls",
+                "xml.xls",
                 "a.kml",
                 "a.gpx",
                 "a.geojson"
@@ -257,6 +273,29 @@ class DamagedImportTest {
             }
         }
         Imported.refused("the limit", file);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"precos.xls", "trechos.xls"})
+    void mutatedWorkbooksEndInAResultOrALocatedError(String name) throws Exception {
+        Random random = new Random(name.hashCode());
+        Project empty = Templates.newProject(Templates.Kind.RURAL);
+        int imported = 0;
+        for (int round = 0; round < 2 * MUTATIONS; round++) {
+            byte[] bytes = Files.readAllBytes(XlsImportTest.WORKBOOKS.resolve(name));
+            for (int change = random.nextInt(8); change >= 0; change--) {
+                bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
+            }
+            Path file = Files.write(folder.resolve(name), bytes);
+            try {
+                Imported.into(EcoreUtil.copy(empty).getSystems().get(0), file, "regime=desonerado");
+                imported++;
+            } catch (UserException refusal) {
+                String message = refusal.text().in(Locale.ENGLISH);
+                assertTrue(message.contains(name), message);
+            }
+        }
+        assertTrue(imported > 1, "no mutation was harmless");
     }
 
     @Test

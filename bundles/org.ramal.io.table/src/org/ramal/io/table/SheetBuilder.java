@@ -20,6 +20,9 @@ import org.ramal.text.UserException;
 
 /** Gathers the cells of one workbook, a sheet at a time and within the limit, whatever its file's format. */
 final class SheetBuilder {
+    /** Stands for any of a formula's errors. */
+    static final String FAILED = "#N/A";
+
     private static final int MOST_CELLS = 6_000_000;
     private static final int MOST_COLUMNS = 256;
     private static final int MOST_ROWS = 1 << 20;

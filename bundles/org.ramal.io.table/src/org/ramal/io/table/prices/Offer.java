@@ -105,9 +105,9 @@ record Offer(Layout layout, PriceColumn column, Map<Facet, String> basis, PriceK
     }
 
     /** Whether these are shares or coefficients, which SINAPI publishes in the very layout of its prices. */
-    boolean isShares() {
-        String words = TextFiles.plain(
-                sheet() + " " + String.join(" ", layout.heading()).replace("%", " percentual "));
+    boolean isShares(String fileName) {
+        String words = TextFiles.plain(fileName + " " + sheet() + " "
+                + String.join(" ", layout.heading()).replace("%", " percentual "));
         List<Delimited.Line> numbered =
                 rows.stream().filter(row -> Layout.isNumber(cell(row))).toList();
         boolean titled = words.matches(".*\\b((?<!\\d )percentua(l|is)|porcentagem|participacao)( d[aeo])? mao de"

@@ -24,6 +24,7 @@ record PriceColumn(
     private static final Pattern OTHER = Pattern.compile(
             ".*\\b(materia(l|is)|mat|mao de obra|m"
                 + " o|mo|equip\\w*|terceiros|outros|improdutivo|percentual|acumulado|bdi|frete|usd?|dolar|eur|mil|centavos)\\b.*");
+    private static final Pattern RATE = Pattern.compile("(?i)(?<=.)\\bBDI[ (:=]*(de )?[1-9][\\d.,]* ?%");
     private static final Pattern PER_UNIT = Pattern.compile("(?i)(?:R\\$ ?/|\\bpor) ?([\\p{L}\\p{N}]+)");
 
     /** Whether prices include the contractor's overheads and profit. */
@@ -40,7 +41,12 @@ record PriceColumn(
     }
 
     private static String words(String title) {
-        return TextFiles.plain(title.replace("+", " mais "));
+        return TextFiles.plain(withoutRate(title).replace("+", " mais "));
+    }
+
+    /** A title such as "Preço (BDI 25%)" gives the rate to say that it is included. */
+    private static String withoutRate(String title) {
+        return RATE.matcher(title).replaceAll(Bdi.in(TextFiles.plain(title)) == Bdi.UNTOLD ? " com BDI " : " BDI ");
     }
 
     /** The title without what tells the basis. */
@@ -52,7 +58,7 @@ record PriceColumn(
 
     static boolean isPrice(String title) {
         String rest = rest(title);
-        return !title.contains("%")
+        return !withoutRate(title).contains("%")
                 && (rest.isEmpty() || "total".equals(rest)
                         ? !words(title).isEmpty() && !words(title).matches("para|" + Facet.SOURCES)
                         : PRICE.matcher(rest).matches() && !OTHER.matcher(rest).matches());

@@ -74,9 +74,14 @@ public final class PriceImport {
         for (Sheet sheet : sheets) {
             boolean wanted = sheet.name().isEmpty()
                     || asked.map(sheet.name()::equals).orElse(!national || Headings.isNational(sheet.name()));
-            // Columns are chosen in one sheet, and mean nothing in the next.
-            if (wanted && (layouts.isEmpty() || choices.isEmpty())) {
-                Layout.of(sheet, choices).ifPresent(layouts::add);
+            if (wanted) {
+                // Columns are chosen in one sheet, and mean nothing in a sheet with other titles.
+                Layout.of(sheet, choices)
+                        .filter(layout -> choices.isEmpty()
+                                || layouts.isEmpty()
+                                || !layout.titles().isEmpty()
+                                        && layout.titles().equals(layouts.get(0).titles()))
+                        .ifPresent(layouts::add);
                 if (layouts.isEmpty() && isOther.test(sheet)) {
                     break;
                 }

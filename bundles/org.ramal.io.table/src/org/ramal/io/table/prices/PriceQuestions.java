@@ -54,19 +54,23 @@ final class PriceQuestions {
                         .toList(),
                 given("decimal"));
         Layout layout = layouts.get(0);
-        // With a column for each state, the state says it all.
-        if (layouts.size() == 1
-                && layout.prices().stream()
-                                .filter(column -> column.basis().containsKey(Facet.STATE))
-                                .count()
-                        < 2) {
-            int width = layout.rows().stream()
-                    .limit(5)
-                    .mapToInt(row -> row.cells().size())
-                    .reduce(layout.titles().size(), Math::max);
-            IntStream.range(0, Math.min(MOST_COLUMNS, width))
-                    .forEach(column -> askColumn(layout, column, choices.get(column)));
+        if (layouts.stream().anyMatch(other -> !other.titles().equals(layout.titles()))) {
+            return questions;
         }
+        List<PriceColumn> ofStates = layout.prices().stream()
+                .filter(column -> column.basis().containsKey(Facet.STATE))
+                .toList();
+        int width = layout.rows().stream()
+                .limit(5)
+                .mapToInt(row -> row.cells().size())
+                .reduce(layout.titles().size(), Math::max);
+        // With a column for each state, only the chosen state's are of interest.
+        IntStream columns = ofStates.size() > 1 && choices.isEmpty()
+                ? ofStates.stream()
+                        .filter(column -> column.basis().get(Facet.STATE).equals(selection.value(Facet.STATE)))
+                        .mapToInt(PriceColumn::index)
+                : IntStream.range(0, width).filter(column -> column < MOST_COLUMNS || choices.containsKey(column));
+        columns.forEach(column -> askColumn(layout, column, choices.get(column)));
         return questions;
     }
 

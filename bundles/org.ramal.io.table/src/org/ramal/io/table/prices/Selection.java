@@ -30,7 +30,9 @@ final class Selection {
     Selection(Importer.Request request, List<Offer> all) {
         this.request = request;
         offers = all.stream().filter(Offer::hasNumbers).toList();
-        List<Offer> prices = offers.stream().filter(offer -> !offer.isShares()).toList();
+        List<Offer> prices = offers.stream()
+                .filter(offer -> !offer.isShares(PriceImport.name(request)))
+                .toList();
         if (prices.isEmpty()) {
             stop(new UserException(MESSAGES.text(offers.isEmpty() ? "no-prices" : "shares", request.file())));
         }
@@ -120,6 +122,9 @@ final class Selection {
                 stop(new UserException(
                         MESSAGES.text("seinfra-elsewhere", request.file(), state, basis.get(Facet.STATE))));
             }
+            if (!basis.containsKey(Facet.STATE) && "CE".equals(state)) {
+                findings.add(note("prices-of-ceara"));
+            }
             basis.put(Facet.STATE, state);
             held.put(Facet.STATE, List.of(state));
         }
@@ -168,12 +173,15 @@ final class Selection {
     }
 
     /** Where a sheet has a BDI, a price is known to lack it when it says so, is called a cost, or stands beside one that has it. */
-    private static boolean lacksBdi(Layout layout, PriceColumn column) {
+    private boolean lacksBdi(Layout layout, PriceColumn column) {
         if (column.bdi() != PriceColumn.Bdi.UNTOLD) {
             return column.bdi() == PriceColumn.Bdi.WITHOUT;
         }
         String heading = TextFiles.plain(layout.sheet().name() + " " + String.join(" ", layout.heading()));
-        PriceColumn.Bdi told = PriceColumn.Bdi.in(heading);
+        PriceColumn.Bdi inHeading = PriceColumn.Bdi.in(heading);
+        PriceColumn.Bdi told = inHeading == PriceColumn.Bdi.UNTOLD
+                ? PriceColumn.Bdi.in(TextFiles.plain(PriceImport.name(request)))
+                : inHeading;
         boolean hasRate = layout.roles().containsKey(Role.BDI) || heading.matches(".*\\bbdi( [a-z]+){0,2} 0*[1-9].*");
         return told == PriceColumn.Bdi.WITHOUT
                 || layout.prices().stream().anyMatch(other -> other.bdi() == PriceColumn.Bdi.WITH && !other.total())
