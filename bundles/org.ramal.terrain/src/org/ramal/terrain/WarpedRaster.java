@@ -34,6 +34,12 @@ public record WarpedRaster(Raster cells, double cell, double[] bounds, double[] 
         if (!(x >= bounds[0] && x <= bounds[2] && y >= bounds[1] && y <= bounds[3])) {
             return Double.NaN;
         }
+        double[] position = amongCells(x, y);
+        return cells.level(snapped(position[0]), snapped(position[1]));
+    }
+
+    /** A place's x and y among the cells. */
+    public double[] amongCells(double x, double y) {
         double[] across = weights((x - bounds[0]) / (bounds[2] - bounds[0]));
         double[] up = weights((y - bounds[1]) / (bounds[3] - bounds[1]));
         double column = 0;
@@ -43,7 +49,7 @@ public record WarpedRaster(Raster cells, double cell, double[] bounds, double[] 
             column += weight * lattice[2 * at];
             row += weight * lattice[2 * at + 1];
         }
-        return cells.level(snapped(column), snapped(row));
+        return new double[] {column, row};
     }
 
     /** So that rounding does not give a cell's own centre a share of a void beside it, nor put an edge outside. */

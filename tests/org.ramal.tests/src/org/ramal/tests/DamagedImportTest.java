@@ -24,7 +24,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ramal.edit.office.Templates;
 import org.ramal.model.Project;
 import org.ramal.model.io.ProjectFiles;
+import org.ramal.terrain.Terrains;
 import org.ramal.tests.support.Dxf;
+import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.Imported;
 import org.ramal.tests.support.SampleMaps;
 import org.ramal.text.UserException;
@@ -257,6 +259,48 @@ class DamagedImportTest {
             ProjectFiles.load(folder.resolve("a.ramal"));
         }
         assertTrue(refused > 0 && refused < BYTE_MUTATIONS, refused + " were refused");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "plain.tif",
+                "lzw.tif",
+                "double_bigtiff.tif",
+                "packbits.tif",
+                "mask.tif",
+                "own_albers.tif",
+                "scaled.tif",
+                "other/colour.tif",
+                "degrees.asc",
+                "S07W039.hgt"
+            })
+    void changedBytesOfAnElevationModelEndInAResultOrALocatedError(String name) throws Exception {
+        boolean tile = name.endsWith("hgt");
+        byte[] sample = tile
+                ? ElevationModelTest.tile()
+                : Files.readAllBytes(Fixtures.ROOT.resolve("tests/data/elevation/" + name));
+        Random random = new Random(name.hashCode());
+        Project empty = Templates.newProject(Templates.Kind.RURAL);
+        Path file = folder.resolve(Path.of(name).getFileName());
+        for (int round = 0; round < (tile ? 4 : MUTATIONS); round++) {
+            byte[] bytes =
+                    Arrays.copyOf(sample, random.nextInt(10) == 0 ? 1 + random.nextInt(sample.length) : sample.length);
+            for (int change = random.nextInt(3); change >= 0; change--) {
+                // Half of the changes fall on the header, where they do most harm.
+                bytes[random.nextInt(random.nextBoolean() ? Math.min(400, bytes.length) : bytes.length)] =
+                        (byte) random.nextInt();
+            }
+            Project project = EcoreUtil.copy(empty);
+            try {
+                Imported.into(project.getSystems().get(0), Files.write(file, bytes));
+                assertTrue(project.getTerrains().size() + project.getBackdrops().size() == 1, "round " + round);
+                assertDoesNotThrow(() -> Terrains.of(Terrains.texts(project)), "round " + round);
+            } catch (UserException refusal) {
+                String message = refusal.text().in(Locale.ENGLISH);
+                assertTrue(message.contains(file.getFileName().toString()), message);
+            }
+        }
     }
 
     @ParameterizedTest

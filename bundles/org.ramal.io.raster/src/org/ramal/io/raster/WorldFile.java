@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ramal.edit.graph.Place;
 import org.ramal.io.TextFiles;
@@ -34,15 +35,52 @@ public record WorldFile(
                         .findFirst()
                         .orElse(Double.NaN))
                 .toArray();
-        if (numbers.length != 6
-                || !(Math.abs(numbers[0] * numbers[3] - numbers[1] * numbers[2]) > 0)
-                || Double.isNaN(numbers[4] + numbers[5])) {
+        if (numbers.length != 6 || !of(numbers).isValid()) {
             throw new UserException(MESSAGES.text("world-invalid", file));
         }
-        if (Math.hypot(numbers[0], numbers[1]) < 0.005 && Math.abs(numbers[4]) <= 180 && Math.abs(numbers[5]) <= 90) {
-            throw new UserException(MESSAGES.text("world-degrees", file));
-        }
+        return of(numbers);
+    }
+
+    private static WorldFile of(double[] numbers) {
         return new WorldFile(numbers[0], numbers[1], numbers[2], numbers[3], numbers[4], numbers[5]);
+    }
+
+    /** Where a background lies: by the numbers that its import worked out, or else by the file beside it. */
+    public static WorldFile of(Path image, List<Double> placement) throws IOException, UserException {
+        return placement.size() == 6
+                ? of(placement.stream().mapToDouble(Double::doubleValue).toArray())
+                : beside(image);
+    }
+
+    private double area() {
+        return xPerColumn * yPerRow - xPerRow * yPerColumn;
+    }
+
+    /** Whether the cells have a size, and lie within the reach of any coordinates on Earth. */
+    boolean isValid() {
+        return Math.abs(area()) > 1e-18
+                && DoubleStream.of(xPerColumn, yPerColumn, xPerRow, yPerRow, originX, originY)
+                        .allMatch(value -> Math.abs(value) < 1e9);
+    }
+
+    boolean isUprightSquare() {
+        return xPerRow == 0 && yPerColumn == 0 && xPerColumn > 0 && Math.abs(xPerColumn + yPerRow) < 1e-9 * xPerColumn;
+    }
+
+    /** Cells of millimetres by the origin are degrees, and so are larger ones at Brazil's longitudes and latitudes. */
+    boolean looksLikeDegrees() {
+        boolean brazil = originX > -75 && originX < -28 && originY > -35 && originY < 6;
+        return Math.hypot(xPerColumn, yPerColumn) < (brazil ? 0.2 : 0.01)
+                && Math.abs(originX) <= 180
+                && Math.abs(originY) <= 90;
+    }
+
+    /** The column and row at a place, as {@link #place} counts them. */
+    double[] cellAt(double x, double y) {
+        return new double[] {
+            ((x - originX) * yPerRow - (y - originY) * xPerRow) / area() + 0.5,
+            ((y - originY) * xPerColumn - (x - originX) * yPerColumn) / area() + 0.5
+        };
     }
 
     /** The place of a point of the image, where whole numbers are the corners of pixels. */

@@ -35,7 +35,7 @@ final class BackgroundPainter {
     private static final int CONTOUR_GAP = 14;
 
     /** A background, as the project has it. */
-    record Source(String path, String name, DxfBackground placing, List<String> layers) {}
+    record Source(String path, String name, DxfBackground placing, List<Double> placement, List<String> layers) {}
 
     /** Everything that the ground is read from. */
     record Sources(List<Source> backdrops, List<String> terrains, List<String> terrainNames) {
@@ -58,7 +58,7 @@ final class BackgroundPainter {
         Set<String> drawn = new HashSet<>();
         for (Source source : sources.backdrops()) {
             try {
-                add(source, LinkedFile.read(source.path(), source.placing()));
+                add(source, LinkedFile.read(source.path(), source.placing(), source.placement()));
                 drawn.add(source.name());
             } catch (UserException unreadable) {
                 missing.add(source.name());

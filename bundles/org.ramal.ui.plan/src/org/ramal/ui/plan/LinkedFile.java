@@ -30,11 +30,13 @@ public record LinkedFile(Map<String, List<Feature>> layers, BufferedImage image,
     private static final Map<String, java.lang.ref.SoftReference<LinkedFile>> READ = new HashMap<>();
 
     public static LinkedFile read(Backdrop backdrop, Project project) throws UserException {
-        return read(Objects.toString(backdrop.getPath(), ""), DxfBackground.of(backdrop, project));
+        return read(
+                Objects.toString(backdrop.getPath(), ""), DxfBackground.of(backdrop, project), backdrop.getPlacement());
     }
 
     /** Reads it again only when it has changed. This can take seconds, so keep it off the screen's thread. */
-    static synchronized LinkedFile read(String path, DxfBackground placing) throws UserException {
+    static synchronized LinkedFile read(String path, DxfBackground placing, List<Double> placement)
+            throws UserException {
         Path file;
         try {
             file = Path.of(path);
@@ -42,10 +44,13 @@ public record LinkedFile(Map<String, List<Feature>> layers, BufferedImage image,
             throw new UserException(PlanEditor.MESSAGES.text("background.missing", path), foreign);
         }
         try {
-            String key = path + " " + Files.getLastModifiedTime(file) + " " + Files.size(file) + " " + placing;
+            String key =
+                    path + " " + Files.getLastModifiedTime(file) + " " + Files.size(file) + " " + placing + placement;
             LinkedFile known = READ.containsKey(key) ? READ.get(key).get() : null;
             if (known == null) {
-                known = path.toLowerCase(Locale.ROOT).endsWith(".dxf") ? drawing(file, placing) : picture(file);
+                known = path.toLowerCase(Locale.ROOT).endsWith(".dxf")
+                        ? drawing(file, placing)
+                        : picture(file, placement);
                 READ.keySet().removeIf(older -> older.startsWith(path + " "));
                 READ.put(key, new java.lang.ref.SoftReference<>(known));
             }
@@ -61,8 +66,8 @@ public record LinkedFile(Map<String, List<Feature>> layers, BufferedImage image,
         return new LinkedFile(layers, null, null);
     }
 
-    private static LinkedFile picture(Path file) throws IOException, UserException {
+    private static LinkedFile picture(Path file, List<Double> placement) throws IOException, UserException {
         ImageImporter.size(file);
-        return new LinkedFile(Map.of(), ImageIO.read(file.toFile()), WorldFile.beside(file));
+        return new LinkedFile(Map.of(), ImageIO.read(file.toFile()), WorldFile.of(file, placement));
     }
 }

@@ -71,6 +71,7 @@ final class Underlay {
                                         Objects.toString(backdrop.getPath(), ""),
                                         BackdropPaths.fileName(backdrop),
                                         DxfBackground.of(backdrop, project),
+                                        List.copyOf(backdrop.getPlacement()),
                                         List.copyOf(backdrop.getLayers())))
                                 .toList(),
                         Terrains.texts(project),

@@ -28,7 +28,7 @@ final class Format {
 
     /** A number that cannot be absent in the model, such as a station's ground, would silently read as zero. */
     static boolean isRequired(EStructuralFeature feature) {
-        return feature.getEType().getInstanceClass() == double.class;
+        return !feature.isMany() && feature.getEType().getInstanceClass() == double.class;
     }
 
     static byte[] migrate(byte[] file, int format) throws UserException {
