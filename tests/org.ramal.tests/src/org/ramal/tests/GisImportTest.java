@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -196,6 +197,21 @@ class GisImportTest {
         Imported.refused("several", SampleMaps.zip(file, Map.of("a.gpx", gpx, "b.gpx", gpx)));
         Imported.refused("no shapefile", SampleMaps.zip(file, Map.of("a.doc", gpx)));
         Imported.refused("a.gpx, line 1", SampleMaps.zip(file, Map.of("a.gpx", new byte[] {'<'})));
+    }
+
+    @Test
+    void aZippedTileOfSrtmReachesTheRasterImporter() throws Exception {
+        ByteBuffer tile = ByteBuffer.allocate(2 * 1201 * 1201);
+        while (tile.hasRemaining()) {
+            tile.putShort((short) 345);
+        }
+        WaterSystem system = Imported.of(lines("EPSG:31984", "")).system();
+        Path zip = SampleMaps.zip(
+                folder.resolve("S07W039.SRTMGL3.hgt.zip"),
+                Map.of("S07W039.hgt", tile.array(), "tile.kml", new byte[1]));
+        Imported terrain = Imported.into(system, zip);
+        assertEquals(345, Measures.ground(terrain.nodeAt(513_000, 9_240_000)), 0.001);
+        assertTrue(terrain.codes().contains("zip-left"));
     }
 
     @Test

@@ -15,13 +15,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ramal.core.engine.Engine;
 import org.ramal.core.engine.FileFormat;
 import org.ramal.core.exchange.Exporter;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.SchemeKeys;
 import org.ramal.core.result.ProjectResults;
+import org.ramal.core.result.Table;
 import org.ramal.model.Node;
 import org.ramal.model.Project;
 import org.ramal.model.graph.Measures;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.Imported;
-import org.ramal.tests.support.Outcome;
 
 class MapExchangeTest {
     @TempDir
@@ -102,11 +104,17 @@ class MapExchangeTest {
                         .map(node -> node.eClass().getName() + node.getId())
                         .sorted()
                         .toList());
-        Outcome designed = new Outcome(results.systems().get(0));
-        back.pipes().stream()
-                .filter(pipe -> designed.byId("network.reaches", "dn").containsKey(pipe.getId()))
-                .forEach(pipe -> assertEquals(
-                        designed.reach(pipe.getId(), "dn"), pipe.getType().getDn()));
+        Table sized = results.systems().get(0).tables().get(SchemeKeys.PIPES.name());
+        assertEquals(back.pipes().size(), sized.rows());
+        for (int row = 0; row < sized.rows(); row++) {
+            assertEquals(
+                    sized.column(Columns.PIPE_ID).text(row, Locale.ROOT),
+                    Fixtures.pipe(
+                                    back.system(),
+                                    sized.element(row).orElseThrow().id())
+                            .getType()
+                            .getId());
+        }
         assertEquals(177, back.system().getHouses().size());
         assertEquals(
                 Measures.length(Fixtures.pipe(village.getSystems().get(0), "<b>&\"T")),

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.locationtech.jts.geom.Envelope;
 import org.ramal.core.internal.plan.ElementResults;
 import org.ramal.core.key.ColumnKey;
@@ -30,6 +31,8 @@ import org.ramal.model.LinkStatus;
 import org.ramal.model.Located;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
+import org.ramal.model.PipeType;
+import org.ramal.model.Project;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
@@ -154,7 +157,7 @@ final class MapContent {
             properties.put("length_m", Measures.length(pipe));
             properties.put("lots", (double) pipe.getLots());
             properties.put("role", graph.scheme().role(graph.indexOf(pipe)).key());
-            properties.put("material", pipe.getType() == null ? "" : PipeTypes.line(pipe.getType()));
+            properties.put("material", type(pipe, numbers).map(PipeTypes::line).orElse(""));
             properties.put(
                     "status", pipe.getStatus() == LinkStatus.CLOSED ? "closed" : pipe.isCheckValve() ? "cv" : "open");
         } else if (element instanceof House house) {
@@ -176,6 +179,16 @@ final class MapContent {
                 .values()
                 .removeIf(value -> "".equals(value) || value instanceof Double number && !Double.isFinite(number));
         return properties;
+    }
+
+    /** The typed one, or else the one that the calculation chose. */
+    private static Optional<PipeType> type(Pipe pipe, ElementResults numbers) {
+        String chosen = pipe.getBore() == null ? numbers.name(pipe, Columns.PIPE_ID) : null;
+        Project project = (Project) EcoreUtil.getRootContainer(pipe);
+        return Optional.ofNullable(pipe.getType())
+                .or(() -> project.getPipeTypes().stream()
+                        .filter(type -> type.getId().equals(chosen))
+                        .findFirst());
     }
 
     /** Nine decimals of a degree are a tenth of a millimetre. */

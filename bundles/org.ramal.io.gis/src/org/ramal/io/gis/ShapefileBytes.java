@@ -23,8 +23,6 @@ final class ShapefileBytes {
     private static final Map<String, String> SHORT_NAMES = Map.of(
             "elevation_m",
             "elev_m",
-            "design_flow_lps",
-            "flow_lps",
             "velocity_ms",
             "veloc_ms",
             "unit_loss_m_km",

@@ -43,9 +43,6 @@ public final class LayerFields {
                 + "|demand|vazao|flow|consum|lotes|ligac|econom|domic|famil|habit|morador|popul|compri|extens|pattern|padrao"
                 + "|emitter|valve|valvula|pump|bomba|volume|situac|status|exist|pressao).*|dn.*|q|pop|qlps|qls");
 
-    /** Results, of Ramal or of another program, which are calculated anew. */
-    private static final Pattern RESULT = Pattern.compile("result.*|designflo.*|flowlps");
-
     private static final Pattern UNITS = Pattern.compile("(?i)^(dn|de|ø)\\s*|\\s*(mm|m|l/s)$");
 
     private final Importer.Request request;
@@ -286,12 +283,10 @@ public final class LayerFields {
                                             field.getKey().label()))
                                     .toList())));
         }
-        boolean own = has(Attribute.KIND) || names.containsAll(List.of("kind", "system"));
+        // Another program's results are calculated anew.
         List<String> unread = names.stream()
                 .filter(name -> !fields.containsValue(name) && !declined.contains(name))
-                .filter(name -> isWeighty(key(name))
-                        && !(own && RESULT.matcher(key(name)).matches())
-                        && !key(name).startsWith("result"))
+                .filter(name -> isWeighty(key(name)) && !key(name).startsWith("result"))
                 .filter(name -> values(name).anyMatch(value -> !value.matches("-?0*[.,]?0*|false")))
                 .toList();
         if (!unread.isEmpty()) {

@@ -67,6 +67,7 @@ public final class NetworkData implements SketchImport.Data {
     private final Set<Node> drawing = new HashSet<>();
     private final Set<Node> conflicting = new LinkedHashSet<>();
     private final List<String> apart = new ArrayList<>();
+    private final List<String> devices = new ArrayList<>();
     private double widestGap;
     private Elements elements;
 
@@ -151,6 +152,9 @@ public final class NetworkData implements SketchImport.Data {
                     Text.listing(apart),
                     Unit.METRE.show(widestGap)));
         }
+        if (!devices.isEmpty()) {
+            findings.add(Imports.finding(Finding.Severity.WARNING, MESSAGES, "devices-left", Text.listing(devices)));
+        }
         if (!conflicting.isEmpty()) {
             findings.add(Imports.finding(
                     Finding.Severity.WARNING,
@@ -224,7 +228,11 @@ public final class NetworkData implements SketchImport.Data {
         Node node = nodes.get(spot);
         Optional<String> word = fields.text(point, Attribute.KIND);
         Optional<ElementKind> stated = word.flatMap(ElementKind::named);
-        if (node == null || stated.filter(kind -> !kind.isNode()).isPresent()) {
+        if (stated.filter(kind -> !kind.isNode()).isPresent()) {
+            devices.add(fields.name(point));
+            return false;
+        }
+        if (node == null) {
             apart.add(fields.name(point));
             // A sample of the gaps is enough for a hint, and each costs a pass over the nodes.
             if (apart.size() <= 100) {
