@@ -108,7 +108,7 @@ class MapExchangeTest {
         assertEquals(back.pipes().size(), sized.rows());
         for (int row = 0; row < sized.rows(); row++) {
             assertEquals(
-                    sized.column(Columns.PIPE_ID).text(row, Locale.ROOT),
+                    sized.column(Columns.TYPE).text(row, Locale.ROOT),
                     Fixtures.pipe(
                                     back.system(),
                                     sized.element(row).orElseThrow().id())

@@ -183,7 +183,7 @@ final class MapContent {
 
     /** The typed one, or else the one that the calculation chose. */
     private static Optional<PipeType> type(Pipe pipe, ElementResults numbers) {
-        String chosen = pipe.getBore() == null ? numbers.name(pipe, Columns.PIPE_ID) : null;
+        String chosen = pipe.getBore() == null ? numbers.name(pipe, Columns.TYPE) : null;
         Project project = (Project) EcoreUtil.getRootContainer(pipe);
         return Optional.ofNullable(pipe.getType())
                 .or(() -> project.getPipeTypes().stream()

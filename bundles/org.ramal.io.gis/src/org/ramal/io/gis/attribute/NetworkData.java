@@ -68,6 +68,7 @@ public final class NetworkData implements SketchImport.Data {
     private final Set<Node> conflicting = new LinkedHashSet<>();
     private final List<String> apart = new ArrayList<>();
     private final List<String> devices = new ArrayList<>();
+    private final List<TappingPoint> groundless = new ArrayList<>();
     private double widestGap;
     private Elements elements;
 
@@ -141,6 +142,7 @@ public final class NetworkData implements SketchImport.Data {
         }
         rename(system.getNodes(), ids);
         rename(system.getLinks(), ids);
+        groundless.forEach(source -> findings.add(lendGround(source)));
         if (applied > 0) {
             findings.add(Imports.finding(Finding.Severity.NOTE, MESSAGES, "points-used", applied));
         }
@@ -162,6 +164,22 @@ public final class NetworkData implements SketchImport.Data {
                     "levels-conflict",
                     Text.listing(conflicting.stream().map(Node::getId).toList())));
         }
+    }
+
+    /** A model's source has a head and no ground. The ground decides only the pressure at the source itself. */
+    private Finding lendGround(TappingPoint source) {
+        source.setSurveyedGround(request.system().getLinks().stream()
+                .filter(link -> link.getFrom() == source || link.getTo() == source)
+                .mapToDouble(link -> Measures.ground(link.getFrom() == source ? link.getTo() : link.getFrom()))
+                .filter(level -> level <= source.getHead())
+                .min()
+                .orElse(source.getHead()));
+        return Imports.finding(
+                Finding.Severity.NOTE,
+                MESSAGES,
+                "source-ground",
+                source.getId(),
+                Unit.METRE.show(source.getSurveyedGround()));
     }
 
     private void applyLines(Map<Pipe, Feature> pipes, List<Finding> findings) throws UserException {
@@ -266,7 +284,7 @@ public final class NetworkData implements SketchImport.Data {
         if (named instanceof TappingPoint tapping && source) {
             tapping.setHead(fields.allowed(point, Attribute.HEAD, head.get(), RamalPackage.Literals.NODE__GROUND));
             if (Double.isNaN(Measures.ground(tapping))) {
-                tapping.setSurveyedGround(head.get());
+                groundless.add(tapping);
             }
         }
         if (named.eClass() == kind) {
