@@ -1,8 +1,9 @@
 // Solves INP files with EPANET's own engine, under each file's own options, and prints a line of JSON for each.
-// usage: node solve.mjs FILE.inp...
+// usage: node solve.mjs VERSION FILE.inp...
 import fs from 'node:fs';
 
-const location = import.meta.resolve('epanet-js/engines/v2.3.5');
+const [version, ...files] = process.argv.slice(2);
+const location = import.meta.resolve(`epanet-js/engines/v${version}`);
 const { EpanetEngine } = await import(location);
 const engine = await EpanetEngine({ wasmBinary: fs.readFileSync(new URL('EpanetEngine.wasm', location)) });
 
@@ -75,7 +76,7 @@ function simulate(project, result) {
   }
 }
 
-for (const file of process.argv.slice(2)) {
+for (const file of files) {
   const result = { converged: true, seconds: 0, heads: {}, reserves: {}, junctions: {}, warnings: [] };
   engine.FS.writeFile('network.inp', fs.readFileSync(file));
   engine._EN_createproject(answer);

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.ramal.model.Identified;
+import org.ramal.model.Junction;
 
-/** Ids that EPANET takes: no spaces, semicolons or quotes, at most 31 bytes, and each once among its kind. */
+/** Ids that EPANET takes: no spaces, semicolons or quotes, at most 31 bytes, and each once among its kind, whatever its case. */
 final class FileIds {
     private static final int LONGEST = 31;
 
@@ -25,12 +27,13 @@ final class FileIds {
     void assign(List<? extends Identified> all) {
         Set<String> taken = new HashSet<>();
         all.stream()
-                .filter(each -> each.getId().equals(valid(each.getId(), "")) && taken.add(each.getId()))
+                .filter(each -> each.getId().equals(valid(each, ""))
+                        && taken.add(each.getId().toUpperCase(Locale.ROOT)))
                 .forEach(each -> ids.put(each, each.getId()));
         for (Identified each : all) {
             for (int copy = 1; !ids.containsKey(each); copy++) {
-                String id = valid(each.getId(), copy == 1 ? "" : "_" + copy);
-                if (taken.add(id)) {
+                String id = valid(each, copy == 1 ? "" : "_" + copy);
+                if (taken.add(id.toUpperCase(Locale.ROOT))) {
                     ids.put(each, id);
                     changes.add(each.getId() + " → " + id);
                 }
@@ -38,8 +41,13 @@ final class FileIds {
         }
     }
 
-    private String valid(String id, String suffix) {
-        StringBuilder stem = new StringBuilder();
+    private String valid(Identified named, String suffix) {
+        String id = named.getId();
+        // Under [DEMANDS], EPANET 2.0 and 2.2 take a line that starts so for the multiplier of all demands.
+        boolean multiplies = named instanceof Junction junction
+                && InpWriter.listsDemands(junction)
+                && id.regionMatches(true, 0, "MULT", 0, 4);
+        StringBuilder stem = new StringBuilder(multiplies ? "_" : "");
         id.codePoints()
                 .limit(LONGEST)
                 .forEach(each -> stem.appendCodePoint(

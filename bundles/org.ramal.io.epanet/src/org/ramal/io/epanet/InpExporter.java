@@ -115,6 +115,11 @@ public final class InpExporter implements Exporter {
         return findings;
     }
 
+    /** Only EPANET 2.3 knows cubic metres a second. */
+    private static FlowUnit olderUnit(FlowUnit unit) {
+        return unit == FlowUnit.CMS ? FlowUnit.LPS : unit;
+    }
+
     private static void write(Project project, WaterSystem system, Path file, List<Finding> findings)
             throws UserException {
         Options options = new Options(system);
@@ -122,8 +127,9 @@ public final class InpExporter implements Exporter {
         SimulatedNetwork network = new SimulatedNetwork(system, new Graph(system), options);
         FlowUnit own = options.get(Options.UNITS);
         Optional<String> asked = Settings.get(project.getParameters(), Options.UNITS.key());
-        FlowUnit units = asked.isPresent() ? Options.UNITS.parse(asked.get().toLowerCase(Locale.ROOT)) : own;
-        InpWriter writer = new InpWriter(system, units);
+        FlowUnit units = asked.isPresent() ? Options.UNITS.parse(asked.get().toLowerCase(Locale.ROOT)) : olderUnit(own);
+        InpWriter writer = new InpWriter(Loadable.of(system, findings), units);
+        Versions.check(system, units, findings);
         SafeFiles.write(file, stream -> writer.write(Objects.requireNonNullElse(project.getTitle(), "Ramal"), stream));
         if (!writer.ids.changes().isEmpty()) {
             findings.add(warning("ids-changed", Text.listing(writer.ids.changes())));

@@ -91,7 +91,16 @@ public final class InpImporter implements Importer {
         sections.unread().forEach(name -> Sections.keep(system, name, sections.get(name)));
         Sections.keep(system, "CURVES", tables.unusedCurves());
         markSketch(system);
-        List<Finding> log = new ArrayList<>();
+        List<Finding> log = new ArrayList<>(options.log);
+        log.addAll(reader.log);
+        if (!sections.get("ROUGHNESS").isEmpty()) {
+            log.add(warning(
+                    "roughness-ignored", sections.get("ROUGHNESS").get(0).number()));
+        }
+        sections.get("PATTERNS").stream()
+                .filter(line -> line.size() > FileLines.MOST_WORDS)
+                .findFirst()
+                .ifPresent(line -> log.add(warning("pattern-line-long", line.number(), FileLines.MOST_WORDS - 1)));
         if (!options.statesUnits) {
             log.add(warning("units-assumed"));
         }

@@ -110,6 +110,11 @@ record InpLine(String source, int number, String text, List<String> words, Strin
                             : is(index + 1, "MIN") ? 1 / 60.0 : is(index + 1, "DAY") ? 24 : 1);
         }
         boolean halfDay = is(index + 1, "AM") || is(index + 1, "PM");
+        boolean scaled = !CLOCK.matcher(word(index)).matches()
+                && (is(index + 1, "SEC") || is(index + 1, "MIN") || is(index + 1, "DAY"));
+        if (index + 1 < size() && !halfDay && !scaled && !is(index + 1, "H") && !is(index + 1, "DISABLED")) {
+            throw error("not-a-time-unit", words.get(index), words.get(index + 1));
+        }
         if (hours < 0 || hours > 1e6 || halfDay && hours >= 13) {
             throw error("not-a-time", words.get(index));
         }

@@ -7,7 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,6 +25,7 @@ import org.ramal.hydraulics.looped.PipeNetwork.Friction;
 import org.ramal.io.TextFiles;
 import org.ramal.model.Curve;
 import org.ramal.model.Demand;
+import org.ramal.model.Identified;
 import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.LinkStatus;
@@ -45,13 +46,15 @@ import org.ramal.solver.simulation.Options;
 import org.ramal.solver.simulation.SimulatedNetwork;
 import org.ramal.text.UserException;
 
-/** Writes a simulated system as an EPANET file, in any of its units. What only EPANET 2.2 or 2.3 knows is written only when it is used. */
+/** Writes a simulated system as an EPANET file, in any of its units. What EPANET 2.0.12 does not know is written only when it is used. */
 final class InpWriter {
     private static final MathContext DIGITS = new MathContext(12);
     /** EPANET gives the default pattern to every demand that names none, so the default is one that does not exist. */
     private static final String NO_PATTERN = "sem_padrao";
 
-    private static final int LONGEST_COMMENT = 200;
+    /** A number with more digits than this is written with an exponent. */
+    private static final int LONGEST_NUMBER = 20;
+
     private static final double USUAL_BORE = 0.1;
 
     final FileIds ids;
@@ -61,7 +64,7 @@ final class InpWriter {
     private final Graph graph;
     private final Options options;
     private final Units units;
-    private final Charset charset;
+    private final FileLines lines;
     private final Map<String, List<String>> sections = new LinkedHashMap<>();
     private final Map<Curve, double[]> curves = new LinkedHashMap<>();
 
@@ -71,16 +74,26 @@ final class InpWriter {
         options = new Options(system);
         units = Units.of(flowUnit, options.get(Options.GRAVITY));
         Project project = (Project) system.eContainer();
+        List<Curve> otherCurves = KeptLines.curves(system);
+        List<List<? extends Identified>> named = List.of(
+                system.getNodes(),
+                system.getLinks(),
+                project.getPatterns(),
+                Stream.concat(usedCurves().stream(), otherCurves.stream()).toList(),
+                system.getRules());
         // EPANET's own window reads the Windows code page.
-        java.nio.charset.CharsetEncoder windows = TextFiles.WINDOWS.newEncoder();
-        charset = Stream.concat(system.getNodes().stream(), system.getLinks().stream())
-                        .allMatch(each -> windows.canEncode(each.getId()))
-                ? TextFiles.WINDOWS
-                : StandardCharsets.UTF_8;
-        ids = new FileIds(charset);
-        Stream.of(system.getNodes(), system.getLinks(), project.getPatterns(), project.getCurves(), system.getRules())
-                .forEach(ids::assign);
-        kept = new KeptLines(system, ids);
+        CharsetEncoder windows = TextFiles.WINDOWS.newEncoder();
+        lines = new FileLines(
+                named.stream().flatMap(List::stream).allMatch(each -> windows.canEncode(each.getId()))
+                        ? TextFiles.WINDOWS
+                        : StandardCharsets.UTF_8);
+        ids = new FileIds(lines.charset());
+        named.forEach(ids::assign);
+        kept = new KeptLines(
+                system,
+                ids,
+                lines,
+                Stream.concat(otherCurves.stream(), usedCurves().stream()).toList());
         Stream.of(
                         "TITLE",
                         "JUNCTIONS",
@@ -120,8 +133,8 @@ final class InpWriter {
         for (Link link : system.getLinks()) {
             link(link);
         }
-        tables(project);
-        RuleTexts rules = new RuleTexts(units, ids::of);
+        tables(project, otherCurves);
+        RuleTexts rules = new RuleTexts(units, ids::of, true);
         sections.get("CONTROLS").addAll(rules.controls(system));
         sections.get("RULES").addAll(rules.rules(system));
         places();
@@ -130,24 +143,22 @@ final class InpWriter {
     }
 
     static String number(double value) {
-        return new BigDecimal(value).round(DIGITS).stripTrailingZeros().toPlainString();
+        BigDecimal rounded = new BigDecimal(value).round(DIGITS).stripTrailingZeros();
+        String plain = rounded.toPlainString();
+        return plain.length() > LONGEST_NUMBER ? rounded.toString() : plain;
     }
 
-    /** A line, in which a Double is a number and anything else is text. */
+    /** A line, in which a Double is a number and anything else is text. Only a comment can be so long that it is cut. */
     private void add(String section, Object... fields) {
         sections.get(section)
-                .add(Stream.of(fields)
-                        .map(field -> field instanceof Double value ? number(value) : field.toString())
-                        .collect(Collectors.joining("\t"))
+                .add(lines.cut(Stream.of(fields)
+                                .map(field -> field instanceof Double value ? number(value) : field.toString())
+                                .collect(Collectors.joining("\t")))
                         .stripTrailing());
     }
 
     private static String comment(String text) {
-        return text == null
-                ? ""
-                : ";"
-                        + text.substring(0, Math.min(LONGEST_COMMENT, text.length()))
-                                .replaceAll("\\p{Cntrl}", " ");
+        return text == null ? "" : ";" + text.replaceAll("\\p{Cntrl}", " ");
     }
 
     private static double orZero(Double value) {
@@ -165,8 +176,7 @@ final class InpWriter {
         add("OPTIONS", "PATTERN", NO_PATTERN);
         add("OPTIONS", "DEMAND MULTIPLIER", options.get(Options.MULTIPLIER));
         add("OPTIONS", "EMITTER EXPONENT", options.get(Options.EMITTER_EXPONENT));
-        if (!options.get(Options.BACKFLOW)
-                && graph.all(Junction.class).stream().anyMatch(junction -> orZero(junction.getEmitter()) > 0)) {
+        if (Versions.barsBackflow(graph, options)) {
             add("OPTIONS", "BACKFLOW ALLOWED", "NO");
         }
         if (options.get(Options.PRESSURE_DRIVEN)) {
@@ -208,13 +218,19 @@ final class InpWriter {
         return ids.of(curve);
     }
 
+    /** Whether a junction's demands have lines of their own. */
+    static boolean listsDemands(Junction junction) {
+        return junction.getDemands().size() > 1
+                || junction.getDemands().stream().anyMatch(demand -> demand.getCategory() != null);
+    }
+
     private void node(Node node) throws InputException {
         String id = ids.of(node);
         double length = units.length();
         double elevation = SimulatedNetwork.elevation(node) / length;
         if (node instanceof Junction junction) {
             List<Demand> demands = junction.getDemands();
-            boolean single = demands.size() == 1 && demands.get(0).getCategory() == null;
+            boolean single = !demands.isEmpty() && !listsDemands(junction);
             add(
                     "JUNCTIONS",
                     id,
@@ -326,7 +342,7 @@ final class InpWriter {
                         .orElse(USUAL_BORE);
     }
 
-    private void tables(Project project) throws UserException {
+    private void tables(Project project, List<Curve> otherCurves) throws InputException {
         for (org.ramal.model.Pattern pattern : project.getPatterns()) {
             List<Double> factors = pattern.getFactors().isEmpty() ? List.of(1.0) : pattern.getFactors();
             for (int first = 0; first < factors.size(); first += 6) {
@@ -344,16 +360,26 @@ final class InpWriter {
                 .filter(line -> line.is(2, "EFFI") && line.size() > 3)
                 .map(line -> line.words().get(3))
                 .collect(Collectors.toSet());
-        for (InpLine line : kept.lines("CURVES")) {
-            add(
-                    "CURVES",
-                    line.word(0),
-                    line.number(1)
-                            * (efficiencies.contains(line.word(0))
-                                    ? options.get(Options.UNITS).si() / units.flow()
-                                    : 1),
-                    line.number(2));
+        for (Curve curve : otherCurves) {
+            double scale = efficiencies.contains(curve.getId())
+                    ? options.get(Options.UNITS).si() / units.flow()
+                    : 1;
+            curve.getPoints().forEach(point -> add("CURVES", ids.of(curve), point.getX() * scale, point.getY()));
         }
+    }
+
+    private List<Curve> usedCurves() {
+        return Stream.of(
+                        graph.all(Reservoir.class).stream().map(Reservoir::getVolumeCurve),
+                        graph.all(Pump.class).stream().map(Pump::getHeadCurve),
+                        graph.all(Valve.class).stream()
+                                .filter(valve -> valve.getKind() == ValveKind.GENERAL_PURPOSE
+                                        || valve.getKind() == ValveKind.POSITIONAL)
+                                .map(Valve::getCurve))
+                .flatMap(some -> some)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     /** A system without coordinates gets those of its diagram, so that EPANET's map shows it. */
@@ -372,9 +398,9 @@ final class InpWriter {
 
     void write(String title, OutputStream stream) throws IOException {
         if (sections.get("TITLE").isEmpty()) {
-            sections.get("TITLE").add(comment(title).substring(1).replaceFirst("^\\s*\\[", "("));
+            sections.get("TITLE").addAll(lines.title(title));
         }
-        Writer out = new BufferedWriter(new OutputStreamWriter(stream, charset));
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, lines.charset()));
         for (Map.Entry<String, List<String>> section : sections.entrySet()) {
             if (!section.getValue().isEmpty()) {
                 out.write("[" + section.getKey() + "]\r\n" + String.join("\r\n", section.getValue()) + "\r\n\r\n");
@@ -384,8 +410,11 @@ final class InpWriter {
         out.write("[END]\r\n");
         for (Setting unknown : system.getKeptSections()) {
             if (!Sections.isKnown(String.valueOf(unknown.getKey()))) {
-                out.write("[" + unknown.getKey() + "]\r\n"
-                        + String.valueOf(unknown.getValue()).replace("\n", "\r\n") + "\r\n");
+                for (String line : ("[" + unknown.getKey() + "]\n" + unknown.getValue())
+                        .lines()
+                        .toList()) {
+                    out.write(String.join("\r\n", lines.wrap("", line)) + "\r\n");
+                }
             }
         }
         out.flush();

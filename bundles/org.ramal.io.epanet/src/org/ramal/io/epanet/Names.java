@@ -1,7 +1,11 @@
 package org.ramal.io.epanet;
 
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ramal.model.Element;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
@@ -10,6 +14,8 @@ import org.ramal.text.UserException;
 
 /** A system's nodes and links by id, while a file or a rule is read. */
 final class Names {
+    private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
+
     private final Map<String, Node> nodes = new HashMap<>();
     private final Map<String, Link> links = new HashMap<>();
     private final WaterSystem system;
@@ -51,6 +57,28 @@ final class Names {
             throw line.error("node-unknown", line.word(index));
         }
         return nodes.get(line.word(index));
+    }
+
+    /** Those whose ids are in the range of a line's first two words: as numbers if both are, and else as text. */
+    List<Link> linksBetween(InpLine line) throws UserException {
+        String first = line.word(0);
+        String last = line.word(1);
+        Comparator<String> order = leadingNumber(first) > 0 && leadingNumber(last) > 0
+                ? Comparator.comparingLong(Names::leadingNumber)
+                : Comparator.naturalOrder();
+        List<Link> between = system.getLinks().stream()
+                .filter(link -> order.compare(first, link.getId()) <= 0 && order.compare(link.getId(), last) <= 0)
+                .toList();
+        if (between.isEmpty()) {
+            throw line.error("range-empty", first, last);
+        }
+        return between;
+    }
+
+    /** Zero for an id that starts with no digit. */
+    private static long leadingNumber(String id) {
+        Matcher digits = DIGITS.matcher(id);
+        return digits.lookingAt() ? Long.parseLong(digits.group()) : 0;
     }
 
     Link link(InpLine line, int index) throws UserException {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
+import org.ramal.core.result.Finding;
 import org.ramal.hydraulics.looped.PipeNetwork.Friction;
 import org.ramal.hydraulics.looped.PumpCurve;
 import org.ramal.model.Demand;
@@ -62,6 +63,7 @@ final class NetworkReader {
     }
 
     final Names names;
+    final List<Finding> log = new ArrayList<>();
     /** The lines that give a place to something which the file does not have. */
     final List<String> strays = new ArrayList<>();
 
@@ -120,7 +122,9 @@ final class NetworkReader {
 
     /** A junction's first line here replaces the demand of its own line. */
     private void demand(InpLine line) throws UserException {
-        if (names.node(line, 0) instanceof Junction junction) {
+        if (line.is(0, "MULT") && names.findNode(line.word(0)) == null) {
+            options.multiply(line);
+        } else if (names.node(line, 0) instanceof Junction junction) {
             if (itemised.add(junction)) {
                 junction.getDemands().clear();
             }
@@ -190,7 +194,10 @@ final class NetworkReader {
 
     private void pump(InpLine line) throws UserException {
         Pump pump = link(MAKE.createPump(), line);
-        for (int index = 3; index < line.size(); index += 2) {
+        if (line.isNumber(3)) {
+            oldPump(pump, line);
+        }
+        for (int index = 3; index < line.size() && !line.isNumber(3); index += 2) {
             if (line.is(index, "HEAD")) {
                 pump.setHeadCurve(tables.curve(line, index + 1, units.flow(), units.length()));
             } else if (line.is(index, "POWE")) {
@@ -208,6 +215,26 @@ final class NetworkReader {
                         .flatMap(curve -> PumpCurve.through(curve.x(), curve.y()))
                         .isEmpty()) {
             throw line.error("pump-curve", pump.getId());
+        }
+        if (pump.getPower() != null && pump.getHeadCurve() != null) {
+            log.add(InpImporter.warning("pump-described-twice", line.number(), pump.getId()));
+        }
+    }
+
+    /** EPANET 1 gave a power; or a head and its flow; or the shut-off head, two such pairs, and a flow that EPANET 2 ignores. */
+    private void oldPump(Pump pump, InpLine line) throws UserException {
+        double[] numbers = new double[line.size() - 3];
+        for (int at = 0; at < numbers.length; at++) {
+            boolean flow = numbers.length == 2 ? at == 1 : at == 2 || at >= 4;
+            numbers[at] = line.number(3 + at, flow ? units.flow() : units.length());
+        }
+        switch (numbers.length) {
+            case 1 -> pump.setPower(line.positive(3, units.power(), PUMP__POWER));
+            case 2 -> pump.setHeadCurve(tables.curve(pump.getId(), numbers[1], numbers[0]));
+            case 5, 6 ->
+                pump.setHeadCurve(
+                        tables.curve(pump.getId(), 0, numbers[0], numbers[2], numbers[1], numbers[4], numbers[3]));
+            default -> throw line.error("old-pump", pump.getId(), numbers.length);
         }
     }
 
@@ -246,23 +273,35 @@ final class NetworkReader {
         }
     }
 
+    /** A line names one link, or the first and the last of a range. */
     private void status(InpLine line) throws UserException {
-        Link link = names.link(line, 0);
-        if (line.size() > 2) {
-            throw line.error("unknown-word", line.word(2));
+        if (line.size() > 3) {
+            throw line.error("unknown-word", line.word(3));
         }
-        Double setting = line.is(1, "OPEN") || line.is(1, "CLOSED") || line.is(1, "ACTIVE")
+        if (line.size() < 3) {
+            status(names.link(line, 0), line, 1);
+            return;
+        }
+        for (Link link : names.linksBetween(line)) {
+            if (!(link instanceof Pipe pipe && pipe.isCheckValve())) {
+                status(link, line, 2);
+            }
+        }
+    }
+
+    private void status(Link link, InpLine line, int index) throws UserException {
+        Double setting = line.is(index, "OPEN") || line.is(index, "CLOSED") || line.is(index, "ACTIVE")
                 ? null
-                : Double.valueOf(line.number(1, units.setting(link)));
+                : Double.valueOf(line.number(index, units.setting(link)));
         if (link instanceof Valve valve) {
-            valve.setHeldOpen(line.is(1, "OPEN") && valve.getKind() != ValveKind.GENERAL_PURPOSE);
+            valve.setHeldOpen(line.is(index, "OPEN") && valve.getKind() != ValveKind.GENERAL_PURPOSE);
             valve.setSetting(setting == null ? valve.getSetting() : setting);
-        } else if (link instanceof Pump pump && !line.is(1, "CLOSED")) {
+        } else if (link instanceof Pump pump && !line.is(index, "CLOSED")) {
             pump.setSpeed(setting == null || setting == 0 ? null : setting);
         }
         if (setting == null || !(link instanceof Pipe)) {
             link.setStatus(
-                    line.is(1, "CLOSED") || link instanceof Pump && setting != null && setting == 0
+                    line.is(index, "CLOSED") || link instanceof Pump && setting != null && setting == 0
                             ? LinkStatus.CLOSED
                             : LinkStatus.OPEN);
         }

@@ -2,9 +2,9 @@ package org.ramal.io.epanet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ramal.core.result.Finding;
 import org.ramal.core.solver.NumberParameter;
 import org.ramal.hydraulics.looped.Epanet;
 import org.ramal.hydraulics.looped.PipeNetwork.Friction;
@@ -16,6 +16,30 @@ import org.ramal.text.UserException;
 
 /** Reads the sections of options and times into a system's parameters, and keeps the lines that it does not use. */
 final class OptionsReader {
+    /** The options that no calculation here uses and that every EPANET takes, as it abbreviates them. */
+    static final List<String> UNUSED = List.of(
+            "HYDR",
+            "QUAL",
+            "MAP",
+            "VERI",
+            "UNBA",
+            "SEGM",
+            "TOLER",
+            "DIFF",
+            "DAMPLIMIT",
+            "TRIAL",
+            "ACCU",
+            "HTOL",
+            "QTOL",
+            "RQTOL",
+            "CHECKFREQ",
+            "MAXCHECK");
+    /** EPANET 2.2's further tests of convergence. */
+    private static final List<String> NEWER = List.of("HEADERR", "FLOWCHANGE");
+    /** The same as {@link #UNUSED}, among the times. */
+    static final List<String> UNUSED_TIMES = List.of("QUAL", "MINI", "REPO", "STAT");
+
+    final List<Finding> log = new ArrayList<>();
     final Units units;
     Friction friction = Friction.HAZEN_WILLIAMS;
     String defaultPattern = "1";
@@ -23,18 +47,22 @@ final class OptionsReader {
     boolean statesUnits;
 
     private final WaterSystem system;
+    private int multiplierLine;
 
     OptionsReader(Sections sections, WaterSystem system) throws UserException {
         this.system = system;
-        units = readUnits(sections.get("OPTIONS"));
+        List<InpLine> stated =
+                sections.get("OPTIONS").stream().filter(OptionsReader::hasValue).toList();
+        units = readUnits(stated);
         Options.put(system, Options.UNITS, units.flowUnit());
         Options.put(system, Options.REQUIRED_PRESSURE, 0.1 * units.pressure());
         List<InpLine> others = new ArrayList<>();
-        for (InpLine line : sections.get("OPTIONS")) {
+        for (InpLine line : stated) {
             if (!readOption(line)) {
                 others.add(line);
             }
         }
+        warnOfUnknown(others, Stream.concat(UNUSED.stream(), NEWER.stream()).toList());
         Sections.keep(system, "OPTIONS", others);
         Options.put(system, Options.FORMULA, friction);
         others.clear();
@@ -44,10 +72,32 @@ final class OptionsReader {
             }
         }
         Sections.keep(system, "TIMES", others);
+        warnOfUnknown(others, UNUSED_TIMES);
         Options options = new Options(system);
         if (!options.get(Options.PRESSURE_DRIVEN)
                 && sections.get("OPTIONS").stream().noneMatch(line -> line.is(0, "REQ"))) {
             Settings.put(system.getParameters(), Options.REQUIRED_PRESSURE.key(), null);
+        }
+    }
+
+    /** EPANET passes over an option that has no value. */
+    private static boolean hasValue(InpLine line) {
+        boolean twoWords = line.is(0, "DEMA") || line.is(0, "EMIT") || line.is(0, "SPEC");
+        return line.size() > (twoWords && !line.isNumber(1) ? 2 : 1);
+    }
+
+    private void warnOfUnknown(List<InpLine> unread, List<String> known) {
+        unread.stream()
+                .filter(line -> known.stream().noneMatch(keyword -> line.is(0, keyword)))
+                .forEach(line -> log.add(InpImporter.warning(
+                        "option-unknown", line.number(), line.text().strip())));
+    }
+
+    /** The old way to give the demand multiplier. Whichever of the two comes later in the file holds. */
+    void multiply(InpLine line) throws UserException {
+        if (line.number() > multiplierLine) {
+            multiplierLine = line.number();
+            put(line, Options.MULTIPLIER, line.number(1));
         }
     }
 
@@ -58,9 +108,9 @@ final class OptionsReader {
         for (InpLine line : options) {
             if (line.is(0, "UNIT")) {
                 statesUnits = true;
-                String name = "SI".equalsIgnoreCase(line.word(1)) ? "LPS" : line.word(1);
+                String name = line.word(1);
                 flow = Stream.of(FlowUnit.values())
-                        .filter(unit -> unit.name().equalsIgnoreCase(name))
+                        .filter(unit -> line.is(1, unit.name()) || unit == FlowUnit.LPS && line.is(1, "SI"))
                         .findFirst()
                         .orElseThrow(() -> line.error("unknown-word", name));
             } else if (line.is(0, "SPEC")) {
@@ -77,6 +127,13 @@ final class OptionsReader {
                         "PSI", psi, "KPA", psi / 6.895, "BAR", psi / 0.068948, "METER", 1.0, "FEET", Epanet.FOOT)
                 .entrySet()) {
             if (pressure.is(1, unit.getKey())) {
+                if (!(flow.isCustomary() ? List.of("PSI") : List.of("METER", "KPA")).contains(unit.getKey())) {
+                    log.add(InpImporter.warning(
+                            "pressure-unit-newer",
+                            pressure.number(),
+                            pressure.word(1),
+                            flow.isCustomary() ? "psi" : "m"));
+                }
                 return new Units(flow, gravity, unit.getValue());
             }
         }
@@ -95,7 +152,10 @@ final class OptionsReader {
     /** Says whether it used the line. */
     private boolean readOption(InpLine line) throws UserException {
         if (line.is(0, "HEADL")) {
-            int formula = List.of("H-W", "D-W", "C-M").indexOf(line.word(1).toUpperCase(Locale.ROOT));
+            int formula = Stream.of("H-W", "D-W", "C-M")
+                    .map(name -> line.is(1, name))
+                    .toList()
+                    .indexOf(true);
             if (formula < 0) {
                 throw line.error("unknown-word", line.word(1));
             }
@@ -109,13 +169,14 @@ final class OptionsReader {
                             ? line.number(1)
                             : line.number(1) * Math.pow(units.length(), 2) / Epanet.VISCOSITY);
         } else if (line.is(0, "PATT")) {
-            defaultPattern = line.size() > 1 ? line.word(1) : defaultPattern;
-        } else if (line.is(0, "DEMAND") && line.is(1, "MODEL")) {
+            defaultPattern = line.word(1);
+        } else if (line.is(0, "DEMA") && line.is(1, "MODEL")) {
             if (!line.is(2, "PDA") && !line.is(2, "DDA")) {
                 throw line.error("unknown-word", line.word(2));
             }
             Options.put(system, Options.PRESSURE_DRIVEN, line.is(2, "PDA"));
-        } else if (line.is(0, "DEMAND")) {
+        } else if (line.is(0, "DEMA")) {
+            multiplierLine = line.number();
             put(line, Options.MULTIPLIER, line.number(2));
         } else if (line.is(0, "MINI") || line.is(0, "REQ")) {
             put(
@@ -124,9 +185,9 @@ final class OptionsReader {
                     line.number(2, units.pressure()));
         } else if (line.is(0, "PRES") && line.is(1, "EXP")) {
             put(line, Options.PRESSURE_EXPONENT, line.number(2));
-        } else if (line.is(0, "EMIT") && line.is(1, "EXP")) {
+        } else if (line.is(0, "EMIT") && !line.is(1, "BACK")) {
             emitterExponent = put(line, Options.EMITTER_EXPONENT, line.number(2));
-        } else if (line.is(0, "BACK") || line.is(0, "EMIT") && line.is(1, "BACK")) {
+        } else if (line.is(0, "BACK") || line.is(0, "EMIT")) {
             Options.put(system, Options.BACKFLOW, !line.is(2, "NO"));
         } else {
             return line.is(0, "UNIT") || line.is(0, "SPEC") || line.is(0, "PRES");

@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.model.Condition;
 import org.ramal.model.Identified;
+import org.ramal.model.LinkState;
 import org.ramal.model.Relation;
 import org.ramal.model.Rule;
+import org.ramal.model.Valve;
 import org.ramal.model.Variable;
 import org.ramal.model.WaterSystem;
 import org.ramal.solver.simulation.Simulation;
@@ -34,10 +36,13 @@ public final class RuleTexts {
             Relation.AT_LEAST,
             ">=");
 
+    private final boolean forFile;
     private final Units units;
     private final Function<Identified, String> ids;
 
-    RuleTexts(Units units, Function<Identified, String> ids) {
+    /** @param forFile whether to keep to the words that every EPANET knows */
+    RuleTexts(Units units, Function<Identified, String> ids, boolean forFile) {
+        this.forFile = forFile;
         this.units = units;
         this.ids = ids;
     }
@@ -45,7 +50,7 @@ public final class RuleTexts {
     /** The controls, and then the rules. */
     public static String of(WaterSystem system) {
         RuleTexts texts = new RuleTexts(
-                Units.METRIC, each -> each.getId().matches("\\S+") ? each.getId() : '"' + each.getId() + '"');
+                Units.METRIC, each -> each.getId().matches("\\S+") ? each.getId() : '"' + each.getId() + '"', false);
         return Stream.concat(texts.controls(system).stream(), texts.rules(system).stream())
                 .collect(Collectors.joining("\n"));
     }
@@ -85,16 +90,32 @@ public final class RuleTexts {
                             : "IF NODE " + ids.apply(condition.getNode()) + (above ? " ABOVE " : " BELOW ")
                                     + value(condition);
                     org.ramal.model.Action action = rule.getActions().get(0);
-                    return "LINK " + ids.apply(action.getLink()) + " " + value(action) + " " + when
-                            + (rule.isDisabled() ? " DISABLED" : "");
+                    String control = "LINK " + ids.apply(action.getLink()) + " " + simpleValue(action) + " " + when;
+                    return rule.isDisabled() ? disabled(control) : control;
                 })
                 .toList();
+    }
+
+    /** EPANET 2.0 and 2.2 do not know the word, and would obey the control or refuse the file. */
+    private String disabled(String control) {
+        return (forFile ? ";" : "") + control + " DISABLED";
+    }
+
+    /** EPANET's simple controls make a valve active by giving it a setting. */
+    private String simpleValue(org.ramal.model.Action action) {
+        if (!forFile || action.getSetting() != null || action.getState() != LinkState.ACTIVE) {
+            return value(action);
+        }
+        return action.getLink() instanceof Valve valve && valve.getSetting() != null
+                ? InpWriter.number(valve.getSetting() / units.setting(valve))
+                : LinkState.OPEN.name();
     }
 
     List<String> rules(WaterSystem system) {
         List<String> lines = new ArrayList<>();
         whole(system, false).forEach(rule -> {
             lines.addAll(List.of("", "RULE " + ids.apply(rule)));
+            int first = lines.size() - 1;
             for (Condition condition : rule.getConditions()) {
                 String subject = condition.getNode() != null
                         ? "NODE " + ids.apply(condition.getNode())
@@ -123,6 +144,7 @@ public final class RuleTexts {
                     .ifPresent(priority -> lines.add("PRIORITY " + InpWriter.number(priority)));
             if (rule.isDisabled()) {
                 lines.add("DISABLED");
+                lines.subList(first, lines.size()).replaceAll(line -> forFile ? ";" + line : line);
             }
         });
         return lines;

@@ -93,10 +93,12 @@ record RulesReader(Names names, Units units) {
             condition.setValue(line.is(4, "TIME") ? line.seconds(5) : line.seconds(5) % 86_400);
             return rule;
         }
-        condition.setNode(names.node(line, 5));
+        // EPANET 1 has "BELOW 3 AT NODE 7" for "IF NODE 7 BELOW 3".
+        boolean old = line.is(3, "BELOW") || line.is(3, "ABOVE");
+        condition.setNode(names.node(line, old ? 7 : 5));
         condition.setVariable(condition.getNode() instanceof Junction ? Variable.PRESSURE : Variable.LEVEL);
-        condition.setRelation(choose(line, 6, Map.of("ABOVE", Relation.ABOVE, "BELOW", Relation.BELOW)));
-        condition.setValue(line.number(7, units.of(condition)));
+        condition.setRelation(choose(line, old ? 3 : 6, Map.of("ABOVE", Relation.ABOVE, "BELOW", Relation.BELOW)));
+        condition.setValue(line.number(old ? 4 : 7, units.of(condition)));
         return rule;
     }
 

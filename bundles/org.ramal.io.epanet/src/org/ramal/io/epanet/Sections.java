@@ -50,6 +50,9 @@ final class Sections {
             "COORDINATES",
             "VERTICES");
 
+    /** EPANET knows a section by this many of its first letters. */
+    private static final int SIGNIFICANT = 4;
+
     private final Map<String, List<InpLine>> lines = new LinkedHashMap<>();
 
     Sections(String source, String text) throws UserException {
@@ -62,11 +65,11 @@ final class Sections {
                         .replaceAll("(?s)^\\s*\\[\\s*|[\\];].*", "")
                         .strip()
                         .toUpperCase(Locale.ROOT);
-                if ("END".equals(name)) {
+                if (name.startsWith("END")) {
                     break;
                 }
                 String known = Stream.concat(READ.stream(), KEPT.stream())
-                        .filter(each -> (name + "S").equals(each) || name.equals(each))
+                        .filter(each -> name.regionMatches(0, each, 0, SIGNIFICANT))
                         .findFirst()
                         .orElse(name);
                 current = lines.computeIfAbsent(known, key -> new ArrayList<>());

@@ -69,19 +69,36 @@ final class Tables {
         }
         Curve curve = curves.get(List.of(id, xUnit, yUnit));
         if (curve == null) {
-            curve = MAKE.createCurve();
-            curve.setId(Naming.claim(
-                    id, project.getCurves().stream().map(Identified::getId).collect(Collectors.toSet())));
-            for (InpLine each : points.get(id)) {
-                Point point = MAKE.createPoint();
-                point.setX(each.number(1, xUnit));
-                point.setY(each.number(2, yUnit));
-                curve.getPoints().add(point);
+            List<InpLine> lines = points.get(id);
+            double[] coordinates = new double[2 * lines.size()];
+            for (int at = 0; at < lines.size(); at++) {
+                coordinates[2 * at] = lines.get(at).number(1, xUnit);
+                coordinates[2 * at + 1] = lines.get(at).number(2, yUnit);
             }
-            project.getCurves().add(curve);
+            curve = add(id, Set.of(), coordinates);
             curves.put(List.of(id, xUnit, yUnit), curve);
             used.add(id);
         }
+        return curve;
+    }
+
+    /** A curve that the file gives on an element's own line, as x and y in turn. It takes no id from the file's curves. */
+    Curve curve(String id, double... coordinates) {
+        return add(id, points.keySet(), coordinates);
+    }
+
+    private Curve add(String id, Set<String> reserved, double[] coordinates) {
+        Set<String> taken = new HashSet<>(reserved);
+        project.getCurves().forEach(other -> taken.add(other.getId()));
+        Curve curve = MAKE.createCurve();
+        curve.setId(Naming.claim(id, taken));
+        for (int at = 0; at < coordinates.length; at += 2) {
+            Point point = MAKE.createPoint();
+            point.setX(coordinates[at]);
+            point.setY(coordinates[at + 1]);
+            curve.getPoints().add(point);
+        }
+        project.getCurves().add(curve);
         return curve;
     }
 

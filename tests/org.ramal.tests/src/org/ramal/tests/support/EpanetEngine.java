@@ -37,6 +37,11 @@ public final class EpanetEngine {
 
     /** In the order of the files, all in one start of Node. */
     public static List<Solution> solve(List<Path> files) {
+        return solve("2.3.5", files);
+    }
+
+    /** @param version 2.2 is the oldest at hand, and the last that reads the forms of EPANET 1 */
+    public static List<Solution> solve(String version, List<Path> files) {
         Path folder = Fixtures.ROOT.resolve("tests/epanet");
         assertTrue(Files.isDirectory(folder.resolve("node_modules")), "Run scripts/need-epanet first");
         // With background threads, Node now and then hangs as it exits, after it has printed everything.
@@ -44,7 +49,8 @@ public final class EpanetEngine {
                         Stream.of(
                                 "node",
                                 "--single-threaded",
-                                folder.resolve("solve.mjs").toString()),
+                                folder.resolve("solve.mjs").toString(),
+                                version),
                         files.stream().map(Path::toString))
                 .toArray(String[]::new);
         List<Solution> solutions = Run.of(command)
