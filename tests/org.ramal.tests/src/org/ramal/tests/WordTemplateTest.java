@@ -98,11 +98,12 @@ class WordTemplateTest {
         OfficeFile file = sound(pour(
                 old.save(
                         folder.resolve("t.dotx"),
-                        old.band("header", "default", PICTURE + PICTURE) + "<w:pgMar w:left='1701' w:top='1in'/>"),
+                        old.band("header", "default", PICTURE + PICTURE)
+                                + "<w:pgMar w:left='1701' w:top='1in' w:footer='0'/>"),
                 ""));
         assertHolds(file.text("word/styles.xml"), "AB12CD");
         assertHolds(file.text("word/numbering.xml"), "Cap. %1");
-        assertHolds(file.text("word/document.xml"), "'Ttulo1'", "w:left='1701'", "w:top='1440'");
+        assertHolds(file.text("word/document.xml"), "'Ttulo1'", "w:left='1701'", "w:top='1440'", "w:footer='560'");
         assertHolds(file.text("[Content_Types].xml"), "document.main");
         assertHolds(file.text("word/_rels/header-default.xml.rels"), "media/");
         assertEquals(

@@ -82,17 +82,19 @@ final class WordBlocks implements Block.Visitor {
         return (double) ((landscape ? LONG_SIDE : SHORT_SIDE) - margin("left") - margin("right")) / TWIPS_PER_POINT;
     }
 
-    /** What is left under a heading and a caption. */
+    /** What is left under a heading and a caption. A letterhead is often taller than its margin. */
     private double pageHeight() {
         return (double) ((landscape ? SHORT_SIDE : LONG_SIDE) - Math.abs(margin("top")) - Math.abs(margin("bottom")))
                         / TWIPS_PER_POINT
-                - 80;
+                - (template.hasLetterhead() ? 130 : 80);
     }
 
     void open(String style) {
         // Headings come with their numbers, so those of a template's styles are turned off.
         xml.raw("<w:p><w:pPr><w:pStyle w:val='" + template.style(style) + "'/>"
-                + (style.startsWith("Heading") ? "<w:numPr><w:numId w:val='0'/></w:numPr>" : "") + "</w:pPr>");
+                + (style.startsWith("Heading") ? "<w:numPr><w:numId w:val='0'/></w:numPr>" : "")
+                // The cover ends here, whatever a template's style says.
+                + ("TOCHeading".equals(style) ? "<w:pageBreakBefore/>" : "") + "</w:pPr>");
     }
 
     void run(String text, String properties) {
@@ -302,7 +304,7 @@ final class WordBlocks implements Block.Visitor {
                 "cx='" + Math.round(picture.width() * units) + "' cy='" + Math.round(picture.height() * units) + "'";
         int id = template.nextDrawing();
         String name = "id='" + id + "' name='" + id + "'";
-        xml.raw("<w:p><w:r><w:drawing><wp:inline><wp:extent " + size + "/><wp:docPr " + name
+        xml.raw(WordDrawing.PARAGRAPH + "<w:r><w:drawing><wp:inline><wp:extent " + size + "/><wp:docPr " + name
                 + "/><a:graphic><a:graphicData"
                 + " uri='http://schemas.openxmlformats.org/drawingml/2006/picture'><pic:pic><pic:nvPicPr><pic:cNvPr"
                 + " "

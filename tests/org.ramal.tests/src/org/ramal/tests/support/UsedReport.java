@@ -34,7 +34,8 @@ public final class UsedReport {
                 "styles",
                 "styles",
                 "styles",
-                "<w:style w:type='paragraph' w:styleId='Ttulo1'><w:name w:val='heading 1'/><w:pPr><w:numPr><w:numId"
+                "<w:style w:type='paragraph' w:styleId='Sumrio'><w:name w:val='TOC Heading'/></w:style><w:style"
+                        + " w:type='paragraph' w:styleId='Ttulo1'><w:name w:val='heading 1'/><w:pPr><w:numPr><w:numId"
                         + " w:val='7'/></w:numPr></w:pPr><w:rPr><w:color w:val='AB12CD'/></w:rPr></w:style>");
         part("numbering", "numbering", "numbering", list(7, "Cap. %1") + list(8, "OLD LIST") + numbers(7) + numbers(8));
         part("comments", "comments", "comments", "<w:comment w:id='0' w:author='OLD'>" + line("OLD") + "</w:comment>");

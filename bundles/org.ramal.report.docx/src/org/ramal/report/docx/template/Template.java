@@ -40,6 +40,7 @@ public final class Template {
     private final Map<Band, String> bandIds = new LinkedHashMap<>();
     private final List<String> switches = new ArrayList<>();
     private boolean titlePage;
+    private boolean hasLetterhead;
     private int drawings;
 
     private Template() {}
@@ -74,6 +75,7 @@ public final class Template {
         Letterhead letterhead = new Letterhead(file, main, sections, hasEvenPages());
         margins.putAll(letterhead.margins());
         titlePage = letterhead.hasTitlePage();
+        hasLetterhead = !letterhead.parts().isEmpty();
 
         PartCopier copier = new PartCopier(file, contents);
         List<Element> numbered = new ArrayList<>();
@@ -173,6 +175,10 @@ public final class Template {
 
     /** Lists a header or footer that the report writes itself, and gives the name of its part. */
     public String declare(Band band) {
+        if (bandIds.keySet().stream().noneMatch(other -> other.kind().equals(band.kind()))) {
+            // LibreOffice puts a band that it lacks at the paper's very edge.
+            margins.remove(band.kind(), 0);
+        }
         bandIds.put(band, contents.declare(band.kind(), name(band)));
         return "word/" + name(band);
     }
@@ -199,6 +205,10 @@ public final class Template {
     /** The id that one of our styles has in this file, ready for an attribute. */
     public String style(String own) {
         return styleIds.containsKey(own) ? Parts.escaped(styleIds.get(own)) : own;
+    }
+
+    public boolean hasLetterhead() {
+        return hasLetterhead;
     }
 
     public boolean hasTitlePage() {

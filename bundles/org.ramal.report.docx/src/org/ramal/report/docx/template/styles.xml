@@ -87,10 +87,14 @@
     <w:pPr><w:spacing w:before="0" w:after="60"/><w:ind w:left="280"/></w:pPr>
     <w:rPr></w:rPr>
   </w:style>
+  <!-- Cells and labels are measured in Arial, and have no room for the indent and spacing of an office's Normal. -->
   <w:style w:type="paragraph" w:styleId="Cell">
     <w:name w:val="Cell"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="20" w:after="20"/></w:pPr>
-    <w:rPr><w:sz w:val="15"/></w:rPr>
+    <w:pPr>
+      <w:spacing w:before="20" w:after="20" w:line="240" w:lineRule="auto"/>
+      <w:ind w:left="0" w:right="0" w:firstLine="0"/><w:jc w:val="left"/>
+    </w:pPr>
+    <w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial"/><w:sz w:val="15"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="CellNumber">
     <w:name w:val="Cell Number"/><w:basedOn w:val="Cell"/><w:qFormat/>
@@ -109,8 +113,11 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Label">
     <w:name w:val="Drawing Label"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="0" w:after="0"/></w:pPr>
-    <w:rPr></w:rPr>
+    <w:pPr>
+      <w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="auto"/>
+      <w:ind w:left="0" w:right="0" w:firstLine="0"/><w:jc w:val="left"/>
+    </w:pPr>
+    <w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial"/></w:rPr>
   </w:style>
   <w:style w:type="table" w:styleId="Sheet">
     <w:name w:val="Sheet"/>
