@@ -10,7 +10,7 @@ import org.ramal.text.UserException;
 final class BinaryGroups extends GroupCodeReader {
     static final String SENTINEL = "AutoCAD Binary DXF\r\n\u001a\0";
 
-    /** Half the limit of an ASCII file, which takes about twice the bytes for the same drawing. */
+    /** Half the limit of an ASCII file, which takes more bytes for the same drawing. */
     static final int MOST_MEGABYTES = 128;
 
     private static final int WIDE_CODE_FOLLOWS = 255;
