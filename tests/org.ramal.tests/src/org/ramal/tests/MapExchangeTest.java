@@ -109,9 +109,7 @@ class MapExchangeTest {
         for (int row = 0; row < sized.rows(); row++) {
             assertEquals(
                     sized.column(Columns.TYPE).text(row, Locale.ROOT),
-                    Fixtures.pipe(
-                                    back.system(),
-                                    sized.element(row).orElseThrow().id())
+                    Fixtures.pipe(back.system(), sized.column(Columns.ID).text(row, Locale.ROOT))
                             .getType()
                             .getId());
         }
