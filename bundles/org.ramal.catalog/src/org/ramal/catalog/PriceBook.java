@@ -70,6 +70,11 @@ public final class PriceBook {
         project.getQuotes().forEach(quote -> quotes.put(quote.getItem(), quote));
     }
 
+    /** Whether a quote gives its item a price or a code of the designer's own. */
+    public static boolean sets(Quote quote) {
+        return quote.getPrice() != null || quote.getCode() != null;
+    }
+
     /** A table's items by code. */
     public static synchronized Map<String, Entry> entries(PriceTable table) throws UserException {
         String data = Objects.toString(table.getData(), "");

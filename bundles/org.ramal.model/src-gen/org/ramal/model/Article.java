@@ -2,6 +2,7 @@
  */
 package org.ramal.model;
 
+import org.eclipse.emf.common.util.EList;
 
 /**
  * <!-- begin-user-doc -->
@@ -24,6 +25,7 @@ package org.ramal.model;
  *   <li>{@link org.ramal.model.Article#getSizes <em>Sizes</em>}</li>
  *   <li>{@link org.ramal.model.Article#getCode <em>Code</em>}</li>
  *   <li>{@link org.ramal.model.Article#isService <em>Service</em>}</li>
+ *   <li>{@link org.ramal.model.Article#getCodes <em>Codes</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getArticle()
@@ -224,5 +226,20 @@ public interface Article extends Identified {
 	 * @generated
 	 */
 	void setService(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Codes</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Setting}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * By the name of a source of prices, its codes there.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Codes</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getArticle_Codes()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Setting> getCodes();
 
 } // Article

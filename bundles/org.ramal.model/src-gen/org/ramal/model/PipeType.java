@@ -2,6 +2,7 @@
  */
 package org.ramal.model;
 
+import org.eclipse.emf.common.util.EList;
 
 /**
  * <!-- begin-user-doc -->
@@ -29,6 +30,7 @@ package org.ramal.model;
  *   <li>{@link org.ramal.model.PipeType#getSurgeFactor <em>Surge Factor</em>}</li>
  *   <li>{@link org.ramal.model.PipeType#getBarLength <em>Bar Length</em>}</li>
  *   <li>{@link org.ramal.model.PipeType#getCode <em>Code</em>}</li>
+ *   <li>{@link org.ramal.model.PipeType#getCodes <em>Codes</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getPipeType()
@@ -348,5 +350,20 @@ public interface PipeType extends Identified {
 	 * @generated
 	 */
 	void setCode(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Codes</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Setting}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * By the name of a source of prices, its code there.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Codes</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getPipeType_Codes()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Setting> getCodes();
 
 } // PipeType

@@ -47,6 +47,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.ramal.model.Project#getLogo <em>Logo</em>}</li>
  *   <li>{@link org.ramal.model.Project#getReportParts <em>Report Parts</em>}</li>
  *   <li>{@link org.ramal.model.Project#getPumpModels <em>Pump Models</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getAssemblies <em>Assemblies</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getCompositions <em>Compositions</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getProject()
@@ -549,5 +551,29 @@ public interface Project extends EObject {
 	 * @generated
 	 */
 	EList<PumpModel> getPumpModels();
+
+	/**
+	 * Returns the value of the '<em><b>Assemblies</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Assembly}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Assemblies</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getProject_Assemblies()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Assembly> getAssemblies();
+
+	/**
+	 * Returns the value of the '<em><b>Compositions</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Composition}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Compositions</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getProject_Compositions()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Composition> getCompositions();
 
 } // Project

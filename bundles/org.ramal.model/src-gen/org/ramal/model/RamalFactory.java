@@ -391,6 +391,42 @@ public interface RamalFactory extends EFactory {
 	Action createAction();
 
 	/**
+	 * Returns a new object of class '<em>Assembly</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Assembly</em>'.
+	 * @generated
+	 */
+	Assembly createAssembly();
+
+	/**
+	 * Returns a new object of class '<em>Assembly Part</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Assembly Part</em>'.
+	 * @generated
+	 */
+	AssemblyPart createAssemblyPart();
+
+	/**
+	 * Returns a new object of class '<em>Composition</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Composition</em>'.
+	 * @generated
+	 */
+	Composition createComposition();
+
+	/**
+	 * Returns a new object of class '<em>Composition Input</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Composition Input</em>'.
+	 * @generated
+	 */
+	CompositionInput createCompositionInput();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -319,13 +319,31 @@ public interface RamalPackage extends EPackage {
 	int PROJECT__PUMP_MODELS = 27;
 
 	/**
+	 * The feature id for the '<em><b>Assemblies</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__ASSEMBLIES = 28;
+
+	/**
+	 * The feature id for the '<em><b>Compositions</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__COMPOSITIONS = 29;
+
+	/**
 	 * The number of structural features of the '<em>Project</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PROJECT_FEATURE_COUNT = 28;
+	int PROJECT_FEATURE_COUNT = 30;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.IdentifiedImpl <em>Identified</em>}' class.
@@ -575,13 +593,22 @@ public interface RamalPackage extends EPackage {
 	int PIPE_TYPE__CODE = IDENTIFIED_FEATURE_COUNT + 12;
 
 	/**
+	 * The feature id for the '<em><b>Codes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_TYPE__CODES = IDENTIFIED_FEATURE_COUNT + 13;
+
+	/**
 	 * The number of structural features of the '<em>Pipe Type</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE_TYPE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 13;
+	int PIPE_TYPE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 14;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.LossTypeImpl <em>Loss Type</em>}' class.
@@ -3737,13 +3764,22 @@ public interface RamalPackage extends EPackage {
 	int ARTICLE__SERVICE = IDENTIFIED_FEATURE_COUNT + 7;
 
 	/**
+	 * The feature id for the '<em><b>Codes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARTICLE__CODES = IDENTIFIED_FEATURE_COUNT + 8;
+
+	/**
 	 * The number of structural features of the '<em>Article</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ARTICLE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 8;
+	int ARTICLE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 9;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.PieceImpl <em>Piece</em>}' class.
@@ -4432,6 +4468,244 @@ public interface RamalPackage extends EPackage {
 	int ACTION_FEATURE_COUNT = 4;
 
 	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.AssemblyImpl <em>Assembly</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.AssemblyImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getAssembly()
+	 * @generated
+	 */
+	int ASSEMBLY = 46;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__NAME = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Parts</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__PARTS = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Assembly</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.AssemblyPartImpl <em>Assembly Part</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.AssemblyPartImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getAssemblyPart()
+	 * @generated
+	 */
+	int ASSEMBLY_PART = 47;
+
+	/**
+	 * The feature id for the '<em><b>Item</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY_PART__ITEM = 0;
+
+	/**
+	 * The feature id for the '<em><b>Formula</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY_PART__FORMULA = 1;
+
+	/**
+	 * The feature id for the '<em><b>Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY_PART__SIZE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Condition</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY_PART__CONDITION = 3;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY_PART__NOTE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY_PART__UNIT = 5;
+
+	/**
+	 * The number of structural features of the '<em>Assembly Part</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY_PART_FEATURE_COUNT = 6;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.CompositionImpl <em>Composition</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.CompositionImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getComposition()
+	 * @generated
+	 */
+	int COMPOSITION = 48;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPOSITION__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPOSITION__NAME = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPOSITION__UNIT = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Inputs</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPOSITION__INPUTS = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Composition</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPOSITION_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.CompositionInputImpl <em>Composition Input</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.CompositionInputImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getCompositionInput()
+	 * @generated
+	 */
+	int COMPOSITION_INPUT = 49;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPOSITION_INPUT__SOURCE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPOSITION_INPUT__CODE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPOSITION_INPUT__DESCRIPTION = 2;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPOSITION_INPUT__UNIT = 3;
+
+	/**
+	 * The feature id for the '<em><b>Coefficient</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPOSITION_INPUT__COEFFICIENT = 4;
+
+	/**
+	 * The number of structural features of the '<em>Composition Input</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPOSITION_INPUT_FEATURE_COUNT = 5;
+
+	/**
 	 * The meta object id for the '{@link org.ramal.model.LinkStatus <em>Link Status</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4439,7 +4713,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkStatus()
 	 * @generated
 	 */
-	int LINK_STATUS = 46;
+	int LINK_STATUS = 50;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ValveKind <em>Valve Kind</em>}' enum.
@@ -4449,7 +4723,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getValveKind()
 	 * @generated
 	 */
-	int VALVE_KIND = 47;
+	int VALVE_KIND = 51;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.IntakeKind <em>Intake Kind</em>}' enum.
@@ -4459,7 +4733,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getIntakeKind()
 	 * @generated
 	 */
-	int INTAKE_KIND = 48;
+	int INTAKE_KIND = 52;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.FilterKind <em>Filter Kind</em>}' enum.
@@ -4469,7 +4743,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getFilterKind()
 	 * @generated
 	 */
-	int FILTER_KIND = 49;
+	int FILTER_KIND = 53;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.WashKind <em>Wash Kind</em>}' enum.
@@ -4479,7 +4753,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWashKind()
 	 * @generated
 	 */
-	int WASH_KIND = 50;
+	int WASH_KIND = 54;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Stage <em>Stage</em>}' enum.
@@ -4489,7 +4763,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStage()
 	 * @generated
 	 */
-	int STAGE = 51;
+	int STAGE = 55;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ScenarioKind <em>Scenario Kind</em>}' enum.
@@ -4499,7 +4773,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getScenarioKind()
 	 * @generated
 	 */
-	int SCENARIO_KIND = 52;
+	int SCENARIO_KIND = 56;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ChangeKind <em>Change Kind</em>}' enum.
@@ -4509,7 +4783,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getChangeKind()
 	 * @generated
 	 */
-	int CHANGE_KIND = 53;
+	int CHANGE_KIND = 57;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.PriceKind <em>Price Kind</em>}' enum.
@@ -4519,7 +4793,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPriceKind()
 	 * @generated
 	 */
-	int PRICE_KIND = 54;
+	int PRICE_KIND = 58;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Variable <em>Variable</em>}' enum.
@@ -4529,7 +4803,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getVariable()
 	 * @generated
 	 */
-	int VARIABLE = 55;
+	int VARIABLE = 59;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Relation <em>Relation</em>}' enum.
@@ -4539,7 +4813,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getRelation()
 	 * @generated
 	 */
-	int RELATION = 56;
+	int RELATION = 60;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.LinkState <em>Link State</em>}' enum.
@@ -4549,7 +4823,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkState()
 	 * @generated
 	 */
-	int LINK_STATE = 57;
+	int LINK_STATE = 61;
 
 
 	/**
@@ -4871,6 +5145,28 @@ public interface RamalPackage extends EPackage {
 	EReference getProject_PumpModels();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Project#getAssemblies <em>Assemblies</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Assemblies</em>'.
+	 * @see org.ramal.model.Project#getAssemblies()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_Assemblies();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Project#getCompositions <em>Compositions</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Compositions</em>'.
+	 * @see org.ramal.model.Project#getCompositions()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_Compositions();
+
+	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Identified <em>Identified</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5107,6 +5403,17 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPipeType_Code();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.PipeType#getCodes <em>Codes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Codes</em>'.
+	 * @see org.ramal.model.PipeType#getCodes()
+	 * @see #getPipeType()
+	 * @generated
+	 */
+	EReference getPipeType_Codes();
 
 	/**
 	 * Returns the meta object for class '{@link org.ramal.model.LossType <em>Loss Type</em>}'.
@@ -7158,6 +7465,17 @@ public interface RamalPackage extends EPackage {
 	EAttribute getArticle_Service();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Article#getCodes <em>Codes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Codes</em>'.
+	 * @see org.ramal.model.Article#getCodes()
+	 * @see #getArticle()
+	 * @generated
+	 */
+	EReference getArticle_Codes();
+
+	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Piece <em>Piece</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -7829,6 +8147,222 @@ public interface RamalPackage extends EPackage {
 	EAttribute getAction_Setting();
 
 	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Assembly <em>Assembly</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Assembly</em>'.
+	 * @see org.ramal.model.Assembly
+	 * @generated
+	 */
+	EClass getAssembly();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Assembly#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.ramal.model.Assembly#getName()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EAttribute getAssembly_Name();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Assembly#getParts <em>Parts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Parts</em>'.
+	 * @see org.ramal.model.Assembly#getParts()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Parts();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.AssemblyPart <em>Assembly Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Assembly Part</em>'.
+	 * @see org.ramal.model.AssemblyPart
+	 * @generated
+	 */
+	EClass getAssemblyPart();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.AssemblyPart#getItem <em>Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Item</em>'.
+	 * @see org.ramal.model.AssemblyPart#getItem()
+	 * @see #getAssemblyPart()
+	 * @generated
+	 */
+	EAttribute getAssemblyPart_Item();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.AssemblyPart#getFormula <em>Formula</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Formula</em>'.
+	 * @see org.ramal.model.AssemblyPart#getFormula()
+	 * @see #getAssemblyPart()
+	 * @generated
+	 */
+	EAttribute getAssemblyPart_Formula();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.AssemblyPart#getSize <em>Size</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Size</em>'.
+	 * @see org.ramal.model.AssemblyPart#getSize()
+	 * @see #getAssemblyPart()
+	 * @generated
+	 */
+	EAttribute getAssemblyPart_Size();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.AssemblyPart#getCondition <em>Condition</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Condition</em>'.
+	 * @see org.ramal.model.AssemblyPart#getCondition()
+	 * @see #getAssemblyPart()
+	 * @generated
+	 */
+	EAttribute getAssemblyPart_Condition();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.AssemblyPart#getNote <em>Note</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Note</em>'.
+	 * @see org.ramal.model.AssemblyPart#getNote()
+	 * @see #getAssemblyPart()
+	 * @generated
+	 */
+	EAttribute getAssemblyPart_Note();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.AssemblyPart#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.ramal.model.AssemblyPart#getUnit()
+	 * @see #getAssemblyPart()
+	 * @generated
+	 */
+	EAttribute getAssemblyPart_Unit();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Composition <em>Composition</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Composition</em>'.
+	 * @see org.ramal.model.Composition
+	 * @generated
+	 */
+	EClass getComposition();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Composition#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.ramal.model.Composition#getName()
+	 * @see #getComposition()
+	 * @generated
+	 */
+	EAttribute getComposition_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Composition#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.ramal.model.Composition#getUnit()
+	 * @see #getComposition()
+	 * @generated
+	 */
+	EAttribute getComposition_Unit();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Composition#getInputs <em>Inputs</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Inputs</em>'.
+	 * @see org.ramal.model.Composition#getInputs()
+	 * @see #getComposition()
+	 * @generated
+	 */
+	EReference getComposition_Inputs();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.CompositionInput <em>Composition Input</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Composition Input</em>'.
+	 * @see org.ramal.model.CompositionInput
+	 * @generated
+	 */
+	EClass getCompositionInput();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.CompositionInput#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.ramal.model.CompositionInput#getSource()
+	 * @see #getCompositionInput()
+	 * @generated
+	 */
+	EAttribute getCompositionInput_Source();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.CompositionInput#getCode <em>Code</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Code</em>'.
+	 * @see org.ramal.model.CompositionInput#getCode()
+	 * @see #getCompositionInput()
+	 * @generated
+	 */
+	EAttribute getCompositionInput_Code();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.CompositionInput#getDescription <em>Description</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Description</em>'.
+	 * @see org.ramal.model.CompositionInput#getDescription()
+	 * @see #getCompositionInput()
+	 * @generated
+	 */
+	EAttribute getCompositionInput_Description();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.CompositionInput#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.ramal.model.CompositionInput#getUnit()
+	 * @see #getCompositionInput()
+	 * @generated
+	 */
+	EAttribute getCompositionInput_Unit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.CompositionInput#getCoefficient <em>Coefficient</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Coefficient</em>'.
+	 * @see org.ramal.model.CompositionInput#getCoefficient()
+	 * @see #getCompositionInput()
+	 * @generated
+	 */
+	EAttribute getCompositionInput_Coefficient();
+
+	/**
 	 * Returns the meta object for enum '{@link org.ramal.model.LinkStatus <em>Link Status</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -8205,6 +8739,22 @@ public interface RamalPackage extends EPackage {
 		EReference PROJECT__PUMP_MODELS = eINSTANCE.getProject_PumpModels();
 
 		/**
+		 * The meta object literal for the '<em><b>Assemblies</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__ASSEMBLIES = eINSTANCE.getProject_Assemblies();
+
+		/**
+		 * The meta object literal for the '<em><b>Compositions</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__COMPOSITIONS = eINSTANCE.getProject_Compositions();
+
+		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.IdentifiedImpl <em>Identified</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8387,6 +8937,14 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PIPE_TYPE__CODE = eINSTANCE.getPipeType_Code();
+
+		/**
+		 * The meta object literal for the '<em><b>Codes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PIPE_TYPE__CODES = eINSTANCE.getPipeType_Codes();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.LossTypeImpl <em>Loss Type</em>}' class.
@@ -9961,6 +10519,14 @@ public interface RamalPackage extends EPackage {
 		EAttribute ARTICLE__SERVICE = eINSTANCE.getArticle_Service();
 
 		/**
+		 * The meta object literal for the '<em><b>Codes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ARTICLE__CODES = eINSTANCE.getArticle_Codes();
+
+		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.PieceImpl <em>Piece</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -10477,6 +11043,174 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute ACTION__SETTING = eINSTANCE.getAction_Setting();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.AssemblyImpl <em>Assembly</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.AssemblyImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getAssembly()
+		 * @generated
+		 */
+		EClass ASSEMBLY = eINSTANCE.getAssembly();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ASSEMBLY__NAME = eINSTANCE.getAssembly_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Parts</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__PARTS = eINSTANCE.getAssembly_Parts();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.AssemblyPartImpl <em>Assembly Part</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.AssemblyPartImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getAssemblyPart()
+		 * @generated
+		 */
+		EClass ASSEMBLY_PART = eINSTANCE.getAssemblyPart();
+
+		/**
+		 * The meta object literal for the '<em><b>Item</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ASSEMBLY_PART__ITEM = eINSTANCE.getAssemblyPart_Item();
+
+		/**
+		 * The meta object literal for the '<em><b>Formula</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ASSEMBLY_PART__FORMULA = eINSTANCE.getAssemblyPart_Formula();
+
+		/**
+		 * The meta object literal for the '<em><b>Size</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ASSEMBLY_PART__SIZE = eINSTANCE.getAssemblyPart_Size();
+
+		/**
+		 * The meta object literal for the '<em><b>Condition</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ASSEMBLY_PART__CONDITION = eINSTANCE.getAssemblyPart_Condition();
+
+		/**
+		 * The meta object literal for the '<em><b>Note</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ASSEMBLY_PART__NOTE = eINSTANCE.getAssemblyPart_Note();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ASSEMBLY_PART__UNIT = eINSTANCE.getAssemblyPart_Unit();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.CompositionImpl <em>Composition</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.CompositionImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getComposition()
+		 * @generated
+		 */
+		EClass COMPOSITION = eINSTANCE.getComposition();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COMPOSITION__NAME = eINSTANCE.getComposition_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COMPOSITION__UNIT = eINSTANCE.getComposition_Unit();
+
+		/**
+		 * The meta object literal for the '<em><b>Inputs</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference COMPOSITION__INPUTS = eINSTANCE.getComposition_Inputs();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.CompositionInputImpl <em>Composition Input</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.CompositionInputImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getCompositionInput()
+		 * @generated
+		 */
+		EClass COMPOSITION_INPUT = eINSTANCE.getCompositionInput();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COMPOSITION_INPUT__SOURCE = eINSTANCE.getCompositionInput_Source();
+
+		/**
+		 * The meta object literal for the '<em><b>Code</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COMPOSITION_INPUT__CODE = eINSTANCE.getCompositionInput_Code();
+
+		/**
+		 * The meta object literal for the '<em><b>Description</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COMPOSITION_INPUT__DESCRIPTION = eINSTANCE.getCompositionInput_Description();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COMPOSITION_INPUT__UNIT = eINSTANCE.getCompositionInput_Unit();
+
+		/**
+		 * The meta object literal for the '<em><b>Coefficient</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COMPOSITION_INPUT__COEFFICIENT = eINSTANCE.getCompositionInput_Coefficient();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.LinkStatus <em>Link Status</em>}' enum.

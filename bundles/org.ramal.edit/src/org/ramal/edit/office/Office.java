@@ -38,6 +38,8 @@ public final class Office {
             PROJECT__LOSS_TYPES,
             PROJECT__MOTORS_CV,
             RamalPackage.Literals.PROJECT__ARTICLES,
+RamalPackage.Literals.PROJECT__ASSEMBLIES,
+RamalPackage.Literals.PROJECT__COMPOSITIONS,
             PROJECT__PUMP_MODELS);
     private static final List<EStructuralFeature> IDENTITY =
             List.of(PROJECT__OFFICE, PROJECT__ENGINEER, PROJECT__CREA, PROJECT__SIGNATURE, PROJECT__LOGO);

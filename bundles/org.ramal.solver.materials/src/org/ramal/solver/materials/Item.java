@@ -1,14 +1,18 @@
 package org.ramal.solver.materials;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.ramal.catalog.Articles.Offer;
+import org.ramal.model.Article;
 import org.ramal.model.PipeType;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.PipeTypes;
 import org.ramal.text.Languages;
+import org.ramal.text.Numbers;
 import org.ramal.text.Text;
 
 /**
@@ -38,6 +42,24 @@ record Item(String key, String code, Text description, String unit, boolean serv
                 "m",
                 false,
                 Measures.orNaN(type.getBarLength()));
+    }
+
+    /** An article that lists no sizes takes any. Its name shows them where it has {0}, {1} and so on. */
+    static Item madeToMeasure(Article article, List<Double> size) {
+        Item plain = of(new Offer(article.getId(), article, 0, 0, Objects.toString(article.getCode(), "")));
+        return size.isEmpty()
+                ? plain
+                : plain.sized(sizeKey(size), locale -> {
+                    String name = plain.description().in(locale);
+                    for (int index = 0; index < size.size(); index++) {
+                        name = name.replace("{" + index + "}", Numbers.plain(size.get(index), locale));
+                    }
+                    return name;
+                });
+    }
+
+    static String sizeKey(List<Double> size) {
+        return size.stream().map(Equipment::plain).collect(Collectors.joining("x"));
     }
 
     /** Pipes, other supplies, and services; each by name, and then by size. */

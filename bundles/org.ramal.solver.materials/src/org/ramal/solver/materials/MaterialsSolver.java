@@ -82,12 +82,13 @@ public final class MaterialsSolver implements Solver {
         }
         Articles articles = articles(context.project());
         Layout layout = new Layout(context);
-        Takeoff takeoff = new Takeoff(articles, new Joints(articles, context.get(DEFLECTION)));
+        Takeoff takeoff = new Takeoff(context.project(), articles, new Joints(articles, context.get(DEFLECTION)));
         new Equipment(context, takeoff).count();
         Figure length = new Trenches(context, takeoff).measure(layout);
         new Fittings(context, layout, takeoff).count();
         Table suggestions = Suggestions.count(context, layout, takeoff);
         double connections = Connections.count(context, layout, takeoff);
+        takeoff.assemblePieces();
         int unresolved = takeoff.reportLacking(context);
 
         context.add(new Paragraph(MESSAGES.text("method")));
@@ -107,6 +108,17 @@ public final class MaterialsSolver implements Solver {
         MaterialsTables.give(context, MaterialsTables.items(lines), "code", "description", "unit", "quantity", "bars");
         MaterialsTables.give(
                 context, MaterialsTables.quantities(lines), "stage", "description", "calculation", "unit", "quantity");
+        if (!takeoff.assemblies.dimensions.isEmpty()) {
+            MaterialsTables.give(
+                    context,
+                    MaterialsTables.dimensions(takeoff.assemblies.dimensions),
+                    "group",
+                    "place",
+                    "meaning",
+                    "symbol",
+                    "calculation",
+                    "value");
+        }
         MaterialsTables.give(context, suggestions, "suggestion", "id", "distance_m", "ground_m", "decision");
         context.publish(
                 MaterialsTables.pieces("materials.nodes", system.getNodes(), ElementId.Kind.NODE, takeoff.pieces));

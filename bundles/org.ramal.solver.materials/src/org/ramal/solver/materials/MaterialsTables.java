@@ -129,8 +129,39 @@ final class MaterialsTables {
                 row -> lines.get(row).elements.stream());
         columns.add(rows.words("stage", row -> Fields.label(lines.get(row).stage)));
         columns.add(rows.names("stage_key", row -> lines.get(row).stage.getLiteral()));
+        columns.add(rows.names("group", row -> lines.get(row).group.name()));
+        columns.add(rows.names("group_key", row -> lines.get(row).group.id()));
         columns.add(rows.words("calculation", row -> lines.get(row).calculation()));
         return rows.table(columns);
+    }
+
+    /** The symbols in the assemblies' quantities. */
+    static Table dimensions(List<Assemblies.Dimension> all) {
+        Rows rows = new Rows(MESSAGES, "materials.dimensions", all.size(), String::valueOf);
+        IntFunction<Figure> figure = row -> all.get(row).figure();
+        return rows.table(List.of(
+                rows.names("group", row -> all.get(row).group().name()),
+                rows.names("group_key", row -> all.get(row).group().id()),
+                rows.words(
+                        "place",
+                        row -> Text.listing(all.get(row).elements().stream()
+                                .map(Element::getId)
+                                .distinct()
+                                .toList())),
+                rows.words("meaning", row -> figure.apply(row).label()),
+                Column.symbols(
+                        "symbol",
+                        MESSAGES.text("column.symbol"),
+                        all.stream().map(each -> each.figure().symbol()).toArray(String[]::new)),
+                rows.words(
+                        "calculation",
+                        row -> figure.apply(row).key().startsWith("materials ")
+                                ? PartFormulas.steps(figure.apply(row))
+                                : Text.EMPTY),
+                rows.words("value", row -> figure.apply(row).shown()),
+                rows.figures("number", Unit.NONE, figure),
+                ids(rows, "nodes", Node.class, row -> all.get(row).elements().stream()),
+                ids(rows, "links", Link.class, row -> all.get(row).elements().stream())));
     }
 
     private static List<Column> common(

@@ -4,6 +4,7 @@ import static org.ramal.solver.materials.MaterialsSolver.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -19,8 +20,10 @@ import org.ramal.catalog.Articles;
 import org.ramal.catalog.Articles.Offer;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
+import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Element;
+import org.ramal.model.Project;
 import org.ramal.model.Stage;
 import org.ramal.solver.common.Shared;
 import org.ramal.text.Text;
@@ -30,23 +33,30 @@ import org.ramal.text.Unit;
 final class Takeoff {
     private static final String COUNT = "count";
 
-    /** One item in one stage. */
+    /** The assembly that a line comes from, which is its heading within its stage. */
+    record Group(String id, String name) {
+        static final Group NONE = new Group("", "");
+    }
+
+    /** One item of one group in one stage. */
     static final class Line {
         final Stage stage;
+        final Group group;
         final Item item;
         final List<Text> terms = new ArrayList<>();
         final List<Element> elements = new ArrayList<>();
         private final List<Figure> measured = new ArrayList<>();
         private double counted;
 
-        private Line(Stage stage, Item item) {
+        private Line(Stage stage, Group group, Item item) {
+            this.group = group;
             this.stage = stage;
             this.item = item;
         }
 
         /** With two decimals, so that the budget multiplies the number that it prints. */
         Figure quantity() {
-            String key = "materials " + stage.getLiteral() + " " + item.key();
+            String key = "materials " + stage.getLiteral() + " " + group.id() + " " + item.key();
             Figure count = Figure.of(key + " counted", item.description(), "q", counted, Unit.NONE);
             if (measured.isEmpty()) {
                 return count;
@@ -73,6 +83,7 @@ final class Takeoff {
 
     final Articles articles;
     final Joints joints;
+    final Assemblies assemblies;
 
     /** The pieces at each node, and along each link, without their rings. */
     final Map<Element, Map<Offer, Long>> pieces = new LinkedHashMap<>();
@@ -80,14 +91,18 @@ final class Takeoff {
     private final Map<Stage, Map<String, Line>> lines = new EnumMap<>(Stage.class);
     private final Map<String, Map.Entry<Text, Set<Element>>> lacking = new LinkedHashMap<>();
 
-    Takeoff(Articles articles, Joints joints) {
+    /** By stage and piece, the places of those that wait to be expanded, once for each piece. */
+    private final Map<Map.Entry<Stage, Offer>, List<Element>> assembled = new LinkedHashMap<>();
+
+    Takeoff(Project project, Articles articles, Joints joints) {
+        assemblies = new Assemblies(project, this);
         this.articles = articles;
         this.joints = joints;
     }
 
-    private Line line(Stage stage, String key, Supplier<Item> item) {
+    private Line line(Stage stage, Group group, String key, Supplier<Item> item) {
         return lines.computeIfAbsent(stage, each -> new LinkedHashMap<>())
-                .computeIfAbsent(key, each -> new Line(stage, item.get()));
+                .computeIfAbsent(group.id() + " " + key, each -> new Line(stage, group, item.get()));
     }
 
     /** A number of things, as a quantity. */
@@ -95,10 +110,18 @@ final class Takeoff {
         return Figure.of(COUNT, Text.EMPTY, "n", number, Unit.COUNT);
     }
 
+    static boolean isOne(Figure count) {
+        return COUNT.equals(count.key()) && count.value() == 1;
+    }
+
     /** @param term how the quantity was reached; null for a count */
     void add(Stage stage, Item item, Figure quantity, Text term, Collection<? extends Element> elements) {
+        add(stage, Group.NONE, item, quantity, term, elements);
+    }
+
+    void add(Stage stage, Group group, Item item, Figure quantity, Text term, Collection<? extends Element> elements) {
         if (quantity.value() > 0) {
-            Line line = line(stage, item.key(), () -> item);
+            Line line = line(stage, group, item.key(), () -> item);
             if (COUNT.equals(quantity.key())) {
                 line.counted += quantity.value();
             } else {
@@ -137,12 +160,33 @@ final class Takeoff {
 
     void place(Stage stage, Element element, Offer piece, int count) {
         pieces.computeIfAbsent(element, each -> new LinkedHashMap<>()).merge(piece, (long) count, Long::sum);
-        count(stage, element, piece, count);
-        joints.rings(piece).forEach(ring -> count(stage, element, ring, count));
+        if (assemblies.has(piece.kind()) && assemblies.expands(piece.kind(), Item.of(piece))) {
+            assembled
+                    .computeIfAbsent(Map.entry(stage, piece), each -> new ArrayList<>())
+                    .addAll(Collections.nCopies(count, element));
+        } else {
+            count(stage, element, piece, count);
+            joints.rings(piece).forEach(ring -> count(stage, element, ring, count));
+        }
+    }
+
+    /** Expands the placed pieces whose kind has an assembly, such as a washout with its tee and its box. */
+    void assemblePieces() throws InputException {
+        for (Map.Entry<Map.Entry<Stage, Offer>, List<Element>> each : assembled.entrySet()) {
+            Offer piece = each.getKey().getValue();
+            assemblies.build(new Work(
+                            each.getKey().getKey(),
+                            piece.kind(),
+                            count(each.getValue().size()),
+                            each.getValue(),
+                            "",
+                            List.of())
+                    .on(Size.main(piece)));
+        }
     }
 
     private void count(Stage stage, Element element, Offer piece, int count) {
-        Line line = line(stage, piece.key(), () -> Item.of(piece));
+        Line line = line(stage, Group.NONE, piece.key(), () -> Item.of(piece));
         line.counted += count;
         line.elements.add(element);
     }
@@ -169,14 +213,21 @@ final class Takeoff {
                 .sum();
     }
 
-    /** By stage, and within it the services, in the order of the work, before the supplies. */
+    /** By stage and group. An assembly keeps its own order; other lines have the services before the supplies. */
     List<Line> lines() {
-        return lines.values().stream()
-                .flatMap(stage -> stage.values().stream()
-                        .sorted(Comparator.<Line, Boolean>comparing(line -> !line.item.service())
-                                .thenComparing((one, other) -> one.item.service()
-                                        ? 0
-                                        : Item.<Line>order(line -> line.item).compare(one, other))))
-                .toList();
+        Comparator<Line> loose = Comparator.<Line, Boolean>comparing(line -> !line.item.service())
+                .thenComparing((one, other) -> one.item.service()
+                        ? 0
+                        : Item.<Line>order(line -> line.item).compare(one, other));
+        List<Line> all = new ArrayList<>();
+        for (Map<String, Line> stage : lines.values()) {
+            Map<Group, List<Line>> groups = new LinkedHashMap<>(Map.of(Group.NONE, new ArrayList<>()));
+            stage.values()
+                    .forEach(line -> groups.computeIfAbsent(line.group, each -> new ArrayList<>())
+                            .add(line));
+            groups.get(Group.NONE).sort(loose);
+            groups.values().forEach(all::addAll);
+        }
+        return all;
     }
 }

@@ -2,14 +2,24 @@
  */
 package org.ramal.model.internal.impl;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
 import org.ramal.model.Article;
 import org.ramal.model.RamalPackage;
+import org.ramal.model.Setting;
 
 /**
  * <!-- begin-user-doc -->
@@ -27,6 +37,7 @@ import org.ramal.model.RamalPackage;
  *   <li>{@link org.ramal.model.internal.impl.ArticleImpl#getSizes <em>Sizes</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ArticleImpl#getCode <em>Code</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ArticleImpl#isService <em>Service</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ArticleImpl#getCodes <em>Codes</em>}</li>
  * </ul>
  *
  * @generated
@@ -191,6 +202,16 @@ public class ArticleImpl extends IdentifiedImpl implements Article {
 	 * @ordered
 	 */
 	protected boolean service = SERVICE_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getCodes() <em>Codes</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCodes()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Setting> codes;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -401,6 +422,33 @@ public class ArticleImpl extends IdentifiedImpl implements Article {
 	 * @generated
 	 */
 	@Override
+	public EList<Setting> getCodes() {
+		if (codes == null) {
+			codes = new EObjectContainmentEList<Setting>(Setting.class, this, RamalPackage.ARTICLE__CODES);
+		}
+		return codes;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case RamalPackage.ARTICLE__CODES:
+				return ((InternalEList<?>)getCodes()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RamalPackage.ARTICLE__KIND:
@@ -419,6 +467,8 @@ public class ArticleImpl extends IdentifiedImpl implements Article {
 				return getCode();
 			case RamalPackage.ARTICLE__SERVICE:
 				return isService();
+			case RamalPackage.ARTICLE__CODES:
+				return getCodes();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -428,6 +478,7 @@ public class ArticleImpl extends IdentifiedImpl implements Article {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -454,6 +505,10 @@ public class ArticleImpl extends IdentifiedImpl implements Article {
 				return;
 			case RamalPackage.ARTICLE__SERVICE:
 				setService((Boolean)newValue);
+				return;
+			case RamalPackage.ARTICLE__CODES:
+				getCodes().clear();
+				getCodes().addAll((Collection<? extends Setting>)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -491,6 +546,9 @@ public class ArticleImpl extends IdentifiedImpl implements Article {
 			case RamalPackage.ARTICLE__SERVICE:
 				setService(SERVICE_EDEFAULT);
 				return;
+			case RamalPackage.ARTICLE__CODES:
+				getCodes().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -519,6 +577,8 @@ public class ArticleImpl extends IdentifiedImpl implements Article {
 				return CODE_EDEFAULT == null ? code != null : !CODE_EDEFAULT.equals(code);
 			case RamalPackage.ARTICLE__SERVICE:
 				return service != SERVICE_EDEFAULT;
+			case RamalPackage.ARTICLE__CODES:
+				return codes != null && !codes.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -2,14 +2,24 @@
  */
 package org.ramal.model.internal.impl;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
 import org.ramal.model.PipeType;
 import org.ramal.model.RamalPackage;
+import org.ramal.model.Setting;
 
 /**
  * <!-- begin-user-doc -->
@@ -32,6 +42,7 @@ import org.ramal.model.RamalPackage;
  *   <li>{@link org.ramal.model.internal.impl.PipeTypeImpl#getSurgeFactor <em>Surge Factor</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PipeTypeImpl#getBarLength <em>Bar Length</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PipeTypeImpl#getCode <em>Code</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.PipeTypeImpl#getCodes <em>Codes</em>}</li>
  * </ul>
  *
  * @generated
@@ -296,6 +307,16 @@ public class PipeTypeImpl extends IdentifiedImpl implements PipeType {
 	 * @ordered
 	 */
 	protected String code = CODE_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getCodes() <em>Codes</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCodes()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Setting> codes;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -621,6 +642,33 @@ public class PipeTypeImpl extends IdentifiedImpl implements PipeType {
 	 * @generated
 	 */
 	@Override
+	public EList<Setting> getCodes() {
+		if (codes == null) {
+			codes = new EObjectContainmentEList<Setting>(Setting.class, this, RamalPackage.PIPE_TYPE__CODES);
+		}
+		return codes;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case RamalPackage.PIPE_TYPE__CODES:
+				return ((InternalEList<?>)getCodes()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RamalPackage.PIPE_TYPE__FAMILY:
@@ -649,6 +697,8 @@ public class PipeTypeImpl extends IdentifiedImpl implements PipeType {
 				return getBarLength();
 			case RamalPackage.PIPE_TYPE__CODE:
 				return getCode();
+			case RamalPackage.PIPE_TYPE__CODES:
+				return getCodes();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -658,6 +708,7 @@ public class PipeTypeImpl extends IdentifiedImpl implements PipeType {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -699,6 +750,10 @@ public class PipeTypeImpl extends IdentifiedImpl implements PipeType {
 				return;
 			case RamalPackage.PIPE_TYPE__CODE:
 				setCode((String)newValue);
+				return;
+			case RamalPackage.PIPE_TYPE__CODES:
+				getCodes().clear();
+				getCodes().addAll((Collection<? extends Setting>)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -751,6 +806,9 @@ public class PipeTypeImpl extends IdentifiedImpl implements PipeType {
 			case RamalPackage.PIPE_TYPE__CODE:
 				setCode(CODE_EDEFAULT);
 				return;
+			case RamalPackage.PIPE_TYPE__CODES:
+				getCodes().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -789,6 +847,8 @@ public class PipeTypeImpl extends IdentifiedImpl implements PipeType {
 				return BAR_LENGTH_EDEFAULT == null ? barLength != null : !BAR_LENGTH_EDEFAULT.equals(barLength);
 			case RamalPackage.PIPE_TYPE__CODE:
 				return CODE_EDEFAULT == null ? code != null : !CODE_EDEFAULT.equals(code);
+			case RamalPackage.PIPE_TYPE__CODES:
+				return codes != null && !codes.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -20,7 +20,9 @@ import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.ramal.model.Article;
+import org.ramal.model.Assembly;
 import org.ramal.model.Backdrop;
+import org.ramal.model.Composition;
 import org.ramal.model.CriteriaProfile;
 import org.ramal.model.Curve;
 import org.ramal.model.LossType;
@@ -72,6 +74,8 @@ import org.ramal.model.WaterSystem;
  *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getLogo <em>Logo</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getReportParts <em>Report Parts</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getPumpModels <em>Pump Models</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getAssemblies <em>Assemblies</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getCompositions <em>Compositions</em>}</li>
  * </ul>
  *
  * @generated
@@ -486,6 +490,26 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @ordered
 	 */
 	protected EList<PumpModel> pumpModels;
+
+	/**
+	 * The cached value of the '{@link #getAssemblies() <em>Assemblies</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAssemblies()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Assembly> assemblies;
+
+	/**
+	 * The cached value of the '{@link #getCompositions() <em>Compositions</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCompositions()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Composition> compositions;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1006,6 +1030,32 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @generated
 	 */
 	@Override
+	public EList<Assembly> getAssemblies() {
+		if (assemblies == null) {
+			assemblies = new EObjectContainmentEList<Assembly>(Assembly.class, this, RamalPackage.PROJECT__ASSEMBLIES);
+		}
+		return assemblies;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Composition> getCompositions() {
+		if (compositions == null) {
+			compositions = new EObjectContainmentEList<Composition>(Composition.class, this, RamalPackage.PROJECT__COMPOSITIONS);
+		}
+		return compositions;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case RamalPackage.PROJECT__PARAMETERS:
@@ -1036,6 +1086,10 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return ((InternalEList<?>)getReportParts()).basicRemove(otherEnd, msgs);
 			case RamalPackage.PROJECT__PUMP_MODELS:
 				return ((InternalEList<?>)getPumpModels()).basicRemove(otherEnd, msgs);
+			case RamalPackage.PROJECT__ASSEMBLIES:
+				return ((InternalEList<?>)getAssemblies()).basicRemove(otherEnd, msgs);
+			case RamalPackage.PROJECT__COMPOSITIONS:
+				return ((InternalEList<?>)getCompositions()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -1104,6 +1158,10 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return getReportParts();
 			case RamalPackage.PROJECT__PUMP_MODELS:
 				return getPumpModels();
+			case RamalPackage.PROJECT__ASSEMBLIES:
+				return getAssemblies();
+			case RamalPackage.PROJECT__COMPOSITIONS:
+				return getCompositions();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1216,6 +1274,14 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				getPumpModels().clear();
 				getPumpModels().addAll((Collection<? extends PumpModel>)newValue);
 				return;
+			case RamalPackage.PROJECT__ASSEMBLIES:
+				getAssemblies().clear();
+				getAssemblies().addAll((Collection<? extends Assembly>)newValue);
+				return;
+			case RamalPackage.PROJECT__COMPOSITIONS:
+				getCompositions().clear();
+				getCompositions().addAll((Collection<? extends Composition>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1312,6 +1378,12 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 			case RamalPackage.PROJECT__PUMP_MODELS:
 				getPumpModels().clear();
 				return;
+			case RamalPackage.PROJECT__ASSEMBLIES:
+				getAssemblies().clear();
+				return;
+			case RamalPackage.PROJECT__COMPOSITIONS:
+				getCompositions().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1380,6 +1452,10 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return reportParts != null && !reportParts.isEmpty();
 			case RamalPackage.PROJECT__PUMP_MODELS:
 				return pumpModels != null && !pumpModels.isEmpty();
+			case RamalPackage.PROJECT__ASSEMBLIES:
+				return assemblies != null && !assemblies.isEmpty();
+			case RamalPackage.PROJECT__COMPOSITIONS:
+				return compositions != null && !compositions.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

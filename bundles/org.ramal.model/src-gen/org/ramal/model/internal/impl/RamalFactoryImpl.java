@@ -98,6 +98,10 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 			case RamalPackage.RULE: return createRule();
 			case RamalPackage.CONDITION: return createCondition();
 			case RamalPackage.ACTION: return createAction();
+			case RamalPackage.ASSEMBLY: return createAssembly();
+			case RamalPackage.ASSEMBLY_PART: return createAssemblyPart();
+			case RamalPackage.COMPOSITION: return createComposition();
+			case RamalPackage.COMPOSITION_INPUT: return createCompositionInput();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -626,6 +630,50 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 	public Action createAction() {
 		ActionImpl action = new ActionImpl();
 		return action;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Assembly createAssembly() {
+		AssemblyImpl assembly = new AssemblyImpl();
+		return assembly;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public AssemblyPart createAssemblyPart() {
+		AssemblyPartImpl assemblyPart = new AssemblyPartImpl();
+		return assemblyPart;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Composition createComposition() {
+		CompositionImpl composition = new CompositionImpl();
+		return composition;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public CompositionInput createCompositionInput() {
+		CompositionInputImpl compositionInput = new CompositionInputImpl();
+		return compositionInput;
 	}
 
 	/**

@@ -13,10 +13,14 @@ import org.eclipse.emf.ecore.impl.EPackageImpl;
 import org.ramal.model.Acceptance;
 import org.ramal.model.Action;
 import org.ramal.model.Article;
+import org.ramal.model.Assembly;
+import org.ramal.model.AssemblyPart;
 import org.ramal.model.Backdrop;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.BudgetLine;
 import org.ramal.model.ChangeKind;
+import org.ramal.model.Composition;
+import org.ramal.model.CompositionInput;
 import org.ramal.model.Condition;
 import org.ramal.model.CriteriaProfile;
 import org.ramal.model.Curve;
@@ -399,6 +403,34 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	private EClass actionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass assemblyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass assemblyPartEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass compositionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass compositionInputEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -840,6 +872,26 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getProject_Assemblies() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(28);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_Compositions() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(29);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getIdentified() {
 		return identifiedEClass;
 	}
@@ -1052,6 +1104,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	@Override
 	public EAttribute getPipeType_Code() {
 		return (EAttribute)pipeTypeEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPipeType_Codes() {
+		return (EReference)pipeTypeEClass.getEStructuralFeatures().get(13);
 	}
 
 	/**
@@ -2950,6 +3012,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getArticle_Codes() {
+		return (EReference)articleEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getPiece() {
 		return pieceEClass;
 	}
@@ -3570,6 +3642,206 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getAssembly() {
+		return assemblyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAssembly_Name() {
+		return (EAttribute)assemblyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Parts() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getAssemblyPart() {
+		return assemblyPartEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAssemblyPart_Item() {
+		return (EAttribute)assemblyPartEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAssemblyPart_Formula() {
+		return (EAttribute)assemblyPartEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAssemblyPart_Size() {
+		return (EAttribute)assemblyPartEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAssemblyPart_Condition() {
+		return (EAttribute)assemblyPartEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAssemblyPart_Note() {
+		return (EAttribute)assemblyPartEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAssemblyPart_Unit() {
+		return (EAttribute)assemblyPartEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getComposition() {
+		return compositionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getComposition_Name() {
+		return (EAttribute)compositionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getComposition_Unit() {
+		return (EAttribute)compositionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getComposition_Inputs() {
+		return (EReference)compositionEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCompositionInput() {
+		return compositionInputEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCompositionInput_Source() {
+		return (EAttribute)compositionInputEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCompositionInput_Code() {
+		return (EAttribute)compositionInputEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCompositionInput_Description() {
+		return (EAttribute)compositionInputEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCompositionInput_Unit() {
+		return (EAttribute)compositionInputEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCompositionInput_Coefficient() {
+		return (EAttribute)compositionInputEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getLinkStatus() {
 		return linkStatusEEnum;
 	}
@@ -3742,6 +4014,8 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(projectEClass, PROJECT__LOGO);
 		createEReference(projectEClass, PROJECT__REPORT_PARTS);
 		createEReference(projectEClass, PROJECT__PUMP_MODELS);
+		createEReference(projectEClass, PROJECT__ASSEMBLIES);
+		createEReference(projectEClass, PROJECT__COMPOSITIONS);
 
 		identifiedEClass = createEClass(IDENTIFIED);
 		createEAttribute(identifiedEClass, IDENTIFIED__ID);
@@ -3768,6 +4042,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(pipeTypeEClass, PIPE_TYPE__SURGE_FACTOR);
 		createEAttribute(pipeTypeEClass, PIPE_TYPE__BAR_LENGTH);
 		createEAttribute(pipeTypeEClass, PIPE_TYPE__CODE);
+		createEReference(pipeTypeEClass, PIPE_TYPE__CODES);
 
 		lossTypeEClass = createEClass(LOSS_TYPE);
 		createEAttribute(lossTypeEClass, LOSS_TYPE__NAME);
@@ -3987,6 +4262,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(articleEClass, ARTICLE__SIZES);
 		createEAttribute(articleEClass, ARTICLE__CODE);
 		createEAttribute(articleEClass, ARTICLE__SERVICE);
+		createEReference(articleEClass, ARTICLE__CODES);
 
 		pieceEClass = createEClass(PIECE);
 		createEAttribute(pieceEClass, PIECE__ITEM);
@@ -4061,6 +4337,30 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(actionEClass, ACTION__STATE);
 		createEAttribute(actionEClass, ACTION__SETTING);
 
+		assemblyEClass = createEClass(ASSEMBLY);
+		createEAttribute(assemblyEClass, ASSEMBLY__NAME);
+		createEReference(assemblyEClass, ASSEMBLY__PARTS);
+
+		assemblyPartEClass = createEClass(ASSEMBLY_PART);
+		createEAttribute(assemblyPartEClass, ASSEMBLY_PART__ITEM);
+		createEAttribute(assemblyPartEClass, ASSEMBLY_PART__FORMULA);
+		createEAttribute(assemblyPartEClass, ASSEMBLY_PART__SIZE);
+		createEAttribute(assemblyPartEClass, ASSEMBLY_PART__CONDITION);
+		createEAttribute(assemblyPartEClass, ASSEMBLY_PART__NOTE);
+		createEAttribute(assemblyPartEClass, ASSEMBLY_PART__UNIT);
+
+		compositionEClass = createEClass(COMPOSITION);
+		createEAttribute(compositionEClass, COMPOSITION__NAME);
+		createEAttribute(compositionEClass, COMPOSITION__UNIT);
+		createEReference(compositionEClass, COMPOSITION__INPUTS);
+
+		compositionInputEClass = createEClass(COMPOSITION_INPUT);
+		createEAttribute(compositionInputEClass, COMPOSITION_INPUT__SOURCE);
+		createEAttribute(compositionInputEClass, COMPOSITION_INPUT__CODE);
+		createEAttribute(compositionInputEClass, COMPOSITION_INPUT__DESCRIPTION);
+		createEAttribute(compositionInputEClass, COMPOSITION_INPUT__UNIT);
+		createEAttribute(compositionInputEClass, COMPOSITION_INPUT__COEFFICIENT);
+
 		// Create enums
 		linkStatusEEnum = createEEnum(LINK_STATUS);
 		valveKindEEnum = createEEnum(VALVE_KIND);
@@ -4129,6 +4429,8 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		articleEClass.getESuperTypes().add(this.getIdentified());
 		pumpModelEClass.getESuperTypes().add(this.getIdentified());
 		ruleEClass.getESuperTypes().add(this.getIdentified());
+		assemblyEClass.getESuperTypes().add(this.getIdentified());
+		compositionEClass.getESuperTypes().add(this.getIdentified());
 
 		// Initialize classes and features; add operations and parameters
 		initEClass(projectEClass, Project.class, "Project", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -4160,6 +4462,8 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getProject_Logo(), ecorePackage.getEString(), "logo", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProject_ReportParts(), this.getReportPart(), null, "reportParts", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProject_PumpModels(), this.getPumpModel(), null, "pumpModels", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Assemblies(), this.getAssembly(), null, "assemblies", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Compositions(), this.getComposition(), null, "compositions", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(identifiedEClass, Identified.class, "Identified", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getIdentified_Id(), ecorePackage.getEString(), "id", null, 0, 1, Identified.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4186,6 +4490,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getPipeType_SurgeFactor(), ecorePackage.getEDoubleObject(), "surgeFactor", null, 0, 1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPipeType_BarLength(), ecorePackage.getEDoubleObject(), "barLength", null, 0, 1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPipeType_Code(), ecorePackage.getEString(), "code", null, 0, 1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPipeType_Codes(), this.getSetting(), null, "codes", null, 0, -1, PipeType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(lossTypeEClass, LossType.class, "LossType", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getLossType_Name(), ecorePackage.getEString(), "name", null, 0, 1, LossType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4405,6 +4710,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getArticle_Sizes(), ecorePackage.getEString(), "sizes", null, 0, 1, Article.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getArticle_Code(), ecorePackage.getEString(), "code", null, 0, 1, Article.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getArticle_Service(), ecorePackage.getEBoolean(), "service", null, 0, 1, Article.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getArticle_Codes(), this.getSetting(), null, "codes", null, 0, -1, Article.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(pieceEClass, Piece.class, "Piece", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPiece_Item(), ecorePackage.getEString(), "item", null, 0, 1, Piece.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4478,6 +4784,30 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEReference(getAction_Link(), this.getLink(), null, "link", null, 0, 1, Action.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAction_State(), this.getLinkState(), "state", null, 0, 1, Action.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAction_Setting(), ecorePackage.getEDoubleObject(), "setting", null, 0, 1, Action.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(assemblyEClass, Assembly.class, "Assembly", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAssembly_Name(), ecorePackage.getEString(), "name", null, 0, 1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Parts(), this.getAssemblyPart(), null, "parts", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(assemblyPartEClass, AssemblyPart.class, "AssemblyPart", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAssemblyPart_Item(), ecorePackage.getEString(), "item", null, 0, 1, AssemblyPart.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAssemblyPart_Formula(), ecorePackage.getEString(), "formula", null, 0, 1, AssemblyPart.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAssemblyPart_Size(), ecorePackage.getEString(), "size", null, 0, 1, AssemblyPart.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAssemblyPart_Condition(), ecorePackage.getEString(), "condition", null, 0, 1, AssemblyPart.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAssemblyPart_Note(), ecorePackage.getEString(), "note", null, 0, 1, AssemblyPart.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAssemblyPart_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, AssemblyPart.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(compositionEClass, Composition.class, "Composition", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getComposition_Name(), ecorePackage.getEString(), "name", null, 0, 1, Composition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getComposition_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, Composition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getComposition_Inputs(), this.getCompositionInput(), null, "inputs", null, 0, -1, Composition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(compositionInputEClass, CompositionInput.class, "CompositionInput", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCompositionInput_Source(), ecorePackage.getEString(), "source", null, 0, 1, CompositionInput.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCompositionInput_Code(), ecorePackage.getEString(), "code", null, 0, 1, CompositionInput.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCompositionInput_Description(), ecorePackage.getEString(), "description", null, 0, 1, CompositionInput.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCompositionInput_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, CompositionInput.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCompositionInput_Coefficient(), ecorePackage.getEDoubleObject(), "coefficient", null, 0, 1, CompositionInput.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(linkStatusEEnum, LinkStatus.class, "LinkStatus");
@@ -5192,6 +5522,12 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		   new String[] {
 			   "unit", "m",
 			   "range", "[0,)"
+		   });
+		addAnnotation
+		  (getCompositionInput_Coefficient(),
+		   source,
+		   new String[] {
+			   "range", "[0,1000000000]"
 		   });
 	}
 

@@ -1,0 +1,44 @@
+package org.ramal.solver.materials;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.ramal.core.result.Figure;
+import org.ramal.model.Element;
+import org.ramal.model.Stage;
+import org.ramal.text.Unit;
+
+/**
+ * A number of like units of the works, to be expanded by an assembly.
+ *
+ * @param family that of the pipes that its pieces must fit; empty where it has none
+ * @param dimensions what the design says of one unit, under the symbols that the assembly uses
+ */
+record Work(
+        Stage stage,
+        String assembly,
+        Figure count,
+        List<? extends Element> elements,
+        String family,
+        List<Figure> dimensions) {
+    /** One unit at one element. */
+    static Work of(Stage stage, String assembly, Element element, Figure... dimensions) {
+        return new Work(stage, assembly, Takeoff.count(1), List.of(element), "", List.of(dimensions));
+    }
+
+    Work times(Figure units) {
+        return new Work(stage, assembly, units, elements, family, dimensions);
+    }
+
+    /** On a pipe, whose size becomes the symbol DN. */
+    Work on(Size size) {
+        Figure dn =
+                Figure.of("materials dn", MaterialsSolver.MESSAGES.text("dimension.dn"), "DN", size.dn(), Unit.COUNT);
+        return new Work(
+                stage,
+                assembly,
+                count,
+                elements,
+                size.family(),
+                Stream.concat(dimensions.stream(), Stream.of(dn)).toList());
+    }
+}
