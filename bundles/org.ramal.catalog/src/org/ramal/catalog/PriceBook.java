@@ -3,6 +3,7 @@ package org.ramal.catalog;
 import static org.ramal.catalog.Articles.MESSAGES;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -16,10 +17,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ramal.model.BudgetLine;
+import org.ramal.model.Composition;
+import org.ramal.model.CompositionInput;
 import org.ramal.model.PriceKind;
 import org.ramal.model.PriceTable;
 import org.ramal.model.Project;
@@ -59,14 +63,20 @@ public final class PriceBook {
 
     private final Map<PriceTable, Map<String, Entry>> tables = new LinkedHashMap<>();
     private final Map<String, Quote> quotes = new HashMap<>();
+    private final Map<String, Composition> compositions = new HashMap<>();
+    private final Map<PriceTable, String> sources = new HashMap<>();
+    private final CodeBook codes;
 
     public PriceBook(Project project) throws UserException {
         List<PriceTable> order = new ArrayList<>(project.getPriceTables());
         Collections.reverse(order);
         order.sort(Comparator.comparing(PriceTable::isIllustrative));
+        codes = new CodeBook(project);
         for (PriceTable table : order) {
             tables.put(table, entries(table));
+            sources.put(table, codes.source(table.getSource()));
         }
+        project.getCompositions().forEach(own -> compositions.putIfAbsent(own.getId(), own));
         project.getQuotes().forEach(quote -> quotes.put(quote.getItem(), quote));
     }
 
@@ -144,13 +154,14 @@ public final class PriceBook {
         if (quote != null && quote.getPrice() != null) {
             return quoted(code, quote.getPrice(), quote.getSupplier());
         }
-        return listed(code, unit, item);
+        boolean typed = quote != null && quote.getCode() != null;
+        return listed(source -> typed ? Optional.of(code) : codes.code(item, code, source), code, unit, item);
     }
 
     public Cost cost(BudgetLine line) {
         String code = Objects.toString(line.getCode(), "");
         return line.getPrice() == null
-                ? listed(code, Objects.toString(line.getUnit(), ""), "")
+                ? listed(source -> Optional.of(code), code, Objects.toString(line.getUnit(), ""), "")
                 : quoted(code, line.getPrice(), null);
     }
 
@@ -161,41 +172,84 @@ public final class PriceBook {
         return new Cost(code, Double.isFinite(price) ? BigDecimal.valueOf(price) : null, source, null);
     }
 
-    private Cost listed(String code, String unit, String item) {
-        String article = item.replaceFirst(":.*", "");
-        PriceKind kind = KIND_PREFIXES.getOrDefault(
-                code.substring(0, Math.min(2, code.length())).toUpperCase(Locale.ROOT), PriceKind.ANY);
-        String bare = kind == PriceKind.ANY ? code : code.substring(2);
-        for (Map.Entry<PriceTable, Map<String, Entry>> each : tables.entrySet()) {
-            PriceTable table = each.getKey();
-            // Made-up prices may stand for a whole article, so that an example stays priced when its sizes change.
-            Stream<String> names = table.isIllustrative()
-                    ? Stream.of(bare, item, article, STAND_INS.getOrDefault(article, article))
-                    : Stream.of(bare);
-            Optional<Entry> entry = names.map(name -> each.getValue().get(plainCode(name)))
-                    .filter(Objects::nonNull)
-                    .findFirst();
-            if (entry.isEmpty() || areOpposite(kind, table.getKind())) {
-                continue;
+    /** From the first table that has the item under its code in that table's source. */
+    private Cost listed(Function<String, Optional<String>> codeIn, String ownCode, String unit, String item) {
+        Cost unpriced = new Cost(ownCode, null, MESSAGES.text("missing"), null);
+        for (PriceTable table : tables.keySet()) {
+            Optional<String> code = codeIn.apply(sources.get(table));
+            Optional<Cost> cost = table.isIllustrative()
+                    ? madeUp(table, code.orElse(ownCode), unit, item)
+                    : code.flatMap(each -> inTable(table, each, each, unit).or(() -> composed(each, unit)));
+            if (cost.isPresent()) {
+                return cost.get();
             }
-            Optional<PriceTable> twin = twinOf(table, bare)
-                    .filter(other ->
-                            kind == PriceKind.ANY && fits(tables.get(other).get(plainCode(bare)), unit));
-            if (twin.isEmpty()) {
-                return cost(code, unit, table, entry.get());
-            }
-            return fits(entry.get(), unit)
-                    ? new Cost(code, null, MESSAGES.text("two-kinds", code), null)
-                    : cost(code, unit, twin.get(), tables.get(twin.get()).get(plainCode(bare)));
         }
-        return new Cost(code, null, MESSAGES.text("missing"), null);
+        return composed(ownCode, unit).orElse(unpriced);
+    }
+
+    /** Made-up prices may stand for a whole article, so that an example stays priced when its sizes change. */
+    private Optional<Cost> madeUp(PriceTable table, String code, String unit, String item) {
+        String article = item.replaceFirst(":.*", "");
+        return Stream.of(code, item, article, STAND_INS.getOrDefault(article, article))
+                .flatMap(name -> inTable(table, name, code, unit).stream())
+                .findFirst();
+    }
+
+    private Optional<Cost> inTable(PriceTable table, String name, String code, String unit) {
+        PriceKind kind = KIND_PREFIXES.getOrDefault(
+                name.substring(0, Math.min(2, name.length())).toUpperCase(Locale.ROOT), PriceKind.ANY);
+        String bare = plainCode(kind == PriceKind.ANY ? name : name.substring(2));
+        Entry entry = tables.get(table).get(bare);
+        if (entry == null || areOpposite(kind, table.getKind())) {
+            return Optional.empty();
+        }
+        Optional<PriceTable> twin = twinOf(table, bare)
+                .filter(other -> kind == PriceKind.ANY && fits(tables.get(other).get(bare), unit));
+        if (twin.isEmpty()) {
+            return Optional.of(cost(code, unit, table, entry));
+        }
+        return Optional.of(
+                fits(entry, unit)
+                        ? new Cost(code, null, MESSAGES.text("two-kinds", code), null)
+                        : cost(code, unit, twin.get(), tables.get(twin.get()).get(bare)));
+    }
+
+    private static Cost inUnit(Cost cost, String listed, String wanted) {
+        return listed.isEmpty() || plainUnit(listed).equals(plainUnit(wanted))
+                ? cost
+                : new Cost(cost.code(), null, MESSAGES.text("other-unit", listed), null);
+    }
+
+    /** One of the project's own compositions, where every input has a price in a real table of its source. */
+    private Optional<Cost> composed(String code, String unit) {
+        Composition composition = compositions.get(code);
+        if (composition == null || composition.getInputs().isEmpty()) {
+            return Optional.empty();
+        }
+        BigDecimal sum = BigDecimal.ZERO;
+        for (CompositionInput input : composition.getInputs()) {
+            String source = codes.source(input.getSource());
+            String inputCode = Objects.toString(input.getCode(), "");
+            Optional<BigDecimal> cost = tables.keySet().stream()
+                    .filter(table -> !table.isIllustrative() && source.equals(sources.get(table)))
+                    .flatMap(table ->
+                            inTable(table, inputCode, inputCode, Objects.toString(input.getUnit(), "")).stream())
+                    .findFirst()
+                    .map(Cost::value);
+            if (cost.isEmpty() || input.getCoefficient() == null) {
+                return Optional.empty();
+            }
+            sum = sum.add(cost.get()
+                    .multiply(BigDecimal.valueOf(input.getCoefficient()))
+                    .setScale(2, RoundingMode.DOWN));
+        }
+        Cost cost = new Cost(code, sum, MESSAGES.text("composed"), null);
+        return Optional.of(inUnit(cost, Objects.toString(composition.getUnit(), ""), unit));
     }
 
     private static Cost cost(String code, String unit, PriceTable table, Entry entry) {
         Text source = table.isIllustrative() ? MESSAGES.text("illustrative") : Text.of(table.getSource());
-        return fits(entry, unit)
-                ? new Cost(code, entry.cost(), source, table)
-                : new Cost(code, null, MESSAGES.text("other-unit", entry.unit()), null);
+        return inUnit(new Cost(code, entry.cost(), source, table), entry.unit(), unit);
     }
 
     private static boolean fits(Entry entry, String unit) {

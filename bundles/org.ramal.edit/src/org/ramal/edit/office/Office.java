@@ -38,8 +38,8 @@ public final class Office {
             PROJECT__LOSS_TYPES,
             PROJECT__MOTORS_CV,
             RamalPackage.Literals.PROJECT__ARTICLES,
-RamalPackage.Literals.PROJECT__ASSEMBLIES,
-RamalPackage.Literals.PROJECT__COMPOSITIONS,
+            RamalPackage.Literals.PROJECT__ASSEMBLIES,
+            RamalPackage.Literals.PROJECT__COMPOSITIONS,
             PROJECT__PUMP_MODELS);
     private static final List<EStructuralFeature> IDENTITY =
             List.of(PROJECT__OFFICE, PROJECT__ENGINEER, PROJECT__CREA, PROJECT__SIGNATURE, PROJECT__LOGO);
@@ -106,6 +106,8 @@ RamalPackage.Literals.PROJECT__COMPOSITIONS,
         addMissing(project.getPipeTypes(), own.getPipeTypes());
         addMissing(project.getLossTypes(), own.getLossTypes());
         addMissing(project.getArticles(), own.getArticles());
+        addMissing(project.getAssemblies(), own.getAssemblies());
+        addMissing(project.getCompositions(), own.getCompositions());
         addMissing(project.getPumpModels(), own.getPumpModels());
         IDENTITY.stream()
                 .filter(feature -> !project.eIsSet(feature))

@@ -20,6 +20,7 @@ import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
 import org.ramal.solver.common.Shared;
 import org.ramal.text.Messages;
+import org.ramal.text.Text;
 import org.ramal.text.Unit;
 import org.ramal.text.UserException;
 
@@ -90,6 +91,13 @@ public final class MaterialsSolver implements Solver {
         double connections = Connections.count(context, layout, takeoff);
         takeoff.assemblePieces();
         int unresolved = takeoff.reportLacking(context);
+        if (!takeoff.assemblies.absent.isEmpty()) {
+            context.report(Finding.design(
+                    Finding.Severity.WARNING,
+                    MESSAGES,
+                    "assemblies-absent",
+                    Text.listing(List.copyOf(takeoff.assemblies.absent))));
+        }
 
         context.add(new Paragraph(MESSAGES.text("method")));
         Stream.of(

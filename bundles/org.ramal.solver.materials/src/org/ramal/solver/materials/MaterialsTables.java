@@ -22,6 +22,7 @@ import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.field.Fields;
 import org.ramal.solver.common.Rows;
+import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** The tables of a takeoff. Each has more columns as a result than it has in print. */
