@@ -83,6 +83,7 @@ final class ImportBenchmark {
         if (Files.exists(prices)) {
             time(root, "SINAPI sheet of 4,839 items", 3, prices, project);
         }
+        PriceBenchmark.run(root);
         for (Path file : List.of(drawing, project, folder)) {
             Files.delete(file);
         }

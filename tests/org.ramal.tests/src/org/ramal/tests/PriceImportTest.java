@@ -95,6 +95,11 @@ class PriceImportTest {
         @;Material;Mão de obra;Total / 11;Tubo;m;2,00;0,35;2,35 | | 11=2.35 | null null null
         SINAPI - Paraíba - março de 2025 - sem desoneração / @;Custo / 11;Tubo;m;2,35 | | 11=2.35 | PB 03/2025 Não desonerado
         Emissão: 20/04/2025 / @;Custo / 11;Tubo;m;2,35 | | 11=2.35 | null null null
+        Código da composição;Descrição da composição;Unidade;Custo total;Tipo item;Código item;Coeficiente;Preço unitário;Custo total / 11;Assentamento;m;2,35;;;;; / 11;Assentamento;m;2,35;INSUMO;88;0,1;23,50;2,35 | | 11=2.35 | null null null
+        Composição;@;Quantidade;Preço;Total / C1;I2;Servente;h;0,1;20,00;2,00 / C1;I3;Areia;m3;0,01;35,00;0,35 | | C1=2.35 | null null null
+        Código;Composição;Unidade;Quantidade;Preço / 11;Tubo assentado;m;10;2,35 | | 11=2.35 | null null null
+        Item;Insumo;Descrição;Unidade;Valor (R$) / 1;;TUBOS;; / 1.1;I11;Tubo;m;2,3500 | | I11=2.35 | null null null
+        @;Preço / DESONERADO / 11;Tubo;m;2,35 / NÃO DESONERADO / 11;Tubo;m;2,80 | regime=desonerado | 11=2.35 | null null Desonerado
         @;Coeficiente;Custo / 11;Assentamento;m;;2,35 / 88;Servente;h;0,1;23,50 | | 11=2.35 | null null null
         """)
     void takesThePriceThatWasAskedFor(String rows, String options, String costs, String basis) throws Exception {
@@ -125,6 +130,10 @@ class PriceImportTest {
         a.csv | @;Preço c/ BDI (25%) / 11;Tubo;m;2,94 | | include BDI
         a.csv | Preços com BDI de 25% / @;Preço / 11;Tubo;m;2,94 | | include BDI
         orcamento_com_BDI.csv | @;Preço / 11;Tubo;m;2,94 | | include BDI
+        a.csv | Código da composição;Código do insumo;Descrição;Unidade;Quantidade;Preço / 11;88;Servente;h;0,1;23,50 | | parts of compositions
+        a.csv | @;% MO / 11;Tubo;m;79,1 / 12;Cap;un;60,2 | state=PB | columns
+        a.csv | @;Preço;BDI (%) / 11;Tubo;m;2,94;25 | | include BDI
+        a.csv | @;Preço (R$ mil) / 11;Tubo;m;2,35 | | columns
         a.csv | @;Quantidade;Valor total / 11;Tubo;m;10;23,50 | | no unit cost
         a.csv | @;Preço mínimo;Preço máximo / 11;Tubo;m;2,35;2,80 | | several columns
         a.csv | @;Preço / 11;Tubo;m;2,35 / 12;Cap;un;a combinar | | row 3, column 4
@@ -143,7 +152,7 @@ class PriceImportTest {
         SINAPI_extract_by_state.xlsx | state=CE | 48 | 7814.71 | CE null null
         sinapi_cpu_lista_05-2025.csv | state=CE | 7834 | 6006215.01 | CE 05/2025 null
         sinapi_insumos_isd_05-2025.csv | state=CE | 2732 | 14157932.71 | CE 05/2025 Não desonerado
-        seinfra-insumo.xlsx | source=SEINFRA | 8542 | 112048816.302816 | CE null null
+        seinfra-insumo.xlsx | source=SEINFRA | 8542 | 112048816.302817 | CE null null
         seinfra027_composicoes.tsv | source=SEINFRA | 4538 | 9206090.93 | CE null null
         seinfra027_analitico.tsv | source=SEINFRA | 4469 | 8754360.81 | CE null null
         curva_abc_agua_com_tabelas_PI_202401.xlsx | source=SINAPI regime=desonerado | 12473 | 156601684.2 | PI 01/2024 Desonerado

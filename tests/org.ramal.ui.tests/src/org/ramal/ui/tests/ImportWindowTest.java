@@ -7,6 +7,7 @@ import static org.ramal.tests.support.Dxf.polyline;
 import static org.ramal.ui.tests.Desk.cell;
 import static org.ramal.ui.tests.Desk.chooseFile;
 import static org.ramal.ui.tests.Desk.click;
+import static org.ramal.ui.tests.Desk.control;
 import static org.ramal.ui.tests.Desk.keys;
 import static org.ramal.ui.tests.Desk.link;
 import static org.ramal.ui.tests.Desk.on;
@@ -26,7 +27,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.eclipse.swt.widgets.Combo;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -100,6 +103,40 @@ class ImportWindowTest {
                                 < 1)
                         .isPresent());
         photograph("picture");
+    }
+
+    @Test
+    void theDialogAsksForAPriceTablesStateAndRegime() throws Exception {
+        link("Loteamento de 311");
+        Path file = Files.writeString(folder.resolve("estados.csv"), """
+            Código;Descrição;Unidade;UF;Desonerado;Não desonerado
+            95673;Hidrômetro;un;PB;130,00;140,00
+            95673;Hidrômetro;un;PE;150,00;160,00
+            """);
+        chooseFile(() -> keys("ctrl+i"), "Escolha o arquivo", file);
+        answerLast("PE");
+        answerLast("Não desonerado");
+        Desk.pause(400);
+        photograph("price-questions");
+        press("Importar");
+        until(
+                "the table",
+                () -> session().project().getPriceTables().size() == 2
+                        && !session().isStale());
+        Outcome outcome = on(() -> new Outcome(session().results().orElseThrow()));
+        assertEquals(160, outcome.get("budget.items[code=95673].unit_cost_brl"));
+    }
+
+    /** Picks the last answer of the question that ends with it, once the dialog has stopped rebuilding its lists. */
+    private static void answerLast(String answer) {
+        Predicate<Combo> asks =
+                combo -> combo.getItemCount() > 0 && answer.equals(combo.getItem(combo.getItemCount() - 1));
+        control(Combo.class, asks);
+        Desk.pause(1000);
+        click(Desk.middle(control(Combo.class, asks)));
+        Desk.pause(400);
+        keys("End Return");
+        control(Combo.class, asks.and(combo -> answer.equals(combo.getText())));
     }
 
     @Test

@@ -52,7 +52,7 @@ final class Entries {
     }
 
     void add(Offer offer) throws UserException {
-        Layout layout = offer.layout();
+        PriceLayout layout = offer.layout();
         CellNumbers numbers = numbers(layout);
         boolean parts = layout.listsOnlyParts();
         Map<String, BigDecimal> sums = new LinkedHashMap<>();
@@ -106,7 +106,7 @@ final class Entries {
         return Sheet.text(cell.replace("R$", ""));
     }
 
-    private CellNumbers numbers(Layout layout) {
+    private CellNumbers numbers(PriceLayout layout) {
         CellNumbers numbers = new CellNumbers();
         if (decimal != 0) {
             numbers.expect(decimal);
@@ -115,7 +115,7 @@ final class Entries {
         for (Delimited.Line row : layout.rows()) {
             for (PriceColumn column : layout.prices()) {
                 String cell = row.cell(column.index());
-                if (cell.indexOf(Workbook.EXACT) < 0 && Layout.isNumber(cell)) {
+                if (cell.indexOf(Workbook.EXACT) < 0 && PriceLayout.isNumber(cell)) {
                     numbers.learn(digits(cell));
                 }
             }
@@ -125,11 +125,11 @@ final class Entries {
 
     /** Null where the row has no price. */
     private BigDecimal cost(Offer offer, Delimited.Line row, CellNumbers numbers) throws UserException {
-        Layout layout = offer.layout();
+        PriceLayout layout = offer.layout();
         if (layout.sheet().name().isEmpty()
                 && !layout.titles().isEmpty()
                 && !layout.chosen()
-                && row.cells().stream().skip(layout.titles().size()).anyMatch(Layout::isNumber)) {
+                && row.cells().stream().skip(layout.titles().size()).anyMatch(PriceLayout::isNumber)) {
             throw new UserException(place(offer, row, MESSAGES.text("spill")));
         }
         String digits = digits(offer.cell(row));

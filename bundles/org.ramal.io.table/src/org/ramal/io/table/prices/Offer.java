@@ -13,11 +13,12 @@ import org.ramal.io.table.Sheet;
 import org.ramal.model.PriceKind;
 
 /** The prices in one column of some rows, all of which have the same source, state, month and regime. */
-record Offer(Layout layout, PriceColumn column, Map<Facet, String> basis, PriceKind kind, List<Delimited.Line> rows) {
+record Offer(
+        PriceLayout layout, PriceColumn column, Map<Facet, String> basis, PriceKind kind, List<Delimited.Line> rows) {
     private record Group(Map<Facet, String> basis, PriceKind kind) {}
 
     /** The nearest word wins: a row's own, then its column's, the titles', and the sheet's name. */
-    static List<Offer> of(Layout layout, String fileName) {
+    static List<Offer> of(PriceLayout layout, String fileName) {
         Map<Facet, String> ofSheet = Headings.ofName(layout.sheet().name());
         ofSheet.putAll(Headings.ofTitles(layout.heading()));
         Facet.SOURCE.in(TextFiles.plain(layout.title(Role.ID))).ifPresent(source -> ofSheet.put(Facet.SOURCE, source));
@@ -33,8 +34,8 @@ record Offer(Layout layout, PriceColumn column, Map<Facet, String> basis, PriceK
         return offers;
     }
 
-    private static PriceKind kind(Layout layout, String fileName) {
-        if (layout.roles().containsKey(Role.COEFFICIENT)) {
+    private static PriceKind kind(PriceLayout layout, String fileName) {
+        if (layout.isAnalytic()) {
             return PriceKind.COMPOSITIONS;
         }
         PriceKind kind = Headings.kind(
@@ -48,8 +49,8 @@ record Offer(Layout layout, PriceColumn column, Map<Facet, String> basis, PriceK
         return mixed ? PriceKind.ANY : kind;
     }
 
-    private static Map<Group, List<Delimited.Line>> groups(Layout layout, PriceKind kind) {
-        boolean analytic = layout.roles().containsKey(Role.COEFFICIENT);
+    private static Map<Group, List<Delimited.Line>> groups(PriceLayout layout, PriceKind kind) {
+        boolean analytic = layout.isAnalytic();
         boolean parts = layout.listsOnlyParts();
         Map<Group, List<Delimited.Line>> groups = new LinkedHashMap<>();
         Map<Facet, String> section = new EnumMap<>(Facet.class);
@@ -59,7 +60,8 @@ record Offer(Layout layout, PriceColumn column, Map<Facet, String> basis, PriceK
                     .filter(cell -> !cell.isBlank())
                     .limit(3)
                     .toList();
-            if (filled.size() < 3 && filled.stream().noneMatch(cell -> Layout.isNumber(cell) || cell.length() > 300)) {
+            if (filled.size() < 3
+                    && filled.stream().noneMatch(cell -> PriceLayout.isNumber(cell) || cell.length() > 300)) {
                 // A title between two blocks of rows, such as the next regime's.
                 section.putAll(Headings.ofTitles(filled));
             }
@@ -67,7 +69,7 @@ record Offer(Layout layout, PriceColumn column, Map<Facet, String> basis, PriceK
             if (filled.size() < 2
                     || layout.cell(row, Role.ID).equals(layout.title(Role.ID))
                             && !layout.title(Role.ID).isEmpty()
-                    || analytic && !parts && !layout.cell(row, Role.COEFFICIENT).matches("-?")) {
+                    || analytic && !parts && layout.isPart(row)) {
                 continue;
             }
             Map<Facet, String> basis = new EnumMap<>(section);
@@ -101,7 +103,7 @@ record Offer(Layout layout, PriceColumn column, Map<Facet, String> basis, PriceK
     }
 
     boolean hasNumbers() {
-        return rows.stream().anyMatch(row -> Layout.isNumber(cell(row)));
+        return rows.stream().anyMatch(row -> PriceLayout.isNumber(cell(row)));
     }
 
     /** Whether these are shares or coefficients, which SINAPI publishes in the very layout of its prices. */
@@ -109,14 +111,16 @@ record Offer(Layout layout, PriceColumn column, Map<Facet, String> basis, PriceK
         String words = TextFiles.plain(fileName + " " + sheet() + " "
                 + String.join(" ", layout.heading()).replace("%", " percentual "));
         List<Delimited.Line> numbered =
-                rows.stream().filter(row -> Layout.isNumber(cell(row))).toList();
+                rows.stream().filter(row -> PriceLayout.isNumber(cell(row))).toList();
         boolean titled = words.matches(".*\\b((?<!\\d )percentua(l|is)|porcentagem|participacao)( d[aeo])? mao de"
                 + " obra.*|.*\\bcoeficientes\\b.*");
         return numbered.stream()
                         .anyMatch(row -> layout.sheet().isPercent(row.number(), column.index())
                                 || cell(row).strip().endsWith("%"))
                 || !column.named() && titled
-                || (titled || !column.named() && !layout.chosen() && numbered.size() > 1)
+                || (titled
+                                || !column.named() && words.contains("mao de obra")
+                                || !column.named() && !layout.chosen() && numbered.size() > 1)
                         && numbered.stream()
                                 .allMatch(row -> Sheet.text(cell(row)).matches("0([.,]\\d*)?|1([.,]0*)?"));
     }

@@ -34,21 +34,17 @@ public final class PriceImport {
 
     private final Importer.Request request;
     private final List<Sheet> sheets;
-    private final List<Layout> layouts;
+    private final List<PriceLayout> layouts;
     private final Map<Integer, String> choices;
     private final Selection selection;
 
     private PriceImport(
-            Importer.Request request, List<Sheet> sheets, List<Layout> layouts, Map<Integer, String> choices) {
+            Importer.Request request, List<Sheet> sheets, List<PriceLayout> layouts, Map<Integer, String> choices) {
         this.request = request;
         this.sheets = sheets;
         this.layouts = layouts;
         this.choices = choices;
-        selection = new Selection(
-                request,
-                layouts.stream()
-                        .flatMap(layout -> Offer.of(layout, name(request)).stream())
-                        .toList());
+        selection = new Selection(request, layouts);
     }
 
     /**
@@ -70,13 +66,13 @@ public final class PriceImport {
                 .toList();
         Optional<String> asked = Imports.last(request, "sheet");
         boolean national = sheets.stream().anyMatch(sheet -> Headings.isNational(sheet.name()));
-        List<Layout> layouts = new ArrayList<>();
+        List<PriceLayout> layouts = new ArrayList<>();
         for (Sheet sheet : sheets) {
             boolean wanted = sheet.name().isEmpty()
                     || asked.map(sheet.name()::equals).orElse(!national || Headings.isNational(sheet.name()));
             if (wanted) {
                 // Columns are chosen in one sheet, and mean nothing in a sheet with other titles.
-                Layout.of(sheet, choices)
+                PriceLayout.of(sheet, choices)
                         .filter(layout -> choices.isEmpty()
                                 || layouts.isEmpty()
                                 || !layout.titles().isEmpty()

@@ -24,7 +24,7 @@ final class PriceQuestions {
     }
 
     List<Importer.Question> about(
-            List<Sheet> sheets, List<Layout> layouts, Map<Integer, String> choices, Selection selection) {
+            List<Sheet> sheets, List<PriceLayout> layouts, Map<Integer, String> choices, Selection selection) {
         if (sheets.size() > 1) {
             ask(
                     MESSAGES.text("sheet"),
@@ -53,7 +53,7 @@ final class PriceQuestions {
                         .map(word -> new Importer.Answer(MESSAGES.text("decimal." + word), "decimal", word))
                         .toList(),
                 given("decimal"));
-        Layout layout = layouts.get(0);
+        PriceLayout layout = layouts.get(0);
         if (layouts.stream().anyMatch(other -> !other.titles().equals(layout.titles()))) {
             return questions;
         }
@@ -74,7 +74,7 @@ final class PriceQuestions {
         return questions;
     }
 
-    private void askColumn(Layout layout, int column, String choice) {
+    private void askColumn(PriceLayout layout, int column, String choice) {
         String start = column + 1 + "=";
         ask(
                 MESSAGES.text("column", column + 1, layout.title(column)),

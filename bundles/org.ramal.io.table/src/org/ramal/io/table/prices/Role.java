@@ -23,6 +23,8 @@ enum Role {
     QUANTITY("(quantidades?|quant|qtde?|qte|quantity)( .*)?"),
     /** The composition that a row is a part of. */
     PARENT("composicao|(codigo|cod)( d[aeo])? composicao"),
+    /** The code of a part, where the row's own code is its composition's. */
+    PART("(codigo|cod)( d[aeo])? (item|insumo)|insumo"),
     /** Tells an input from a composition. */
     TYPE("tipo( d[eo])?( item)?", "classificacao|grupo"),
     BDI("bdi");

@@ -27,14 +27,18 @@ final class Selection {
     private List<Offer> offers;
     private UserException obstacle;
 
-    Selection(Importer.Request request, List<Offer> all) {
+    Selection(Importer.Request request, List<PriceLayout> layouts) {
         this.request = request;
+        List<Offer> all = layouts.stream()
+                .flatMap(layout -> Offer.of(layout, PriceImport.name(request)).stream())
+                .toList();
         offers = all.stream().filter(Offer::hasNumbers).toList();
         List<Offer> prices = offers.stream()
                 .filter(offer -> !offer.isShares(PriceImport.name(request)))
                 .toList();
         if (prices.isEmpty()) {
-            stop(new UserException(MESSAGES.text(offers.isEmpty() ? "no-prices" : "shares", request.file())));
+            String lack = layouts.stream().allMatch(PriceLayout::isAnalytic) ? "only-parts" : "no-prices";
+            stop(new UserException(MESSAGES.text(offers.isEmpty() ? lack : "shares", request.file())));
         }
         offers = prices;
         Map<Facet, String> named = Headings.ofName(PriceImport.name(request));
@@ -101,14 +105,19 @@ final class Selection {
 
     private void keep(Facet facet, String value) {
         List<Offer> kept = offers.stream()
-                .filter(offer -> value.equals(offer.basis().get(facet)))
+                .filter(offer -> value.equals(offer.basis().get(facet)) || sharesMonth(offer, facet))
                 .toList();
         if (offers.stream()
                 .anyMatch(offer ->
-                        !offer.basis().containsKey(facet) && !offer.column().total())) {
+                        !offer.basis().containsKey(facet) && !offer.column().total() && !sharesMonth(offer, facet))) {
             findings.add(Imports.finding(Finding.Severity.WARNING, MESSAGES, "prices-untold", facet.label(), value));
         }
         offers = kept;
+    }
+
+    /** The national workbook is of one month, whichever of its sheets tell it. */
+    private boolean sharesMonth(Offer offer, Facet facet) {
+        return facet == Facet.MONTH && held.get(facet).size() == 1 && Headings.isNational(offer.sheet());
     }
 
     /** The table known as SEINFRA is Ceará's, and never says so. Other states' are named with their initials. */
@@ -132,7 +141,7 @@ final class Selection {
 
     /** The offers of a sheet's one column of unit costs. */
     private Stream<Offer> ofOneColumn(List<Offer> ofSheet) {
-        Layout layout = ofSheet.get(0).layout();
+        PriceLayout layout = ofSheet.get(0).layout();
         List<PriceColumn> all = ofSheet.stream().map(Offer::column).distinct().toList();
         List<PriceColumn> units = all.stream().filter(column -> !column.total()).toList();
         List<PriceColumn> totals = all.stream().filter(PriceColumn::total).toList();
@@ -173,7 +182,7 @@ final class Selection {
     }
 
     /** Where a sheet has a BDI, a price is known to lack it when it says so, is called a cost, or stands beside one that has it. */
-    private boolean lacksBdi(Layout layout, PriceColumn column) {
+    private boolean lacksBdi(PriceLayout layout, PriceColumn column) {
         if (column.bdi() != PriceColumn.Bdi.UNTOLD) {
             return column.bdi() == PriceColumn.Bdi.WITHOUT;
         }

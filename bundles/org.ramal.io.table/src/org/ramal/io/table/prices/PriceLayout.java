@@ -22,7 +22,7 @@ import org.ramal.io.table.Workbook;
  * @param heading the words above and over the table
  * @param chosen whether the user said which column has the prices
  */
-record Layout(
+record PriceLayout(
         Sheet sheet,
         int first,
         List<String> titles,
@@ -42,7 +42,7 @@ record Layout(
     }
 
     /** @param choices what the user said of some columns, in the words of {@code --column} */
-    static Optional<Layout> of(Sheet sheet, Map<Integer, String> choices) {
+    static Optional<PriceLayout> of(Sheet sheet, Map<Integer, String> choices) {
         List<Delimited.Line> lines = sheet.lines();
         for (int row = 0; row < Math.min(MOST_TITLE_ROWS, lines.size()); row++) {
             List<String> words =
@@ -51,7 +51,7 @@ record Layout(
                     || !Role.find(words).containsKey(Role.ID)) {
                 continue;
             }
-            Layout layout = under(sheet, row, choices);
+            PriceLayout layout = under(sheet, row, choices);
             if (layout.isUsable()) {
                 return Optional.of(layout);
             }
@@ -71,7 +71,7 @@ record Layout(
                                         > 1
                         ? under(sheet, row - 1, said)
                         : with(sheet, row, List.of(), lines.subList(0, row), said))
-                .filter(Layout::isUsable)
+                .filter(PriceLayout::isUsable)
                 .findFirst();
     }
 
@@ -106,7 +106,7 @@ record Layout(
     }
 
     /** Joins a row of titles with the subtitles below it and the bands of states, regimes or months above it. */
-    private static Layout under(Sheet sheet, int row, Map<Integer, String> choices) {
+    private static PriceLayout under(Sheet sheet, int row, Map<Integer, String> choices) {
         List<Delimited.Line> lines = sheet.lines();
         List<String> own = cells(lines.get(row));
         Map<Role, Integer> roles = Role.find(own.stream().map(TextFiles::plain).toList());
@@ -133,7 +133,7 @@ record Layout(
         List<String> below = row + 1 < lines.size() ? cells(lines.get(row + 1)) : List.of();
         boolean subtitled = !below.isEmpty()
                 && below.stream().limit(lastOfWords + 1L).allMatch(String::isEmpty)
-                && below.stream().noneMatch(Layout::isNumber);
+                && below.stream().noneMatch(PriceLayout::isNumber);
         List<String> subtitles = subtitled ? below : List.of();
         List<String> titles = new ArrayList<>();
         String[] running = new String[levels.size()];
@@ -167,7 +167,7 @@ record Layout(
                         || cells.stream().allMatch(cell -> cell.contains("BDI")));
     }
 
-    private static Layout with(
+    private static PriceLayout with(
             Sheet sheet, int first, List<String> titles, List<Delimited.Line> above, Map<Integer, String> choices) {
         List<String> words = titles.stream().map(TextFiles::plain).toList();
         Map<Role, Integer> roles = Role.find(words);
@@ -180,6 +180,7 @@ record Layout(
             });
         }
         List<Delimited.Line> rows = sheet.lines().subList(first, sheet.lines().size());
+        settleParts(roles, words, rows);
         Map<Facet, Integer> facets = new EnumMap<>(Facet.class);
         for (Facet facet : Facet.values()) {
             IntStream.range(0, words.size())
@@ -206,7 +207,7 @@ record Layout(
                 .filter(cell -> !cell.isBlank())
                 .limit(1000)
                 .toList();
-        return new Layout(
+        return new PriceLayout(
                 sheet,
                 first,
                 titles,
@@ -215,6 +216,26 @@ record Layout(
                 facets,
                 prices,
                 chosen && !titles.isEmpty() || chosen && !isBareList(sheet));
+    }
+
+    /** Where a row has the codes of a composition and of its part, its quantity is a coefficient. */
+    private static void settleParts(Map<Role, Integer> roles, List<String> titles, List<Delimited.Line> rows) {
+        if (!at(titles, roles.getOrDefault(Role.ID, -1)).matches(".*(composicao|cpu|servico)")) {
+            roles.remove(Role.PART);
+        }
+        for (Role role : List.of(Role.PARENT, Role.PART)) {
+            // These titles also head columns of descriptions.
+            roles.computeIfPresent(
+                    role,
+                    (each, column) -> rows.stream()
+                                    .anyMatch(
+                                            row -> Sheet.text(row.cell(column)).matches("[^\\d\\s]*\\d\\S*"))
+                            ? column
+                            : null);
+            if (roles.containsKey(role) && roles.containsKey(Role.QUANTITY)) {
+                roles.putIfAbsent(Role.COEFFICIENT, roles.remove(Role.QUANTITY));
+            }
+        }
     }
 
     /** A title with other uses counts only where its cells bear it out. */
@@ -241,6 +262,15 @@ record Layout(
 
     String cell(Delimited.Line row, Role role) {
         return Sheet.text(row.cell(roles.getOrDefault(role, -1)));
+    }
+
+    boolean isAnalytic() {
+        return roles.containsKey(Role.COEFFICIENT) || roles.containsKey(Role.PART);
+    }
+
+    boolean isPart(Delimited.Line row) {
+        return !cell(row, Role.COEFFICIENT).matches("-?")
+                || !cell(row, Role.PART).matches("-?");
     }
 
     /** An analytic table that has its compositions only as a column beside their parts. */
