@@ -75,6 +75,10 @@ class DamagedImportTest {
                                 + " SEQEND 0 MTEXT 8 C 10 5 20 5 40 2 1 {\\fArial;105,5} 0 POINT 8 C 10 9 20 70 30"
                                 + " 104"));
             case "reaches.csv" -> TableImportTest.CLEAN;
+            case "classic.csv" -> CalculationSheetImportTest.CLASSIC;
+            case "fractions.csv" -> "Estaca;;Distância;Cota\n0;0;0;300\n1;;20;301\n2;12,5;32,5;302\n;17,3;4,8;303\n";
+            case "gnss.csv" -> SurveyListImportTest.list("Nome;Latitude;Longitude;h;H", "{i};{lat°} S;{lon};{h};{Z}");
+            case "described.txt" -> SurveyListImportTest.list("", "P{i} {words} {N} {E} {Z}");
             case "profile.csv" -> "Estaca;Cota\n0;264,5\n1;265\n28+2,37;323,39\n";
             case "nodes.csv" ->
                 "id,x,y,cota,lotes,vazão (L/s)\nA,513000,9240000,300.5,3,0.5\nB,513100,9240000,301,0,\n";
@@ -131,6 +135,10 @@ class DamagedImportTest {
             strings = {
                 "a.dxf",
                 "reaches.csv",
+                "classic.csv",
+                "fractions.csv",
+                "gnss.csv",
+                "described.txt",
                 "profile.csv",
                 "nodes.csv",
                 "points.txt",

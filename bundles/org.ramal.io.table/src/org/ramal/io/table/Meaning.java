@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,28 +15,78 @@ import org.ramal.text.Unit;
 enum Meaning {
     ID(
             null,
-            "id|trechos?|nos?|node|pipe|reach|nome|name|identificacao|codigo( d.*|"
-                    + " sinapi)?|cod|code|pontos?|point|pt|p|(n|no|numero) do (trecho|no|ponto)"),
-    FROM(null, "(no )?(de |a )?(montante|mont|inicial|inicio|origem)|de|no 1|from( node)?|(start|upstream) node"),
-    TO(null, "(no )?(de |a )?(jusante|jus|final|fim|destino)|para|ate|no 2|to( node)?|(end|downstream) node"),
-    LENGTH(Unit.METRE, "(extensao|comprimento)( do trecho)?|ext|comp|length|l"),
-    LOTS(Unit.COUNT, "((n|no|numero) de )?(lotes|economias|casas|ligacoes|residencias|domicilios)|lots|houses"),
-    DN(Unit.MILLIMETRE, "dn|diametro( nominal)?|diam|(nominal )?diameter"),
-    FROM_GROUND(
-            Unit.METRE, "(cota|ct)( do)?( terreno)?( de| a)? (montante|mont|inicial)|(start|upstream) ground( level)?"),
-    TO_GROUND(Unit.METRE, "(cota|ct)( do)?( terreno)?( de| a)? (jusante|jus|final)|(end|downstream) ground( level)?"),
-    X(Unit.METRE, "(coordenada |coord |utm )?(x|e|este|leste)( utm)?|east(ing)?"),
-    Y(Unit.METRE, "(coordenada |coord |utm )?(y|n|norte)( utm)?|north(ing)?"),
-    GROUND(Unit.METRE, "z|h|ct|cota( z|( do)? terreno( natural)?)?|elevacao|altitude|elev(ation)?|ground( level)?"),
-    FLOW(Unit.LITRE_PER_SECOND, "(vazao|demanda|consumo)( concentrada| pontual| no no| nodal)?|demand|flow"),
-    STATION(null, "estacas?|est|station"),
-    DISTANCE(Unit.METRE, "distancia( acumulada)?|dist|distance|progressiva"),
+            "f?id|trechos?|nos?|node|juncao|pipe|reach|nome|name|identificacao|codigo( d.*|"
+                    + " sinapi)?|cod|code|pontos?|point|pto?|p|vertice|numero|num|(n|no|num|numero|nome|id)( d[eo])?"
+                    + " (trecho|no|ponto)|(point|pt|ponto) (name|id|number|no)"),
+    FROM(null, "de|no de|trecho de|no 1|node ?1|no ?i|from( node)?"),
+    TO(null, "para|ate|(no|trecho) (para|ate)|no 2|node ?2|no ?f|to( node)?"),
+    /** Both nodes in one cell, such as 1-2. */
+    ENDS(null, "(?!)"),
+    LENGTH(Unit.METRE, "(extensao|comprimento|ext|compr?)( do trecho| real| medida| l)?|length|l"),
+    LOTS(
+            Unit.COUNT,
+            "((n|no|num|numero|qtde?|quant|quantidade)( de)?"
+                    + " )?(lotes|economias|casas|ligacoes|residencias|domicilios)|lots|houses"),
+    DN(Unit.MILLIMETRE, "dn|d|ø|(diametro|diam|ø)( nominal| adotado| comercial)?( dn)?|(nominal )?diameter"),
+    OUTER_DIAMETER(Unit.MILLIMETRE, "(diametro|diam|d|ø) (ext(erno)?( de)?|de)|de mm|dext|od|(outer|outside) diameter"),
+    INNER_DIAMETER(Unit.MILLIMETRE, "(diametro|diam|d|ø) (int(erno)?( di)?|di)|di|dint|(inner|inside) diameter|bore"),
+    FROM_GROUND(Unit.METRE, "ctm"),
+    TO_GROUND(Unit.METRE, "ctj"),
+    X(Unit.METRE, Words.GRID + "(x|e|([xye] )?(l?este|east(ing)?)( [xye])?|e [xy]|[xy] e)" + Words.SYSTEM),
+    Y(Unit.METRE, Words.GRID + "(y|n|([xyn] )?(norte|north(ing)?)( [xyn])?|n [xy]|[xy] n)" + Words.SYSTEM),
+    LONGITUDE(
+            Unit.METRE,
+            Words.GLOBE + "(longitude|long?|lng)( [a-z]| oeste| graus.*| gms| dms| dec.*| dd)*" + Words.SYSTEM),
+    LATITUDE(Unit.METRE, Words.GLOBE + "(latitude|lat)( [a-z]| sul| graus.*| gms| dms| dec.*| dd)*" + Words.SYSTEM),
+    GROUND(
+            Unit.METRE,
+            Words.LEVEL
+                    + "|(coordenadas? |coord |point |local )?(z|h|elevacao|elev(ation)?|ele|alt(itude)?|cota|height)("
+                    + " [zh]| cota| do no)?|((alt(itude|ura)?|cota|elevacao|[zh])"
+                    + " )?(ort(h?o(m(etrica|etric)?)?)?|normal)( h| height)?"),
+    /** A height above the ellipsoid, as a GNSS receiver measures it. */
+    ELLIPSOIDAL(
+            Unit.METRE,
+            "((alt(itude|ura)?|cota|elevacao|[zh]) )?(ell?ip(s(oid(al|e|ica)?)?)?|geom(etrica)?)( h| ht| height)?"),
+    FLOW(
+            Unit.LITRE_PER_SECOND,
+            "(vazao|demanda|consumo)( concentrada| pontual| no no| nodal| base)?|(base )?demand|flow"),
+    STATION(null, "(n |no )?(estacas?|est)( int(eiras?)?| n| no)?|estaqueamento|station"),
+    /** The metres past a whole station. */
+    FRACTION(
+            Unit.METRE,
+            "((estacas?|est) )?(frac(ao|ionaria)?|interm(ediaria)?|complemento|metros)( da estaca)?|(estacas?|est)"
+                    + " m|fraction|plus"),
+    DISTANCE(
+            Unit.METRE,
+            "(distancias?|dist)( horizontal)?|(distancias? |dist |extensao |comprimento"
+                    + " )?(acum(ulad[ao])?|progressiva)|distance|chainage"),
+    /** The distance from the row before. */
+    PARTIAL_DISTANCE(
+            Unit.METRE,
+            "(distancias? |dist |extensao |comprimento )?parcial|(distancia|dist) entre (estacas|pontos)|partial"
+                    + " distance"),
     DESCRIPTION(null, "(descricao|discriminacao|especificacao)( .*)?|description"),
     UNIT(null, "unidade( de medida)?|un|und|unid|unit"),
     PRICE(Unit.COUNT, "(preco|custo|valor)( (unit|unitario|mediano|medio))?( r)?|custo total|(unit )?(price|cost)");
 
+    /** Parts of several titles. */
+    private interface Words {
+        String GRID = "(coordenadas? |coord |grid |local )?(planas )?(utm )?";
+        String GLOBE = "(coordenadas? |coord |wgs ?84 )?(geograficas? |geodesicas? )?";
+        String SYSTEM = "( utm)?( sirgas( ?2000)?| wgs ?84| sad ?69)?";
+        String LEVEL =
+                "(cotas?|c|nivel|elevacao|altitude)( d[eo])? (terreno|terr|tn|t)( natural)?|cotas?|ct|tn|terreno("
+                        + " natural)?|ground( level)?";
+    }
+
+    private static final Pattern SIDE =
+            Pattern.compile("\\b(?:de |a )?(?:(montante|mont|inicial|inicio|ini|origem|start|upstream)"
+                    + "|jusante|jus|final|fim|destino|end|downstream)\\b");
     private static final Pattern NAMED_UNIT = Pattern.compile(
             "(?i)\\s*(?:[(\\[]([^)\\]]*)[)\\]]|[ _](?:em |in )?(m|km|mm|cm|ft|lps|l/s|m3/h|m³/h))\\s*$");
+    private static final Pattern NO_UNIT = Pattern.compile(
+            "|[xyzenhl]|d[nei]|l?este|norte|graus.*|(utm|sirgas|wgs|sad|ort|ell?ip|geom|nominal|externo|interno|terreno|acum).*");
     private static final Map<String, Unit> UNITS = Map.of(
             "m",
             Unit.METRE,
@@ -71,9 +120,35 @@ enum Meaning {
     }
 
     static Optional<Meaning> of(String title) {
-        String name = title.length() > 200
+        if (title.length() > 200) {
+            return Optional.empty();
+        }
+        if (title.matches("(?i)n\\.? ?[º°]")) {
+            return Optional.of(ID);
+        }
+        // What stands in brackets may be a part of the name, as in "X (Norte)".
+        return named(TextFiles.plain(title)).or(() -> named(name(title)));
+    }
+
+    /** A title without its accents, case and unit. */
+    static String name(String title) {
+        return title.length() > 200
                 ? ""
                 : TextFiles.plain(NAMED_UNIT.matcher(title).replaceFirst(""));
+    }
+
+    private static Optional<Meaning> named(String name) {
+        Matcher side = SIDE.matcher(name);
+        if (side.find()) {
+            boolean start = side.group(1) != null;
+            String rest = TextFiles.plain(side.replaceFirst(""));
+            if (rest.matches("|nos?|node|trechos?|pontos?")) {
+                return Optional.of(start ? FROM : TO);
+            }
+            if (GROUND.titles.matcher(rest).matches() && !"h".equals(rest)) {
+                return Optional.of(start ? FROM_GROUND : TO_GROUND);
+            }
+        }
         return Stream.of(values())
                 .filter(meaning -> meaning.titles.matcher(name).matches())
                 .findFirst();
@@ -82,11 +157,11 @@ enum Meaning {
     /** The unit that a title names, or else this one's own; empty when it names one that cannot be this column's. */
     Optional<Unit> unitOf(String title) {
         Matcher named = NAMED_UNIT.matcher(title);
-        if (unit == Unit.COUNT || title.length() > 200 || !named.find()) {
+        if (unit == Unit.COUNT || title.length() > 200 || !named.find() || this == LONGITUDE || this == LATITUDE) {
             return Optional.of(unit);
         }
         String symbol = TextFiles.plain(Objects.requireNonNullElse(named.group(1), named.group(2)));
-        return Optional.ofNullable(Set.of("", "utm").contains(symbol) ? unit : UNITS.get(symbol))
+        return Optional.ofNullable(NO_UNIT.matcher(symbol).matches() ? unit : UNITS.get(symbol))
                 .filter(found -> found.dimension().equals(unit.dimension()));
     }
 

@@ -3,14 +3,12 @@ package org.ramal.io.table;
 import static org.ramal.io.table.TableImporter.MESSAGES;
 import static org.ramal.model.RamalPackage.Literals.DEMAND__FLOW;
 import static org.ramal.model.RamalPackage.Literals.JUNCTION__LOTS;
-import static org.ramal.model.RamalPackage.Literals.LOCATED__X;
-import static org.ramal.model.RamalPackage.Literals.LOCATED__Y;
 import static org.ramal.model.RamalPackage.Literals.NODE__GROUND;
-import static org.ramal.model.RamalPackage.Literals.PIPE_TYPE__DN;
 import static org.ramal.model.RamalPackage.Literals.PIPE__LENGTH;
 import static org.ramal.model.RamalPackage.Literals.PIPE__LOTS;
 import static org.ramal.model.RamalPackage.Literals.STATION__GROUND;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,31 +18,25 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.ramal.core.engine.Engine;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.ElementId;
-import org.ramal.core.result.Finding;
 import org.ramal.edit.graph.Clusters;
 import org.ramal.edit.graph.Elements;
 import org.ramal.edit.graph.Geometry;
 import org.ramal.edit.graph.Ids;
 import org.ramal.edit.graph.Mains;
-import org.ramal.edit.property.NetworkSeries;
 import org.ramal.edit.sheet.Delimited;
 import org.ramal.io.Imports;
 import org.ramal.model.Junction;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
-import org.ramal.model.PipeType;
 import org.ramal.model.RamalFactory;
 import org.ramal.model.Station;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
 import org.ramal.model.graph.Measures;
-import org.ramal.model.graph.PipeTypes;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 import org.ramal.text.UserException;
@@ -52,7 +44,7 @@ import org.ramal.text.UserException;
 /** Puts a table of reaches, of nodes or of a profile into a system. */
 final class NetworkTables {
     /** Two levels typed for one node may differ by their rounding, and no more. */
-    private static final double SAME_LEVEL = 0.011;
+    static final double SAME_LEVEL = 0.011;
 
     private final Records records;
     private final Importer.Request request;
@@ -76,28 +68,31 @@ final class NetworkTables {
         });
     }
 
-    private void note(String code, Object... arguments) {
-        records.findings.add(Imports.finding(Finding.Severity.NOTE, MESSAGES, code, arguments));
-    }
-
     void addReaches() throws UserException {
         Set<String> taken = system.getLinks().stream().map(Link::getId).collect(Collectors.toSet());
         Ids ids = new Ids(system.getLinks());
-        List<PipeType> sizes = records.header.has(Meaning.DN)
-                ? PipeTypes.ladder(request.project(), NetworkSeries.networkSeries(Engine.installed(), system))
-                : List.of();
+        ReachDiameters diameters = new ReachDiameters(records, request);
+        boolean named = !records.header.has(Meaning.FROM) || !records.header.has(Meaning.TO);
+        int upstream = named && ReachNames.runBackward(records) ? 1 : 0;
+        Meaning name = records.header.has(Meaning.ID) ? Meaning.ID : Meaning.ENDS;
+        double length = 0;
         for (Delimited.Line row : records.rows) {
             request.checkCancelled();
             Pipe pipe = RamalFactory.eINSTANCE.createPipe();
-            pipe.setId(records.header.has(Meaning.ID) ? records.required(row, Meaning.ID) : ids.next("T"));
+            pipe.setId(records.header.has(name) ? records.required(row, name) : ids.next("T"));
             if (!taken.add(pipe.getId())) {
-                throw records.refusal(row, Meaning.ID, MESSAGES.text("id-twice", pipe.getId()));
+                throw records.refusal(row, name, MESSAGES.text("id-twice", pipe.getId()));
             }
-            pipe.setFrom(node(records.required(row, Meaning.FROM)));
-            pipe.setTo(node(records.required(row, Meaning.TO)));
+            List<String> ends = named
+                    ? ReachNames.of(records, row)
+                    : List.of(records.required(row, Meaning.FROM), records.required(row, Meaning.TO));
+            pipe.setFrom(node(ends.get(upstream)));
+            pipe.setTo(node(ends.get(1 - upstream)));
             if (pipe.getFrom() == pipe.getTo()) {
                 throw records.refusal(
-                        row, Meaning.TO, MESSAGES.text("same-ends", pipe.getTo().getId()));
+                        row,
+                        named ? Meaning.ENDS : Meaning.TO,
+                        MESSAGES.text("same-ends", pipe.getTo().getId()));
             }
             boolean measured = !records.header.has(Meaning.LENGTH) || Measures.drawnLength(pipe) > 0;
             pipe.setLength(
@@ -106,38 +101,42 @@ final class NetworkTables {
                             : Double.valueOf(records.requiredNumber(row, Meaning.LENGTH, PIPE__LENGTH)));
             pipe.setLots(Objects.requireNonNullElse(records.number(row, Meaning.LOTS, PIPE__LOTS), 0.0)
                     .intValue());
-            pipe.setType(type(row, sizes));
+            pipe.setType(diameters.of(row));
+            length += Measures.length(pipe);
             level(row, Meaning.FROM_GROUND, pipe.getFrom());
             level(row, Meaning.TO_GROUND, pipe.getTo());
             system.getLinks().add(pipe);
         }
-        note("reaches-added", records.rows.size());
-        List<String> unread = Stream.of(Meaning.GROUND, Meaning.FLOW, Meaning.X, Meaning.Y)
-                .filter(records.header::has)
-                .map(meaning -> records.header.title(records.header.column(meaning)))
-                .toList();
-        if (!unread.isEmpty()) {
-            note("columns-unused", Text.listing(unread));
+        records.note("reaches-added", records.rows.size());
+        if (named) {
+            Pipe first = (Pipe) system.getLinks().get(system.getLinks().size() - records.rows.size());
+            records.note(
+                    "ends-named",
+                    records.words(records.rows.get(0), Meaning.ENDS),
+                    first.getFrom().getId(),
+                    first.getTo().getId());
         }
+        checkTotal(length);
     }
 
-    private PipeType type(Delimited.Line row, List<PipeType> sizes) throws UserException {
-        Double dn = records.number(row, Meaning.DN, PIPE_TYPE__DN);
-        if (dn == null) {
-            return null;
+    /** The sheet's own total shows a row that was lost, or one that its sum misses. */
+    private void checkTotal(double length) {
+        List<Double> totals = new ArrayList<>();
+        for (Delimited.Line row : records.totals) {
+            try {
+                Optional.ofNullable(records.number(row, Meaning.LENGTH, PIPE__LENGTH))
+                        .ifPresent(totals::add);
+            } catch (UserException words) {
+                return;
+            }
         }
-        return sizes.stream()
-                .filter(type -> type.getDn() == dn)
-                .findFirst()
-                .orElseThrow(() -> records.refusal(
-                        row,
-                        Meaning.DN,
-                        MESSAGES.text(
-                                "dn-unknown",
-                                dn,
-                                Text.listing(sizes.stream()
-                                        .map(type -> Integer.toString(type.getDn()))
-                                        .toList()))));
+        double all = totals.stream().mapToDouble(Double::doubleValue).sum();
+        double slack = 0.5 + 0.001 * length;
+        if (!totals.isEmpty()
+                && Math.abs(all - length) > slack
+                && totals.stream().allMatch(total -> Math.abs(total - length) > slack)) {
+            records.warn("total-differs", Unit.METRE.show(length), Unit.METRE.show(totals.get(totals.size() - 1)));
+        }
     }
 
     private void level(Delimited.Line row, Meaning meaning, Node node) throws UserException {
@@ -156,7 +155,9 @@ final class NetworkTables {
     }
 
     /** Nodes that the system has already take the table's values. */
-    void addNodes() throws UserException {
+    void addNodes() throws IOException, UserException {
+        Positions positions = new Positions(records, request);
+        Meaning height = records.level();
         Set<Node> seen = new HashSet<>();
         Set<Node> moved = new HashSet<>();
         int before = nodes.size();
@@ -165,18 +166,25 @@ final class NetworkTables {
             if (!seen.add(node)) {
                 throw records.refusal(row, Meaning.ID, MESSAGES.text("id-twice", node.getId()));
             }
-            level(row, Meaning.GROUND, node);
-            if (!records.words(row, Meaning.X).isEmpty()
-                    || !records.words(row, Meaning.Y).isEmpty()) {
-                node.setX(records.requiredNumber(row, Meaning.X, LOCATED__X));
-                node.setY(records.requiredNumber(row, Meaning.Y, LOCATED__Y));
+            level(row, height, node);
+            if (positions.isGiven(row)) {
+                double[] place = positions.of(row);
+                node.setX(place[0]);
+                node.setY(place[1]);
                 node.setSketched(false);
                 moved.add(node);
             }
             demands(row, node);
         }
         Geometry.moved(new Graph(system), moved);
-        note("nodes-added", nodes.size() - before, seen.size() - (nodes.size() - before));
+        records.note("nodes-added", nodes.size() - before, seen.size() - (nodes.size() - before));
+        Header header = records.header;
+        if (nodes.size() - before == seen.size()
+                && header.isPlaced()
+                && header.isLevelled()
+                && "id".equals(header.name(header.column(Meaning.ID)))) {
+            records.note("nodes-not-points", header.column(Meaning.ID) + 1);
+        }
     }
 
     private void demands(Delimited.Line row, Node node) throws UserException {
@@ -208,19 +216,16 @@ final class NetworkTables {
 
     void addProfile() throws UserException {
         List<Station> stations = new ArrayList<>();
+        Chainage chainage = new Chainage(records);
+        Meaning height = records.level();
         for (Delimited.Line row : records.rows) {
             Station station = RamalFactory.eINSTANCE.createStation();
-            station.setDistance(records.distance(row));
-            station.setGround(records.requiredNumber(row, Meaning.GROUND, STATION__GROUND));
-            if (!stations.isEmpty()
-                    && station.getDistance()
-                            <= stations.get(stations.size() - 1).getDistance()) {
-                throw records.refusal(
-                        row,
-                        records.header.has(Meaning.DISTANCE) ? Meaning.DISTANCE : Meaning.STATION,
-                        MESSAGES.text("not-rising"));
-            }
+            station.setDistance(chainage.next(row));
+            station.setGround(records.requiredNumber(row, height, STATION__GROUND));
             stations.add(station);
+        }
+        if (stations.get(0).getDistance() > 0.5) {
+            records.warn("profile-starts-late", Unit.METRE.show(stations.get(0).getDistance()));
         }
         Pipe pipe = profiledPipe();
         Station last = stations.get(stations.size() - 1);
@@ -237,7 +242,7 @@ final class NetworkTables {
         }
         fillLevel(pipe.getFrom(), stations.get(0), 0);
         fillLevel(pipe.getTo(), last, Measures.length(pipe));
-        note(
+        records.note(
                 "profile-added",
                 stations.size(),
                 pipe.getId(),

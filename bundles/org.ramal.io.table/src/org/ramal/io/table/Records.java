@@ -1,7 +1,6 @@
 package org.ramal.io.table;
 
 import static org.ramal.io.table.TableImporter.MESSAGES;
-import static org.ramal.model.RamalPackage.Literals.STATION__DISTANCE;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -10,16 +9,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
 import org.ramal.edit.sheet.Delimited;
 import org.ramal.io.CellNumbers;
 import org.ramal.io.Imports;
-import org.ramal.io.TextFiles;
 import org.ramal.model.field.Field;
 import org.ramal.model.field.Fields;
 import org.ramal.text.Languages;
@@ -30,12 +26,12 @@ import org.ramal.text.UserException;
 
 /** The data rows of a table, whose cells are read by meaning. Every refusal names the row and the column. */
 final class Records {
-
-    private static final Pattern STATION =
-            Pattern.compile("(?i)(?:e|est\\.?)?\\s*(\\d{1,6})\\s*(?:\\+\\s*(\\d{1,2}(?:[.,]\\d+)?))?");
+    private static final Set<Meaning> DIAMETERS = Set.of(Meaning.DN, Meaning.OUTER_DIAMETER, Meaning.INNER_DIAMETER);
 
     final Header header;
-    final List<Delimited.Line> rows = new ArrayList<>();
+    final List<Delimited.Line> lines;
+    final List<Delimited.Line> rows;
+    final List<Delimited.Line> totals;
     final List<Finding> findings = new ArrayList<>();
 
     private final Path file;
@@ -47,6 +43,7 @@ final class Records {
     Records(Path file, List<Delimited.Line> lines, Header header, char decimal) throws UserException {
         this.file = file;
         this.header = header;
+        this.lines = lines;
         for (Map.Entry<Integer, Meaning> entry : header.meanings().entrySet()) {
             Meaning meaning = entry.getValue();
             String title = header.title(entry.getKey());
@@ -62,7 +59,10 @@ final class Records {
                                         MESSAGES.text("unit-unknown", file, title, meaning.unit.symbol()))));
             }
         }
-        select(lines.subList(header.row() + 1, lines.size()));
+        DataRows data = new DataRows(lines, header);
+        rows = data.rows;
+        totals = data.totals;
+        findings.addAll(data.findings);
         if (rows.isEmpty()) {
             throw new UserException(MESSAGES.text("no-rows", file));
         }
@@ -71,51 +71,30 @@ final class Records {
         } else {
             rows.forEach(row -> units.keySet().forEach(meaning -> learn(raw(row, meaning))));
         }
-        List<String> unused = IntStream.range(0, header.titles().size())
-                .filter(column -> !header.meanings().containsKey(column)
-                        && !header.title(column).isBlank())
-                .mapToObj(header::title)
-                .toList();
-        if (!unused.isEmpty()) {
-            findings.add(Imports.finding(Finding.Severity.NOTE, MESSAGES, "columns-unused", Text.listing(unused)));
-        }
     }
 
-    /** Leaves out totals, a header printed again, and notes under the table, and says which rows those were. */
-    private void select(List<Delimited.Line> lines) {
-        List<String> left = new ArrayList<>();
-        int last = lines.size() - 1;
-        while (last >= 0 && isRemark(lines.get(last))) {
-            last--;
-        }
-        for (int index = 0; index < lines.size(); index++) {
-            Delimited.Line line = lines.get(index);
-            String first = line.cells().stream()
-                    .filter(cell -> !cell.isBlank())
-                    .findFirst()
-                    .orElse("");
-            boolean total =
-                    !Header.isNumeric(first) && TextFiles.plain(first).matches("((sub ?)?tota(l|is)|soma|sum)( \\D*)?");
-            boolean again = !Header.isNumeric(first)
-                    && columns.entrySet().stream()
-                            .allMatch(entry ->
-                                    Meaning.of(line.cell(entry.getValue())).equals(Optional.of(entry.getKey())));
-            if (total || again || index > last || first.startsWith("#") && isRemark(line)) {
-                left.add(Integer.toString(line.number()));
-            } else {
-                rows.add(line);
-            }
-        }
-        if (!left.isEmpty()) {
-            findings.add(Imports.finding(Finding.Severity.NOTE, MESSAGES, "rows-unused", Text.listing(left)));
-        }
+    /** A cell's number, the smaller where it can be read in two ways, or NaN: for telling what a column holds. */
+    static double roughly(String cell) {
+        List<Double> readings = TypedNumber.readings(Sheet.text(cell).replace(" ", ""), Languages.PORTUGUESE);
+        return readings.isEmpty() ? Double.NaN : readings.get(0);
     }
 
-    /** A sentence alone on its line. A lone id or number is a row cut short, and must be refused. */
-    private static boolean isRemark(Delimited.Line line) {
-        List<String> filled =
-                line.cells().stream().filter(cell -> !cell.isBlank()).toList();
-        return filled.size() == 1 && filled.get(0).strip().matches("(?s)#.*|\\D.* .*");
+    void note(String code, Object... arguments) {
+        findings.add(Imports.finding(Finding.Severity.NOTE, MESSAGES, code, arguments));
+    }
+
+    void warn(String code, Object... arguments) {
+        findings.add(Imports.finding(Finding.Severity.WARNING, MESSAGES, code, arguments));
+    }
+
+    /** The meaning of the column of levels. Ask once, since heights above the ellipsoid get their warning here. */
+    Meaning level() {
+        Meaning level = header.has(Meaning.ELLIPSOIDAL) ? Meaning.ELLIPSOIDAL : Meaning.GROUND;
+        String title = header.title(header.column(level));
+        if (level == Meaning.ELLIPSOIDAL || Meaning.of(title).equals(Optional.of(Meaning.ELLIPSOIDAL))) {
+            warn("heights-ellipsoidal", title);
+        }
+        return level;
     }
 
     private void learn(String cell) {
@@ -126,7 +105,6 @@ final class Records {
 
     private String raw(Delimited.Line row, Meaning meaning) {
         return row.cell(columns.getOrDefault(meaning, -1))
-                .replace(meaning == Meaning.PRICE ? "R$" : "\u00a0", " ")
                 .replace('\u00a0', ' ')
                 .replace('\u202f', ' ')
                 .strip();
@@ -145,17 +123,20 @@ final class Records {
 
     /** In SI, checked against a field's range; null for an empty cell. */
     Double number(Delimited.Line row, Meaning meaning, EAttribute attribute) throws UserException {
-        String cell = raw(row, meaning);
+        String cell = DIAMETERS.contains(meaning)
+                ? raw(row, meaning)
+                        .replaceAll(
+                                meaning == Meaning.DN ? "(?i)^(dn|[øØ])\\s*|\\s*mm$" : "(?i)^(d[ei]|[øØ])\\s*|\\s*mm$",
+                                "")
+                : raw(row, meaning);
         if (cell.isEmpty() || "-".equals(cell)) {
             return null;
         }
         Field field = Fields.of(attribute);
         double value = parse(row, meaning, cell);
-        double si = meaning == Meaning.DN
-                ? units.get(meaning).convert(value, Unit.MILLIMETRE)
-                : BigDecimal.valueOf(value)
-                        .multiply(BigDecimal.valueOf(units.get(meaning).siFactor()))
-                        .doubleValue();
+        double si = BigDecimal.valueOf(value)
+                .multiply(BigDecimal.valueOf(units.get(meaning).siFactor()))
+                .doubleValue();
         Optional<Text> problem =
                 field.range().problem(field.label(), field.unit().fromSi(si), field.unit());
         if (problem.isPresent() || field.unit() == Unit.COUNT && (si != Math.rint(si) || si > Integer.MAX_VALUE)) {
@@ -185,24 +166,6 @@ final class Records {
                             .text());
         }
         return readings.get(0);
-    }
-
-    /** In metres, from a distance or from a station such as 28+2,37. */
-    double distance(Delimited.Line row) throws UserException {
-        Meaning meaning = header.has(Meaning.DISTANCE) ? Meaning.DISTANCE : Meaning.STATION;
-        String cell = required(row, meaning);
-        if (meaning == Meaning.DISTANCE && cell.indexOf('+') <= 0) {
-            return requiredNumber(row, meaning, STATION__DISTANCE);
-        }
-        Matcher station = STATION.matcher(cell);
-        BigDecimal rest = station.matches() && station.group(2) != null
-                ? new BigDecimal(station.group(2).replace(',', '.'))
-                : BigDecimal.ZERO;
-        if (!station.matches() || rest.doubleValue() >= 20) {
-            throw refusal(row, meaning, MESSAGES.text("not-a-station", cell));
-        }
-        return rest.add(BigDecimal.valueOf(20L * Integer.parseInt(station.group(1))))
-                .doubleValue();
     }
 
     UserException refusal(Delimited.Line row, Meaning meaning, Text cause) {

@@ -1,51 +1,92 @@
 package org.ramal.io.table;
 
 import static org.ramal.io.table.TableImporter.MESSAGES;
-import static org.ramal.model.RamalPackage.Literals.LOCATED__X;
-import static org.ramal.model.RamalPackage.Literals.LOCATED__Y;
 import static org.ramal.model.RamalPackage.Literals.NODE__GROUND;
 
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ramal.core.exchange.Importer;
-import org.ramal.core.result.Finding;
 import org.ramal.edit.sheet.Delimited;
 import org.ramal.io.Imports;
 import org.ramal.io.SketchImport;
-import org.ramal.text.Languages;
 import org.ramal.text.Text;
-import org.ramal.text.TypedNumber;
 import org.ramal.text.UserException;
 
-/** Survey points, and which of their two coordinates is the easting. */
+/** Survey points, and which columns hold them in a list that has no header. */
 final class SurveyPoints {
+    private static final int SAMPLE = 9;
+    private static final int MOST_LEADING = 8;
+    private static final Pattern UNFIXED =
+            Pattern.compile("(?i)\\s*(rtk[ _])?(float|flutuante|single|aut[oô]nom[oa]|autonomous|dgps)\\s*");
+
     private SurveyPoints() {}
 
-    /** Gives the columns of a file without a header their meanings: a name or not, two coordinates, and the level. */
-    static void layOut(Header header, List<Delimited.Line> lines, Importer.Request request) throws UserException {
+    /**
+     * Gives the columns of a file without a header their meanings: two coordinates and the level, after any names.
+     *
+     * @return the lines, with the coordinates of each in the same columns
+     */
+    static List<Delimited.Line> layOut(Header header, List<Delimited.Line> lines, Importer.Request request)
+            throws UserException {
         int first = firstCoordinate(header, lines);
         if (first < 0) {
-            return;
+            return lines;
         }
         Optional<String> order = Imports.last(request, "order")
                 .map(word -> word.toUpperCase(Locale.ROOT))
                 .or(() -> orderByRanges(header, lines, first));
-        if (order.filter(word -> word.matches("P?(NE|EN)Z?D?")).isEmpty()) {
+        if (order.filter(word -> word.matches("P?D?(NE|EN)Z?D?")).isEmpty()) {
             throw new Importer.Undecided(MESSAGES.text("which-order", request.file(), first + 1, first + 2));
         }
         boolean northFirst = order.get().contains("NE");
-        header.meanings()
-                .putAll(Map.of(
-                        first,
-                        northFirst ? Meaning.Y : Meaning.X,
-                        first + 1,
-                        northFirst ? Meaning.X : Meaning.Y,
-                        first + 2,
-                        Meaning.GROUND));
+        header.meanings().put(first, northFirst ? Meaning.Y : Meaning.X);
+        header.meanings().put(first + 1, northFirst ? Meaning.X : Meaning.Y);
+        header.meanings().put(levelColumn(sample(header, lines), first), Meaning.GROUND);
+        return lines.stream().map(line -> aligned(line, first)).toList();
+    }
+
+    /** Where spaces divide the cells, a description of two words, or of none, moves the coordinates. */
+    private static Delimited.Line aligned(Delimited.Line line, int first) {
+        int own = order(line, first).isPresent() ? first : pairColumn(line);
+        if (own < 0 || own == first) {
+            return line;
+        }
+        List<String> cells = new ArrayList<>(Collections.nCopies(first, ""));
+        cells.addAll(line.cells().subList(own, line.cells().size()));
+        return new Delimited.Line(line.number(), cells);
+    }
+
+    private static List<Delimited.Line> sample(Header header, List<Delimited.Line> lines) {
+        return lines.subList(header.row() + 1, Math.min(lines.size(), header.row() + 1 + SAMPLE));
+    }
+
+    /** Most rows decide, so that one with a bad cell is refused by its row and column. */
+    private static boolean areNumbers(List<Delimited.Line> sample, int from, int count) {
+        return 2
+                        * sample.stream()
+                                .filter(line -> IntStream.range(from, from + count)
+                                        .allMatch(column -> Header.isNumeric(line.cell(column))))
+                                .count()
+                > sample.size();
+    }
+
+    private static int levelColumn(List<Delimited.Line> sample, int first) {
+        List<Delimited.Line> aligned =
+                sample.stream().map(line -> aligned(line, first)).toList();
+        return !areNumbers(aligned, first + 2, 1) && areNumbers(aligned, first + 3, 1) ? first + 3 : first + 2;
+    }
+
+    private static int pairColumn(Delimited.Line line) {
+        return IntStream.range(0, Math.min(MOST_LEADING, line.cells().size()))
+                .filter(column -> order(line, column).isPresent())
+                .findFirst()
+                .orElse(-1);
     }
 
     /** The column of the first coordinate, or -1 when the table is not one of points. */
@@ -53,64 +94,79 @@ final class SurveyPoints {
         if (!header.meanings().isEmpty() || !header.titles().isEmpty() || header.row() + 1 >= lines.size()) {
             return -1;
         }
-        // Most rows decide, so that one with a bad cell is refused by its row and column.
-        List<Delimited.Line> sample = lines.subList(header.row() + 1, Math.min(lines.size(), header.row() + 10));
-        return IntStream.of(1, 0)
-                .filter(first -> 2
-                                * sample.stream()
-                                        .filter(line -> IntStream.range(first, first + 3)
-                                                .allMatch(column -> Header.isNumeric(line.cell(column))))
-                                        .count()
-                        > sample.size())
+        List<Delimited.Line> sample = sample(header, lines);
+        int[] pairs = sample.stream()
+                .mapToInt(SurveyPoints::pairColumn)
+                .filter(column -> column >= 0)
+                .sorted()
+                .toArray();
+        if (2 * pairs.length > sample.size()) {
+            return pairs[pairs.length / 2];
+        }
+        return IntStream.of(1, 0, 2)
+                .filter(first -> areNumbers(sample, first, 3))
                 .findFirst()
                 .orElse(-1);
     }
 
-    /** Only where Brazil's UTM ranges leave no doubt: other grids, and feet, can mimic the zones elsewhere. */
+    /** Only where Brazil's ranges leave no doubt: other grids, and feet, can mimic the zones elsewhere. */
     static Optional<String> orderByRanges(Header header, List<Delimited.Line> lines, int first) {
-        Delimited.Line line = lines.get(header.row() + 1);
-        double[] pair = IntStream.of(first, first + 1)
-                .mapToDouble(column ->
-                        TypedNumber.readings(
-                                        line.cell(column).replace(String.valueOf(Workbook.EXACT), ""),
-                                        Languages.PORTUGUESE)
-                                .stream()
-                                .findFirst()
-                                .orElse(Double.NaN))
-                .toArray();
-        return isUtm(pair[0], pair[1])
-                ? Optional.of("PENZD")
-                : isUtm(pair[1], pair[0]) ? Optional.of("PNEZD") : Optional.empty();
+        return sample(header, lines).stream()
+                .flatMap(line -> order(line, first).stream())
+                .findFirst();
     }
 
-    private static boolean isUtm(double east, double north) {
-        return east > 100_000 && east < 900_000 && north > 6_000_000 && north < 10_100_000;
+    private static Optional<String> order(Delimited.Line line, int first) {
+        String one = line.cell(first);
+        String other = line.cell(first + 1);
+        return isPair(one, other) ? Optional.of("PENZD") : isPair(other, one) ? Optional.of("PNEZD") : Optional.empty();
     }
 
-    static void add(Records records, Importer.Request request) throws UserException {
+    private static boolean isPair(String east, String north) {
+        // A point's number is also within the range of latitudes, but has no decimals.
+        return Positions.isUtm(Records.roughly(east), Records.roughly(north))
+                || Angles.isInBrazil(Angles.degrees(east), Angles.degrees(north))
+                        && !Sheet.text(north).matches("\\d+");
+    }
+
+    static void add(Records records, Importer.Request request) throws IOException, UserException {
+        Positions positions = new Positions(records, request);
+        Meaning height = records.level();
         List<double[]> points = new ArrayList<>();
         List<String> flat = new ArrayList<>();
+        List<String> unfixed = new ArrayList<>();
         for (Delimited.Line row : records.rows) {
             request.checkCancelled();
-            double x = records.requiredNumber(row, Meaning.X, LOCATED__X);
-            double y = records.requiredNumber(row, Meaning.Y, LOCATED__Y);
-            if (isUtm(y, x) || Math.abs(x) > 1e8 || Math.abs(y) > 1e8) {
-                throw records.refusal(row, Meaning.X, MESSAGES.text("not-an-easting", x, y));
-            }
-            Double level = records.number(row, Meaning.GROUND, NODE__GROUND);
+            double[] place = positions.of(row);
+            Double level = records.number(row, height, NODE__GROUND);
             if (level == null || level == 0) {
                 flat.add(Integer.toString(row.number()));
             } else {
-                points.add(new double[] {x, y, level});
+                points.add(new double[] {place[0], place[1], level});
+            }
+            if (row.cells().stream().anyMatch(UNFIXED.asMatchPredicate())) {
+                unfixed.add(Integer.toString(row.number()));
             }
         }
         if (points.size() < 3) {
             throw new UserException(MESSAGES.text("few-points", request.file()));
         }
         SketchImport.addPoints(request, points, records.findings);
+        Header header = records.header;
+        records.note(
+                "points-columns",
+                header.column(positions.east()) + 1,
+                header.column(positions.north()) + 1,
+                header.column(height) + 1);
+        IntStream.range(0, header.titles().size())
+                .filter(column -> header.name(column).matches("nome|name|id"))
+                .findFirst()
+                .ifPresent(column -> records.note("points-not-nodes", column + 1));
         if (!flat.isEmpty()) {
-            records.findings.add(
-                    Imports.finding(Finding.Severity.WARNING, MESSAGES, "points-flat", Text.listing(flat)));
+            records.warn("points-flat", Text.listing(flat));
+        }
+        if (!unfixed.isEmpty()) {
+            records.warn("points-unfixed", Text.listing(unfixed));
         }
     }
 }

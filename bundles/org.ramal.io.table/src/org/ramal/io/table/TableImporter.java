@@ -36,9 +36,18 @@ public final class TableImporter implements Importer {
             return book.stream().map(Sheet::name).toList();
         }
 
+        LaidOutTable table(Request request) {
+            return LaidOutTable.of(
+                    lines,
+                    book.isEmpty()
+                            ? List.of()
+                            : book.get(sheets().indexOf(sheet)).merged(),
+                    request);
+        }
+
         Optional<PriceImport> prices(Request request) {
             return PriceImport.of(
-                    request, book.isEmpty() ? List.of(Sheet.of(lines)) : book, each -> isKnown(each.lines()));
+                    request, book.isEmpty() ? List.of(Sheet.of(lines)) : book, each -> isKnown(each, request));
         }
     }
 
@@ -78,10 +87,10 @@ public final class TableImporter implements Importer {
         }
     }
 
-    private static boolean isKnown(List<Delimited.Line> lines) {
-        return Header.find(lines)
+    private static boolean isKnown(Sheet sheet, Request request) {
+        return LaidOutTable.of(sheet.lines(), sheet.merged(), request)
+                .header()
                 .kind()
-                .filter(kind -> kind != Header.Kind.PRICES)
                 .isPresent();
     }
 
@@ -89,7 +98,7 @@ public final class TableImporter implements Importer {
         List<String> names = sheets.stream().map(Sheet::name).toList();
         Optional<String> name = Imports.last(request, "sheet")
                 .or(() -> sheets.stream()
-                        .filter(each -> isKnown(each.lines()))
+                        .filter(each -> isKnown(each, request))
                         .map(Sheet::name)
                         .findFirst())
                 .or(() -> names.stream().findFirst())
@@ -112,31 +121,22 @@ public final class TableImporter implements Importer {
         if (prices.isPresent()) {
             return prices.get().read(content.decimal());
         }
-        Header header = Header.find(content.lines());
-        header.choose(request.option("column"));
-
-        SurveyPoints.layOut(header, content.lines(), request);
-        Header.Kind kind =
-                header.kind().orElseThrow(() -> new Undecided(MESSAGES.text("which-columns", request.file())));
-        requireNoSpill(content, header, request);
+        LaidOutTable table = content.table(request);
+        table.header().choose(request.option("column"));
+        if (table.header().kind().isPresent()) {
+            requireNoSpill(content, table.header(), request);
+        }
         char decimal = switch (Imports.last(request, "decimal").orElse("")) {
             case "comma" -> ',';
             case "point" -> '.';
             default -> content.decimal();
         };
-        Records records = new Records(request.file(), content.lines(), header, decimal);
-        switch (kind) {
-            case REACHES -> new NetworkTables(records, request).addReaches();
-            case NODES -> new NetworkTables(records, request).addNodes();
-            case PROFILE -> new NetworkTables(records, request).addProfile();
-            case POINTS -> SurveyPoints.add(records, request);
-            case PRICES -> throw new Undecided(MESSAGES.text("which-columns", request.file()));
-        }
+        List<Finding> findings = table.read(request, decimal);
         if (content.sheets().size() > 1) {
-            records.findings.add(Imports.finding(
+            findings.add(Imports.finding(
                     Finding.Severity.NOTE, MESSAGES, "sheet-read", content.sheet(), Text.listing(content.sheets())));
         }
-        return records.findings;
+        return findings;
     }
 
     /** Decimal commas in a file whose cells are divided by commas would shift every number to another column. */
@@ -175,7 +175,8 @@ public final class TableImporter implements Importer {
                             .toList(),
                     content.sheets().indexOf(content.sheet())));
         }
-        Header header = Header.find(content.lines());
+        LaidOutTable table = content.table(request);
+        Header header = table.header();
         int first = SurveyPoints.firstCoordinate(header, content.lines());
         if (first >= 0) {
             List<Answer> orders = List.of(
@@ -198,6 +199,9 @@ public final class TableImporter implements Importer {
                     .orElse(0);
             IntStream.range(0, Math.min(40, width))
                     .forEach(column -> questions.add(columnQuestion(content, header, column)));
+        }
+        if (first >= 0 || header.isPlaced()) {
+            table.systemQuestion().ifPresent(questions::add);
         }
         List<Pipe> pipes = NetworkTables.profileCandidates(request.system());
         if (header.kind().equals(Optional.of(Header.Kind.PROFILE)) && pipes.size() > 1) {
@@ -247,10 +251,7 @@ public final class TableImporter implements Importer {
         return Text.of(content.lines().stream()
                 .skip(header.row() + 1L)
                 .limit(3)
-                .map(line -> line.cell(column)
-                        .replace(String.valueOf(Workbook.EXACT), "")
-                        .strip()
-                        .replaceFirst("(?s)(.{30}).+", "$1…"))
+                .map(line -> Sheet.text(line.cell(column)).replaceFirst("(?s)(.{30}).+", "$1…"))
                 .collect(Collectors.joining("; ")));
     }
 }

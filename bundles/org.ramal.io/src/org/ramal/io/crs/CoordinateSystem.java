@@ -157,6 +157,15 @@ public final class CoordinateSystem {
         return Optional.empty();
     }
 
+    /** Longitude and latitude on this system's datum, for a file in degrees whose zone alone was given. */
+    public CoordinateSystem inDegrees() {
+        if (isGeographic()) {
+            return this;
+        }
+        return oldDatum.map(old -> new CoordinateSystem(old.label, "+proj=longlat " + old.parameters(), oldDatum))
+                .orElse(DEGREES);
+    }
+
     public boolean isGeographic() {
         return Boolean.TRUE.equals(definition.isGeographic());
     }
