@@ -13,15 +13,17 @@ import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
+import org.ramal.model.graph.Measures;
 import org.ramal.text.UserException;
 
 /**
  * What in one system takes its level from one coarse model.
  *
  * @param cell the size of the model's cells, in metres
+ * @param gap how far the levels that were typed or surveyed lie above the model, on average; 0 without any
  * @param pipes those whose profile comes from the model, although neither of their nodes' levels does
  */
-public record PreliminaryLevels(String source, double cell, List<Node> nodes, List<Pipe> pipes) {
+public record PreliminaryLevels(String source, double cell, double gap, List<Node> nodes, List<Pipe> pipes) {
     /** One for each coarse model that gives the system a level. */
     public static List<PreliminaryLevels> of(Project project, WaterSystem system) throws UserException {
         List<String> texts = Terrains.texts(project);
@@ -35,11 +37,12 @@ public record PreliminaryLevels(String source, double cell, List<Node> nodes, Li
                 at -> new PreliminaryLevels(
                         Objects.toString(project.getTerrains().get(at).getSource(), ""),
                         grid.cell(),
+                        gap(system, terrain, grid),
                         new ArrayList<>(),
                         new ArrayList<>()));
         Set<Node> listed = new HashSet<>();
         for (Node node : system.getNodes()) {
-            if (node.getGround() == null && terrain.gave(node)) {
+            if (isPreliminary(node, terrain)) {
                 terrain.coarseAt(node.getX(), node.getY()).map(from).ifPresent(levels -> {
                     levels.nodes.add(node);
                     listed.add(node);
@@ -56,5 +59,20 @@ public record PreliminaryLevels(String source, double cell, List<Node> nodes, Li
             }
         }
         return List.copyOf(found.values());
+    }
+
+    private static boolean isPreliminary(Node node, Terrains terrain) {
+        return node.getGround() == null
+                && terrain.gave(node)
+                && terrain.coarseAt(node.getX(), node.getY()).isPresent();
+    }
+
+    private static double gap(WaterSystem system, Terrains terrain, Grid model) {
+        return system.getNodes().stream()
+                .filter(node -> Measures.isMeasurable(node) && !isPreliminary(node, terrain))
+                .mapToDouble(node -> Measures.ground(node) - model.level(node.getX(), node.getY()))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
     }
 }

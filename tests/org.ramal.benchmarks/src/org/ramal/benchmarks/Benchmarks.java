@@ -28,6 +28,7 @@ public final class Benchmarks {
         all.put("start", StartBenchmark::run);
         all.put("import", ImportBenchmark::run);
         all.put("maps", MapBenchmark::run);
+        all.put("elevation", ElevationBenchmark::run);
         all.put("report", ReportBenchmark::run);
         all.put("window", WindowLauncher::run);
 

@@ -27,10 +27,12 @@ import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Measures;
 import org.ramal.terrain.BackdropPaths;
+import org.ramal.terrain.Levelling;
 import org.ramal.terrain.PreliminaryLevels;
 import org.ramal.terrain.Terrains;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.Imported;
+import org.ramal.tests.support.Run;
 import org.ramal.text.UserException;
 
 /** Grids, GeoTIFFs and SRTM tiles as terrain. The expected levels and places are those of GDAL and PROJ. */
@@ -249,7 +251,45 @@ class ElevationModelTest {
                             .map(Measures::ground)
                             .toList());
             List<PreliminaryLevels> preliminary = PreliminaryLevels.of(Fixtures.project(system), system);
-            assertEquals(List.of(new PreliminaryLevels("plain.tif", 30, List.of(beyond), List.of())), preliminary);
+            assertEquals(
+                    List.of("plain.tif"),
+                    preliminary.stream().map(PreliminaryLevels::source).toList());
+            assertEquals(List.of(beyond), preliminary.get(0).nodes());
+            List<String> before = Terrains.texts(Fixtures.project(system));
+            Fixtures.project(system).getTerrains().removeIf(terrain -> "plain.tif".equals(terrain.getSource()));
+            Levelling.renew(Fixtures.project(system), before);
+            assertEquals(
+                    List.of(77.0, Double.NaN, 55.0, 66.0),
+                    Stream.of(surveyed, beyond, typed, measured)
+                            .map(Measures::ground)
+                            .toList());
         }
+    }
+
+    @Test
+    void theReportSaysWhichLevelsArePreliminaryAndThatTheSurveyDisagrees() throws Exception {
+        Project project = BackdropPaths.load(Fixtures.ROOT.resolve("tests/data/two-houses-on-a-rise.ramal"));
+        WaterSystem system = project.getSystems().get(0);
+        for (Node node : system.getNodes()) {
+            node.setX(513_000.0 + 100 * system.getNodes().indexOf(node));
+            node.setY(9_240_000.0);
+            if (Set.of("N2", "N3").contains(node.getId())) {
+                node.setGround(null);
+            }
+        }
+        Imported.into(
+                system,
+                Files.writeString(
+                        folder.resolve("mde.asc"),
+                        "ncols 100\nnrows 100\nxllcorner 508500\nyllcorner 9235500\ncellsize 90\n"
+                                + "90 ".repeat(10_000)));
+        BackdropPaths.save(project, folder.resolve("a.ramal"));
+        Run.ramal(folder, "report", "a.ramal", "-o", "a.html", "--lang", "pt").expect(0);
+        String report = Files.readString(folder.resolve("a.html")).replaceAll("\u00a0|&nbsp;", " ");
+        assertTrue(report.contains(
+                "preliminares, pois foram lidas do modelo digital de elevação mde.asc, com células de 90 m: N2, N3."));
+        // The typed levels are 100, 100, 125 and 115.
+        assertTrue(report.contains("diferem 20,0 m"));
+        assertTrue(report.indexOf("Cotas de terreno preliminares") < report.indexOf("destes nós são preliminares"));
     }
 }

@@ -19,6 +19,9 @@ import org.ramal.text.UserException;
 public final class LevelsCheck implements Solver {
     private static final Messages MESSAGES = Messages.beside(LevelsCheck.class);
 
+    /** A survey that lies further than this from a model, in metres, is probably on a datum of its own. */
+    private static final double MOST_GAP = 10;
+
     @Override
     public Messages messages() {
         return MESSAGES;
@@ -33,7 +36,7 @@ public final class LevelsCheck implements Solver {
     public void solve(SolverContext context) throws InputException {
         for (PreliminaryLevels levels : preliminary(context)) {
             Text model = MESSAGES.text(
-                    "model", levels.source(), Unit.METRE.withDecimals(1).showPlain(levels.cell()));
+                    "model", levels.source(), Unit.METRE.showPlain(Math.round(levels.cell() * 10) / 10.0));
             List<String> nodes = levels.nodes().stream().map(Node::getId).toList();
             List<String> pipes = levels.pipes().stream().map(Pipe::getId).toList();
             List<Text> parts = new ArrayList<>();
@@ -51,6 +54,14 @@ public final class LevelsCheck implements Solver {
             }
             context.report(Finding.design(
                     Finding.Severity.WARNING, MESSAGES, "levels-preliminary", model, Text.join("; ", parts)));
+            if (Math.abs(levels.gap()) > MOST_GAP) {
+                context.report(Finding.design(
+                        Finding.Severity.WARNING,
+                        MESSAGES,
+                        "levels-disagree",
+                        model,
+                        Unit.METRE.withDecimals(1).show(Math.abs(levels.gap()))));
+            }
         }
         context.add(new Paragraph(MESSAGES.text("consequence"), Paragraph.Style.NOTE));
     }

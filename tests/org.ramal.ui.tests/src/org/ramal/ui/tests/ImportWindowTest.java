@@ -84,6 +84,21 @@ class ImportWindowTest {
     }
 
     @Test
+    void anElevationModelLevelsWhatIsDrawnOverItAndItsShadedReliefLiesUnderIt() throws Exception {
+        link("Sistema rural<");
+        Path data = Path.of(System.getProperty("ramal.root"), "tests/data/elevation");
+        bring(data.resolve("other/shaded.tif"));
+        until("the picture", () -> session().project().getBackdrops().size() == 1);
+        bring(data.resolve("lzw.tif"));
+        until("the terrain", () -> session().project().getTerrains().size() == 1);
+        tool("junction");
+        click(onPlan(513_315, 9_239_685));
+        // The centre of the cell in row 10 and column 10, where GDAL reads 312.
+        assertEquals(312, on(() -> Measures.ground(session().system().getNodes().get(0))), 0.5);
+        photograph("elevation");
+    }
+
+    @Test
     void aPictureShowsUnderAnEmptyPlan() throws Exception {
         java.awt.image.BufferedImage picture =
                 new java.awt.image.BufferedImage(40, 20, java.awt.image.BufferedImage.TYPE_INT_RGB);
