@@ -22,6 +22,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.ramal.model.CompositionInput#getDescription <em>Description</em>}</li>
  *   <li>{@link org.ramal.model.CompositionInput#getUnit <em>Unit</em>}</li>
  *   <li>{@link org.ramal.model.CompositionInput#getCoefficient <em>Coefficient</em>}</li>
+ *   <li>{@link org.ramal.model.CompositionInput#getPrice <em>Price</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getCompositionInput()
@@ -138,5 +139,30 @@ public interface CompositionInput extends EObject {
 	 * @generated
 	 */
 	void setCoefficient(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Price</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The unit cost in reais; null takes that of the code.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Price</em>' attribute.
+	 * @see #setPrice(Double)
+	 * @see org.ramal.model.RamalPackage#getCompositionInput_Price()
+	 * @model annotation="urn:ramal:field range='(0,1000000000]'"
+	 * @generated
+	 */
+	Double getPrice();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.CompositionInput#getPrice <em>Price</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Price</em>' attribute.
+	 * @see #getPrice()
+	 * @generated
+	 */
+	void setPrice(Double value);
 
 } // CompositionInput

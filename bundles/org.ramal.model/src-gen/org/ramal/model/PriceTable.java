@@ -24,6 +24,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.ramal.model.PriceTable#getKind <em>Kind</em>}</li>
  *   <li>{@link org.ramal.model.PriceTable#isIllustrative <em>Illustrative</em>}</li>
  *   <li>{@link org.ramal.model.PriceTable#getData <em>Data</em>}</li>
+ *   <li>{@link org.ramal.model.PriceTable#isOwnNumbering <em>Own Numbering</em>}</li>
+ *   <li>{@link org.ramal.model.PriceTable#getParts <em>Parts</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getPriceTable()
@@ -196,5 +198,55 @@ public interface PriceTable extends EObject {
 	 * @generated
 	 */
 	void setData(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Own Numbering</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Its numbers are its own, so the catalogue's SINAPI codes mean nothing in it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Own Numbering</em>' attribute.
+	 * @see #setOwnNumbering(boolean)
+	 * @see org.ramal.model.RamalPackage#getPriceTable_OwnNumbering()
+	 * @model
+	 * @generated
+	 */
+	boolean isOwnNumbering();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.PriceTable#isOwnNumbering <em>Own Numbering</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Own Numbering</em>' attribute.
+	 * @see #isOwnNumbering()
+	 * @generated
+	 */
+	void setOwnNumbering(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Parts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The inputs and coefficients of its compositions.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Parts</em>' attribute.
+	 * @see #setParts(String)
+	 * @see org.ramal.model.RamalPackage#getPriceTable_Parts()
+	 * @model
+	 * @generated
+	 */
+	String getParts();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.PriceTable#getParts <em>Parts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Parts</em>' attribute.
+	 * @see #getParts()
+	 * @generated
+	 */
+	void setParts(String value);
 
 } // PriceTable

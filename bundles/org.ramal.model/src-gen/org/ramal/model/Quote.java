@@ -2,6 +2,8 @@
  */
 package org.ramal.model;
 
+import org.eclipse.emf.common.util.EList;
+
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -21,6 +23,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.ramal.model.Quote#getCode <em>Code</em>}</li>
  *   <li>{@link org.ramal.model.Quote#getPrice <em>Price</em>}</li>
  *   <li>{@link org.ramal.model.Quote#getSupplier <em>Supplier</em>}</li>
+ *   <li>{@link org.ramal.model.Quote#getBids <em>Bids</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getQuote()
@@ -121,5 +124,17 @@ public interface Quote extends EObject {
 	 * @generated
 	 */
 	void setSupplier(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Bids</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Bid}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Bids</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getQuote_Bids()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Bid> getBids();
 
 } // Quote

@@ -427,6 +427,15 @@ public interface RamalFactory extends EFactory {
 	CompositionInput createCompositionInput();
 
 	/**
+	 * Returns a new object of class '<em>Bid</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Bid</em>'.
+	 * @generated
+	 */
+	Bid createBid();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -3892,13 +3892,31 @@ public interface RamalPackage extends EPackage {
 	int PRICE_TABLE__DATA = 6;
 
 	/**
+	 * The feature id for the '<em><b>Own Numbering</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICE_TABLE__OWN_NUMBERING = 7;
+
+	/**
+	 * The feature id for the '<em><b>Parts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICE_TABLE__PARTS = 8;
+
+	/**
 	 * The number of structural features of the '<em>Price Table</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PRICE_TABLE_FEATURE_COUNT = 7;
+	int PRICE_TABLE_FEATURE_COUNT = 9;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.QuoteImpl <em>Quote</em>}' class.
@@ -3947,13 +3965,22 @@ public interface RamalPackage extends EPackage {
 	int QUOTE__SUPPLIER = 3;
 
 	/**
+	 * The feature id for the '<em><b>Bids</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int QUOTE__BIDS = 4;
+
+	/**
 	 * The number of structural features of the '<em>Quote</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int QUOTE_FEATURE_COUNT = 4;
+	int QUOTE_FEATURE_COUNT = 5;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.BudgetLineImpl <em>Budget Line</em>}' class.
@@ -4697,13 +4724,77 @@ public interface RamalPackage extends EPackage {
 	int COMPOSITION_INPUT__COEFFICIENT = 4;
 
 	/**
+	 * The feature id for the '<em><b>Price</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPOSITION_INPUT__PRICE = 5;
+
+	/**
 	 * The number of structural features of the '<em>Composition Input</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int COMPOSITION_INPUT_FEATURE_COUNT = 5;
+	int COMPOSITION_INPUT_FEATURE_COUNT = 6;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.BidImpl <em>Bid</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.BidImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getBid()
+	 * @generated
+	 */
+	int BID = 50;
+
+	/**
+	 * The feature id for the '<em><b>Supplier</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BID__SUPPLIER = 0;
+
+	/**
+	 * The feature id for the '<em><b>Contact</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BID__CONTACT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Date</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BID__DATE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Price</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BID__PRICE = 3;
+
+	/**
+	 * The number of structural features of the '<em>Bid</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BID_FEATURE_COUNT = 4;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.LinkStatus <em>Link Status</em>}' enum.
@@ -4713,7 +4804,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkStatus()
 	 * @generated
 	 */
-	int LINK_STATUS = 50;
+	int LINK_STATUS = 51;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ValveKind <em>Valve Kind</em>}' enum.
@@ -4723,7 +4814,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getValveKind()
 	 * @generated
 	 */
-	int VALVE_KIND = 51;
+	int VALVE_KIND = 52;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.IntakeKind <em>Intake Kind</em>}' enum.
@@ -4733,7 +4824,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getIntakeKind()
 	 * @generated
 	 */
-	int INTAKE_KIND = 52;
+	int INTAKE_KIND = 53;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.FilterKind <em>Filter Kind</em>}' enum.
@@ -4743,7 +4834,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getFilterKind()
 	 * @generated
 	 */
-	int FILTER_KIND = 53;
+	int FILTER_KIND = 54;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.WashKind <em>Wash Kind</em>}' enum.
@@ -4753,7 +4844,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWashKind()
 	 * @generated
 	 */
-	int WASH_KIND = 54;
+	int WASH_KIND = 55;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Stage <em>Stage</em>}' enum.
@@ -4763,7 +4854,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStage()
 	 * @generated
 	 */
-	int STAGE = 55;
+	int STAGE = 56;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ScenarioKind <em>Scenario Kind</em>}' enum.
@@ -4773,7 +4864,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getScenarioKind()
 	 * @generated
 	 */
-	int SCENARIO_KIND = 56;
+	int SCENARIO_KIND = 57;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ChangeKind <em>Change Kind</em>}' enum.
@@ -4783,7 +4874,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getChangeKind()
 	 * @generated
 	 */
-	int CHANGE_KIND = 57;
+	int CHANGE_KIND = 58;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.PriceKind <em>Price Kind</em>}' enum.
@@ -4793,7 +4884,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPriceKind()
 	 * @generated
 	 */
-	int PRICE_KIND = 58;
+	int PRICE_KIND = 59;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Variable <em>Variable</em>}' enum.
@@ -4803,7 +4894,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getVariable()
 	 * @generated
 	 */
-	int VARIABLE = 59;
+	int VARIABLE = 60;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Relation <em>Relation</em>}' enum.
@@ -4813,7 +4904,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getRelation()
 	 * @generated
 	 */
-	int RELATION = 60;
+	int RELATION = 61;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.LinkState <em>Link State</em>}' enum.
@@ -4823,7 +4914,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkState()
 	 * @generated
 	 */
-	int LINK_STATE = 61;
+	int LINK_STATE = 62;
 
 
 	/**
@@ -7595,6 +7686,28 @@ public interface RamalPackage extends EPackage {
 	EAttribute getPriceTable_Data();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PriceTable#isOwnNumbering <em>Own Numbering</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Own Numbering</em>'.
+	 * @see org.ramal.model.PriceTable#isOwnNumbering()
+	 * @see #getPriceTable()
+	 * @generated
+	 */
+	EAttribute getPriceTable_OwnNumbering();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.PriceTable#getParts <em>Parts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Parts</em>'.
+	 * @see org.ramal.model.PriceTable#getParts()
+	 * @see #getPriceTable()
+	 * @generated
+	 */
+	EAttribute getPriceTable_Parts();
+
+	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Quote <em>Quote</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -7647,6 +7760,17 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getQuote_Supplier();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Quote#getBids <em>Bids</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Bids</em>'.
+	 * @see org.ramal.model.Quote#getBids()
+	 * @see #getQuote()
+	 * @generated
+	 */
+	EReference getQuote_Bids();
 
 	/**
 	 * Returns the meta object for class '{@link org.ramal.model.BudgetLine <em>Budget Line</em>}'.
@@ -8361,6 +8485,71 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getCompositionInput_Coefficient();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.CompositionInput#getPrice <em>Price</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Price</em>'.
+	 * @see org.ramal.model.CompositionInput#getPrice()
+	 * @see #getCompositionInput()
+	 * @generated
+	 */
+	EAttribute getCompositionInput_Price();
+
+	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Bid <em>Bid</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Bid</em>'.
+	 * @see org.ramal.model.Bid
+	 * @generated
+	 */
+	EClass getBid();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Bid#getSupplier <em>Supplier</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Supplier</em>'.
+	 * @see org.ramal.model.Bid#getSupplier()
+	 * @see #getBid()
+	 * @generated
+	 */
+	EAttribute getBid_Supplier();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Bid#getContact <em>Contact</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Contact</em>'.
+	 * @see org.ramal.model.Bid#getContact()
+	 * @see #getBid()
+	 * @generated
+	 */
+	EAttribute getBid_Contact();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Bid#getDate <em>Date</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Date</em>'.
+	 * @see org.ramal.model.Bid#getDate()
+	 * @see #getBid()
+	 * @generated
+	 */
+	EAttribute getBid_Date();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Bid#getPrice <em>Price</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Price</em>'.
+	 * @see org.ramal.model.Bid#getPrice()
+	 * @see #getBid()
+	 * @generated
+	 */
+	EAttribute getBid_Price();
 
 	/**
 	 * Returns the meta object for enum '{@link org.ramal.model.LinkStatus <em>Link Status</em>}'.
@@ -10619,6 +10808,22 @@ public interface RamalPackage extends EPackage {
 		EAttribute PRICE_TABLE__DATA = eINSTANCE.getPriceTable_Data();
 
 		/**
+		 * The meta object literal for the '<em><b>Own Numbering</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRICE_TABLE__OWN_NUMBERING = eINSTANCE.getPriceTable_OwnNumbering();
+
+		/**
+		 * The meta object literal for the '<em><b>Parts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRICE_TABLE__PARTS = eINSTANCE.getPriceTable_Parts();
+
+		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.QuoteImpl <em>Quote</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -10659,6 +10864,14 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute QUOTE__SUPPLIER = eINSTANCE.getQuote_Supplier();
+
+		/**
+		 * The meta object literal for the '<em><b>Bids</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference QUOTE__BIDS = eINSTANCE.getQuote_Bids();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.BudgetLineImpl <em>Budget Line</em>}' class.
@@ -11211,6 +11424,56 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute COMPOSITION_INPUT__COEFFICIENT = eINSTANCE.getCompositionInput_Coefficient();
+
+		/**
+		 * The meta object literal for the '<em><b>Price</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COMPOSITION_INPUT__PRICE = eINSTANCE.getCompositionInput_Price();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.BidImpl <em>Bid</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.BidImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getBid()
+		 * @generated
+		 */
+		EClass BID = eINSTANCE.getBid();
+
+		/**
+		 * The meta object literal for the '<em><b>Supplier</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BID__SUPPLIER = eINSTANCE.getBid_Supplier();
+
+		/**
+		 * The meta object literal for the '<em><b>Contact</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BID__CONTACT = eINSTANCE.getBid_Contact();
+
+		/**
+		 * The meta object literal for the '<em><b>Date</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BID__DATE = eINSTANCE.getBid_Date();
+
+		/**
+		 * The meta object literal for the '<em><b>Price</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BID__PRICE = eINSTANCE.getBid_Price();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.LinkStatus <em>Link Status</em>}' enum.

@@ -25,6 +25,7 @@ import org.ramal.model.RamalPackage;
  *   <li>{@link org.ramal.model.internal.impl.CompositionInputImpl#getDescription <em>Description</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.CompositionInputImpl#getUnit <em>Unit</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.CompositionInputImpl#getCoefficient <em>Coefficient</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.CompositionInputImpl#getPrice <em>Price</em>}</li>
  * </ul>
  *
  * @generated
@@ -129,6 +130,26 @@ public class CompositionInputImpl extends MinimalEObjectImpl.Container implement
 	 * @ordered
 	 */
 	protected Double coefficient = COEFFICIENT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPrice() <em>Price</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPrice()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double PRICE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPrice() <em>Price</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPrice()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double price = PRICE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -270,6 +291,29 @@ public class CompositionInputImpl extends MinimalEObjectImpl.Container implement
 	 * @generated
 	 */
 	@Override
+	public Double getPrice() {
+		return price;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPrice(Double newPrice) {
+		Double oldPrice = price;
+		price = newPrice;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.COMPOSITION_INPUT__PRICE, oldPrice, price));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RamalPackage.COMPOSITION_INPUT__SOURCE:
@@ -282,6 +326,8 @@ public class CompositionInputImpl extends MinimalEObjectImpl.Container implement
 				return getUnit();
 			case RamalPackage.COMPOSITION_INPUT__COEFFICIENT:
 				return getCoefficient();
+			case RamalPackage.COMPOSITION_INPUT__PRICE:
+				return getPrice();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -308,6 +354,9 @@ public class CompositionInputImpl extends MinimalEObjectImpl.Container implement
 				return;
 			case RamalPackage.COMPOSITION_INPUT__COEFFICIENT:
 				setCoefficient((Double)newValue);
+				return;
+			case RamalPackage.COMPOSITION_INPUT__PRICE:
+				setPrice((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -336,6 +385,9 @@ public class CompositionInputImpl extends MinimalEObjectImpl.Container implement
 			case RamalPackage.COMPOSITION_INPUT__COEFFICIENT:
 				setCoefficient(COEFFICIENT_EDEFAULT);
 				return;
+			case RamalPackage.COMPOSITION_INPUT__PRICE:
+				setPrice(PRICE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -358,6 +410,8 @@ public class CompositionInputImpl extends MinimalEObjectImpl.Container implement
 				return UNIT_EDEFAULT == null ? unit != null : !UNIT_EDEFAULT.equals(unit);
 			case RamalPackage.COMPOSITION_INPUT__COEFFICIENT:
 				return COEFFICIENT_EDEFAULT == null ? coefficient != null : !COEFFICIENT_EDEFAULT.equals(coefficient);
+			case RamalPackage.COMPOSITION_INPUT__PRICE:
+				return PRICE_EDEFAULT == null ? price != null : !PRICE_EDEFAULT.equals(price);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -382,6 +436,8 @@ public class CompositionInputImpl extends MinimalEObjectImpl.Container implement
 		result.append(unit);
 		result.append(", coefficient: ");
 		result.append(coefficient);
+		result.append(", price: ");
+		result.append(price);
 		result.append(')');
 		return result.toString();
 	}

@@ -28,6 +28,8 @@ import org.ramal.model.RamalPackage;
  *   <li>{@link org.ramal.model.internal.impl.PriceTableImpl#getKind <em>Kind</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PriceTableImpl#isIllustrative <em>Illustrative</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PriceTableImpl#getData <em>Data</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.PriceTableImpl#isOwnNumbering <em>Own Numbering</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.PriceTableImpl#getParts <em>Parts</em>}</li>
  * </ul>
  *
  * @generated
@@ -172,6 +174,46 @@ public class PriceTableImpl extends MinimalEObjectImpl.Container implements Pric
 	 * @ordered
 	 */
 	protected String data = DATA_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isOwnNumbering() <em>Own Numbering</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isOwnNumbering()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean OWN_NUMBERING_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isOwnNumbering() <em>Own Numbering</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isOwnNumbering()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean ownNumbering = OWN_NUMBERING_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getParts() <em>Parts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getParts()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String PARTS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getParts() <em>Parts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getParts()
+	 * @generated
+	 * @ordered
+	 */
+	protected String parts = PARTS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -359,6 +401,52 @@ public class PriceTableImpl extends MinimalEObjectImpl.Container implements Pric
 	 * @generated
 	 */
 	@Override
+	public boolean isOwnNumbering() {
+		return ownNumbering;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOwnNumbering(boolean newOwnNumbering) {
+		boolean oldOwnNumbering = ownNumbering;
+		ownNumbering = newOwnNumbering;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PRICE_TABLE__OWN_NUMBERING, oldOwnNumbering, ownNumbering));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getParts() {
+		return parts;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setParts(String newParts) {
+		String oldParts = parts;
+		parts = newParts;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PRICE_TABLE__PARTS, oldParts, parts));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RamalPackage.PRICE_TABLE__SOURCE:
@@ -375,6 +463,10 @@ public class PriceTableImpl extends MinimalEObjectImpl.Container implements Pric
 				return isIllustrative();
 			case RamalPackage.PRICE_TABLE__DATA:
 				return getData();
+			case RamalPackage.PRICE_TABLE__OWN_NUMBERING:
+				return isOwnNumbering();
+			case RamalPackage.PRICE_TABLE__PARTS:
+				return getParts();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -407,6 +499,12 @@ public class PriceTableImpl extends MinimalEObjectImpl.Container implements Pric
 				return;
 			case RamalPackage.PRICE_TABLE__DATA:
 				setData((String)newValue);
+				return;
+			case RamalPackage.PRICE_TABLE__OWN_NUMBERING:
+				setOwnNumbering((Boolean)newValue);
+				return;
+			case RamalPackage.PRICE_TABLE__PARTS:
+				setParts((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -441,6 +539,12 @@ public class PriceTableImpl extends MinimalEObjectImpl.Container implements Pric
 			case RamalPackage.PRICE_TABLE__DATA:
 				setData(DATA_EDEFAULT);
 				return;
+			case RamalPackage.PRICE_TABLE__OWN_NUMBERING:
+				setOwnNumbering(OWN_NUMBERING_EDEFAULT);
+				return;
+			case RamalPackage.PRICE_TABLE__PARTS:
+				setParts(PARTS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -467,6 +571,10 @@ public class PriceTableImpl extends MinimalEObjectImpl.Container implements Pric
 				return illustrative != ILLUSTRATIVE_EDEFAULT;
 			case RamalPackage.PRICE_TABLE__DATA:
 				return DATA_EDEFAULT == null ? data != null : !DATA_EDEFAULT.equals(data);
+			case RamalPackage.PRICE_TABLE__OWN_NUMBERING:
+				return ownNumbering != OWN_NUMBERING_EDEFAULT;
+			case RamalPackage.PRICE_TABLE__PARTS:
+				return PARTS_EDEFAULT == null ? parts != null : !PARTS_EDEFAULT.equals(parts);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -495,6 +603,10 @@ public class PriceTableImpl extends MinimalEObjectImpl.Container implements Pric
 		result.append(illustrative);
 		result.append(", data: ");
 		result.append(data);
+		result.append(", ownNumbering: ");
+		result.append(ownNumbering);
+		result.append(", parts: ");
+		result.append(parts);
 		result.append(')');
 		return result.toString();
 	}

@@ -2,13 +2,23 @@
  */
 package org.ramal.model.internal.impl;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.ramal.model.Bid;
 import org.ramal.model.Quote;
 import org.ramal.model.RamalPackage;
 
@@ -24,6 +34,7 @@ import org.ramal.model.RamalPackage;
  *   <li>{@link org.ramal.model.internal.impl.QuoteImpl#getCode <em>Code</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.QuoteImpl#getPrice <em>Price</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.QuoteImpl#getSupplier <em>Supplier</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.QuoteImpl#getBids <em>Bids</em>}</li>
  * </ul>
  *
  * @generated
@@ -108,6 +119,16 @@ public class QuoteImpl extends MinimalEObjectImpl.Container implements Quote {
 	 * @ordered
 	 */
 	protected String supplier = SUPPLIER_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getBids() <em>Bids</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBids()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Bid> bids;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -226,6 +247,33 @@ public class QuoteImpl extends MinimalEObjectImpl.Container implements Quote {
 	 * @generated
 	 */
 	@Override
+	public EList<Bid> getBids() {
+		if (bids == null) {
+			bids = new EObjectContainmentEList<Bid>(Bid.class, this, RamalPackage.QUOTE__BIDS);
+		}
+		return bids;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case RamalPackage.QUOTE__BIDS:
+				return ((InternalEList<?>)getBids()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RamalPackage.QUOTE__ITEM:
@@ -236,6 +284,8 @@ public class QuoteImpl extends MinimalEObjectImpl.Container implements Quote {
 				return getPrice();
 			case RamalPackage.QUOTE__SUPPLIER:
 				return getSupplier();
+			case RamalPackage.QUOTE__BIDS:
+				return getBids();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -245,6 +295,7 @@ public class QuoteImpl extends MinimalEObjectImpl.Container implements Quote {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -259,6 +310,10 @@ public class QuoteImpl extends MinimalEObjectImpl.Container implements Quote {
 				return;
 			case RamalPackage.QUOTE__SUPPLIER:
 				setSupplier((String)newValue);
+				return;
+			case RamalPackage.QUOTE__BIDS:
+				getBids().clear();
+				getBids().addAll((Collection<? extends Bid>)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -284,6 +339,9 @@ public class QuoteImpl extends MinimalEObjectImpl.Container implements Quote {
 			case RamalPackage.QUOTE__SUPPLIER:
 				setSupplier(SUPPLIER_EDEFAULT);
 				return;
+			case RamalPackage.QUOTE__BIDS:
+				getBids().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -304,6 +362,8 @@ public class QuoteImpl extends MinimalEObjectImpl.Container implements Quote {
 				return PRICE_EDEFAULT == null ? price != null : !PRICE_EDEFAULT.equals(price);
 			case RamalPackage.QUOTE__SUPPLIER:
 				return SUPPLIER_EDEFAULT == null ? supplier != null : !SUPPLIER_EDEFAULT.equals(supplier);
+			case RamalPackage.QUOTE__BIDS:
+				return bids != null && !bids.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

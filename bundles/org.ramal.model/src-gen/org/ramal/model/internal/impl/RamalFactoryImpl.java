@@ -102,6 +102,7 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 			case RamalPackage.ASSEMBLY_PART: return createAssemblyPart();
 			case RamalPackage.COMPOSITION: return createComposition();
 			case RamalPackage.COMPOSITION_INPUT: return createCompositionInput();
+			case RamalPackage.BID: return createBid();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -674,6 +675,17 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 	public CompositionInput createCompositionInput() {
 		CompositionInputImpl compositionInput = new CompositionInputImpl();
 		return compositionInput;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Bid createBid() {
+		BidImpl bid = new BidImpl();
+		return bid;
 	}
 
 	/**

@@ -16,6 +16,7 @@ import org.ramal.model.Article;
 import org.ramal.model.Assembly;
 import org.ramal.model.AssemblyPart;
 import org.ramal.model.Backdrop;
+import org.ramal.model.Bid;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.BudgetLine;
 import org.ramal.model.ChangeKind;
@@ -431,6 +432,13 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	private EClass compositionInputEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass bidEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -3132,6 +3140,26 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPriceTable_OwnNumbering() {
+		return (EAttribute)priceTableEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPriceTable_Parts() {
+		return (EAttribute)priceTableEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getQuote() {
 		return quoteEClass;
 	}
@@ -3174,6 +3202,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	@Override
 	public EAttribute getQuote_Supplier() {
 		return (EAttribute)quoteEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getQuote_Bids() {
+		return (EReference)quoteEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -3842,6 +3880,66 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getCompositionInput_Price() {
+		return (EAttribute)compositionInputEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getBid() {
+		return bidEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBid_Supplier() {
+		return (EAttribute)bidEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBid_Contact() {
+		return (EAttribute)bidEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBid_Date() {
+		return (EAttribute)bidEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBid_Price() {
+		return (EAttribute)bidEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getLinkStatus() {
 		return linkStatusEEnum;
 	}
@@ -4276,12 +4374,15 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(priceTableEClass, PRICE_TABLE__KIND);
 		createEAttribute(priceTableEClass, PRICE_TABLE__ILLUSTRATIVE);
 		createEAttribute(priceTableEClass, PRICE_TABLE__DATA);
+		createEAttribute(priceTableEClass, PRICE_TABLE__OWN_NUMBERING);
+		createEAttribute(priceTableEClass, PRICE_TABLE__PARTS);
 
 		quoteEClass = createEClass(QUOTE);
 		createEAttribute(quoteEClass, QUOTE__ITEM);
 		createEAttribute(quoteEClass, QUOTE__CODE);
 		createEAttribute(quoteEClass, QUOTE__PRICE);
 		createEAttribute(quoteEClass, QUOTE__SUPPLIER);
+		createEReference(quoteEClass, QUOTE__BIDS);
 
 		budgetLineEClass = createEClass(BUDGET_LINE);
 		createEAttribute(budgetLineEClass, BUDGET_LINE__STAGE);
@@ -4360,6 +4461,13 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(compositionInputEClass, COMPOSITION_INPUT__DESCRIPTION);
 		createEAttribute(compositionInputEClass, COMPOSITION_INPUT__UNIT);
 		createEAttribute(compositionInputEClass, COMPOSITION_INPUT__COEFFICIENT);
+		createEAttribute(compositionInputEClass, COMPOSITION_INPUT__PRICE);
+
+		bidEClass = createEClass(BID);
+		createEAttribute(bidEClass, BID__SUPPLIER);
+		createEAttribute(bidEClass, BID__CONTACT);
+		createEAttribute(bidEClass, BID__DATE);
+		createEAttribute(bidEClass, BID__PRICE);
 
 		// Create enums
 		linkStatusEEnum = createEEnum(LINK_STATUS);
@@ -4724,12 +4832,15 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getPriceTable_Kind(), this.getPriceKind(), "kind", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPriceTable_Illustrative(), ecorePackage.getEBoolean(), "illustrative", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPriceTable_Data(), ecorePackage.getEString(), "data", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPriceTable_OwnNumbering(), ecorePackage.getEBoolean(), "ownNumbering", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPriceTable_Parts(), ecorePackage.getEString(), "parts", null, 0, 1, PriceTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(quoteEClass, Quote.class, "Quote", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getQuote_Item(), ecorePackage.getEString(), "item", null, 0, 1, Quote.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getQuote_Code(), ecorePackage.getEString(), "code", null, 0, 1, Quote.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getQuote_Price(), ecorePackage.getEDoubleObject(), "price", null, 0, 1, Quote.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getQuote_Supplier(), ecorePackage.getEString(), "supplier", null, 0, 1, Quote.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getQuote_Bids(), this.getBid(), null, "bids", null, 0, -1, Quote.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(budgetLineEClass, BudgetLine.class, "BudgetLine", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getBudgetLine_Stage(), this.getStage(), "stage", null, 0, 1, BudgetLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4808,6 +4919,13 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getCompositionInput_Description(), ecorePackage.getEString(), "description", null, 0, 1, CompositionInput.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCompositionInput_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, CompositionInput.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCompositionInput_Coefficient(), ecorePackage.getEDoubleObject(), "coefficient", null, 0, 1, CompositionInput.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCompositionInput_Price(), ecorePackage.getEDoubleObject(), "price", null, 0, 1, CompositionInput.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(bidEClass, Bid.class, "Bid", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getBid_Supplier(), ecorePackage.getEString(), "supplier", null, 0, 1, Bid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBid_Contact(), ecorePackage.getEString(), "contact", null, 0, 1, Bid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBid_Date(), ecorePackage.getEString(), "date", null, 0, 1, Bid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBid_Price(), ecorePackage.getEDoubleObject(), "price", null, 0, 1, Bid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(linkStatusEEnum, LinkStatus.class, "LinkStatus");
@@ -5528,6 +5646,18 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		   source,
 		   new String[] {
 			   "range", "[0,1000000000]"
+		   });
+		addAnnotation
+		  (getCompositionInput_Price(),
+		   source,
+		   new String[] {
+			   "range", "(0,1000000000]"
+		   });
+		addAnnotation
+		  (getBid_Price(),
+		   source,
+		   new String[] {
+			   "range", "(0,1000000000]"
 		   });
 	}
 
