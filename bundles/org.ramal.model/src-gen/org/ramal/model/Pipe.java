@@ -34,6 +34,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.ramal.model.Pipe#getProfile <em>Profile</em>}</li>
  *   <li>{@link org.ramal.model.Pipe#getLeakArea <em>Leak Area</em>}</li>
  *   <li>{@link org.ramal.model.Pipe#getLeakExpansion <em>Leak Expansion</em>}</li>
+ *   <li>{@link org.ramal.model.Pipe#getPaving <em>Paving</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getPipe()
@@ -430,5 +431,30 @@ public interface Pipe extends Link {
 	 * @generated
 	 */
 	void setLeakExpansion(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Paving</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.ramal.model.Paving}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Paving</em>' attribute.
+	 * @see org.ramal.model.Paving
+	 * @see #setPaving(Paving)
+	 * @see org.ramal.model.RamalPackage#getPipe_Paving()
+	 * @model
+	 * @generated
+	 */
+	Paving getPaving();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pipe#getPaving <em>Paving</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Paving</em>' attribute.
+	 * @see org.ramal.model.Paving
+	 * @see #getPaving()
+	 * @generated
+	 */
+	void setPaving(Paving value);
 
 } // Pipe

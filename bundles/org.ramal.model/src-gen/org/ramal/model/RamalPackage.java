@@ -2955,13 +2955,22 @@ public interface RamalPackage extends EPackage {
 	int PIPE__LEAK_EXPANSION = LINK_FEATURE_COUNT + 16;
 
 	/**
+	 * The feature id for the '<em><b>Paving</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__PAVING = LINK_FEATURE_COUNT + 17;
+
+	/**
 	 * The number of structural features of the '<em>Pipe</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE_FEATURE_COUNT = LINK_FEATURE_COUNT + 17;
+	int PIPE_FEATURE_COUNT = LINK_FEATURE_COUNT + 18;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.FittingImpl <em>Fitting</em>}' class.
@@ -4817,6 +4826,16 @@ public interface RamalPackage extends EPackage {
 	int VALVE_KIND = 52;
 
 	/**
+	 * The meta object id for the '{@link org.ramal.model.Paving <em>Paving</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.Paving
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPaving()
+	 * @generated
+	 */
+	int PAVING = 53;
+
+	/**
 	 * The meta object id for the '{@link org.ramal.model.IntakeKind <em>Intake Kind</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4824,7 +4843,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getIntakeKind()
 	 * @generated
 	 */
-	int INTAKE_KIND = 53;
+	int INTAKE_KIND = 54;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.FilterKind <em>Filter Kind</em>}' enum.
@@ -4834,7 +4853,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getFilterKind()
 	 * @generated
 	 */
-	int FILTER_KIND = 54;
+	int FILTER_KIND = 55;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.WashKind <em>Wash Kind</em>}' enum.
@@ -4844,7 +4863,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWashKind()
 	 * @generated
 	 */
-	int WASH_KIND = 55;
+	int WASH_KIND = 56;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Stage <em>Stage</em>}' enum.
@@ -4854,7 +4873,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStage()
 	 * @generated
 	 */
-	int STAGE = 56;
+	int STAGE = 57;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ScenarioKind <em>Scenario Kind</em>}' enum.
@@ -4864,7 +4883,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getScenarioKind()
 	 * @generated
 	 */
-	int SCENARIO_KIND = 57;
+	int SCENARIO_KIND = 58;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ChangeKind <em>Change Kind</em>}' enum.
@@ -4874,7 +4893,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getChangeKind()
 	 * @generated
 	 */
-	int CHANGE_KIND = 58;
+	int CHANGE_KIND = 59;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.PriceKind <em>Price Kind</em>}' enum.
@@ -4884,7 +4903,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPriceKind()
 	 * @generated
 	 */
-	int PRICE_KIND = 59;
+	int PRICE_KIND = 60;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Variable <em>Variable</em>}' enum.
@@ -4894,7 +4913,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getVariable()
 	 * @generated
 	 */
-	int VARIABLE = 60;
+	int VARIABLE = 61;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Relation <em>Relation</em>}' enum.
@@ -4904,7 +4923,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getRelation()
 	 * @generated
 	 */
-	int RELATION = 61;
+	int RELATION = 62;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.LinkState <em>Link State</em>}' enum.
@@ -4914,7 +4933,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkState()
 	 * @generated
 	 */
-	int LINK_STATE = 62;
+	int LINK_STATE = 63;
 
 
 	/**
@@ -6904,6 +6923,17 @@ public interface RamalPackage extends EPackage {
 	EAttribute getPipe_LeakExpansion();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pipe#getPaving <em>Paving</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Paving</em>'.
+	 * @see org.ramal.model.Pipe#getPaving()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EAttribute getPipe_Paving();
+
+	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Fitting <em>Fitting</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -8572,6 +8602,16 @@ public interface RamalPackage extends EPackage {
 	EEnum getValveKind();
 
 	/**
+	 * Returns the meta object for enum '{@link org.ramal.model.Paving <em>Paving</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Paving</em>'.
+	 * @see org.ramal.model.Paving
+	 * @generated
+	 */
+	EEnum getPaving();
+
+	/**
 	 * Returns the meta object for enum '{@link org.ramal.model.IntakeKind <em>Intake Kind</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -10212,6 +10252,14 @@ public interface RamalPackage extends EPackage {
 		EAttribute PIPE__LEAK_EXPANSION = eINSTANCE.getPipe_LeakExpansion();
 
 		/**
+		 * The meta object literal for the '<em><b>Paving</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE__PAVING = eINSTANCE.getPipe_Paving();
+
+		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.FittingImpl <em>Fitting</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -11494,6 +11542,16 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum VALVE_KIND = eINSTANCE.getValveKind();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.Paving <em>Paving</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.Paving
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPaving()
+		 * @generated
+		 */
+		EEnum PAVING = eINSTANCE.getPaving();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.IntakeKind <em>Intake Kind</em>}' enum.

@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.ramal.model.Fitting;
+import org.ramal.model.Paving;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.RamalPackage;
@@ -48,6 +49,7 @@ import org.ramal.model.Station;
  *   <li>{@link org.ramal.model.internal.impl.PipeImpl#getProfile <em>Profile</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PipeImpl#getLeakArea <em>Leak Area</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PipeImpl#getLeakExpansion <em>Leak Expansion</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.PipeImpl#getPaving <em>Paving</em>}</li>
  * </ul>
  *
  * @generated
@@ -362,6 +364,26 @@ public class PipeImpl extends LinkImpl implements Pipe {
 	 * @ordered
 	 */
 	protected Double leakExpansion = LEAK_EXPANSION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPaving() <em>Paving</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPaving()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Paving PAVING_EDEFAULT = Paving.DEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getPaving() <em>Paving</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPaving()
+	 * @generated
+	 * @ordered
+	 */
+	protected Paving paving = PAVING_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -759,6 +781,29 @@ public class PipeImpl extends LinkImpl implements Pipe {
 	 * @generated
 	 */
 	@Override
+	public Paving getPaving() {
+		return paving;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPaving(Paving newPaving) {
+		Paving oldPaving = paving;
+		paving = newPaving == null ? PAVING_EDEFAULT : newPaving;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PIPE__PAVING, oldPaving, paving));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case RamalPackage.PIPE__FITTINGS:
@@ -811,6 +856,8 @@ public class PipeImpl extends LinkImpl implements Pipe {
 				return getLeakArea();
 			case RamalPackage.PIPE__LEAK_EXPANSION:
 				return getLeakExpansion();
+			case RamalPackage.PIPE__PAVING:
+				return getPaving();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -877,6 +924,9 @@ public class PipeImpl extends LinkImpl implements Pipe {
 			case RamalPackage.PIPE__LEAK_EXPANSION:
 				setLeakExpansion((Double)newValue);
 				return;
+			case RamalPackage.PIPE__PAVING:
+				setPaving((Paving)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -940,6 +990,9 @@ public class PipeImpl extends LinkImpl implements Pipe {
 			case RamalPackage.PIPE__LEAK_EXPANSION:
 				setLeakExpansion(LEAK_EXPANSION_EDEFAULT);
 				return;
+			case RamalPackage.PIPE__PAVING:
+				setPaving(PAVING_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -986,6 +1039,8 @@ public class PipeImpl extends LinkImpl implements Pipe {
 				return LEAK_AREA_EDEFAULT == null ? leakArea != null : !LEAK_AREA_EDEFAULT.equals(leakArea);
 			case RamalPackage.PIPE__LEAK_EXPANSION:
 				return LEAK_EXPANSION_EDEFAULT == null ? leakExpansion != null : !LEAK_EXPANSION_EDEFAULT.equals(leakExpansion);
+			case RamalPackage.PIPE__PAVING:
+				return paving != PAVING_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1028,6 +1083,8 @@ public class PipeImpl extends LinkImpl implements Pipe {
 		result.append(leakArea);
 		result.append(", leakExpansion: ");
 		result.append(leakExpansion);
+		result.append(", paving: ");
+		result.append(paving);
 		result.append(')');
 		return result.toString();
 	}

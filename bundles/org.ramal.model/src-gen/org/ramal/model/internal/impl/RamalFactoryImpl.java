@@ -120,6 +120,8 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 				return createLinkStatusFromString(eDataType, initialValue);
 			case RamalPackage.VALVE_KIND:
 				return createValveKindFromString(eDataType, initialValue);
+			case RamalPackage.PAVING:
+				return createPavingFromString(eDataType, initialValue);
 			case RamalPackage.INTAKE_KIND:
 				return createIntakeKindFromString(eDataType, initialValue);
 			case RamalPackage.FILTER_KIND:
@@ -157,6 +159,8 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 				return convertLinkStatusToString(eDataType, instanceValue);
 			case RamalPackage.VALVE_KIND:
 				return convertValveKindToString(eDataType, instanceValue);
+			case RamalPackage.PAVING:
+				return convertPavingToString(eDataType, instanceValue);
 			case RamalPackage.INTAKE_KIND:
 				return convertIntakeKindToString(eDataType, instanceValue);
 			case RamalPackage.FILTER_KIND:
@@ -725,6 +729,26 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 	 * @generated
 	 */
 	public String convertValveKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Paving createPavingFromString(EDataType eDataType, String initialValue) {
+		Paving result = Paving.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertPavingToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -43,6 +43,7 @@ import org.ramal.model.Located;
 import org.ramal.model.LossType;
 import org.ramal.model.Node;
 import org.ramal.model.Pattern;
+import org.ramal.model.Paving;
 import org.ramal.model.Piece;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
@@ -453,6 +454,13 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	private EEnum valveKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum pavingEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -2420,6 +2428,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPipe_Paving() {
+		return (EAttribute)pipeEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getFitting() {
 		return fittingEClass;
 	}
@@ -3960,6 +3978,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getPaving() {
+		return pavingEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getIntakeKind() {
 		return intakeKindEEnum;
 	}
@@ -4292,6 +4320,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEReference(pipeEClass, PIPE__PROFILE);
 		createEAttribute(pipeEClass, PIPE__LEAK_AREA);
 		createEAttribute(pipeEClass, PIPE__LEAK_EXPANSION);
+		createEAttribute(pipeEClass, PIPE__PAVING);
 
 		fittingEClass = createEClass(FITTING);
 		createEReference(fittingEClass, FITTING__TYPE);
@@ -4472,6 +4501,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		// Create enums
 		linkStatusEEnum = createEEnum(LINK_STATUS);
 		valveKindEEnum = createEEnum(VALVE_KIND);
+		pavingEEnum = createEEnum(PAVING);
 		intakeKindEEnum = createEEnum(INTAKE_KIND);
 		filterKindEEnum = createEEnum(FILTER_KIND);
 		washKindEEnum = createEEnum(WASH_KIND);
@@ -4750,6 +4780,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEReference(getPipe_Profile(), this.getStation(), null, "profile", null, 0, -1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPipe_LeakArea(), ecorePackage.getEDoubleObject(), "leakArea", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPipe_LeakExpansion(), ecorePackage.getEDoubleObject(), "leakExpansion", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipe_Paving(), this.getPaving(), "paving", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(fittingEClass, Fitting.class, "Fitting", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getFitting_Type(), this.getLossType(), null, "type", null, 0, 1, Fitting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4941,6 +4972,15 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		addEEnumLiteral(valveKindEEnum, ValveKind.THROTTLE);
 		addEEnumLiteral(valveKindEEnum, ValveKind.GENERAL_PURPOSE);
 		addEEnumLiteral(valveKindEEnum, ValveKind.POSITIONAL);
+
+		initEEnum(pavingEEnum, Paving.class, "Paving");
+		addEEnumLiteral(pavingEEnum, Paving.DEFAULT);
+		addEEnumLiteral(pavingEEnum, Paving.NONE);
+		addEEnumLiteral(pavingEEnum, Paving.ROUGH_STONE);
+		addEEnumLiteral(pavingEEnum, Paving.SETTS);
+		addEEnumLiteral(pavingEEnum, Paving.BLOCKS);
+		addEEnumLiteral(pavingEEnum, Paving.ASPHALT);
+		addEEnumLiteral(pavingEEnum, Paving.CONCRETE);
 
 		initEEnum(intakeKindEEnum, IntakeKind.class, "IntakeKind");
 		addEEnumLiteral(intakeKindEEnum, IntakeKind.FLOATING);

@@ -15,6 +15,7 @@ import static org.ramal.model.RamalPackage.Literals.PIPE__HAZEN_WILLIAMS;
 import static org.ramal.model.RamalPackage.Literals.PIPE__LENGTH;
 import static org.ramal.model.RamalPackage.Literals.PIPE__LOTS;
 import static org.ramal.model.RamalPackage.Literals.PIPE__MINOR_LOSS;
+import static org.ramal.model.RamalPackage.Literals.PIPE__PAVING;
 import static org.ramal.model.RamalPackage.Literals.PIPE__ROUGHNESS;
 import static org.ramal.model.RamalPackage.Literals.PIPE__TRANSIT;
 import static org.ramal.model.RamalPackage.Literals.PIPE__TYPE;
@@ -98,6 +99,7 @@ public enum ElementKind {
                     PIPE__TYPE,
                     PIPE__TRANSIT,
                     PIPE__EXISTING,
+                    PIPE__PAVING,
                     PIPE__HAZEN_WILLIAMS,
                     PIPE__ROUGHNESS,
                     PIPE__BORE,
