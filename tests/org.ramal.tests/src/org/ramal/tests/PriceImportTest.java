@@ -100,6 +100,7 @@ class PriceImportTest {
         Código;Composição;Unidade;Quantidade;Preço / 11;Tubo assentado;m;10;2,35 | | 11=2.35 | null null null
         Item;Insumo;Descrição;Unidade;Valor (R$) / 1;;TUBOS;; / 1.1;I11;Tubo;m;2,3500 | | I11=2.35 | null null null
         @;Preço / DESONERADO / 11;Tubo;m;2,35 / NÃO DESONERADO / 11;Tubo;m;2,80 | regime=desonerado | 11=2.35 | null null Desonerado
+        @;Preço;Data base / 11;Tubo;m;2,35E+00;45717 | | 11=2.35 | null 03/2025 null
         @;Coeficiente;Custo / 11;Assentamento;m;;2,35 / 88;Servente;h;0,1;23,50 | | 11=2.35 | null null null
         """)
     void takesThePriceThatWasAskedFor(String rows, String options, String costs, String basis) throws Exception {
@@ -134,6 +135,7 @@ class PriceImportTest {
         a.csv | @;% MO / 11;Tubo;m;79,1 / 12;Cap;un;60,2 | state=PB | columns
         a.csv | @;Preço;BDI (%) / 11;Tubo;m;2,94;25 | | include BDI
         a.csv | @;Preço (R$ mil) / 11;Tubo;m;2,35 | | columns
+        a.csv | @;Preço / 9,71E+04;Tubo;m;2,35 | | scientific notation
         a.csv | @;Quantidade;Valor total / 11;Tubo;m;10;23,50 | | no unit cost
         a.csv | @;Preço mínimo;Preço máximo / 11;Tubo;m;2,35;2,80 | | several columns
         a.csv | @;Preço / 11;Tubo;m;2,35 / 12;Cap;un;a combinar | | row 3, column 4

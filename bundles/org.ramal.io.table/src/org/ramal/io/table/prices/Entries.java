@@ -34,6 +34,7 @@ final class Entries {
     private static final Pattern NO_PRICE =
             Pattern.compile("(?i)[\\s0.,–—*-]*|#.*|n[./ ]?[da]\\.?|s(em |/ ?)(custo|pre.o|cota..o)");
 
+    private static final Pattern ROUNDED_CODE = Pattern.compile("\\d[.,]\\d+[eE]\\+?\\d+");
     private static final Pattern NO_CODE = Pattern.compile("(?is)[0.,-]*|#.*|(sub-? ?)?total\\b.*");
 
     private final Importer.Request request;
@@ -60,6 +61,9 @@ final class Entries {
         for (Delimited.Line row : offer.rows()) {
             request.checkCancelled();
             String code = layout.cell(row, parts ? Role.PARENT : Role.ID);
+            if (ROUNDED_CODE.matcher(code).matches()) {
+                throw new UserException(MESSAGES.text("rounded-code", request.file(), row.number(), code));
+            }
             BigDecimal cost = NO_CODE.matcher(code).matches() ? null : cost(offer, row, numbers);
             zeroCodes += "0".equals(code) ? 1 : 0;
             if (cost == null) {

@@ -2,6 +2,7 @@ package org.ramal.io.table.prices;
 
 import static org.ramal.io.table.prices.PriceImport.MESSAGES;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.List;
@@ -141,6 +142,11 @@ enum Facet {
         }
         if (this == REGIME && words.matches("des|cd|nds|nd|sd")) {
             return words.matches("des|cd") ? RELIEVED : PLAIN;
+        }
+        if (this == MONTH && words.matches("[45]\\d{4}")) {
+            // A date that lost its format is a spreadsheet's count of days.
+            LocalDate day = LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(words));
+            return month(day.getMonthValue() + " " + day.getYear());
         }
         return in(words).orElse(cell.toUpperCase(Locale.ROOT));
     }

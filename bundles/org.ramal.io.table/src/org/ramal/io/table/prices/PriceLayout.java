@@ -33,7 +33,8 @@ record PriceLayout(
         boolean chosen) {
     private static final int MOST_TITLE_ROWS = 40;
     private static final int MOST_TITLE_LENGTH = 300;
-    private static final Pattern NUMBER = Pattern.compile(Workbook.EXACT + ".*|(R\\$)?[\\s\\u00a0]*-?\\d[\\d., ]*%?");
+    private static final Pattern NUMBER =
+            Pattern.compile(Workbook.EXACT + ".*|(R\\$)?[\\s\\u00a0]*-?\\d[\\d., ]*(%|[eE][-+]?\\d+)?");
     private static final Pattern OF_NETWORKS =
             Pattern.compile(".*\\b(montante|jusante|cota)\\b.*|de|from|x|e|este|norte");
 
