@@ -180,6 +180,24 @@ class ElevationModelTest {
         assertEquals(Double.NaN, level(imported, 1005, 2030));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Zone 24|Datum SAD69|Yshift 10000000.0", "Zone -24|Datum D_South_American_1969"})
+    void theOlderPrjOfArcGisIsRead(String lines) throws Exception {
+        Path file = Files.copy(DATA.resolve("oblong.asc"), folder.resolve("a.asc"));
+        String prj = ("Projection    UTM|" + lines + "|Units METERS|Zunits NO|Parameters|").replace("|", "\r\n");
+        Files.writeString(folder.resolve("a.prj"), prj);
+        String[] row = expected().stream()
+                .filter(each -> "oblong.asc".equals(each[0]))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(
+                Double.parseDouble(row[4]),
+                level(Imported.into(in("24S"), file), Double.parseDouble(row[2]), Double.parseDouble(row[3])),
+                0.002);
+        Files.writeString(folder.resolve("a.prj"), prj.replaceFirst("Datum \\S+", "Datum NAD27"));
+        assertThrows(UserException.class, () -> Imported.of(file));
+    }
+
     @Test
     void degreesWithoutADatumAreConvertedWithAWarning() throws Exception {
         Path file = Files.writeString(

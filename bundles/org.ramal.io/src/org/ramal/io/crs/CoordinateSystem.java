@@ -134,6 +134,7 @@ public final class CoordinateSystem {
     public static CoordinateSystem ofWkt(String text, Path file) throws UserException {
         Optional<Wkt> wkt = Wkt.parse(text);
         return wkt.flatMap(WktSystems::of)
+                .or(() -> ArcInfoPrj.read(text))
                 .orElseThrow(() -> new UserException(
                         wkt.isEmpty()
                                 ? MESSAGES.text("definition-damaged", file)
