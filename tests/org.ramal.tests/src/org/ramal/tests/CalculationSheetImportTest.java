@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,10 +17,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ramal.core.engine.FileFormat;
 import org.ramal.core.result.Finding;
+import org.ramal.edit.office.Templates;
+import org.ramal.io.Imports;
+import org.ramal.model.Project;
 import org.ramal.model.Station;
 import org.ramal.tests.support.Imported;
 import org.ramal.tests.support.Run;
+import org.ramal.text.UserException;
 
 /** Tables of reaches and profiles, as design offices lay them out. A bar stands for the end of a line. */
 class CalculationSheetImportTest {
@@ -42,6 +48,17 @@ class CalculationSheetImportTest {
 
     private Path table(String text) throws IOException {
         return Files.writeString(folder.resolve("table.csv"), text.replace('|', '\n'));
+    }
+
+    /** The options that the window passes when the designer changes none of its suggestions. */
+    static String[] suggested(Path file) throws UserException {
+        Project project = Templates.newProject(Templates.Kind.RURAL);
+        return new Imports(file, project, project.getSystems().get(0), Map.of(), () -> false)
+                .questions(FileFormat.forFile(FileFormat.importers(), file).orElseThrow()).stream()
+                        .map(question -> question.answers().get(question.suggested()))
+                        .filter(answer -> !answer.option().isEmpty())
+                        .map(answer -> answer.option() + "=" + answer.value())
+                        .toArray(String[]::new);
     }
 
     private static List<String> reaches(Imported table) {
@@ -75,6 +92,9 @@ class CalculationSheetImportTest {
     @ValueSource(
             strings = {
                 CLASSIC,
+                "Vazão de projeto;Cota do reservatório:"
+                        + " 310|Montante;Jusante;L;DN;CTM;CTJ|1;2;120;75;310;302|2;3;200;50;302;298",
+                "De;Para;Extensão;DN/DE;CTM;CTJ|1;2;120 m;75/85;310;302|2;3;200m;50/60;302;298|L Total =;;320;m",
                 "Trecho;Nó;;Extensão (m);DN;Cota do terreno (m);|;Montante;Jusante;;;Montante;Jusante" + ROWS,
                 ";Nós;;;;Cota terreno;|Trecho;Inicial;Final;L (m);Ø (mm);Inicial;Final" + ROWS,
                 "Trecho;Nó;Nó;Extensão;Diâmetro;Cota do;Cota do|;montante;jusante;do"
@@ -96,6 +116,7 @@ class CalculationSheetImportTest {
     void everyLayoutGivesTheSameReaches(String text) throws Exception {
         Imported table = Imported.of(table(text));
         assertEquals(REACHES, reaches(table));
+        assertEquals(REACHES, reaches(Imported.of(table(text), suggested(table(text)))));
         assertFalse(
                 table.codes().contains("total-differs") || table.codes().contains("columns-weighty"),
                 table.codes().toString());
@@ -131,6 +152,8 @@ class CalculationSheetImportTest {
             value = {
                 "nodes are missing! Trecho;Extensão;Cota|T-1;120;310|T-2;200;302",
                 "nodes are missing! ;;Vazão;|Trecho;Extensão;Montante;Jusante|A;120;0,6;0,5|B;200;0,5;0",
+                "nodes are missing! ;;Vazão;;|Trecho;Extensão;Em"
+                        + " marcha;Montante;Jusante|A;120;0,1;0,6;0,5|B;200;0,5;0,5;0",
                 "is a date! Trecho;Extensão|01/fev;120|02/mar;200",
                 "row 4, column 1! Trecho;Extensão|1-2;120|2-3;200|4;30",
                 "row 3! Trecho;De;Para;Extensão|Trecho 1;A;B;120|Trecho 2|Trecho 3;C;D;30",
@@ -174,6 +197,25 @@ class CalculationSheetImportTest {
     }
 
     @Test
+    void aMergedDiameterHoldsForEachOfItsRows() throws Exception {
+        String rows = Stream.of("De;Para;L;DN", "A;B;10;75", "B;C;10")
+                .map(line -> Stream.of(line.split(";"))
+                        .map("<c t='inlineStr'><is><t>%s</t></is></c>"::formatted)
+                        .collect(Collectors.joining("", "<row>", "</row>")))
+                .collect(Collectors.joining());
+        Path book = TableImportTest.workbook(
+                folder.resolve("a.xlsx"),
+                rows + "</sheetData><mergeCells><mergeCell ref='D2:D3'/></mergeCells><sheetData>");
+        assertEquals(75, Imported.of(book).pipes().get(1).getType().getDn());
+    }
+
+    @Test
+    void anUnreadColumnTellsTheDecimalSeparator() throws Exception {
+        assertEquals(
+                1200, Imported.of(table("De;Para;L;Velocidade|A;B;1.200;0,4")).length());
+    }
+
+    @Test
     void aTotalThatDiffersIsAWarning() throws Exception {
         assertEquals(Set.of("total-differs"), warnings(Imported.of(table(TITLES + ROWS + "|Total;;;350"))));
     }
@@ -198,10 +240,16 @@ class CalculationSheetImportTest {
         Imported profile = Imported.of(table(text));
         assertEquals(List.of(0.0, 20.0, 52.5, 57.3), distances(profile));
         assertEquals(Set.of(), warnings(profile));
+        assertEquals(distances(profile), distances(Imported.of(table(text), suggested(table(text)))));
     }
 
     @Test
     void aProfileWarnsOfWhatMayMoveItsStations() throws Exception {
+        assertEquals(
+                List.of(0.0, 50.0, 85.0),
+                distances(Imported.of(table("Estaqueamento de 50 em 50 m|Estaca;Cota|0;300|1;301|1+35;302"))));
+        assertTrue(warnings(Imported.of(table("Estaca (m);Cota|0;300|20;301|40;302")))
+                .contains("stations-sparse"));
         assertTrue(warnings(Imported.of(table("Estaca;Resto;Cota|0;0;300|1;7,5;301")))
                 .contains("columns-weighty"));
         assertTrue(warnings(Imported.of(table("Estaca;Distância;Cota|0;0;300|1;7,5;301")))

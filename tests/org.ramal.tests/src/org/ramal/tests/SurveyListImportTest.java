@@ -56,6 +56,10 @@ class SurveyListImportTest {
                                 BigDecimal.valueOf(point[field]).toPlainString())
                         .replace("{+" + name + "}", Double.toString(Math.abs(point[field])))
                         .replace("{" + name + "°}", sexagesimal(point[field], "%d°%02d'%.4f\""))
+                        .replace("{" + name + ";}", sexagesimal(point[field], "%d;%d;%.4f"))
+                        .replace(
+                                "{" + name + "#}",
+                                sexagesimal(point[field], "%d,%02d%07.4f").replace(".", ""))
                         .replace("{" + name + "_}", sexagesimal(point[field], "%d %02d %.4f"));
             }
             text.append(row.contains(";") ? line.replace('.', ',') : line).append('\n');
@@ -97,6 +101,10 @@ class SurveyListImportTest {
                 "Ponto;Latitude (GMS);Longitude (GMS);Cota! {i};-{lat_};-{lon_};{Z}",
                 "Ponto,Latitude,Longitude,Cota! {i},S {lat°},W {lon°},{Z}",
                 "Ponto;Latitude (S);Longitude (W);Cota! {i};{+lat};{+lon};{Z}",
+                "Ponto;Latitude;N/S;Longitude;E/W;Cota! {i};{+lat};S;{+lon};W;{Z}",
+                "Ponto;Latitude;;;Longitude;;;Cota|;Graus;Min;Seg;Graus;Min;Seg;! {i};-{lat;};-{lon;};{Z}",
+                "Ponto;Latitude (GG.MMSS);Longitude (GG.MMSS);Cota! {i};-{lat#};-{lon#};{Z}",
+                "Ponto;Coordenada E;Coordenada N;Elevação! {i};{E} m E;{N} m S;{Z} m",
                 "``! {i};{lat};{lon};{Z}",
                 "``! {i};{lat°}S;{lon°}W;{Z};TN",
                 "``! P{i};{words};{E};{N};{Z}",
@@ -106,7 +114,9 @@ class SurveyListImportTest {
                 "Levantamento do sítio das Pedras! {i} {N} {E} {Z} TN"
             })
     void everyListGivesTheSameTerrain(String header, String row) throws Exception {
-        Imported survey = assertPlane(Imported.of(file(header, row)));
+        Path file = file(header, row);
+        assertPlane(Imported.of(file, CalculationSheetImportTest.suggested(file)));
+        Imported survey = assertPlane(Imported.of(file));
         assertEquals(
                 List.of(),
                 survey.log().stream()

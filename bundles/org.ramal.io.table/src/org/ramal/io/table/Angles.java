@@ -28,7 +28,7 @@ final class Angles {
             }
             value += number / Math.pow(60, part);
         }
-        char side = hemisphere(cell);
+        char side = side(angle);
         boolean minus = "-".equals(angle.group(2));
         if (value > 180 || minus && "NEL".indexOf(side) >= 0) {
             return Double.NaN;
@@ -39,10 +39,12 @@ final class Angles {
     /** N, S, E or L (leste), W or O (oeste); a space when the cell names none. */
     static char hemisphere(String cell) {
         Matcher angle = ANGLE.matcher(spelling(cell));
-        return angle.matches()
-                ? Objects.requireNonNullElse(angle.group(1), Objects.requireNonNullElse(angle.group(6), " "))
-                        .charAt(0)
-                : ' ';
+        return angle.matches() ? side(angle) : ' ';
+    }
+
+    private static char side(Matcher angle) {
+        return Objects.requireNonNullElse(angle.group(1), Objects.requireNonNullElse(angle.group(6), " "))
+                .charAt(0);
     }
 
     /** Whether a cell can only be an angle, having a degree sign, minutes or a hemisphere. */

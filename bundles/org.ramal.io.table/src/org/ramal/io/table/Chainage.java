@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.core.exchange.Importer;
 import org.ramal.edit.sheet.Delimited;
@@ -18,6 +19,8 @@ final class Chainage {
     private static final Pattern STATION = Pattern.compile(
             "(?i)(?:(?:estaca|est|e|km)[-.]?\\s*)?(\\d{1,6})?(?:[.,]0{1,2})?\\s*(?:\\+\\s*(\\d{1,3}(?:[.,]\\d+)?)\\s*m?)?");
     private static final Pattern KILOMETRES = Pattern.compile(".*\\+\\s*\\d{3}([.,]\\d+)?");
+    private static final Pattern STATED_LENGTH = Pattern.compile(
+            "\\b(?:estacas?|estaqueamento) (?:de |a cada |de \\d+ em )?(10|20|25|50|100) ?(?:m|metros)\\b");
     private static final int STATION_METRES = 20;
 
     /** Two columns may differ by their rounding. */
@@ -40,10 +43,29 @@ final class Chainage {
                                 KILOMETRES.matcher(records.words(row, written)).matches())
                 && records.rows.stream()
                         .anyMatch(row -> !records.words(row, written).matches(".*\\+\\s*0[01].*"));
-        stationMetres = kilometres ? 1000 : STATION_METRES;
+        Matcher stated = STATED_LENGTH.matcher(records.heading());
+        stationMetres = kilometres ? 1000 : stated.find() ? Integer.parseInt(stated.group(1)) : STATION_METRES;
         if (kilometres) {
             records.note("stations-kilometres");
+        } else if (written == Meaning.STATION && stationMetres != STATION_METRES) {
+            records.warn("stations-stated", stationMetres);
         }
+        if (written == Meaning.STATION && looksLikeMetres()) {
+            records.warn("stations-sparse", stationMetres, header.column(Meaning.STATION) + 1);
+        }
+    }
+
+    /** Such as 0, 20, 40 under the title of stations. */
+    private boolean looksLikeMetres() {
+        double[] values = records.rows.stream()
+                .mapToDouble(row -> Records.roughly(records.words(row, Meaning.STATION)))
+                .toArray();
+        return values.length > 2
+                && 2
+                                * IntStream.range(1, values.length)
+                                        .filter(at -> values[at] - values[at - 1] >= 10)
+                                        .count()
+                        >= values.length;
     }
 
     /** In metres. Rows come in their order. */
@@ -131,7 +153,7 @@ final class Chainage {
                 ? new BigDecimal(station.group(2).replace(',', '.'))
                 : BigDecimal.ZERO;
         if (!valid || rest.doubleValue() >= stationMetres) {
-            throw records.refusal(row, meaning, MESSAGES.text("not-a-station", whole));
+            throw records.refusal(row, meaning, MESSAGES.text("not-a-station", whole, stationMetres));
         }
         wholeStation = station.group(1) == null ? wholeStation : Integer.parseInt(station.group(1));
         return rest.add(BigDecimal.valueOf((long) stationMetres * wholeStation)).doubleValue();

@@ -18,7 +18,7 @@ import org.ramal.model.WaterSystem;
 final class ColumnGuess {
     private static final int SAMPLE = 2000;
     private static final Pattern POINT_TITLE = Pattern.compile("p|pto?|.*\\b(pontos?|point|pt)\\b.*|vertice");
-    private static final Pattern NODE_TITLE = Pattern.compile("(.* )?(nos?|node|juncao)");
+    private static final Pattern NODE_TITLE = Pattern.compile("(.* )?(nos?|node( id)?|juncao)");
     private static final Pattern SURVEY_TITLE = Pattern.compile("(desc|sigma|desvio|[phv]dop|solu|antena).*|.*rms.*");
 
     private final Header header;
@@ -69,6 +69,15 @@ final class ColumnGuess {
             meanings.entrySet()
                     .removeIf(entry -> Set.of(Meaning.X, Meaning.Y).contains(entry.getValue())
                             && cells(entry.getKey()).isEmpty());
+        }
+        // Degrees, minutes and seconds may each have a column, under one title.
+        for (Meaning angle : List.of(Meaning.LONGITUDE, Meaning.LATITUDE)) {
+            int first = header.column(angle);
+            if (first >= 0 && cells(first).stream().allMatch(cell -> cell.matches("-?\\d+[°º]?"))) {
+                meanings.entrySet()
+                        .removeIf(entry ->
+                                entry.getValue() == angle && entry.getKey() > first && entry.getKey() <= first + 3);
+            }
         }
         // Geodesy writes h for the height above the ellipsoid, and H for the level.
         boolean capitals = header.titles().stream().anyMatch(title -> title.matches("[ENH]\\b.*|Lat.*"));
@@ -158,6 +167,9 @@ final class ColumnGuess {
     }
 
     private void stations() {
+        if (!header.has(Meaning.STATION) && "estaca".equals(header.name(header.column(Meaning.FRACTION)))) {
+            meanings.put(header.column(Meaning.FRACTION), Meaning.STATION);
+        }
         int station = header.column(Meaning.STATION);
         if (station >= 0 && !header.has(Meaning.FRACTION)) {
             int fraction = next(station, "\\+");

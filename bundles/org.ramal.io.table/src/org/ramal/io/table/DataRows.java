@@ -17,7 +17,7 @@ import org.ramal.text.Text;
 /** Tells a table's data from its totals, repeated headers, section titles and remarks. */
 final class DataRows {
     private static final Pattern TOTAL =
-            Pattern.compile("((extensao|comprimento|ext) )?((sub ?)?tota(l|is)|soma(torio)?|sum)( .*)?|σ");
+            Pattern.compile("((extensao|comprimento|ext|l) )?((sub ?)?tota(l|is)|soma(torio)?|sum)( .*)?|σ");
     private static final Set<Meaning> NAMES = Set.of(Meaning.ID, Meaning.FROM, Meaning.TO, Meaning.ENDS);
 
     final List<Delimited.Line> rows = new ArrayList<>();

@@ -92,6 +92,9 @@ record Header(int row, List<String> titles, Map<Integer, Meaning> meanings) {
                 continue;
             }
             for (int row = top; row < Math.min(searched, top + DEEPEST) && isWords(lines.get(row)); row++) {
+                if (row + 1 < lines.size() && StackedTitles.belongsUnder(lines.get(row), lines.get(row + 1))) {
+                    continue;
+                }
                 Header candidate = new Header(row, new ArrayList<>(), new TreeMap<>());
                 int score = candidate.fill(new StackedTitles(lines.subList(top, row + 1), near));
                 if (score > bestScore || score == bestScore && row - top > bestDepth) {

@@ -15,7 +15,7 @@ import org.ramal.text.Unit;
 enum Meaning {
     ID(
             null,
-            "f?id|trechos?|nos?|node|juncao|pipe|reach|nome|name|identificacao|codigo( d.*|"
+            "f?id|trechos?|nos?|juncao|(pipe|link|node)( id)?|reach|nome|name|identificacao|codigo( d.*|"
                     + " sinapi)?|cod|code|pontos?|point|pto?|p|vertice|numero|num|(n|no|num|numero|nome|id)( d[eo])?"
                     + " (trecho|no|ponto)|(point|pt|ponto) (name|id|number|no)"),
     FROM(null, "de|no de|trecho de|no 1|node ?1|no ?i|from( node)?"),
@@ -27,7 +27,9 @@ enum Meaning {
             Unit.COUNT,
             "((n|no|num|numero|qtde?|quant|quantidade)( de)?"
                     + " )?(lotes|economias|casas|ligacoes|residencias|domicilios)|lots|houses"),
-    DN(Unit.MILLIMETRE, "dn|d|ø|(diametro|diam|ø)( nominal| adotado| comercial)?( dn)?|(nominal )?diameter"),
+    DN(
+            Unit.MILLIMETRE,
+            "dn( de)?|d|ø|(diametro|diam|ø)( nominal| adotado| comercial)?( mm ou dn| dn( de)?)?|(nominal )?diameter"),
     OUTER_DIAMETER(Unit.MILLIMETRE, "(diametro|diam|d|ø) (ext(erno)?( de)?|de)|de mm|dext|od|(outer|outside) diameter"),
     INNER_DIAMETER(Unit.MILLIMETRE, "(diametro|diam|d|ø) (int(erno)?( di)?|di)|di|dint|(inner|inside) diameter|bore"),
     FROM_GROUND(Unit.METRE, "ctm"),
@@ -36,8 +38,11 @@ enum Meaning {
     Y(Unit.METRE, Words.GRID + "(y|n|([xyn] )?(norte|north(ing)?)( [xyn])?|n [xy]|[xy] n)" + Words.SYSTEM),
     LONGITUDE(
             Unit.METRE,
-            Words.GLOBE + "(longitude|long?|lng)( [a-z]| oeste| graus.*| gms| dms| dec.*| dd)*" + Words.SYSTEM),
-    LATITUDE(Unit.METRE, Words.GLOBE + "(latitude|lat)( [a-z]| sul| graus.*| gms| dms| dec.*| dd)*" + Words.SYSTEM),
+            Words.GLOBE + "(longitude|long?|lng)( [a-z]| oeste| min\\w*| seg\\w*| grau.*| gms| dms| dec.*| dd)*"
+                    + Words.SYSTEM),
+    LATITUDE(
+            Unit.METRE,
+            Words.GLOBE + "(latitude|lat)( [a-z]| sul| min\\w*| seg\\w*| grau.*| gms| dms| dec.*| dd)*" + Words.SYSTEM),
     GROUND(
             Unit.METRE,
             Words.LEVEL

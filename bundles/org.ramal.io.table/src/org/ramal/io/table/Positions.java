@@ -5,7 +5,9 @@ import static org.ramal.model.RamalPackage.Literals.LOCATED__X;
 import static org.ramal.model.RamalPackage.Literals.LOCATED__Y;
 
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -33,6 +35,8 @@ final class Positions {
     private final Importer.Request request;
     private final Optional<CoordinateSystem> declared;
     private final List<Delimited.Line> sample;
+    private final Map<Meaning, AngleColumn> angles = new EnumMap<>(Meaning.class);
+    private final Map<Meaning, Double> middle = new EnumMap<>(Meaning.class);
     private Meaning east;
     private Meaning north;
     private boolean degrees;
@@ -47,7 +51,14 @@ final class Positions {
         sample = records.rows.stream().filter(this::isGiven).limit(SAMPLE).toList();
         declared = sample.isEmpty() ? Optional.empty() : Reprojection.declared(request);
         if (!sample.isEmpty()) {
+            for (Meaning meaning : List.of(east, north)) {
+                angles.put(meaning, new AngleColumn(records.header, meaning, sample));
+                middle.put(meaning, angle(sample.get(sample.size() / 2), meaning));
+            }
             tellDegrees();
+            if (degrees) {
+                angles.values().forEach(angle -> records.alsoRead.addAll(angle.columns));
+            }
             utm = !degrees
                     && most(row -> isUtm(
                             Records.roughly(records.words(row, east)), Records.roughly(records.words(row, north))));
@@ -88,11 +99,7 @@ final class Positions {
     }
 
     private double angle(Delimited.Line row, Meaning meaning) {
-        String cell = records.words(row, meaning);
-        double value = Angles.degrees(cell);
-        boolean titled = TextFiles.plain(records.header.title(records.header.column(meaning)))
-                .matches("l[ao].* (s|sul|w|o|oeste)");
-        return titled && Angles.hemisphere(cell) == ' ' ? -Math.abs(value) : value;
+        return angles.get(meaning).degrees(row);
     }
 
     private boolean isNarrow(Meaning meaning) {
@@ -110,22 +117,30 @@ final class Positions {
             return;
         }
         boolean geographic = declared.filter(CoordinateSystem::isGeographic).isPresent();
-        boolean said =
-                geographic || east == Meaning.LONGITUDE || most(row -> Angles.isMarked(records.words(row, east)));
+        boolean said = geographic
+                || east == Meaning.LONGITUDE
+                || most(row -> Angles.isMarked(angles.get(east).text(row)));
         boolean narrow = isNarrow(east) && isNarrow(north);
         boolean direct = most(row -> Angles.isInBrazil(angle(row, east), angle(row, north)));
-        boolean swapped = most(row -> "NS".indexOf(Angles.hemisphere(records.words(row, east))) >= 0)
-                || !direct && most(row -> Angles.isInBrazil(angle(row, north), angle(row, east)));
+        boolean swapped =
+                most(row -> "NS".indexOf(Angles.hemisphere(angles.get(east).text(row))) >= 0)
+                        || !direct && most(row -> Angles.isInBrazil(angle(row, north), angle(row, east)));
         // Points that are given to the millimetre and all lie within two metres are not in metres.
         boolean fine = narrow && most(row -> records.words(row, east).matches(".*[.,]\\d{3,}")) && sample.size() > 2;
         degrees = said || narrow && (direct || swapped) || fine;
+        if (degrees && sample.stream().allMatch(row -> angle(row, east) % 1 == 0 && angle(row, north) % 1 == 0)) {
+            if (said) {
+                throw records.refusal(sample.get(0), east, MESSAGES.text("degrees-whole"));
+            }
+            degrees = false;
+        }
         if (degrees && swapped) {
             Meaning first = east;
             east = north;
             north = first;
             records.warn("degrees-swapped", records.header.column(east) + 1, records.header.column(north) + 1);
         } else if (degrees && !direct && !geographic) {
-            boolean unsigned = most(row -> Angles.hemisphere(records.words(row, east)) == ' '
+            boolean unsigned = most(row -> Angles.hemisphere(angles.get(east).text(row)) == ' '
                     && (Angles.isInBrazil(-angle(row, east), -Math.abs(angle(row, north)))
                             || Angles.isInBrazil(angle(row, east), -angle(row, north))));
             if (unsigned || !said) {
@@ -150,7 +165,7 @@ final class Positions {
         if (datum.isPresent()) {
             throw new Importer.Undecided(MESSAGES.text("which-datum", request.file(), datum.get()));
         }
-        Matcher named = ZONE.matcher(words(records.lines.subList(0, records.header.row() + 1)));
+        Matcher named = ZONE.matcher(records.heading());
         Optional<UtmZone> own = UtmZone.of(request.project());
         if (!degrees && named.find() && own.isPresent() && !own.get().toString().startsWith("UTM " + named.group(1))) {
             records.warn("zone-differs", named.group(1), own.get());
@@ -183,7 +198,7 @@ final class Positions {
             throw records.refusal(row, meaning, MESSAGES.text("not-an-angle", cell));
         }
         // One lost sign would put a point in the other hemisphere, and in the same zone.
-        if (Math.abs(value - angle(sample.get(sample.size() / 2), meaning)) > WIDEST_DEGREES) {
+        if (Math.abs(value - middle.get(meaning)) > WIDEST_DEGREES) {
             throw records.refusal(
                     row,
                     meaning,

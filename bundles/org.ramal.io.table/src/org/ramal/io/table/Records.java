@@ -6,16 +6,20 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
 import org.ramal.edit.sheet.Delimited;
 import org.ramal.io.CellNumbers;
 import org.ramal.io.Imports;
+import org.ramal.io.TextFiles;
 import org.ramal.model.field.Field;
 import org.ramal.model.field.Fields;
 import org.ramal.text.Languages;
@@ -26,13 +30,21 @@ import org.ramal.text.UserException;
 
 /** The data rows of a table, whose cells are read by meaning. Every refusal names the row and the column. */
 final class Records {
-    private static final Set<Meaning> DIAMETERS = Set.of(Meaning.DN, Meaning.OUTER_DIAMETER, Meaning.INNER_DIAMETER);
+    private static final int SAMPLE = 200;
+    private static final Pattern AROUND_DN =
+            Pattern.compile("(?i)^(dn|[øØ])\\s*(?=\\d)|(?<=\\d)\\s*(/\\s*(de\\s*)?\\d{2,3}\\s*)?(mm)?$");
+    private static final Pattern AROUND_DIAMETER = Pattern.compile("(?i)^(d[ei]|[øØ])\\s*(?=\\d)|(?<=\\d)\\s*mm$");
+    private static final Pattern METRES = Pattern.compile("(?<=\\d) ?m( [NSEL])?$");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,\\d\\d?");
 
     final Header header;
     final List<Delimited.Line> lines;
     final List<Delimited.Line> rows;
     final List<Delimited.Line> totals;
     final List<Finding> findings = new ArrayList<>();
+
+    /** Columns with no meaning of their own that were read as a part of another. */
+    final Set<Integer> alsoRead = new HashSet<>();
 
     private final Path file;
     private final Map<Meaning, Integer> columns = new EnumMap<>(Meaning.class);
@@ -70,6 +82,13 @@ final class Records {
             numbers.expect(decimal);
         } else {
             rows.forEach(row -> units.keySet().forEach(meaning -> learn(raw(row, meaning))));
+            // In the other columns a point may belong to a name, such as 1.2, but a comma does not.
+            rows.stream()
+                    .limit(SAMPLE)
+                    .flatMap(row -> row.cells().stream())
+                    .map(String::strip)
+                    .filter(DECIMAL_COMMA.asMatchPredicate())
+                    .forEach(this::learn);
         }
     }
 
@@ -77,6 +96,13 @@ final class Records {
     static double roughly(String cell) {
         List<Double> readings = TypedNumber.readings(Sheet.text(cell).replace(" ", ""), Languages.PORTUGUESE);
         return readings.isEmpty() ? Double.NaN : readings.get(0);
+    }
+
+    /** The words of the header and of the rows over it, without accents or case. */
+    String heading() {
+        return TextFiles.plain(lines.subList(0, header.row() + 1).stream()
+                .flatMap(line -> line.cells().stream())
+                .collect(Collectors.joining(" ")));
     }
 
     void note(String code, Object... arguments) {
@@ -103,11 +129,21 @@ final class Records {
         }
     }
 
+    /** A cell without the unit or sign that its column implies, as in "120 m", "512000 m E" and "DN 50". */
     private String raw(Delimited.Line row, Meaning meaning) {
-        return row.cell(columns.getOrDefault(meaning, -1))
+        String cell = row.cell(columns.getOrDefault(meaning, -1))
                 .replace('\u00a0', ' ')
                 .replace('\u202f', ' ')
                 .strip();
+        Unit unit = units.get(meaning);
+        if (unit == Unit.MILLIMETRE) {
+            return (meaning == Meaning.DN ? AROUND_DN : AROUND_DIAMETER)
+                    .matcher(cell)
+                    .replaceAll("");
+        }
+        return unit == Unit.METRE && cell.indexOf('m') > 0
+                ? METRES.matcher(cell).replaceFirst("")
+                : cell;
     }
 
     String words(Delimited.Line row, Meaning meaning) {
@@ -123,12 +159,7 @@ final class Records {
 
     /** In SI, checked against a field's range; null for an empty cell. */
     Double number(Delimited.Line row, Meaning meaning, EAttribute attribute) throws UserException {
-        String cell = DIAMETERS.contains(meaning)
-                ? raw(row, meaning)
-                        .replaceAll(
-                                meaning == Meaning.DN ? "(?i)^(dn|[øØ])\\s*|\\s*mm$" : "(?i)^(d[ei]|[øØ])\\s*|\\s*mm$",
-                                "")
-                : raw(row, meaning);
+        String cell = raw(row, meaning);
         if (cell.isEmpty() || "-".equals(cell)) {
             return null;
         }

@@ -15,6 +15,7 @@ final class StackedTitles {
             "(?i)[(\\[][^()\\[\\]]*[)\\]]|-|[ck]?m|mm|ft|m\\.?c\\.?a\\.?|(l|m[3³]?)/(s|h|k?m)(\\.m)?|un(id)?\\.?|hab\\.?");
     private static final Pattern TRAILING_UNIT = Pattern.compile("(?s)(.*\\S)\\s*([(\\[][^()\\[\\]]*[)\\]])");
     private static final Pattern UNIT_WORDS = Pattern.compile("(?i).(?![xyzenh].$|norte|l?este|ort|elip).*");
+    private static final Pattern BARE_SIDE = Pattern.compile("(a |de )?(mont(ante)?|jus(ante)?|inicial|final)");
     private static final Pattern QUANTITY = Pattern.compile(
             "(vaz|cota|press|carga|nivel|niveis|piez|perda|prof|estaca|sigma|desvio|precis|rms|erro).*|q");
 
@@ -28,9 +29,20 @@ final class StackedTitles {
 
     /** Whether the line above names a quantity over a bare "Montante", which is then no node. */
     static boolean belongsUnder(Delimited.Line above, Delimited.Line line) {
-        return IntStream.range(0, line.cells().size())
-                .anyMatch(column -> isEnd(Meaning.of(line.cell(column)).orElse(null))
-                        && QUANTITY.matcher(Meaning.name(above.cell(column))).matches());
+        boolean quantity = false;
+        for (int column = 0; column < line.cells().size(); column++) {
+            String group = above.cell(column);
+            if (!group.isBlank()) {
+                // "Vazão: 2 L/s" is a remark, and so is whatever stands at the margin.
+                quantity = column > 0
+                        && !group.contains(":")
+                        && QUANTITY.matcher(Meaning.name(group)).matches();
+            }
+            if (quantity && BARE_SIDE.matcher(Meaning.name(line.cell(column))).matches()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isEnd(Meaning meaning) {
@@ -58,7 +70,7 @@ final class StackedTitles {
     private String cell(int row, int column) {
         int number = rows.get(row).number();
         for (Sheet.Range range : merged) {
-            if (range.contains(number, column)) {
+            if (range.contains(number, column) && own(row, column).isEmpty()) {
                 return range.firstRow() == number ? own(row, range.firstColumn()) : "";
             }
         }

@@ -47,7 +47,7 @@ final class UnreadColumns {
         List<Text> harmless = new ArrayList<>();
         List<Text> weighty = new ArrayList<>();
         for (int column = 0; column < Math.min(width, Header.WIDEST); column++) {
-            if (!header.meanings().containsKey(column)) {
+            if (!header.meanings().containsKey(column) && !records.alsoRead.contains(column)) {
                 String title = Sheet.text(header.title(column));
                 Optional<Meaning> known = Optional.ofNullable(told.get(column)).or(() -> Meaning.of(title));
                 if (mayMatter(records, kind, column, known)) {
