@@ -3,24 +3,20 @@ package org.ramal.catalog;
 import static org.ramal.catalog.Articles.MESSAGES;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.ramal.model.BudgetLine;
 import org.ramal.model.Composition;
 import org.ramal.model.CompositionInput;
@@ -28,6 +24,8 @@ import org.ramal.model.PriceKind;
 import org.ramal.model.PriceTable;
 import org.ramal.model.Project;
 import org.ramal.model.Quote;
+import org.ramal.model.field.Field;
+import org.ramal.model.field.Fields;
 import org.ramal.model.internal.common.Naming;
 import org.ramal.model.internal.common.Recent;
 import org.ramal.text.Text;
@@ -36,22 +34,21 @@ import org.ramal.text.UserException;
 /** A project's price tables and quotes, and the unit cost that they give an item. */
 public final class PriceBook {
     /** Tables hold thousands of items and are read at every edit, so the last few stay parsed. */
-    private static final Recent<String, Map<String, Entry>> PARSED = new Recent<>(12);
+    private static final Recent<String, Map<String, Entry>> PARSED = new Recent<>(24);
 
-    private static final Pattern BREAKS = Pattern.compile("[|\\p{Cntrl}]");
-    private static final Pattern COST = Pattern.compile("\\d{1,12}(\\.\\d{1,12})?");
+    static final Pattern BREAKS = Pattern.compile("[|\\p{Cntrl}]");
+    static final Pattern COST = Pattern.compile("\\d{1,12}(\\.\\d{1,12})?");
     private static final Pattern PLAIN_CODE = Pattern.compile("[1-9]\\d*");
 
     /** Items that are in no catalogue of articles, with the article whose made-up price they take where they have none. */
     private static final Map<String, String> STAND_INS =
             Map.of("float-valve", "check-valve-pba", "orifice-plate", "cross-pba");
 
-    /** What goes before a code that its source gave both to an input and to a composition. */
-    private static final Map<String, PriceKind> KIND_PREFIXES =
-            Map.of("I:", PriceKind.INPUTS, "C:", PriceKind.COMPOSITIONS);
-
     /** An item of a table. */
     public record Entry(String code, BigDecimal cost, String unit, String description) {}
+
+    /** An item of a table, under a code that means it alone. */
+    public record Found(Entry entry, PriceTable table) {}
 
     /**
      * What an item costs, and on whose word.
@@ -59,30 +56,67 @@ public final class PriceBook {
      * @param value null when there is no price
      * @param table null unless the value is a table's
      */
-    public record Cost(String code, BigDecimal value, Text source, PriceTable table) {}
+    public record Cost(String code, BigDecimal value, Text source, PriceTable table, CostBasis basis) {
+        public Cost(String code, BigDecimal value, Text source, PriceTable table) {
+            this(code, value, source, table, CostBasis.NONE);
+        }
 
-    private final Map<PriceTable, Map<String, Entry>> tables = new LinkedHashMap<>();
+        public boolean isMadeUp() {
+            return table != null && table.isIllustrative();
+        }
+
+        public boolean is(CostBasis.Mark mark) {
+            return basis.marks().contains(mark);
+        }
+
+        /** The tables behind it: its own, or those of its composition's inputs. */
+        public Stream<PriceTable> tables() {
+            return table == null ? basis.tables().stream() : Stream.of(table);
+        }
+
+        Cost marked(CostBasis.Mark mark, Text words) {
+            return new Cost(code, value, words, table, basis.with(mark));
+        }
+    }
+
     private final Map<String, Quote> quotes = new HashMap<>();
-    private final Map<String, Composition> compositions = new HashMap<>();
-    private final Map<PriceTable, String> sources = new HashMap<>();
     private final CodeBook codes;
+    private final RankedTables tables;
+    private final OwnCompositions compositions;
 
     public PriceBook(Project project) throws UserException {
-        List<PriceTable> order = new ArrayList<>(project.getPriceTables());
-        Collections.reverse(order);
-        order.sort(Comparator.comparing(PriceTable::isIllustrative));
+        this(project, table -> true);
+    }
+
+    /** With only some of the project's tables, such as those of one payroll regime. */
+    public PriceBook(Project project, Predicate<PriceTable> used) throws UserException {
         codes = new CodeBook(project);
-        for (PriceTable table : order) {
-            tables.put(table, entries(table));
-            sources.put(table, codes.source(table.getSource()));
+        tables = new RankedTables(
+                TableOrder.ranked(project).stream().filter(used).toList(), codes);
+        for (Quote quote : project.getQuotes()) {
+            checkNumbers(quote.getItem(), quote.getBids());
+            quotes.put(quote.getItem(), quote);
         }
-        project.getCompositions().forEach(own -> compositions.putIfAbsent(own.getId(), own));
-        project.getQuotes().forEach(quote -> quotes.put(quote.getItem(), quote));
+        for (Composition own : project.getCompositions()) {
+            checkNumbers(own.getId(), own.getInputs());
+        }
+        compositions = new OwnCompositions(project, this::ofInput);
+    }
+
+    private static void checkNumbers(String owner, List<? extends EObject> rows) throws UserException {
+        for (EObject row : rows) {
+            for (Field field : Fields.numbers(row.eClass())) {
+                Optional<Text> problem = field.problem(row);
+                if (problem.isPresent()) {
+                    throw new UserException(Text.join(": ", List.of(Text.of(owner), problem.get())));
+                }
+            }
+        }
     }
 
     /** Whether a quote gives its item a price or a code of the designer's own. */
     public static boolean sets(Quote quote) {
-        return quote.getPrice() != null || quote.getCode() != null;
+        return !Quotation.of(quote).prices().isEmpty() || quote.getCode() != null;
     }
 
     /** A table's items by code. */
@@ -127,154 +161,126 @@ public final class PriceBook {
         return digits.replaceFirst("^0+(?=\\d)", "").toUpperCase(Locale.ROOT);
     }
 
-    private static String plainUnit(String unit) {
-        return Naming.folded(unit)
-                .replaceAll("[^a-z0-9]", "")
-                .replaceFirst("^(und|unid|unidade|pc|peca|cj|conj)$", "un")
-                .replaceFirst("^(ml|metro)$", "m");
-    }
-
-    /** The items whose code or description has all the words, from the table that wins to the one that loses. */
-    public List<Entry> search(String words) {
-        List<String> sought = List.of(Naming.folded(words).strip().split("\\s+"));
-        Set<String> seen = new HashSet<>();
-        return tables.entrySet().stream()
-                .filter(table -> !table.getKey().isIllustrative())
-                .flatMap(table -> table.getValue().values().stream().map(entry -> distinct(table.getKey(), entry)))
-                .filter(entry -> seen.add(plainCode(entry.code())))
-                .filter(entry ->
-                        sought.stream().allMatch(Naming.folded(entry.code() + " " + entry.description())::contains))
-                .toList();
-    }
-
-    /** For an item of the bill of materials: its quote, or else its code in the tables. */
-    public Cost cost(String item, String ownCode, String unit) {
-        Quote quote = quotes.get(item);
-        String code = quote == null || quote.getCode() == null ? ownCode : quote.getCode();
-        if (quote != null && quote.getPrice() != null) {
-            return quoted(code, quote.getPrice(), quote.getSupplier());
-        }
-        boolean typed = quote != null && quote.getCode() != null;
-        return listed(source -> typed ? Optional.of(code) : codes.code(item, code, source), code, unit, item);
-    }
-
-    public Cost cost(BudgetLine line) {
-        String code = Objects.toString(line.getCode(), "");
-        return line.getPrice() == null
-                ? listed(source -> Optional.of(code), code, Objects.toString(line.getUnit(), ""), "")
-                : quoted(code, line.getPrice(), null);
-    }
-
-    private static Cost quoted(String code, double price, String supplier) {
-        Text source = supplier == null
-                ? MESSAGES.text("quoted")
-                : Text.join(": ", List.of(MESSAGES.text("quoted"), Text.of(supplier)));
-        return new Cost(code, Double.isFinite(price) ? BigDecimal.valueOf(price) : null, source, null);
-    }
-
-    /** From the first table that has the item under its code in that table's source. */
-    private Cost listed(Function<String, Optional<String>> codeIn, String ownCode, String unit, String item) {
-        Cost unpriced = new Cost(ownCode, null, MESSAGES.text("missing"), null);
-        for (PriceTable table : tables.keySet()) {
-            Optional<String> code = codeIn.apply(sources.get(table));
-            Optional<Cost> cost = table.isIllustrative()
-                    ? madeUp(table, code.orElse(ownCode), unit, item)
-                    : code.flatMap(each -> inTable(table, each, each, unit).or(() -> composed(each, unit)));
-            if (cost.isPresent()) {
-                return cost.get();
-            }
-        }
-        return composed(ownCode, unit).orElse(unpriced);
-    }
-
-    /** Made-up prices may stand for a whole article, so that an example stays priced when its sizes change. */
-    private Optional<Cost> madeUp(PriceTable table, String code, String unit, String item) {
-        String article = item.replaceFirst(":.*", "");
-        return Stream.of(code, item, article, STAND_INS.getOrDefault(article, article))
-                .flatMap(name -> inTable(table, name, code, unit).stream())
-                .findFirst();
-    }
-
-    private Optional<Cost> inTable(PriceTable table, String name, String code, String unit) {
-        PriceKind kind = KIND_PREFIXES.getOrDefault(
-                name.substring(0, Math.min(2, name.length())).toUpperCase(Locale.ROOT), PriceKind.ANY);
-        String bare = plainCode(kind == PriceKind.ANY ? name : name.substring(2));
-        Entry entry = tables.get(table).get(bare);
-        if (entry == null || areOpposite(kind, table.getKind())) {
-            return Optional.empty();
-        }
-        Optional<PriceTable> twin = twinOf(table, bare)
-                .filter(other -> kind == PriceKind.ANY && fits(tables.get(other).get(bare), unit));
-        if (twin.isEmpty()) {
-            return Optional.of(cost(code, unit, table, entry));
-        }
-        return Optional.of(
-                fits(entry, unit)
-                        ? new Cost(code, null, MESSAGES.text("two-kinds", code), null)
-                        : cost(code, unit, twin.get(), tables.get(twin.get()).get(bare)));
-    }
-
-    private static Cost inUnit(Cost cost, String listed, String wanted) {
-        return listed.isEmpty() || plainUnit(listed).equals(plainUnit(wanted))
-                ? cost
-                : new Cost(cost.code(), null, MESSAGES.text("other-unit", listed), null);
-    }
-
-    /** One of the project's own compositions, where every input has a price in a real table of its source. */
-    private Optional<Cost> composed(String code, String unit) {
-        Composition composition = compositions.get(code);
-        if (composition == null || composition.getInputs().isEmpty()) {
-            return Optional.empty();
-        }
-        BigDecimal sum = BigDecimal.ZERO;
-        for (CompositionInput input : composition.getInputs()) {
-            String source = codes.source(input.getSource());
-            String inputCode = Objects.toString(input.getCode(), "");
-            Optional<BigDecimal> cost = tables.keySet().stream()
-                    .filter(table -> !table.isIllustrative() && source.equals(sources.get(table)))
-                    .flatMap(table ->
-                            inTable(table, inputCode, inputCode, Objects.toString(input.getUnit(), "")).stream())
-                    .findFirst()
-                    .map(Cost::value);
-            if (cost.isEmpty() || input.getCoefficient() == null) {
-                return Optional.empty();
-            }
-            sum = sum.add(cost.get()
-                    .multiply(BigDecimal.valueOf(input.getCoefficient()))
-                    .setScale(2, RoundingMode.DOWN));
-        }
-        Cost cost = new Cost(code, sum, MESSAGES.text("composed"), null);
-        return Optional.of(inUnit(cost, Objects.toString(composition.getUnit(), ""), unit));
-    }
-
-    private static Cost cost(String code, String unit, PriceTable table, Entry entry) {
-        Text source = table.isIllustrative() ? MESSAGES.text("illustrative") : Text.of(table.getSource());
-        return inUnit(new Cost(code, entry.cost(), source, table), entry.unit(), unit);
-    }
-
-    private static boolean fits(Entry entry, String unit) {
-        return entry.unit().isEmpty() || plainUnit(entry.unit()).equals(plainUnit(unit));
-    }
-
     /** Whether one is of inputs and the other of compositions. */
     public static boolean areOpposite(PriceKind one, PriceKind other) {
         return one != other && one != PriceKind.ANY && other != PriceKind.ANY;
     }
 
-    /** The table in which the same source gives this code to an item of the other kind. */
-    private Optional<PriceTable> twinOf(PriceTable table, String code) {
-        return tables.keySet().stream()
-                .filter(other -> areOpposite(table.getKind(), other.getKind())
-                        && Objects.equals(table.getSource(), other.getSource())
-                        && tables.get(other).containsKey(plainCode(code)))
-                .findFirst();
+    public CodeBook codes() {
+        return codes;
     }
 
-    /** The item under a code that means it alone. */
-    private Entry distinct(PriceTable table, Entry entry) {
-        String prefix = table.getKind() == PriceKind.INPUTS ? "I:" : "C:";
-        return twinOf(table, entry.code()).isEmpty()
-                ? entry
-                : new Entry(prefix + entry.code(), entry.cost(), entry.unit(), entry.description());
+    /** The real tables, from the one that wins to the one that loses. */
+    public List<PriceTable> tables() {
+        return tables.real();
+    }
+
+    /** The items whose code or description has all the words, from the table that wins to the one that loses. */
+    public List<Found> find(String words) {
+        List<String> sought = List.of(Naming.folded(words).strip().split("\\s+"));
+        return tables.real().stream()
+                .flatMap(table -> tables.entries(table).values().stream()
+                        .filter(entry -> sought.stream()
+                                .allMatch(Naming.folded(entry.code() + " " + entry.description())::contains))
+                        .flatMap(entry -> tables.offered(table, entry).stream()))
+                .toList();
+    }
+
+    /** As {@link #find}, without the tables. */
+    public List<Entry> search(String words) {
+        return find(words).stream().map(Found::entry).toList();
+    }
+
+    /**
+     * The few items of the tables that read most like this one, in its unit and size. None is used until it is confirmed.
+     *
+     * @param description in Portuguese, as the tables are
+     */
+    public List<Found> suggest(String item, String description, String unit) {
+        return new CodeSuggestions(item, description, unit).among(tables);
+    }
+
+    /** For an item of the bill of materials: its quote, or else its code in the tables. */
+    public Cost cost(String item, String ownCode, String unit) {
+        Quote quote = quotes.get(item);
+        String typed = quote == null ? null : quote.getCode();
+        return quoted(item, Objects.requireNonNullElse(typed, ownCode))
+                .orElseGet(() -> typed == null ? listed(item, ownCode, unit) : typed(item, typed, unit));
+    }
+
+    /** A line's own price, the quote that is kept under its code, or else that code in the tables. */
+    public Cost cost(BudgetLine line) {
+        String code = Objects.toString(line.getCode(), "");
+        return line.getPrice() == null
+                ? quoted(code, code)
+                        .orElseGet(() -> typed("", confirmed(code).orElse(code), Objects.toString(line.getUnit(), "")))
+                : Quotation.of(line.getPrice()).cost(code, "");
+    }
+
+    /** The inputs of a table's composition, where an analytic table of its source and month lists them. */
+    public List<CostBasis.Part> officialParts(Cost cost) throws UserException {
+        return cost.table() == null || cost.isMadeUp()
+                ? List.of()
+                : tables.parts(cost.table(), cost.basis().listedCode());
+    }
+
+    private Optional<String> confirmed(String item) {
+        return Optional.ofNullable(quotes.get(item)).map(Quote::getCode);
+    }
+
+    private Optional<Cost> quoted(String item, String code) {
+        return Optional.ofNullable(quotes.get(item))
+                .map(Quotation::of)
+                .filter(quotation -> !quotation.prices().isEmpty())
+                .map(quotation -> quotation.cost(code, item));
+    }
+
+    private Cost listed(String item, String ownCode, String unit) {
+        CostSearch search = new CostSearch(tables, unit);
+        for (PriceTable table : tables.real()) {
+            String source = tables.source(table);
+            for (String code : codes.candidates(item, ownCode, source)) {
+                search.offer(() -> tables.cost(table, code, code, unit).or(() -> compositions.cost(code, unit)));
+            }
+            if (tables.borrowsNumbers(table) && CodeBook.isNumber(ownCode)) {
+                search.offer(() -> tables.cost(table, ownCode, ownCode, unit)
+                        .map(cost -> cost.value() == null
+                                ? cost
+                                : cost.marked(CostBasis.Mark.BORROWED_CODE, MESSAGES.text("borrowed", cost.source()))));
+            }
+        }
+        search.offer(() -> compositions.cost(ownCode, unit));
+        return search.result(ownCode, () -> madeUp(item, ownCode, unit));
+    }
+
+    private Cost typed(String item, String code, String unit) {
+        CostSearch search = new CostSearch(tables, unit);
+        tables.offerTyped(search, code, unit);
+        search.offer(() -> compositions.cost(code, unit));
+        return search.result(code, () -> madeUp(item, code, unit));
+    }
+
+    /** An input that is no composition of the project's. It never takes a made-up price. */
+    private Cost ofInput(CompositionInput input) {
+        String code = Objects.toString(input.getCode(), "").strip();
+        String unit = Objects.toString(input.getUnit(), "");
+        String named = Objects.toString(input.getSource(), "").isBlank() ? code : input.getSource() + ":" + code;
+        if (input.getPrice() != null) {
+            return Quotation.of(input.getPrice()).cost(code, "");
+        }
+        return quoted(named, code).or(() -> quoted(code, code)).orElseGet(() -> {
+            CostSearch search = new CostSearch(tables, unit);
+            tables.offerTyped(search, confirmed(named).or(() -> confirmed(code)).orElse(named), unit);
+            return search.plainResult(code);
+        });
+    }
+
+    /** Made-up prices may stand for a whole article, so that an example stays priced when its sizes change. */
+    private Optional<Cost> madeUp(String item, String code, String unit) {
+        String article = item.replaceFirst(":.*", "");
+        return tables.madeUp().stream()
+                .flatMap(table -> Stream.of(code, item, article, STAND_INS.getOrDefault(article, article))
+                        .flatMap(name -> tables.cost(table, name, code, unit).stream()))
+                .findFirst();
     }
 }

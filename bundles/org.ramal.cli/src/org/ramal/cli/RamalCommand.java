@@ -15,6 +15,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 import org.ramal.cli.calc.CalcCommand;
+import org.ramal.cli.calc.PricesCommand;
 import org.ramal.cli.exchange.DeliverCommand;
 import org.ramal.cli.exchange.ExportCommand;
 import org.ramal.cli.exchange.ImportCommand;
@@ -51,6 +52,7 @@ import picocli.CommandLine.ScopeType;
             SolveCommand.class,
             SizeCommand.class,
             ProtectCommand.class,
+            PricesCommand.class,
             PluginsCommand.class
         })
 public final class RamalCommand implements Action {

@@ -57,6 +57,8 @@ public final class ImportCommand implements Action {
             "state",
             "month",
             "regime",
+            "priority",
+            "numbering",
             "sheet",
             "pipe");
 

@@ -12,6 +12,12 @@ public final class BudgetKeys {
     public static final TableKey SCHEDULE = new TableKey("budget.schedule");
     public static final TableKey STAGES = new TableKey("budget.stages");
 
+    public static final TableKey COMPOSITIONS = new TableKey("budget.compositions");
+    public static final TableKey QUOTATIONS = new TableKey("budget.quotations");
+    public static final TableKey REFERENCES = new TableKey("budget.references");
+    public static final TableKey SUGGESTIONS = new TableKey("budget.suggestions");
+    public static final TableKey UNPRICED = new TableKey("budget.unpriced");
+
     public static final PartKey PRICES = new PartKey("budget.prices");
     public static final PartKey RATES = new PartKey("budget.rates");
 

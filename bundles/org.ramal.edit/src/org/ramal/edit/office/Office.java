@@ -16,13 +16,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramal.catalog.Catalogues;
 import org.ramal.edit.store.UserFolders;
-import org.ramal.model.Identified;
 import org.ramal.model.Project;
 import org.ramal.model.RamalFactory;
 import org.ramal.model.RamalPackage;
@@ -99,23 +96,30 @@ public final class Office {
         UserFolders.write(file(), stream -> ProjectFiles.write(own, stream));
     }
 
-    /** Adds the office's rows that a project lacks. Those that it has stay as they are, and so do its results. */
+    /** Adds the office's rows that a project lacks, and the codes and sizes that its own rows lack. Nothing is replaced. */
     public static void addMissing(Project project) throws UserException {
         Project own = newProject();
-        addMissing(project.getCriteria(), own.getCriteria());
-        addMissing(project.getPipeTypes(), own.getPipeTypes());
-        addMissing(project.getLossTypes(), own.getLossTypes());
-        addMissing(project.getArticles(), own.getArticles());
-        addMissing(project.getAssemblies(), own.getAssemblies());
-        addMissing(project.getCompositions(), own.getCompositions());
-        addMissing(project.getPumpModels(), own.getPumpModels());
+        addBudgetCatalogues(project);
+        CatalogueUpdate.addMissing(project.getCriteria(), own.getCriteria());
+        CatalogueUpdate.addMissing(project.getPipeTypes(), own.getPipeTypes());
+        CatalogueUpdate.addMissing(project.getLossTypes(), own.getLossTypes());
+        CatalogueUpdate.addMissing(project.getPumpModels(), own.getPumpModels());
         IDENTITY.stream()
                 .filter(feature -> !project.eIsSet(feature))
                 .forEach(feature -> project.eSet(feature, own.eGet(feature)));
     }
 
-    private static <T extends Identified> void addMissing(List<T> rows, List<T> offered) {
-        Set<String> ids = rows.stream().map(Identified::getId).collect(Collectors.toSet());
-        rows.addAll(offered.stream().filter(row -> !ids.contains(row.getId())).toList());
+    /** Whether its catalogues are those of a release that had no assemblies and no codes by source. */
+    public static boolean predatesAssemblies(Project project) {
+        return project.getAssemblies().isEmpty();
+    }
+
+    /** As {@link #addMissing}, for the pieces, assemblies, compositions and codes alone, which change no hydraulic result. */
+    public static void addBudgetCatalogues(Project project) throws UserException {
+        Project own = newProject();
+        if (predatesAssemblies(own)) {
+            CatalogueUpdate.bring(own, Catalogues.newProject());
+        }
+        CatalogueUpdate.bring(project, own);
     }
 }

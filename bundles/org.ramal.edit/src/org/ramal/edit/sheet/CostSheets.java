@@ -311,7 +311,10 @@ public final class CostSheets {
                     return fresh;
                 });
         return Attributes.of(quote, attribute).then(() -> {
-            if (quote.getCode() == null && quote.getPrice() == null && quote.getSupplier() == null) {
+            if (quote.getCode() == null
+                    && quote.getPrice() == null
+                    && quote.getSupplier() == null
+                    && quote.getBids().isEmpty()) {
                 project.getQuotes().remove(quote);
             } else if (quote.eContainer() == null) {
                 project.getQuotes().add(quote);

@@ -35,6 +35,9 @@ import org.ramal.model.PriceTable;
 import org.ramal.model.Stage;
 import org.ramal.model.field.Field;
 import org.ramal.model.field.Fields;
+import org.ramal.solver.budget.prices.CostedItem;
+import org.ramal.solver.budget.prices.LineCosts;
+import org.ramal.solver.budget.prices.PriceAnnexes;
 import org.ramal.solver.common.Givens;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
@@ -79,10 +82,20 @@ public final class BudgetSolver implements Solver {
     public void solve(SolverContext context) throws InputException {
         context.add(new Heading(1, MESSAGES.text("bdi")).beginning(BudgetKeys.RATES));
         context.add(new Paragraph(MESSAGES.text("bdi.method")));
-        List<PricedLine> lines = lines(context, Rates.bdi(context, Rates.WORKS), Rates.bdi(context, Rates.SUPPLY));
+        PriceBook book = book(context);
+        List<PricedLine> lines =
+                lines(context, book, Rates.bdi(context, Rates.WORKS), Rates.bdi(context, Rates.SUPPLY));
         Rates.charges(context);
         context.add(new Heading(1, MESSAGES.text("totals")).beginning(BudgetKeys.PRICES));
         checkSources(context, lines);
+        PriceAnnexes annexes = new PriceAnnexes(
+                context,
+                book,
+                lines.stream()
+                        .map(line -> new CostedItem(
+                                line.item(), line.description(), line.unit(), line.quantity(), line.cost()))
+                        .toList());
+        annexes.check();
         boolean complete = checkComplete(context, lines);
         String key = complete ? BudgetKeys.TOTAL.name() : BudgetKeys.PRICED.name();
         Figure total = PricedLine.sumFigure(key, MESSAGES.text(key), lines);
@@ -106,6 +119,7 @@ public final class BudgetSolver implements Solver {
             give(context, Schedule.of(context, stages, total), complete);
             give(context, BudgetTables.abc(lines, total), complete);
         }
+        annexes.give();
     }
 
     /** Each sheet of an incomplete budget says so in its title, since it may be read alone. */
@@ -122,8 +136,11 @@ public final class BudgetSolver implements Solver {
                         .toList()));
     }
 
-    private static List<PricedLine> lines(SolverContext context, Figure works, Figure supply) throws InputException {
-        PriceBook book = book(context);
+    private static List<PricedLine> lines(SolverContext context, PriceBook book, Figure works, Figure supply)
+            throws InputException {
+        List<PriceBook.Cost> costs = context.table(MaterialsKeys.QUANTITIES.name())
+                .map(table -> LineCosts.of(book, table))
+                .orElse(List.of());
         RoundingMode rounding = context.get(ROUNDING) == Rounding.CUT ? RoundingMode.DOWN : RoundingMode.HALF_UP;
         List<PricedLine> lines = new ArrayList<>();
         context.table(MaterialsKeys.QUANTITIES.name())
@@ -136,7 +153,7 @@ public final class BudgetSolver implements Solver {
                             locale -> table.column(Columns.DESCRIPTION).text(row, locale),
                             cell.apply(Columns.UNIT),
                             BigDecimal.valueOf(table.column(Columns.QUANTITY).number(row)),
-                            book.cost(cell.apply(Columns.ITEM), cell.apply(Columns.CODE), cell.apply(Columns.UNIT)),
+                            costs.get(row),
                             BigDecimal.valueOf(bdi.value()),
                             rounding,
                             new PricedLine.Sources(Givens.cell(table, Columns.QUANTITY, row, "Q"), bdi)));
@@ -214,10 +231,8 @@ public final class BudgetSolver implements Solver {
     }
 
     private static void checkSources(SolverContext context, List<PricedLine> lines) throws InputException {
-        List<PriceTable> uses = lines.stream()
-                .map(line -> line.cost().table())
-                .filter(Objects::nonNull)
-                .toList();
+        List<PriceTable> uses =
+                lines.stream().flatMap(line -> line.cost().tables()).toList();
         long madeUp = uses.stream().filter(PriceTable::isIllustrative).count();
         if (madeUp > 0) {
             warn(context, "prices-illustrative", madeUp);

@@ -7,6 +7,7 @@ import java.util.List;
 import org.ramal.catalog.PriceBook;
 import org.ramal.core.result.Figure;
 import org.ramal.model.Stage;
+import org.ramal.solver.budget.prices.CostFigures;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
@@ -50,7 +51,7 @@ record PricedLine(
     }
 
     Figure costFigure() {
-        return Figure.of("budget cost " + item, description, "c", cost.value().doubleValue(), Unit.REAIS);
+        return CostFigures.of(item, description, cost);
     }
 
     Figure priceFigure() {

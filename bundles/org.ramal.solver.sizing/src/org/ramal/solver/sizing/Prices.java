@@ -2,6 +2,7 @@ package org.ramal.solver.sizing;
 
 import static org.ramal.solver.sizing.SizingParameters.MESSAGES;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.ramal.catalog.Articles;
+import org.ramal.catalog.Inclusions;
 import org.ramal.catalog.PriceBook;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
@@ -47,11 +49,15 @@ final class Prices {
         boolean standIn = own.table() != null
                 && own.table().isIllustrative()
                 && Objects.equals(own.value(), book.cost("pipe", "", "m").value());
-        double pipe = standIn ? Double.NaN : value(own);
-        double laying = articles.of("laying", Objects.toString(type.getFamily(), ""), type.getDn()).stream()
+        List<Inclusions.Line> lines = new ArrayList<>(List.of(new Inclusions.Line("pipe:" + type.getId(), own)));
+        articles.of("laying", Objects.toString(type.getFamily(), ""), type.getDn()).stream()
                 .findFirst()
-                .map(offer -> value(book.cost(offer.key(), offer.code(), "m")))
-                .orElse(Double.NaN);
+                .ifPresent(offer ->
+                        lines.add(new Inclusions.Line(offer.key(), book.cost(offer.key(), offer.code(), "m"))));
+        // As in the budget, a price for supplying and laying is charged once.
+        List<PriceBook.Cost> charged = Inclusions.charged(book, lines);
+        double pipe = standIn ? Double.NaN : value(charged.get(0));
+        double laying = charged.size() > 1 ? value(charged.get(1)) : Double.NaN;
         if (Double.isNaN(pipe + laying)) {
             (Double.isNaN(pipe) ? unpriced : unlaid).add(PipeTypes.name(type));
         }

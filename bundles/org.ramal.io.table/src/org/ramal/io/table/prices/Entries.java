@@ -106,7 +106,7 @@ final class Entries {
         }
     }
 
-    private static String digits(String cell) {
+    static String digits(String cell) {
         return Sheet.text(cell.replace("R$", ""));
     }
 

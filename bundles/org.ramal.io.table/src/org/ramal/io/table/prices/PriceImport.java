@@ -18,6 +18,7 @@ import org.ramal.catalog.PriceBook;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
 import org.ramal.io.Imports;
+import org.ramal.io.TextFiles;
 import org.ramal.io.table.Sheet;
 import org.ramal.model.PriceKind;
 import org.ramal.model.PriceTable;
@@ -123,9 +124,11 @@ public final class PriceImport {
             throw new UserException(MESSAGES.text(zeros ? "codes-zero" : "no-prices", request.file()));
         }
         List<Finding> findings = new ArrayList<>();
+        new TablePlacement(request, findings).updateCatalogues();
+        Coefficients coefficients = coefficients(separator);
         for (Map.Entry<PriceKind, Entries> kind : kinds.entrySet()) {
             if (!kind.getValue().list().isEmpty()) {
-                add(kind.getKey(), kind.getValue(), findings);
+                add(kind.getKey(), kind.getValue(), coefficients, findings);
             }
             findings.addAll(kind.getValue().findings());
         }
@@ -151,7 +154,19 @@ public final class PriceImport {
         return findings;
     }
 
-    private void add(PriceKind kind, Entries entries, List<Finding> findings) throws UserException {
+    private Coefficients coefficients(char separator) throws UserException {
+        Coefficients coefficients = new Coefficients(separator);
+        selection.offers().forEach(coefficients::add);
+        if (selection.offers().stream().map(Offer::sheet).anyMatch(Headings::isNational)) {
+            sheets.stream()
+                    .filter(sheet -> "analitico".equals(TextFiles.plain(sheet.name())))
+                    .forEach(coefficients::addNational);
+        }
+        return coefficients;
+    }
+
+    private void add(PriceKind kind, Entries entries, Coefficients coefficients, List<Finding> findings)
+            throws UserException {
         PriceTable table = RamalFactory.eINSTANCE.createPriceTable();
         String source = Objects.requireNonNullElse(selection.value(Facet.SOURCE), name(request));
         table.setSource(Imports.last(request, "source")
@@ -163,13 +178,6 @@ public final class PriceImport {
         table.setKind(kind);
         List<PriceBook.Entry> list = entries.list();
         table.setData(PriceBook.data(list));
-        List<PriceTable> tables = request.project().getPriceTables();
-        tables.removeIf(other -> table.getData().equals(other.getData()));
-        List<PriceTable> siblings = tables.stream()
-                .filter(other -> table.getSource().equals(other.getSource()))
-                .toList();
-        // The last table wins, and a sum must not win over the price that its source published.
-        tables.add(entries.isSummed() && !siblings.isEmpty() ? tables.indexOf(siblings.get(0)) : tables.size(), table);
         findings.add(Imports.finding(
                 Finding.Severity.NOTE,
                 MESSAGES,
@@ -180,9 +188,13 @@ public final class PriceImport {
                         .collect(Collectors.joining(", ")),
                 (list.get(0).code() + ", " + list.get(0).description()).replaceFirst(", $", ""),
                 Unit.NONE.show(list.get(0).cost().doubleValue())));
+        if (kind != PriceKind.INPUTS) {
+            coefficients.addTo(table, findings);
+        }
+        new TablePlacement(request, findings).add(table, entries.isSummed());
         Set<String> shared = new TreeSet<>();
-        for (PriceTable other : siblings) {
-            if (PriceBook.areOpposite(kind, other.getKind())) {
+        for (PriceTable other : request.project().getPriceTables()) {
+            if (table.getSource().equals(other.getSource()) && PriceBook.areOpposite(kind, other.getKind())) {
                 PriceBook.entries(other).keySet().stream()
                         .filter(PriceBook.entries(table)::containsKey)
                         .forEach(shared::add);

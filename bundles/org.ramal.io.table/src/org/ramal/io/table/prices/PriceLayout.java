@@ -76,6 +76,18 @@ record PriceLayout(
                 .findFirst();
     }
 
+    /** Of a sheet that has coefficients, whether or not it has prices. */
+    static Optional<PriceLayout> ofParts(Sheet sheet) {
+        return IntStream.range(0, Math.min(MOST_TITLE_ROWS, sheet.lines().size()))
+                .filter(row -> Role.find(cells(sheet.lines().get(row)).stream()
+                                .map(TextFiles::plain)
+                                .toList())
+                        .keySet()
+                        .containsAll(List.of(Role.ID, Role.COEFFICIENT)))
+                .mapToObj(row -> under(sheet, row, Map.of()))
+                .findFirst();
+    }
+
     private boolean isUsable() {
         return roles.containsKey(Role.ID)
                 && (chosen

@@ -53,6 +53,16 @@ final class PriceQuestions {
                         .map(word -> new Importer.Answer(MESSAGES.text("decimal." + word), "decimal", word))
                         .toList(),
                 given("decimal"));
+        if (request.project().getPriceTables().stream().anyMatch(table -> !table.isIllustrative())) {
+            ask(
+                    MESSAGES.text("priority"),
+                    Text.EMPTY,
+                    MESSAGES.text("priority.usual"),
+                    Stream.of("first", "last")
+                            .map(word -> new Importer.Answer(MESSAGES.text("priority." + word), "priority", word))
+                            .toList(),
+                    given("priority"));
+        }
         PriceLayout layout = layouts.get(0);
         if (layouts.stream().anyMatch(other -> !other.titles().equals(layout.titles()))) {
             return questions;
