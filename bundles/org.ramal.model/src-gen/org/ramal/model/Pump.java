@@ -41,6 +41,7 @@ package org.ramal.model;
  *   <li>{@link org.ramal.model.Pump#getAirValveOutlet <em>Air Valve Outlet</em>}</li>
  *   <li>{@link org.ramal.model.Pump#getHours <em>Hours</em>}</li>
  *   <li>{@link org.ramal.model.Pump#isExisting <em>Existing</em>}</li>
+ *   <li>{@link org.ramal.model.Pump#getPowerLine <em>Power Line</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getPump()
@@ -650,5 +651,30 @@ public interface Pump extends Link {
 	 * @generated
 	 */
 	void setExisting(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Power Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The length of low-voltage line to build from the grid to its site.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Power Line</em>' attribute.
+	 * @see #setPowerLine(Double)
+	 * @see org.ramal.model.RamalPackage#getPump_PowerLine()
+	 * @model annotation="urn:ramal:field unit='m' range='[0,1000]'"
+	 * @generated
+	 */
+	Double getPowerLine();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Pump#getPowerLine <em>Power Line</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Power Line</em>' attribute.
+	 * @see #getPowerLine()
+	 * @generated
+	 */
+	void setPowerLine(Double value);
 
 } // Pump

@@ -1823,13 +1823,49 @@ public interface RamalPackage extends EPackage {
 	int WELL__EXISTING = NODE_FEATURE_COUNT + 4;
 
 	/**
+	 * The feature id for the '<em><b>Rock</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__ROCK = NODE_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Casing Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__CASING_DIAMETER = NODE_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Cased Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__CASED_LENGTH = NODE_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Screen Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELL__SCREEN_LENGTH = NODE_FEATURE_COUNT + 8;
+
+	/**
 	 * The number of structural features of the '<em>Well</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int WELL_FEATURE_COUNT = NODE_FEATURE_COUNT + 5;
+	int WELL_FEATURE_COUNT = NODE_FEATURE_COUNT + 9;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.ReservoirImpl <em>Reservoir</em>}' class.
@@ -3345,13 +3381,22 @@ public interface RamalPackage extends EPackage {
 	int PUMP__EXISTING = LINK_FEATURE_COUNT + 24;
 
 	/**
+	 * The feature id for the '<em><b>Power Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUMP__POWER_LINE = LINK_FEATURE_COUNT + 25;
+
+	/**
 	 * The number of structural features of the '<em>Pump</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 25;
+	int PUMP_FEATURE_COUNT = LINK_FEATURE_COUNT + 26;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.ValveImpl <em>Valve</em>}' class.
@@ -4846,6 +4891,16 @@ public interface RamalPackage extends EPackage {
 	int INTAKE_KIND = 54;
 
 	/**
+	 * The meta object id for the '{@link org.ramal.model.WellRock <em>Well Rock</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.WellRock
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWellRock()
+	 * @generated
+	 */
+	int WELL_ROCK = 55;
+
+	/**
 	 * The meta object id for the '{@link org.ramal.model.FilterKind <em>Filter Kind</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4853,7 +4908,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getFilterKind()
 	 * @generated
 	 */
-	int FILTER_KIND = 55;
+	int FILTER_KIND = 56;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.WashKind <em>Wash Kind</em>}' enum.
@@ -4863,7 +4918,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWashKind()
 	 * @generated
 	 */
-	int WASH_KIND = 56;
+	int WASH_KIND = 57;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Stage <em>Stage</em>}' enum.
@@ -4873,7 +4928,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStage()
 	 * @generated
 	 */
-	int STAGE = 57;
+	int STAGE = 58;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ScenarioKind <em>Scenario Kind</em>}' enum.
@@ -4883,7 +4938,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getScenarioKind()
 	 * @generated
 	 */
-	int SCENARIO_KIND = 58;
+	int SCENARIO_KIND = 59;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ChangeKind <em>Change Kind</em>}' enum.
@@ -4893,7 +4948,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getChangeKind()
 	 * @generated
 	 */
-	int CHANGE_KIND = 59;
+	int CHANGE_KIND = 60;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.PriceKind <em>Price Kind</em>}' enum.
@@ -4903,7 +4958,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPriceKind()
 	 * @generated
 	 */
-	int PRICE_KIND = 60;
+	int PRICE_KIND = 61;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Variable <em>Variable</em>}' enum.
@@ -4913,7 +4968,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getVariable()
 	 * @generated
 	 */
-	int VARIABLE = 61;
+	int VARIABLE = 62;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Relation <em>Relation</em>}' enum.
@@ -4923,7 +4978,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getRelation()
 	 * @generated
 	 */
-	int RELATION = 62;
+	int RELATION = 63;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.LinkState <em>Link State</em>}' enum.
@@ -4933,7 +4988,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkState()
 	 * @generated
 	 */
-	int LINK_STATE = 63;
+	int LINK_STATE = 64;
 
 
 	/**
@@ -6292,6 +6347,50 @@ public interface RamalPackage extends EPackage {
 	EAttribute getWell_Existing();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Well#getRock <em>Rock</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rock</em>'.
+	 * @see org.ramal.model.Well#getRock()
+	 * @see #getWell()
+	 * @generated
+	 */
+	EAttribute getWell_Rock();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Well#getCasingDiameter <em>Casing Diameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Casing Diameter</em>'.
+	 * @see org.ramal.model.Well#getCasingDiameter()
+	 * @see #getWell()
+	 * @generated
+	 */
+	EAttribute getWell_CasingDiameter();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Well#getCasedLength <em>Cased Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cased Length</em>'.
+	 * @see org.ramal.model.Well#getCasedLength()
+	 * @see #getWell()
+	 * @generated
+	 */
+	EAttribute getWell_CasedLength();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Well#getScreenLength <em>Screen Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Screen Length</em>'.
+	 * @see org.ramal.model.Well#getScreenLength()
+	 * @see #getWell()
+	 * @generated
+	 */
+	EAttribute getWell_ScreenLength();
+
+	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Reservoir <em>Reservoir</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -7281,6 +7380,17 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPump_Existing();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Pump#getPowerLine <em>Power Line</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Power Line</em>'.
+	 * @see org.ramal.model.Pump#getPowerLine()
+	 * @see #getPump()
+	 * @generated
+	 */
+	EAttribute getPump_PowerLine();
 
 	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Valve <em>Valve</em>}'.
@@ -8622,6 +8732,16 @@ public interface RamalPackage extends EPackage {
 	EEnum getIntakeKind();
 
 	/**
+	 * Returns the meta object for enum '{@link org.ramal.model.WellRock <em>Well Rock</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Well Rock</em>'.
+	 * @see org.ramal.model.WellRock
+	 * @generated
+	 */
+	EEnum getWellRock();
+
+	/**
 	 * Returns the meta object for enum '{@link org.ramal.model.FilterKind <em>Filter Kind</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -9774,6 +9894,38 @@ public interface RamalPackage extends EPackage {
 		EAttribute WELL__EXISTING = eINSTANCE.getWell_Existing();
 
 		/**
+		 * The meta object literal for the '<em><b>Rock</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELL__ROCK = eINSTANCE.getWell_Rock();
+
+		/**
+		 * The meta object literal for the '<em><b>Casing Diameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELL__CASING_DIAMETER = eINSTANCE.getWell_CasingDiameter();
+
+		/**
+		 * The meta object literal for the '<em><b>Cased Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELL__CASED_LENGTH = eINSTANCE.getWell_CasedLength();
+
+		/**
+		 * The meta object literal for the '<em><b>Screen Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELL__SCREEN_LENGTH = eINSTANCE.getWell_ScreenLength();
+
+		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.ReservoirImpl <em>Reservoir</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -10520,6 +10672,14 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PUMP__EXISTING = eINSTANCE.getPump_Existing();
+
+		/**
+		 * The meta object literal for the '<em><b>Power Line</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUMP__POWER_LINE = eINSTANCE.getPump_PowerLine();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.ValveImpl <em>Valve</em>}' class.
@@ -11562,6 +11722,16 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum INTAKE_KIND = eINSTANCE.getIntakeKind();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.WellRock <em>Well Rock</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.WellRock
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWellRock()
+		 * @generated
+		 */
+		EEnum WELL_ROCK = eINSTANCE.getWellRock();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.FilterKind <em>Filter Kind</em>}' enum.

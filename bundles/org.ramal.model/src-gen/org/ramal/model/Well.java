@@ -21,6 +21,10 @@ package org.ramal.model;
  *   <li>{@link org.ramal.model.Well#getDynamicLevel <em>Dynamic Level</em>}</li>
  *   <li>{@link org.ramal.model.Well#getSafeYield <em>Safe Yield</em>}</li>
  *   <li>{@link org.ramal.model.Well#isExisting <em>Existing</em>}</li>
+ *   <li>{@link org.ramal.model.Well#getRock <em>Rock</em>}</li>
+ *   <li>{@link org.ramal.model.Well#getCasingDiameter <em>Casing Diameter</em>}</li>
+ *   <li>{@link org.ramal.model.Well#getCasedLength <em>Cased Length</em>}</li>
+ *   <li>{@link org.ramal.model.Well#getScreenLength <em>Screen Length</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getWell()
@@ -140,5 +144,108 @@ public interface Well extends Node {
 	 * @generated
 	 */
 	void setExisting(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Rock</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.ramal.model.WellRock}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A crystalline well is cased only through its soil; a sedimentary one has a screen and gravel.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Rock</em>' attribute.
+	 * @see org.ramal.model.WellRock
+	 * @see #setRock(WellRock)
+	 * @see org.ramal.model.RamalPackage#getWell_Rock()
+	 * @model
+	 * @generated
+	 */
+	WellRock getRock();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Well#getRock <em>Rock</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Rock</em>' attribute.
+	 * @see org.ramal.model.WellRock
+	 * @see #getRock()
+	 * @generated
+	 */
+	void setRock(WellRock value);
+
+	/**
+	 * Returns the value of the '<em><b>Casing Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The nominal diameter of the casing.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Casing Diameter</em>' attribute.
+	 * @see #setCasingDiameter(Double)
+	 * @see org.ramal.model.RamalPackage#getWell_CasingDiameter()
+	 * @model annotation="urn:ramal:field unit='mm' range='[0.1,0.5]'"
+	 * @generated
+	 */
+	Double getCasingDiameter();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Well#getCasingDiameter <em>Casing Diameter</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Casing Diameter</em>' attribute.
+	 * @see #getCasingDiameter()
+	 * @generated
+	 */
+	void setCasingDiameter(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Cased Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The depth down to which it is lined, screens included.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Cased Length</em>' attribute.
+	 * @see #setCasedLength(Double)
+	 * @see org.ramal.model.RamalPackage#getWell_CasedLength()
+	 * @model annotation="urn:ramal:field unit='m' range='(0,)'"
+	 * @generated
+	 */
+	Double getCasedLength();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Well#getCasedLength <em>Cased Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Cased Length</em>' attribute.
+	 * @see #getCasedLength()
+	 * @generated
+	 */
+	void setCasedLength(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Screen Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How much of the lining is screen.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Screen Length</em>' attribute.
+	 * @see #setScreenLength(Double)
+	 * @see org.ramal.model.RamalPackage#getWell_ScreenLength()
+	 * @model annotation="urn:ramal:field unit='m' range='[0,)'"
+	 * @generated
+	 */
+	Double getScreenLength();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Well#getScreenLength <em>Screen Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Screen Length</em>' attribute.
+	 * @see #getScreenLength()
+	 * @generated
+	 */
+	void setScreenLength(Double value);
 
 } // Well

@@ -48,6 +48,7 @@ import org.ramal.model.RamalPackage;
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getAirValveOutlet <em>Air Valve Outlet</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getHours <em>Hours</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.PumpImpl#isExisting <em>Existing</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.PumpImpl#getPowerLine <em>Power Line</em>}</li>
  * </ul>
  *
  * @generated
@@ -492,6 +493,26 @@ public class PumpImpl extends LinkImpl implements Pump {
 	 * @ordered
 	 */
 	protected boolean existing = EXISTING_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPowerLine() <em>Power Line</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPowerLine()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double POWER_LINE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPowerLine() <em>Power Line</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPowerLine()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double powerLine = POWER_LINE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1093,6 +1114,29 @@ public class PumpImpl extends LinkImpl implements Pump {
 	 * @generated
 	 */
 	@Override
+	public Double getPowerLine() {
+		return powerLine;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPowerLine(Double newPowerLine) {
+		Double oldPowerLine = powerLine;
+		powerLine = newPowerLine;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PUMP__POWER_LINE, oldPowerLine, powerLine));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RamalPackage.PUMP__DEPTH:
@@ -1145,6 +1189,8 @@ public class PumpImpl extends LinkImpl implements Pump {
 				return getHours();
 			case RamalPackage.PUMP__EXISTING:
 				return isExisting();
+			case RamalPackage.PUMP__POWER_LINE:
+				return getPowerLine();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1231,6 +1277,9 @@ public class PumpImpl extends LinkImpl implements Pump {
 				return;
 			case RamalPackage.PUMP__EXISTING:
 				setExisting((Boolean)newValue);
+				return;
+			case RamalPackage.PUMP__POWER_LINE:
+				setPowerLine((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -1319,6 +1368,9 @@ public class PumpImpl extends LinkImpl implements Pump {
 			case RamalPackage.PUMP__EXISTING:
 				setExisting(EXISTING_EDEFAULT);
 				return;
+			case RamalPackage.PUMP__POWER_LINE:
+				setPowerLine(POWER_LINE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1381,6 +1433,8 @@ public class PumpImpl extends LinkImpl implements Pump {
 				return HOURS_EDEFAULT == null ? hours != null : !HOURS_EDEFAULT.equals(hours);
 			case RamalPackage.PUMP__EXISTING:
 				return existing != EXISTING_EDEFAULT;
+			case RamalPackage.PUMP__POWER_LINE:
+				return POWER_LINE_EDEFAULT == null ? powerLine != null : !POWER_LINE_EDEFAULT.equals(powerLine);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1433,6 +1487,8 @@ public class PumpImpl extends LinkImpl implements Pump {
 		result.append(hours);
 		result.append(", existing: ");
 		result.append(existing);
+		result.append(", powerLine: ");
+		result.append(powerLine);
 		result.append(')');
 		return result.toString();
 	}

@@ -124,6 +124,8 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 				return createPavingFromString(eDataType, initialValue);
 			case RamalPackage.INTAKE_KIND:
 				return createIntakeKindFromString(eDataType, initialValue);
+			case RamalPackage.WELL_ROCK:
+				return createWellRockFromString(eDataType, initialValue);
 			case RamalPackage.FILTER_KIND:
 				return createFilterKindFromString(eDataType, initialValue);
 			case RamalPackage.WASH_KIND:
@@ -163,6 +165,8 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 				return convertPavingToString(eDataType, instanceValue);
 			case RamalPackage.INTAKE_KIND:
 				return convertIntakeKindToString(eDataType, instanceValue);
+			case RamalPackage.WELL_ROCK:
+				return convertWellRockToString(eDataType, instanceValue);
 			case RamalPackage.FILTER_KIND:
 				return convertFilterKindToString(eDataType, instanceValue);
 			case RamalPackage.WASH_KIND:
@@ -769,6 +773,26 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 	 * @generated
 	 */
 	public String convertIntakeKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public WellRock createWellRockFromString(EDataType eDataType, String initialValue) {
+		WellRock result = WellRock.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertWellRockToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

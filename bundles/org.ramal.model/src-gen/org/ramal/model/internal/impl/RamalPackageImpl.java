@@ -76,6 +76,7 @@ import org.ramal.model.Variable;
 import org.ramal.model.WashKind;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.Well;
+import org.ramal.model.WellRock;
 
 /**
  * <!-- begin-user-doc -->
@@ -468,6 +469,13 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	private EEnum intakeKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum wellRockEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1848,6 +1856,46 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getWell_Rock() {
+		return (EAttribute)wellEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWell_CasingDiameter() {
+		return (EAttribute)wellEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWell_CasedLength() {
+		return (EAttribute)wellEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWell_ScreenLength() {
+		return (EAttribute)wellEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getReservoir() {
 		return reservoirEClass;
 	}
@@ -2750,6 +2798,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	@Override
 	public EAttribute getPump_Existing() {
 		return (EAttribute)pumpEClass.getEStructuralFeatures().get(24);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPump_PowerLine() {
+		return (EAttribute)pumpEClass.getEStructuralFeatures().get(25);
 	}
 
 	/**
@@ -3998,6 +4056,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getWellRock() {
+		return wellRockEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getFilterKind() {
 		return filterKindEEnum;
 	}
@@ -4255,6 +4323,10 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(wellEClass, WELL__DYNAMIC_LEVEL);
 		createEAttribute(wellEClass, WELL__SAFE_YIELD);
 		createEAttribute(wellEClass, WELL__EXISTING);
+		createEAttribute(wellEClass, WELL__ROCK);
+		createEAttribute(wellEClass, WELL__CASING_DIAMETER);
+		createEAttribute(wellEClass, WELL__CASED_LENGTH);
+		createEAttribute(wellEClass, WELL__SCREEN_LENGTH);
 
 		reservoirEClass = createEClass(RESERVOIR);
 		createEAttribute(reservoirEClass, RESERVOIR__VOLUME);
@@ -4356,6 +4428,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(pumpEClass, PUMP__AIR_VALVE_OUTLET);
 		createEAttribute(pumpEClass, PUMP__HOURS);
 		createEAttribute(pumpEClass, PUMP__EXISTING);
+		createEAttribute(pumpEClass, PUMP__POWER_LINE);
 
 		valveEClass = createEClass(VALVE);
 		createEAttribute(valveEClass, VALVE__KIND);
@@ -4503,6 +4576,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		valveKindEEnum = createEEnum(VALVE_KIND);
 		pavingEEnum = createEEnum(PAVING);
 		intakeKindEEnum = createEEnum(INTAKE_KIND);
+		wellRockEEnum = createEEnum(WELL_ROCK);
 		filterKindEEnum = createEEnum(FILTER_KIND);
 		washKindEEnum = createEEnum(WASH_KIND);
 		stageEEnum = createEEnum(STAGE);
@@ -4715,6 +4789,10 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getWell_DynamicLevel(), ecorePackage.getEDoubleObject(), "dynamicLevel", null, 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getWell_SafeYield(), ecorePackage.getEDoubleObject(), "safeYield", null, 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getWell_Existing(), ecorePackage.getEBoolean(), "existing", null, 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWell_Rock(), this.getWellRock(), "rock", null, 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWell_CasingDiameter(), ecorePackage.getEDoubleObject(), "casingDiameter", null, 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWell_CasedLength(), ecorePackage.getEDoubleObject(), "casedLength", null, 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWell_ScreenLength(), ecorePackage.getEDoubleObject(), "screenLength", null, 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(reservoirEClass, Reservoir.class, "Reservoir", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getReservoir_Volume(), ecorePackage.getEDoubleObject(), "volume", null, 0, 1, Reservoir.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4816,6 +4894,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getPump_AirValveOutlet(), ecorePackage.getEDoubleObject(), "airValveOutlet", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_Hours(), ecorePackage.getEDoubleObject(), "hours", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPump_Existing(), ecorePackage.getEBoolean(), "existing", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPump_PowerLine(), ecorePackage.getEDoubleObject(), "powerLine", null, 0, 1, Pump.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(valveEClass, Valve.class, "Valve", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getValve_Kind(), this.getValveKind(), "kind", null, 0, 1, Valve.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4986,6 +5065,10 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		addEEnumLiteral(intakeKindEEnum, IntakeKind.FLOATING);
 		addEEnumLiteral(intakeKindEEnum, IntakeKind.BANK);
 		addEEnumLiteral(intakeKindEEnum, IntakeKind.SPRING_BOX);
+
+		initEEnum(wellRockEEnum, WellRock.class, "WellRock");
+		addEEnumLiteral(wellRockEEnum, WellRock.CRYSTALLINE);
+		addEEnumLiteral(wellRockEEnum, WellRock.SEDIMENTARY);
 
 		initEEnum(filterKindEEnum, FilterKind.class, "FilterKind");
 		addEEnumLiteral(filterKindEEnum, FilterKind.UPFLOW);
@@ -5251,6 +5334,27 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		   new String[] {
 			   "unit", "L/s",
 			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getWell_CasingDiameter(),
+		   source,
+		   new String[] {
+			   "unit", "mm",
+			   "range", "[0.1,0.5]"
+		   });
+		addAnnotation
+		  (getWell_CasedLength(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "(0,)"
+		   });
+		addAnnotation
+		  (getWell_ScreenLength(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[0,)"
 		   });
 		addAnnotation
 		  (getReservoir_Volume(),
@@ -5582,6 +5686,13 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		   new String[] {
 			   "unit", "h",
 			   "range", "(0,24]"
+		   });
+		addAnnotation
+		  (getPump_PowerLine(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "[0,1000]"
 		   });
 		addAnnotation
 		  (getValve_Setting(),

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
 import org.ramal.model.RamalPackage;
 import org.ramal.model.Well;
+import org.ramal.model.WellRock;
 
 /**
  * <!-- begin-user-doc -->
@@ -24,6 +25,10 @@ import org.ramal.model.Well;
  *   <li>{@link org.ramal.model.internal.impl.WellImpl#getDynamicLevel <em>Dynamic Level</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.WellImpl#getSafeYield <em>Safe Yield</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.WellImpl#isExisting <em>Existing</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.WellImpl#getRock <em>Rock</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.WellImpl#getCasingDiameter <em>Casing Diameter</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.WellImpl#getCasedLength <em>Cased Length</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.WellImpl#getScreenLength <em>Screen Length</em>}</li>
  * </ul>
  *
  * @generated
@@ -128,6 +133,86 @@ public class WellImpl extends NodeImpl implements Well {
 	 * @ordered
 	 */
 	protected boolean existing = EXISTING_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRock() <em>Rock</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRock()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final WellRock ROCK_EDEFAULT = WellRock.CRYSTALLINE;
+
+	/**
+	 * The cached value of the '{@link #getRock() <em>Rock</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRock()
+	 * @generated
+	 * @ordered
+	 */
+	protected WellRock rock = ROCK_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCasingDiameter() <em>Casing Diameter</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCasingDiameter()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double CASING_DIAMETER_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCasingDiameter() <em>Casing Diameter</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCasingDiameter()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double casingDiameter = CASING_DIAMETER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCasedLength() <em>Cased Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCasedLength()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double CASED_LENGTH_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCasedLength() <em>Cased Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCasedLength()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double casedLength = CASED_LENGTH_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getScreenLength() <em>Screen Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getScreenLength()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double SCREEN_LENGTH_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getScreenLength() <em>Screen Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getScreenLength()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double screenLength = SCREEN_LENGTH_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -269,6 +354,98 @@ public class WellImpl extends NodeImpl implements Well {
 	 * @generated
 	 */
 	@Override
+	public WellRock getRock() {
+		return rock;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRock(WellRock newRock) {
+		WellRock oldRock = rock;
+		rock = newRock == null ? ROCK_EDEFAULT : newRock;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.WELL__ROCK, oldRock, rock));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getCasingDiameter() {
+		return casingDiameter;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCasingDiameter(Double newCasingDiameter) {
+		Double oldCasingDiameter = casingDiameter;
+		casingDiameter = newCasingDiameter;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.WELL__CASING_DIAMETER, oldCasingDiameter, casingDiameter));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getCasedLength() {
+		return casedLength;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCasedLength(Double newCasedLength) {
+		Double oldCasedLength = casedLength;
+		casedLength = newCasedLength;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.WELL__CASED_LENGTH, oldCasedLength, casedLength));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getScreenLength() {
+		return screenLength;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setScreenLength(Double newScreenLength) {
+		Double oldScreenLength = screenLength;
+		screenLength = newScreenLength;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.WELL__SCREEN_LENGTH, oldScreenLength, screenLength));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RamalPackage.WELL__DEPTH:
@@ -281,6 +458,14 @@ public class WellImpl extends NodeImpl implements Well {
 				return getSafeYield();
 			case RamalPackage.WELL__EXISTING:
 				return isExisting();
+			case RamalPackage.WELL__ROCK:
+				return getRock();
+			case RamalPackage.WELL__CASING_DIAMETER:
+				return getCasingDiameter();
+			case RamalPackage.WELL__CASED_LENGTH:
+				return getCasedLength();
+			case RamalPackage.WELL__SCREEN_LENGTH:
+				return getScreenLength();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -307,6 +492,18 @@ public class WellImpl extends NodeImpl implements Well {
 				return;
 			case RamalPackage.WELL__EXISTING:
 				setExisting((Boolean)newValue);
+				return;
+			case RamalPackage.WELL__ROCK:
+				setRock((WellRock)newValue);
+				return;
+			case RamalPackage.WELL__CASING_DIAMETER:
+				setCasingDiameter((Double)newValue);
+				return;
+			case RamalPackage.WELL__CASED_LENGTH:
+				setCasedLength((Double)newValue);
+				return;
+			case RamalPackage.WELL__SCREEN_LENGTH:
+				setScreenLength((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -335,6 +532,18 @@ public class WellImpl extends NodeImpl implements Well {
 			case RamalPackage.WELL__EXISTING:
 				setExisting(EXISTING_EDEFAULT);
 				return;
+			case RamalPackage.WELL__ROCK:
+				setRock(ROCK_EDEFAULT);
+				return;
+			case RamalPackage.WELL__CASING_DIAMETER:
+				setCasingDiameter(CASING_DIAMETER_EDEFAULT);
+				return;
+			case RamalPackage.WELL__CASED_LENGTH:
+				setCasedLength(CASED_LENGTH_EDEFAULT);
+				return;
+			case RamalPackage.WELL__SCREEN_LENGTH:
+				setScreenLength(SCREEN_LENGTH_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -357,6 +566,14 @@ public class WellImpl extends NodeImpl implements Well {
 				return SAFE_YIELD_EDEFAULT == null ? safeYield != null : !SAFE_YIELD_EDEFAULT.equals(safeYield);
 			case RamalPackage.WELL__EXISTING:
 				return existing != EXISTING_EDEFAULT;
+			case RamalPackage.WELL__ROCK:
+				return rock != ROCK_EDEFAULT;
+			case RamalPackage.WELL__CASING_DIAMETER:
+				return CASING_DIAMETER_EDEFAULT == null ? casingDiameter != null : !CASING_DIAMETER_EDEFAULT.equals(casingDiameter);
+			case RamalPackage.WELL__CASED_LENGTH:
+				return CASED_LENGTH_EDEFAULT == null ? casedLength != null : !CASED_LENGTH_EDEFAULT.equals(casedLength);
+			case RamalPackage.WELL__SCREEN_LENGTH:
+				return SCREEN_LENGTH_EDEFAULT == null ? screenLength != null : !SCREEN_LENGTH_EDEFAULT.equals(screenLength);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -381,6 +598,14 @@ public class WellImpl extends NodeImpl implements Well {
 		result.append(safeYield);
 		result.append(", existing: ");
 		result.append(existing);
+		result.append(", rock: ");
+		result.append(rock);
+		result.append(", casingDiameter: ");
+		result.append(casingDiameter);
+		result.append(", casedLength: ");
+		result.append(casedLength);
+		result.append(", screenLength: ");
+		result.append(screenLength);
 		result.append(')');
 		return result.toString();
 	}
