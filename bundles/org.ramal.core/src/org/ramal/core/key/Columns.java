@@ -29,6 +29,7 @@ public final class Columns {
     public static final ColumnKey FROM_DISTANCE = new ColumnKey("from_m");
     public static final ColumnKey GROUND = new ColumnKey("ground_m");
     public static final ColumnKey HEAD = new ColumnKey("head_m");
+    public static final ColumnKey GROUP_KEY = new ColumnKey("group_key");
     public static final ColumnKey HIGHEST_PRESSURE = new ColumnKey("highest_pressure_m");
     public static final ColumnKey ID = new ColumnKey("id");
     public static final ColumnKey INLET_LEVEL = new ColumnKey("inlet_level_m");

@@ -16,6 +16,7 @@ public final class MaterialsKeys {
     public static final TableKey SUGGESTIONS = new TableKey("materials.suggestions");
 
     public static final InputKey SERVICE = new InputKey("materials.service_m");
+    public static final InputKey SITE = new InputKey("materials.site");
 
     private MaterialsKeys() {}
 }

@@ -65,6 +65,8 @@ final class Facts {
         project.getArticles().stream()
                 .filter(article -> articles.contains(article.getId()))
                 .forEach(article -> boughtKinds.add(article.getKind()));
+        // A unit that is budgeted by its parts is known by its assembly.
+        table(MaterialsKeys.QUANTITIES).ifPresent(table -> boughtKinds.addAll(words(table, Columns.GROUP_KEY)));
         project.getPipeTypes().stream()
                 .filter(type -> items.contains("pipe:" + type.getId()))
                 .forEach(type ->

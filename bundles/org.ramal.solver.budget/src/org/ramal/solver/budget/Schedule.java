@@ -30,10 +30,7 @@ import org.ramal.text.Unit;
 /** The cronograma físico-financeiro: each stage by month, in per cent and in reais. */
 final class Schedule {
     private static final BigDecimal WHOLE = BigDecimal.valueOf(100);
-    private static final NumberParameter MONTHS = new NumberParameter(
-                    MESSAGES, "budget.months", "n", Unit.COUNT, "[1,12]")
-            .whole()
-            .withDefault(4);
+    private static final NumberParameter MONTHS = Shared.MONTHS;
 
     /** The quarters of the works in which each stage usually starts and ends, in the stages' order. */
     private static final int[][] QUARTERS = {{0, 4}, {0, 1}, {0, 2}, {2, 3}, {1, 3}, {1, 4}, {2, 4}};

@@ -74,6 +74,11 @@ public final class Shared {
     public static final NumberParameter COVER =
             new NumberParameter(MESSAGES, "materials.cover_m", "r", Unit.METRE, "[0.2,5]").withDefault(0.9);
 
+    public static final NumberParameter MONTHS = new NumberParameter(
+                    MESSAGES, "budget.months", "n", Unit.COUNT, "[1,12]")
+            .whole()
+            .withDefault(4);
+
     public static final double KILOWATTS_PER_CV = 0.73549875;
 
     /** The same as handbooks round it, for formulas that are printed. */

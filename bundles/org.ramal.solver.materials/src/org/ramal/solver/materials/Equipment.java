@@ -64,7 +64,7 @@ final class Equipment {
         }
         new RawWaterWorks(context, takeoff).count();
         new Chlorinators(context, takeoff).count();
-        new Tanks(context, takeoff).count();
+
         for (Hydrant hydrant : context.graph().all(Hydrant.class)) {
             hydrant(hydrant);
         }

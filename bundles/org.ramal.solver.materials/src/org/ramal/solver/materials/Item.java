@@ -44,6 +44,11 @@ record Item(String key, String code, Text description, String unit, boolean serv
                 Measures.orNaN(type.getBarLength()));
     }
 
+    /** A supply that is in no catalogue. */
+    static Item toQuote(String key, Text description) {
+        return new Item(key, "", description, "un", false, Double.NaN);
+    }
+
     /** An article that lists no sizes takes any. Its name shows them where it has {0}, {1} and so on. */
     static Item madeToMeasure(Article article, List<Double> size) {
         Item plain = of(new Offer(article.getId(), article, 0, 0, Objects.toString(article.getCode(), "")));

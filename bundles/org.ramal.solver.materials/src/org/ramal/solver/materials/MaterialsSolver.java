@@ -62,6 +62,8 @@ public final class MaterialsSolver implements Solver {
                 Trenches.ROCK,
                 Connections.SERVICE,
                 Equipment.NEW_WELL,
+                Preliminaries.SITE,
+                Preliminaries.MANAGEMENT,
                 Suggestions.RELIEF,
                 Suggestions.SECTOR,
                 Suggestions.UNDECIDED);
@@ -85,10 +87,12 @@ public final class MaterialsSolver implements Solver {
         Layout layout = new Layout(context);
         Takeoff takeoff = new Takeoff(context.project(), articles, new Joints(articles, context.get(DEFLECTION)));
         new Equipment(context, takeoff).count();
+        new Tanks(context, layout, takeoff).count();
         Figure length = new Trenches(context, takeoff).measure(layout);
         new Fittings(context, layout, takeoff).count();
         Table suggestions = Suggestions.count(context, layout, takeoff);
         double connections = Connections.count(context, layout, takeoff);
+        new Preliminaries(context, takeoff).count(length);
         takeoff.assemblePieces();
         int unresolved = takeoff.reportLacking(context);
         if (!takeoff.assemblies.absent.isEmpty()) {

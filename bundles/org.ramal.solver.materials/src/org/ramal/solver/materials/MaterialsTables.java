@@ -160,7 +160,8 @@ final class MaterialsTables {
                                 ? PartFormulas.steps(figure.apply(row))
                                 : Text.EMPTY),
                 rows.words("value", row -> figure.apply(row).shown()),
-                rows.figures("number", Unit.NONE, figure),
+                // Each is in its own unit, which the column before shows.
+                rows.numbers("number", Unit.NONE, row -> figure.apply(row).value()),
                 ids(rows, "nodes", Node.class, row -> all.get(row).elements().stream()),
                 ids(rows, "links", Link.class, row -> all.get(row).elements().stream())));
     }

@@ -2,28 +2,35 @@ package org.ramal.solver.materials;
 
 import static org.ramal.solver.materials.MaterialsSolver.MESSAGES;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.ramal.core.key.FigureKey;
 import org.ramal.core.key.IntakeKeys;
 import org.ramal.core.key.PlantKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
+import org.ramal.model.FilterKind;
 import org.ramal.model.Intake;
 import org.ramal.model.Node;
 import org.ramal.model.Stage;
 import org.ramal.model.TreatmentPlant;
 import org.ramal.model.WashKind;
 import org.ramal.text.Text;
+import org.ramal.text.Unit;
 
-/** Lists the new intakes and the parts of the new plants. No price table has them, so they wait for a quote. */
+/** Lists the new intakes and the parts of the new plants. Each is one line where it is quoted, or has no assembly. */
 record RawWaterWorks(SolverContext context, Takeoff takeoff) {
     void count() throws InputException {
         for (Intake intake : context.graph().all(Intake.class)) {
             if (!intake.isExisting()) {
-                add(Stage.SOURCE, intake, "intake-" + intake.getKind().getLiteral(), 1, IntakeKeys.FLOW);
+                Figure flow = size(IntakeKeys.FLOW, intake, "Q");
+                Figure pumps = Work.dimension(
+                        "intake-pumps",
+                        "n_b",
+                        context.scheme().pumpsFrom(intake).size(),
+                        Unit.COUNT);
+                String kind = "intake-" + intake.getKind().getLiteral();
+                add(Work.of(Stage.SOURCE, kind, intake, flow, size(IntakeKeys.RANGE, intake, "ΔN"), pumps), 1);
             }
         }
         for (TreatmentPlant plant : context.graph().all(TreatmentPlant.class)) {
@@ -34,38 +41,50 @@ record RawWaterWorks(SolverContext context, Takeoff takeoff) {
     }
 
     private void count(TreatmentPlant plant) throws InputException {
+        Figure area = size(PlantKeys.UNIT_AREA, plant, "A_1");
+        Figure flow = size(PlantKeys.FLOW, plant, "Q");
+        Figure washFlow = size(PlantKeys.WASH_FLOW, plant, "Q_l");
+        Figure washHead = size(PlantKeys.WASH_HEAD, plant, "H_l");
+        Figure washTank = size(PlantKeys.WASH_TANK, plant, "V");
+        Figure each = Work.dimension("filter-flow", "Q_1", flow.value() / plant.getFilters(), flow.unit());
         add(
-                Stage.TREATMENT,
-                plant,
-                "filter-" + plant.getFilter().getLiteral(),
-                plant.getFilters(),
-                PlantKeys.UNIT_AREA);
+                part(plant, "filter-" + plant.getFilter().getLiteral(), area, each, washFlow)
+                        .times(Takeoff.count(plant.getFilters())),
+                1);
         if (plant.getWash() == WashKind.PUMP) {
-            add(Stage.TREATMENT, plant, "wash-pump", 1, PlantKeys.WASH_FLOW, PlantKeys.WASH_HEAD);
-            add(Stage.TREATMENT, plant, "wash-tank", 1, PlantKeys.WASH_TANK);
+            add(part(plant, "wash-pump", washFlow, washHead), 2);
+            add(part(plant, "wash-tank", washTank, washFlow), 1);
         } else {
-            add(Stage.TREATMENT, plant, "wash-tower", 1, PlantKeys.WASH_TANK, PlantKeys.WASH_HEAD);
+            add(part(plant, "wash-tower", washTank, washHead, washFlow), 2);
         }
         if (context.figure(PlantKeys.COAGULANT_TANK, plant).isPresent()) {
-            add(Stage.TREATMENT, plant, "coagulant-dosing", 1, PlantKeys.COAGULANT_DOSING, PlantKeys.COAGULANT_TANK);
+            Figure dosing = size(PlantKeys.COAGULANT_DOSING, plant, "q_s");
+            add(part(plant, "coagulant-dosing", dosing, size(PlantKeys.COAGULANT_TANK, plant, "V_s")), 2);
         }
-        add(Stage.TREATMENT, plant, "contact-tank", 1, PlantKeys.CONTACT_VOLUME);
+        add(part(plant, "contact-tank", size(PlantKeys.CONTACT_VOLUME, plant, "V")), 1);
+        takeoff.assemblies.build(part(
+                plant,
+                "plant",
+                flow,
+                area,
+                Work.dimension("filters", "n_fi", plant.getFilters(), Unit.COUNT),
+                Work.dimension("upflow", "k_as", plant.getFilter() == FilterKind.UPFLOW ? 1 : 0, Unit.COUNT)));
     }
 
-    private void add(Stage stage, Node unit, String kind, int count, FigureKey... keys) throws InputException {
-        List<Figure> sizes = new ArrayList<>();
-        for (FigureKey key : keys) {
-            sizes.add(context.figure(key, unit).orElseThrow());
-        }
-        String size =
-                sizes.stream().map(figure -> Equipment.plain(figure.value())).collect(Collectors.joining("x"));
-        Text description =
-                MESSAGES.text("item." + kind, sizes.stream().map(Figure::shown).toArray());
-        takeoff.add(
-                stage,
-                new Item(kind + ":" + size, "", description, "un", false, Double.NaN),
-                Takeoff.count(count),
-                null,
-                List.of(unit));
+    private static Work part(TreatmentPlant plant, String assembly, Figure... sizes) {
+        return Work.of(Stage.TREATMENT, assembly, plant, sizes);
+    }
+
+    private Figure size(FigureKey key, Node unit, String symbol) throws InputException {
+        return context.figure(key, unit).orElseThrow().as(symbol);
+    }
+
+    /** @param named how many of its first dimensions name it as one line */
+    private void add(Work work, int named) throws InputException {
+        List<Figure> sizes = work.dimensions().subList(0, named);
+        String size = Item.sizeKey(sizes.stream().map(Figure::value).toList());
+        Text description = MESSAGES.text(
+                "item." + work.assembly(), sizes.stream().map(Figure::shown).toArray());
+        takeoff.assemblies.build(work, Item.toQuote(work.assembly() + ":" + size, description));
     }
 }

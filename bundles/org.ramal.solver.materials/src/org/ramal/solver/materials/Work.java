@@ -25,6 +25,11 @@ record Work(
         return new Work(stage, assembly, Takeoff.count(1), List.of(element), "", List.of(dimensions));
     }
 
+    /** A dimension that no solver has as a figure. Its label is the message {@code dimension.NAME}. */
+    static Figure dimension(String name, String symbol, double value, Unit unit) {
+        return Figure.of("materials " + name, MaterialsSolver.MESSAGES.text("dimension." + name), symbol, value, unit);
+    }
+
     Work times(Figure units) {
         return new Work(stage, assembly, units, elements, family, dimensions);
     }

@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramal.core.key.DemandKeys;
+import org.ramal.core.key.MaterialsKeys;
 import org.ramal.core.key.SimulationKeys;
 import org.ramal.core.result.Finding;
 import org.ramal.model.ChangeKind;
@@ -35,6 +36,7 @@ import org.ramal.model.ScenarioKind;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.field.Fields;
 import org.ramal.model.graph.Graph;
+import org.ramal.model.graph.NewWorks;
 import org.ramal.model.graph.ScenarioChanges;
 import org.ramal.model.graph.Settings;
 import org.ramal.model.scheme.LinkRole;
@@ -74,6 +76,9 @@ final class ScenarioCopy {
         scenario = (DesignScenario) own.get(original);
         system.getScenarios().retainAll(List.of(scenario));
         system.setApplied(scenario);
+        if (NewWorks.hasAny(system) && !NewWorks.hasSite((WaterSystem) original.eContainer())) {
+            Settings.put(system.getParameters(), MaterialsKeys.SITE.name(), "false");
+        }
     }
 
     static Project withoutSystems(Project project, EcoreUtil.Copier copier) {
