@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ramal.core.result.Finding;
 import org.ramal.io.epanet.InpImporter;
 import org.ramal.solver.simulation.Simulation;
@@ -150,6 +151,16 @@ class PumpRangeTest {
                         .err(),
                 "[pump-stalled]",
                 "2:00 h");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"vila", "duas-vilas"})
+    void aDesignsPumpThatItsFloatValvesStopIsNoFault(String example) {
+        assertEquals(
+                "",
+                Run.ramal(folder, "solve", Fixtures.examplePath(example).toString(), "-o", "out", "--eps")
+                        .expect(0)
+                        .err());
     }
 
     private static String drawn(Random random, String from, String to) {

@@ -111,7 +111,8 @@ public final class SolveCommand implements Action {
     private void solve(WaterSystem system) throws InputException {
         Simulation simulation = new Simulation(system);
         if (addStart(simulation)) {
-            addCourse(simulation);
+            // Not so for a design's day, in which a pump is stopped by shutting the inlets that it feeds.
+            findings.addAll(addCourse(simulation).pumpFaults());
         }
     }
 
@@ -137,16 +138,17 @@ public final class SolveCommand implements Action {
         return period && findings.stream().noneMatch(Finding::isBlocking);
     }
 
-    private void addCourse(Simulation simulation) throws InputException {
+    private Simulation.Course addCourse(Simulation simulation) throws InputException {
         Simulation.Course course = simulation.run(() -> {});
         for (long time = 0; time <= course.duration(); time += 3600) {
             for (int tank = 0; tank < course.tanks().size(); tank++) {
                 tanks.add(time, course.tanks().get(tank).getId(), course.head(tank, time));
             }
         }
-        findings.addAll(course.pumpFaults());
+
         if (!course.unserved().isEmpty()) {
             findings.add(PeriodSolver.unserved(course));
         }
+        return course;
     }
 }
