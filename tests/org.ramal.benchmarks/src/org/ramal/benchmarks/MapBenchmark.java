@@ -1,16 +1,14 @@
 package org.ramal.benchmarks;
 
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ramal.core.engine.Engine;
-import org.ramal.core.engine.FileFormat;
-import org.ramal.core.result.ProjectResults;
 import org.ramal.model.Project;
+import org.ramal.model.io.ProjectFiles;
 
 /** {@code ramal import} of maps ten times as large as a town's network or a day's track. */
 final class MapBenchmark {
@@ -25,12 +23,17 @@ final class MapBenchmark {
         Path project = folder.resolve("town.ramal");
         Project town = SampleTown.project(PIPES);
         town.setCrs("EPSG:31984");
-        ProjectResults results = Engine.installed().calculate(town);
+        Path source = folder.resolve("source.ramal");
+        try (OutputStream stream = Files.newOutputStream(source)) {
+            ProjectFiles.write(town, stream);
+        }
         for (String ending : List.of("shp", "zip", "gpkg")) {
             Path file = folder.resolve("town." + ending);
-            FileFormat.forFile(FileFormat.exporters(), file)
-                    .orElseThrow()
-                    .use(exporter -> exporter.write(results, file, Locale.ENGLISH));
+            ProcessBuilder export = new ProcessBuilder(
+                    root.resolve("ramal").toString(), "export", source.toString(), "-o", file.toString());
+            if (export.inheritIO().start().waitFor() != 0) {
+                throw new IllegalStateException("This failed: " + export.command());
+            }
             ImportBenchmark.time(
                     root, "." + ending + " of " + PIPES + " pipes and their nodes", TARGET_SECONDS, file, project);
         }
@@ -38,7 +41,7 @@ final class MapBenchmark {
                 folder.resolve("track.gpx"),
                 IntStream.range(0, TRACK_POINTS)
                         .mapToObj(at -> "<trkpt lat='" + (-6.87 + 0.001 * Math.sin(at / 90.0)) + "' lon='"
-                                + (-38.88 + at * 1e-5) + "'><ele>300</ele></trkpt>")
+                                + (-38.88 + at * 1e-5) + "'><ele>" + (300 + at % 20) + "</ele></trkpt>")
                         .collect(Collectors.joining("\n", "<gpx><trk><trkseg>", "</trkseg></trk></gpx>")));
         ImportBenchmark.time(root, "GPX track of " + TRACK_POINTS + " points", TARGET_SECONDS, track, project);
         try (Stream<Path> files = Files.list(folder)) {
