@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -17,6 +18,7 @@ import org.ramal.text.UserException;
 /** Reads what web sites hand out under the name XLS: a page of HTML, or a workbook in Excel 2003's XML. */
 final class MarkupReader {
     private static final int MOST_SPAN = 256;
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d+)?([eE][-+]?\\d{1,2})?");
 
     private final SheetBuilder builder;
     private final List<String> captions = new ArrayList<>();
@@ -144,7 +146,7 @@ final class MarkupReader {
     }
 
     private static boolean isNumber(String text) {
-        return text.matches("-?\\d{1,30}(\\.\\d+)?([eE][-+]?\\d{1,2})?");
+        return NUMBER.matcher(text).matches();
     }
 
     private static int count(Element element, String attribute, int otherwise) {
