@@ -21,13 +21,15 @@ import org.ramal.model.internal.common.Recent;
 final class CodeSuggestions {
     private static final int MOST = 3;
     private static final double LEAST_SCORE = 0.4;
+    /** One that is far behind the best would only distract from it. */
+    private static final double WIDEST_GAP = 0.15;
     /** Tables abbreviate and inflect, so words are compared by their beginnings. */
-    private static final int STEM = 5;
+    private static final int STEM = 6;
     /** The thing that a description is about stands among its first words. */
     private static final int HEAD = 3;
 
     private static final Pattern WORD = Pattern.compile("[a-z]+|\\d+(?:[.,]\\d+)?");
-    private static final Pattern SIZE = Pattern.compile("(?:\\bDN|×) ?(\\d+)");
+    private static final Pattern SIZE = Pattern.compile("(?<=DN |× )\\d+|\\d+(?=[°º])");
     private static final Set<String> FILLERS = Set.of(
             "a", "o", "e", "c", "p", "x", "de", "da", "do", "em", "com", "para", "por", "ou", "dn", "mm", "m", "af");
 
@@ -43,9 +45,11 @@ final class CodeSuggestions {
     private final String unit;
 
     CodeSuggestions(String item, String description, String unit) {
-        words = words(description);
+        // Tables write a bend of 22,5° as 22, or as 22 30'.
+        String whole = description.replaceAll(",\\d+(?=[°º])", "");
+        words = words(whole);
         this.unit = unit;
-        SIZE.matcher(description).results().forEach(size -> sizes.add(size.group(1)));
+        SIZE.matcher(whole).results().forEach(size -> sizes.add(size.group()));
         // What the key tells of the size counts where the description tells it too.
         words(item.startsWith("pipe:") ? "" : item.replaceFirst("^[^:]*", "")).stream()
                 .filter(word -> isNumber(word) && words.contains(word))
@@ -99,7 +103,9 @@ final class CodeSuggestions {
                 }
             }
         }
+        double best = matches.stream().mapToDouble(Match::score).max().orElse(0);
         return matches.stream()
+                .filter(match -> match.score() >= best - WIDEST_GAP)
                 .sorted(Comparator.comparingDouble(Match::score).reversed())
                 .flatMap(match -> tables.offered(match.table(), match.entry()).stream())
                 .limit(MOST)

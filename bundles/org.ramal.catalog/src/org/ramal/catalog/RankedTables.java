@@ -100,7 +100,8 @@ final class RankedTables {
         }
         Optional<PriceTable> twin = twinOf(table, bare)
                 .filter(other -> kind == PriceKind.ANY
-                        && PriceUnits.fits(entries(other).get(bare).unit(), unit));
+                        && PriceUnits.fits(entries(other).get(bare).unit(), unit))
+                .filter(other -> !isSameItem(entry, entries(other).get(bare)));
         if (twin.isPresent() && PriceUnits.fits(entry.unit(), unit)) {
             return Optional.of(new Cost(
                     shown,
@@ -111,6 +112,11 @@ final class RankedTables {
         }
         PriceTable holder = twin.orElse(table);
         return Optional.of(PriceUnits.checked(cost(holder, entries(holder).get(bare), shown), unit));
+    }
+
+    /** SEINFRA lists some items both as inputs and as compositions. */
+    private static boolean isSameItem(Entry one, Entry other) {
+        return one.cost().compareTo(other.cost()) == 0 && one.unit().equalsIgnoreCase(other.unit());
     }
 
     private static Cost cost(PriceTable table, Entry entry, String shown) {

@@ -29,6 +29,7 @@ public final class Benchmarks {
         all.put("import", ImportBenchmark::run);
         all.put("maps", MapBenchmark::run);
         all.put("elevation", ElevationBenchmark::run);
+        all.put("budget", BudgetBenchmark::run);
         all.put("report", ReportBenchmark::run);
         all.put("window", WindowLauncher::run);
 

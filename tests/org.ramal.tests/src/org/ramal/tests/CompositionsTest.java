@@ -24,10 +24,12 @@ import org.ramal.model.Composition;
 import org.ramal.model.CompositionInput;
 import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
+import org.ramal.tests.support.Documents;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.Imported;
 import org.ramal.tests.support.OfficialPrices;
 import org.ramal.tests.support.Outcome;
+import org.ramal.tests.support.Workbook;
 
 /** Compositions, own and official, and quotations. */
 class CompositionsTest {
@@ -96,6 +98,24 @@ class CompositionsTest {
                 outcome.table("budget.references").column("official").text(0, Locale.ROOT));
         assertEquals(3, outcome.table("budget.quotations").rows());
         assertEquals(0, outcome.table("budget.unpriced").rows());
+    }
+
+    @Test
+    void theWorkbookFollowsAnInputsPriceItsCoefficientAndASuppliersPrice() throws Exception {
+        table("Código;Descrição;Unidade;Preço / 1;Servente;h;17,14");
+        composition("A", "SINAPI|1|h|0.333", "|B|un|2");
+        composition("B", "SINAPI|1|h|1.5", "|bomba|un|1");
+        quote("bomba", 131, 101, 111);
+        line("A", "un");
+        Workbook book = new Workbook(Documents.memorial(project, folder.resolve("written.xlsx")));
+        book.change(17.14, 20);
+        book.change(0.333, 0.4);
+        book.change(111, 141);
+        Documents.convert(
+                "xlsx", folder.resolve("calculated"), List.of(book.saveUncalculated(folder.resolve("changed.xlsx"))));
+        // B = 1.5 × 20 + 131 = 161; A = 0.4 × 20 + 322 = 330; with a BDI of 24.84 %, 411.97.
+        assertTrue(new Workbook(folder.resolve("calculated/changed.xlsx"))
+                .cells().values().stream().anyMatch(cell -> Math.abs(cell.number() - 411.97) < 1e-9));
     }
 
     @Test

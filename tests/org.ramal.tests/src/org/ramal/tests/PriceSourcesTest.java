@@ -203,6 +203,14 @@ class PriceSourcesTest {
                         .map(found -> found.entry().code())
                         .toList());
         assertNull(book.cost("x:50", "", "un").value());
+
+        table("5;CURVA 45 PBA DN 50;un;10 / 6;CURVA 22 30' PBA DN 50;un;9", "source=SINAPI");
+        assertEquals(
+                List.of("6"),
+                new PriceBook(project)
+                        .suggest("x:50", "Curva 22,5° PBA DN 50", "un").stream()
+                                .map(found -> found.entry().code())
+                                .toList());
     }
 
     private static WaterSystem releasedVillage() throws UserException {

@@ -1,5 +1,6 @@
 package org.ramal.tests.support;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
@@ -85,7 +86,20 @@ public final class Workbook {
                         && cell.words().equals(rowName))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No row " + rowName + " in " + sheet + " of " + names()));
-        Cell target = cells.get(sheet + "!" + column + first.address().substring(1));
+        change(cells.get(sheet + "!" + column + first.address().substring(1)), change);
+    }
+
+    /** Changes the one input cell that has this number. */
+    public void change(double from, double to) {
+        List<Cell> inputs = cells().values().stream()
+                .filter(cell -> !cell.formula() && cell.number() == from)
+                .toList();
+        assertEquals(1, inputs.size(), inputs.toString());
+        change(inputs.get(0), number -> to);
+    }
+
+    private void change(Cell target, DoubleUnaryOperator change) {
+        String sheet = target.sheet();
         assertFalse(target.formula(), target.toString());
         parts.put(
                 part(sheet),

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.catalog.Articles;
@@ -21,6 +20,8 @@ import org.ramal.io.Imports;
 import org.ramal.io.TextFiles;
 import org.ramal.model.PriceTable;
 import org.ramal.model.Project;
+import org.ramal.model.field.Fields;
+import org.ramal.text.Text;
 import org.ramal.text.UserException;
 
 /** Puts an imported table among a project's others, and tells what follows from it. */
@@ -85,9 +86,15 @@ final class TablePlacement {
             note(
                     "prices-placed",
                     order.indexOf(table) + 1,
-                    IntStream.range(0, order.size())
-                            .mapToObj(at -> at + 1 + ". " + TableOrder.name(order.get(at)))
-                            .collect(Collectors.joining("; ")));
+                    Text.join(
+                            "; ",
+                            IntStream.range(0, order.size())
+                                    .mapToObj(at -> MESSAGES.text(
+                                            "ranked",
+                                            at + 1,
+                                            TableOrder.name(order.get(at)),
+                                            Fields.label(order.get(at).getKind())))
+                                    .toList()));
         }
     }
 
