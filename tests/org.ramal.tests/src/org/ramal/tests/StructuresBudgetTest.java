@@ -12,12 +12,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ramal.catalog.PriceBook;
+import org.ramal.core.result.Paragraph;
 import org.ramal.core.result.Table;
 import org.ramal.model.BreakPressureTank;
 import org.ramal.model.FilterKind;
@@ -27,13 +29,19 @@ import org.ramal.model.Junction;
 import org.ramal.model.Project;
 import org.ramal.model.Quote;
 import org.ramal.model.Reservoir;
+import org.ramal.model.ScenarioKind;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.TreatmentPlant;
 import org.ramal.model.WashKind;
 import org.ramal.model.WaterSystem;
+import org.ramal.report.general.GeneralReport;
+import org.ramal.report.general.Specification;
+import org.ramal.tests.support.Documents;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.OfficialPrices;
 import org.ramal.tests.support.Outcome;
+import org.ramal.tests.support.ScenarioCases;
+import org.ramal.text.Languages;
 import org.ramal.text.UserException;
 
 /** Reservoirs, treatment, intakes and preliminaries, by their parts. The expected quantities were counted by hand. */
@@ -109,7 +117,7 @@ class StructuresBudgetTest {
                         "crane", 4 + 20.0,
                         "lean-concrete", footing * 0.05,
                         "structural-concrete", footing * 0.4 + floor + 2 * 1.2 * 1.0 * 0.1,
-                        "steel", 90 * (footing * 0.4 + floor) + 60 * 1.2 * 1.0 * 0.1,
+                        "steel", 60 * footing * 0.4 + 90 * floor + 60 * 1.2 * 1.0 * 0.1,
                         "pit-digging", Math.PI * 5.7 * 5.7 / 4 * 1.45 + 1.6 * 1.4 * 1.0,
                         "waterproofing", Math.PI * 3.5 * 6.5 + Math.PI * 3.5 * 3.5 / 4,
                         "paint", Math.PI * 3.66 * 17.5));
@@ -211,7 +219,7 @@ class StructuresBudgetTest {
     @Test
     void theHoseFollowsThePondAndThePlantHousesTheChlorinator() {
         WaterSystem system = example("acude").getSystems().get(0);
-        assertHas(quantities(system, "intake-floating"), Map.of("intake-hose", 25.0, "intake-float", 1.0));
+        assertHas(quantities(system, "intake-floating"), Map.of("intake-hose:63", 25.0, "intake-float", 1.0));
         assertFalse(quantities(system, "dosing-pump").containsKey("masonry"));
         // Walls of 4 × 1.3 m by 2.4 m, less the door and the vents.
         assertHas(
@@ -233,6 +241,32 @@ class StructuresBudgetTest {
         // Walls of 2 × (1.3 + 1.1) m by 1.2 m; or rings for 4 m of shaft, 1 m in the ground and 1.5 m of tank.
         assertHas(quantities(system, "break-pressure-tank"), Map.of(item, quantity, "level-valve:50", 1.0));
         assertTrue(cost(system, OWN) > 0);
+    }
+
+    @Test
+    void aScenarioHasTheSiteOnlyWhereItsSystemHasIt() {
+        List<WaterSystem> systems = example("lagoa-do-ne").getSystems();
+        for (WaterSystem system : systems) {
+            Table items = new Outcome(ScenarioCases.of(ScenarioCases.scenario(system, ScenarioKind.CUSTOM)))
+                    .table("materials.items");
+            assertEquals(
+                    system == systems.get(0),
+                    IntStream.range(0, items.rows())
+                            .anyMatch(row ->
+                                    "works-sign".equals(items.column("item").text(row, Locale.ROOT))));
+        }
+    }
+
+    @Test
+    void theSpecificationsKnowAUnitByItsParts() throws UserException {
+        Project project = OfficialPrices.withShippedCatalogues(Fixtures.example("sitio-araujo"));
+        String prose = GeneralReport.of(Documents.calculate(project), Languages.PORTUGUESE).blocks().stream()
+                .filter(Paragraph.class::isInstance)
+                .map(block -> ((Paragraph) block).text().in(Languages.PORTUGUESE))
+                .collect(Collectors.joining("\n"));
+        for (Specification needed : List.of(Specification.RESERVOIR, Specification.CHLORINATOR)) {
+            assertTrue(prose.contains(needed.text().in(Languages.PORTUGUESE).substring(0, 30)), needed::key);
+        }
     }
 
     @Test

@@ -124,9 +124,11 @@ final class Assemblies {
         if (has(name) && !scope.path().contains(name)) {
             List<String> path =
                     Stream.concat(scope.path().stream(), Stream.of(name)).toList();
+            // A plain one is no factor worth printing.
+            Figure count = Objects.toString(formulas.part().getFormula(), "").isBlank() ? scope.count() : quantity;
             expand(
                     byId.get(name),
-                    new Scope(scope.work(), scope.group(), path, quantity, new LinkedHashMap<>(scope.symbols())));
+                    new Scope(scope.work(), scope.group(), path, count, new LinkedHashMap<>(scope.symbols())));
             return;
         }
         Text term = term(formulas.part(), scope, each);
