@@ -34,9 +34,11 @@ final class CodeSuggestions {
             "a", "o", "e", "c", "p", "x", "de", "da", "do", "em", "com", "para", "por", "ou", "dn", "mm", "m", "af");
 
     /** By the tables' text, which is shared by a project's copies. */
-    private static final Recent<String, Map<String, List<Worded>>> BY_HEAD = new Recent<>(8);
+    private static final Recent<String, Map<Head, List<Worded>>> BY_HEAD = new Recent<>(8);
 
     private record Worded(Entry entry, List<String> words) {}
+
+    private record Head(String word, String unit) {}
 
     private record Match(PriceTable table, Entry entry, double score) {}
 
@@ -48,7 +50,7 @@ final class CodeSuggestions {
         // Tables write a bend of 22,5° as 22, or as 22 30'.
         String whole = description.replaceAll(",\\d+(?=[°º])", "");
         words = words(whole);
-        this.unit = unit;
+        this.unit = PriceUnits.plain(unit);
         SIZE.matcher(whole).results().forEach(size -> sizes.add(size.group()));
         // What the key tells of the size counts where the description tells it too.
         words(item.startsWith("pipe:") ? "" : item.replaceFirst("^[^:]*", "")).stream()
@@ -75,16 +77,19 @@ final class CodeSuggestions {
                 .toList();
     }
 
-    private static synchronized Map<String, List<Worded>> byHead(PriceTable table, Collection<Entry> entries) {
+    private static synchronized Map<Head, List<Worded>> byHead(PriceTable table, Collection<Entry> entries) {
         String data = Objects.toString(table.getData(), "");
-        Map<String, List<Worded>> index = BY_HEAD.get(data);
+        Map<Head, List<Worded>> index = BY_HEAD.get(data);
         if (index == null) {
             index = new HashMap<>();
+            Map<String, String> units = new HashMap<>();
             for (Entry entry : entries) {
                 Worded worded = new Worded(entry, words(entry.description()));
+                String unit = units.computeIfAbsent(entry.unit(), PriceUnits::plain);
                 for (String word :
                         worded.words().subList(0, Math.min(HEAD, worded.words().size()))) {
-                    index.computeIfAbsent(word, each -> new ArrayList<>()).add(worded);
+                    index.computeIfAbsent(new Head(word, unit), each -> new ArrayList<>())
+                            .add(worded);
                 }
             }
             BY_HEAD.put(data, index);
@@ -94,11 +99,11 @@ final class CodeSuggestions {
 
     List<PriceBook.Found> among(RankedTables tables) {
         List<Match> matches = new ArrayList<>();
-        for (PriceTable table : words.isEmpty() ? List.<PriceTable>of() : tables.real()) {
-            for (Worded other : byHead(table, tables.entries(table).values()).getOrDefault(words.get(0), List.of())) {
+        for (PriceTable table : words.isEmpty() || unit.isEmpty() ? List.<PriceTable>of() : tables.real()) {
+            for (Worded other : byHead(table, tables.entries(table).values())
+                    .getOrDefault(new Head(words.get(0), unit), List.of())) {
                 double score = score(other.words());
-                String listed = other.entry().unit();
-                if (score >= LEAST_SCORE && !listed.isEmpty() && PriceUnits.fits(listed, unit)) {
+                if (score >= LEAST_SCORE) {
                     matches.add(new Match(table, other.entry(), score));
                 }
             }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramal.catalog.PriceBook;
-import org.ramal.edit.office.Office;
 import org.ramal.model.PriceTable;
 import org.ramal.model.Project;
 import org.ramal.model.RamalFactory;
@@ -36,7 +35,7 @@ public final class BudgetBenchmark {
 
     static void run(Path root) throws Exception {
         Project project = ProjectFiles.load(root.resolve("examples/vila.ramal"));
-        Office.addBudgetCatalogues(project);
+
         MeteredEngine engine = new MeteredEngine();
         double plain = least(engine, project, 40);
         for (String source : List.of("SINAPI", "SEINFRA")) {
