@@ -17,6 +17,7 @@ import org.ramal.core.internal.plan.ElementResults;
 import org.ramal.core.internal.scenario.Scenarios;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.core.result.SystemResults;
+import org.ramal.model.DesignScenario;
 import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
 
@@ -27,7 +28,8 @@ final class Recalculator {
             long version,
             ProjectResults results,
             Map<EObject, SystemResults> systems,
-            Map<EObject, ElementResults> elements) {}
+            Map<EObject, ElementResults> elements,
+            Map<EObject, ProjectResults> scenarios) {}
 
     private final Project project;
     private final Engine engine;
@@ -82,12 +84,14 @@ final class Recalculator {
 
     /** @param live by each system and scenario of the copy, its original */
     private static Outcome outcome(long version, Scenarios run, Map<EObject, EObject> live) {
-        Outcome outcome = new Outcome(version, run.compared(), new IdentityHashMap<>(), new IdentityHashMap<>());
+        Outcome outcome = new Outcome(
+                version, run.compared(), new IdentityHashMap<>(), new IdentityHashMap<>(), new IdentityHashMap<>());
         for (SystemResults base : outcome.results().systems()) {
             outcome.systems().put(live.get(base.system()), base);
-            base.system()
-                    .getScenarios()
-                    .forEach(scenario -> outcome.systems().put(live.get(scenario), run.of(scenario)));
+            for (DesignScenario scenario : base.system().getScenarios()) {
+                outcome.systems().put(live.get(scenario), run.of(scenario));
+                outcome.scenarios().put(live.get(scenario), run.alone(scenario));
+            }
         }
         outcome.systems().forEach((key, results) -> outcome.elements().put(key, new ElementResults(results)));
         return outcome;

@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.EObject;
 import org.ramal.core.engine.Engine;
 import org.ramal.core.internal.plan.ElementResults;
+import org.ramal.core.result.ProjectResults;
 import org.ramal.core.result.SystemResults;
 import org.ramal.edit.graph.Scene;
 import org.ramal.edit.office.Templates;
@@ -263,6 +264,11 @@ public final class Session implements AutoCloseable {
     /** The latest results of the shown system in the shown scenario, which may be stale. */
     public Optional<SystemResults> results() {
         return Optional.ofNullable(outcome).map(latest -> latest.systems().get(shown()));
+    }
+
+    /** Those of the project as a whole, or of the shown scenario's system alone. */
+    public Optional<ProjectResults> projectResults() {
+        return Optional.ofNullable(outcome).map(latest -> latest.scenarios().getOrDefault(shown(), latest.results()));
     }
 
     /** Those of its base design, which hold the comparison of the scenarios. */

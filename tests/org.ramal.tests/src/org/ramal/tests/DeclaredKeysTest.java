@@ -33,6 +33,7 @@ import org.ramal.core.key.TransientKeys;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Heading;
+import org.ramal.core.result.ProjectResults;
 import org.ramal.core.result.Section;
 import org.ramal.core.result.Table;
 import org.ramal.edit.proposal.Proposal;
@@ -88,9 +89,9 @@ class DeclaredKeysTest {
     }
 
     private void calculate(Project project, Map<String, String> overrides) {
-        ENGINE.calculate(project, overrides, () -> false)
-                .systems()
-                .forEach(system -> system.sections().forEach(this::note));
+        ProjectResults results = ENGINE.calculate(project, overrides, () -> false);
+        results.systems().forEach(system -> system.sections().forEach(this::note));
+        results.sections().forEach(this::note);
     }
 
     /** The village with what the examples lack: a chosen pump, a dosing pump, an automatic shaft and an item with no price. */

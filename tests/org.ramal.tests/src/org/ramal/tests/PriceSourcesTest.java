@@ -111,11 +111,11 @@ class PriceSourcesTest {
 
     @Test
     void twoRegimesAreNeverMixedSilently() throws Exception {
-        table("1;Ventosa;un;10 / 2;Registro;un;20", "source=SINAPI regime=nao-desonerado");
-        table("1;Ventosa;un;9", "source=SINAPI regime=desonerado");
+        table("1;Ventosa;un;10 / 2;Registro;un;20", "source=SINAPI state=SP regime=nao-desonerado");
+        table("1;Ventosa;un;9", "source=SINAPI state=CE regime=desonerado");
         assertFalse(findings("1").contains("regimes-mixed"));
         assertTrue(findings("2").contains("regimes-mixed"));
-        assertEquals("20 SINAPI (fallback, Não desonerado)", told(cost("", "2")));
+        assertEquals("20 SINAPI SP (fallback, Não desonerado)", told(cost("", "2")));
     }
 
     @Test

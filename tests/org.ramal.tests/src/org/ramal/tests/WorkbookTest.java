@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,7 @@ import org.ramal.model.WaterSystem;
 import org.ramal.model.Well;
 import org.ramal.model.graph.Measures;
 import org.ramal.tests.support.Documents;
+import org.ramal.tests.support.OfficialPrices;
 import org.ramal.tests.support.Outcome;
 import org.ramal.tests.support.RandomSchemes;
 import org.ramal.tests.support.RandomTrees;
@@ -37,6 +39,9 @@ import org.ramal.text.UserException;
 /** The workbook's formulas, worked out by LibreOffice and held against the solvers. */
 class WorkbookTest {
     private static final String NETWORK = "Planilha de cálculo da rede";
+
+    /** The sheets whose sums must agree to a small part of a centavo, however large they are. */
+    private static final Set<String> MONEY = Set.of("Planilha orçamentária", "Resumo", "Cronograma", "Curva ABC");
 
     @TempDir
     private Path folder;
@@ -71,7 +76,7 @@ class WorkbookTest {
         WaterSystem system = project.getSystems().get(0);
         Workbook changed = workbook(project);
         changed.change("Dados", "Consumo per capita", "C", litres -> 124);
-        changed.change("Bombeamento e adutora", "Horas de bombeamento por dia", "C", hours -> 17);
+        changed.change("Cálculos", "Horas de bombeamento por dia", "C", hours -> 17);
         changed.change("Dados", "Nível dinâmico, P1", "C", depth -> 31.5);
         changed.change("Dados", "Recobrimento", "C", cover -> 0.8);
         changed.change(NETWORK, "T5", "D", length -> length + 40);
@@ -84,6 +89,17 @@ class WorkbookTest {
                         node -> Outcome.of(system).get("network.nodes[id=" + node.getId() + "].head_m")))
                 .orElseThrow();
         end.setGround(Measures.ground(end) - 0.3);
+        expect(changed, workbook(project));
+    }
+
+    /** An input of the second system, and one of the project, reach the one budget. */
+    private void expectChangedSystem() throws IOException, UserException {
+        Project project = withSizesAdopted(example("lagoa-do-ne"));
+        Workbook changed = workbook(project);
+        changed.change("2 Dados", "Recobrimento", "C", cover -> 0.8);
+        changed.change("BDI e encargos", "Lucro", "G", profit -> 7.5);
+        set(project.getSystems().get(1), "materials.cover_m=0.8");
+        project.getSystems().forEach(system -> set(system, "budget.works_profit_pct=7.5"));
         expect(changed, workbook(project));
     }
 
@@ -119,6 +135,9 @@ class WorkbookTest {
         }
         Project mixture = project(RandomSchemes.of(21).system());
         expect(workbook(mixture), workbook(mixture));
+        Project official = OfficialPrices.priced(example("vila"), OfficialPrices.seinfra());
+        expect(workbook(official), workbook(official));
+        expectChangedSystem();
         expectChangedVillage();
         expectChangedTree(3);
         Documents.convert("xlsx", folder.resolve("calculated"), expected.keySet());
@@ -129,7 +148,7 @@ class WorkbookTest {
             // The order of the ABC curve is one of the things that a changed input does not redo.
             List<Workbook.Cell> formulas = each.getValue().cells().values().stream()
                     .filter(cell -> cell.formula()
-                            && !(expected.size() - 2 == index(each.getKey()) && "Curva ABC".equals(cell.sheet())))
+                            && !(index(each.getKey()) >= expected.size() - 3 && "Curva ABC".equals(cell.sheet())))
                     .toList();
             assertTrue(formulas.size() > 200, each.getKey() + " has " + formulas.size());
             assertEquals(
@@ -139,7 +158,9 @@ class WorkbookTest {
                                                     .get(cell.sheet() + "!" + cell.address())
                                                     .number()
                                             - cell.number())
-                                    <= 1e-7 * Math.max(1, Math.abs(cell.number()))))
+                                    <= Math.min(
+                                            MONEY.contains(cell.sheet()) ? 1e-4 : 1e9,
+                                            1e-7 * Math.max(1, Math.abs(cell.number())))))
                             .limit(4)
                             .map(cell -> cell + " became "
                                     + calculated
@@ -169,6 +190,36 @@ class WorkbookTest {
         assertEquals(13, row.stream().filter(Workbook.Cell::formula).count(), row.toString());
         Documents.assertHolds(
                 book.xml(NETWORK), "ySplit='3'", "state='frozen'", "orientation='landscape'", "fitToPage='1'");
+    }
+
+    @Test
+    void theBudgetComesFirstAndItsSumsAreFormulas() throws IOException, UserException {
+        Workbook book = workbook(OfficialPrices.priced(example("vila"), OfficialPrices.seinfra()));
+        assertEquals(
+                List.of(
+                        "Capa",
+                        "Planilha orçamentária",
+                        "Resumo",
+                        "Cronograma",
+                        "Curva ABC",
+                        "BDI e encargos",
+                        "Composições e cotações",
+                        "Quantitativos",
+                        "Materiais",
+                        "Dados",
+                        "Cálculos",
+                        NETWORK,
+                        "Tabelas"),
+                book.cells().values().stream()
+                        .map(Workbook.Cell::sheet)
+                        .distinct()
+                        .toList());
+        List<Workbook.Cell> amounts = book.cells().values().stream()
+                .filter(cell -> "Planilha orçamentária".equals(cell.sheet())
+                        && cell.address().startsWith("J")
+                        && cell.number() > 0)
+                .toList();
+        assertTrue(amounts.size() > 10 && amounts.stream().allMatch(Workbook.Cell::formula), amounts::toString);
     }
 
     @Test

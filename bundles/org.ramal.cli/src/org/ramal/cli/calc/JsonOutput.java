@@ -33,7 +33,9 @@ final class JsonOutput {
             for (SystemResults system : results.systems()) {
                 new JsonOutput(json).system(system);
             }
-            json.endArray().endObject().flush();
+            json.endArray().name("project").beginObject();
+            new JsonOutput(json).results(results.values(), results.tables());
+            json.endObject().endObject().flush();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -45,20 +47,25 @@ final class JsonOutput {
         if (system.system().getApplied() != null) {
             json.name("scenario").value(system.system().getApplied().getId());
         }
-        json.name("values").beginObject();
-        for (Map.Entry<String, Figure> entry : system.values().entrySet()) {
-            number(entry.getKey(), entry.getValue().value());
-        }
-        json.endObject().name("tables").beginObject();
-        for (Map.Entry<String, Table> entry : system.tables().entrySet()) {
-            json.name(entry.getKey());
-            table(entry.getValue());
-        }
-        json.endObject().name("findings").beginArray();
+        results(system.values(), system.tables());
+        json.name("findings").beginArray();
         for (Finding finding : system.findings()) {
             finding(finding);
         }
         json.endArray().endObject();
+    }
+
+    private void results(Map<String, Figure> values, Map<String, Table> tables) throws IOException {
+        json.name("values").beginObject();
+        for (Map.Entry<String, Figure> entry : values.entrySet()) {
+            number(entry.getKey(), entry.getValue().value());
+        }
+        json.endObject().name("tables").beginObject();
+        for (Map.Entry<String, Table> entry : tables.entrySet()) {
+            json.name(entry.getKey());
+            table(entry.getValue());
+        }
+        json.endObject();
     }
 
     private void table(Table table) throws IOException {

@@ -48,6 +48,10 @@ final class TextOutput implements Block.Visitor {
                 system.findings().forEach(finding -> out.println("  " + Terminal.line(finding)));
             }
         }
+        for (Section section : results.sections()) {
+            text.underlined(section.title().in(text.locale), "=");
+            section.blocks().forEach(block -> block.accept(text));
+        }
     }
 
     private void underlined(String title, String rule) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.ramal.core.engine.FileFormat;
+import org.ramal.core.key.Columns;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Derivation;
@@ -96,7 +97,13 @@ public record Document(Locale locale, Cover cover, List<Block> blocks, Optional<
         if (column.isSummed()) {
             return column.unit().digits(column.sum(), locale);
         }
-        return column == table.columns().get(0) ? MESSAGES.text("total").in(locale) : "";
+        // Words of a table's own may be many, and its descriptions have room for them.
+        Column labelled = table.sumLabel()
+                .flatMap(label -> table.findColumn(Columns.DESCRIPTION))
+                .orElse(table.columns().get(0));
+        return column == labelled
+                ? table.sumLabel().orElse(MESSAGES.text("total")).in(locale)
+                : "";
     }
 
     /** The word before a page number. */

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.ramal.core.internal.engine.ProjectRun;
 import org.ramal.core.internal.engine.SolverOrder;
 import org.ramal.core.internal.engine.SolverRegistry;
 import org.ramal.core.internal.engine.SystemRun;
@@ -67,11 +69,23 @@ public final class Engine {
      * @throws java.util.concurrent.CancellationException soon after {@code cancelled} turns true
      */
     public ProjectResults calculate(Project project, Map<String, String> overrides, BooleanSupplier cancelled) {
-        return new ProjectResults(
-                project,
-                project.getSystems().stream()
-                        .map(system -> calculate(system, overrides, cancelled))
-                        .toList());
+        List<SystemResults> systems = project.getSystems().stream()
+                .map(system -> calculate(system, overrides, cancelled))
+                .toList();
+        return conclude(project, systems, system -> overrides, cancelled);
+    }
+
+    /**
+     * Adds the results of the project as a whole to those of systems that were calculated one by one.
+     *
+     * @param overrides those that each system was calculated with
+     */
+    public ProjectResults conclude(
+            Project project,
+            List<SystemResults> systems,
+            Function<WaterSystem, Map<String, String>> overrides,
+            BooleanSupplier cancelled) {
+        return new ProjectRun(overrides, cancelled).run(project, systems, order.runnable(), watchdog);
     }
 
     /** As {@link #calculate(Project, Map, BooleanSupplier)}, for one system of a project. */

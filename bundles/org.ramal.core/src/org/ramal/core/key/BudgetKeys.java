@@ -4,12 +4,16 @@ package org.ramal.core.key;
 public final class BudgetKeys {
     public static final String TOPIC = "budget";
 
+    public static final FigureKey ILLUSTRATIVE = new FigureKey("budget.illustrative");
     public static final FigureKey PRICED = new FigureKey("budget.priced_brl");
     public static final FigureKey TOTAL = new FigureKey("budget.total_brl");
 
     public static final TableKey ABC = new TableKey("budget.abc");
+    public static final TableKey BDI = new TableKey("budget.bdi");
+    public static final TableKey CHARGES = new TableKey("budget.charges");
     public static final TableKey ITEMS = new TableKey("budget.items");
     public static final TableKey SCHEDULE = new TableKey("budget.schedule");
+    public static final TableKey SHEET = new TableKey("budget.sheet");
     public static final TableKey STAGES = new TableKey("budget.stages");
 
     public static final TableKey COMPOSITIONS = new TableKey("budget.compositions");
@@ -20,6 +24,7 @@ public final class BudgetKeys {
 
     public static final PartKey PRICES = new PartKey("budget.prices");
     public static final PartKey RATES = new PartKey("budget.rates");
+    public static final PartKey TIMING = new PartKey("budget.timing");
 
     private BudgetKeys() {}
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ramal.core.formula.Expression;
@@ -26,7 +27,11 @@ public final class Figure implements Block {
     private final Origin origin;
 
     /** What stays the same when a figure is renamed. The terms are null unless it gathers others. */
-    private record Origin(String key, Supplier<Terms> terms) {}
+    private record Origin(String key, Supplier<Terms> terms, OptionalInt system) {
+        Origin(String key, Supplier<Terms> terms) {
+            this(key, terms, OptionalInt.empty());
+        }
+    }
 
     private Figure(
             String key,
@@ -110,6 +115,24 @@ public final class Figure implements Block {
     /** The same quantity under another key and label. */
     public Figure named(String otherKey, Text otherLabel) {
         return new Figure(otherKey, otherLabel, symbol, value, unit, derivation, note, origin);
+    }
+
+    /** Says, for a result of the whole project, that this figure is one of the system at a place in the project's order. */
+    public Figure ofSystem(int index) {
+        return new Figure(
+                key,
+                label,
+                symbol,
+                value,
+                unit,
+                derivation,
+                note,
+                new Origin(origin.key(), origin.terms(), OptionalInt.of(index)));
+    }
+
+    /** What {@link #ofSystem} was given. */
+    public OptionalInt system() {
+        return origin.system();
     }
 
     /** With the method's name, or the reason for a choice. */

@@ -7,6 +7,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.ramal.core.key.ColumnKey;
 import org.ramal.core.key.Columns;
 import org.ramal.core.key.TableKey;
@@ -14,14 +15,35 @@ import org.ramal.text.Text;
 
 /** Columns of one length. Where the rows stand for elements, the column {@code id} holds their ids. */
 public final class Table implements Block {
+    /** How far a row stands out. Any but the first is printed in bold on its shade. */
+    public enum Emphasis {
+        NONE(0xFFFFFF),
+        MINOR(0xF3F6F9),
+        MAJOR(0xDFE7F0),
+        TOP(0xC9D7E6);
+
+        private final int shade;
+
+        Emphasis(int shade) {
+            this.shade = shade;
+        }
+
+        /** As 0xRRGGBB. */
+        public int shade() {
+            return shade;
+        }
+    }
+
     private final String key;
     private final Text title;
     private final List<Column> columns;
     private final ElementId.Kind rowKind;
+    private final IntFunction<Emphasis> emphasis;
+    private final Text sumLabel;
 
     /** @throws ArithmeticException when a number is NaN outside a gap, or infinite */
     public Table(String key, Text title, List<Column> columns) {
-        this(key, title, columns, null);
+        this(key, title, columns, null, row -> Emphasis.NONE, null);
         Set<String> keys = new HashSet<>();
         for (Column column : columns) {
             if (column.size() != rows() || !keys.add(column.key())) {
@@ -31,17 +53,48 @@ public final class Table implements Block {
         }
     }
 
-    private Table(String key, Text title, List<Column> columns, ElementId.Kind rowKind) {
+    private Table(
+            String key,
+            Text title,
+            List<Column> columns,
+            ElementId.Kind rowKind,
+            IntFunction<Emphasis> emphasis,
+            Text sumLabel) {
         this.key = Objects.requireNonNull(key);
         this.title = Objects.requireNonNull(title);
         this.columns = List.copyOf(columns);
         this.rowKind = rowKind;
+        this.emphasis = emphasis;
+        this.sumLabel = sumLabel;
     }
 
     /** Says that each row is an element, so that screens can select it. */
     public Table ofElements(ElementId.Kind kind) {
         column(Columns.ID);
-        return new Table(key, title, columns, kind);
+        return new Table(key, title, columns, kind, emphasis, sumLabel);
+    }
+
+    /** Makes headings, subtotals and totals of some of its rows. */
+    public Table emphasising(IntFunction<Emphasis> rows) {
+        return new Table(key, title, columns, rowKind, rows, sumLabel);
+    }
+
+    /** With other words than "Total" in its row of sums. */
+    public Table callingSums(Text label) {
+        return new Table(key, title, columns, rowKind, emphasis, label);
+    }
+
+    public Table titled(Text other) {
+        return new Table(key, other, columns, rowKind, emphasis, sumLabel);
+    }
+
+    public Emphasis emphasis(int row) {
+        return emphasis.apply(row);
+    }
+
+    /** What {@link #callingSums} was given. */
+    public Optional<Text> sumLabel() {
+        return Optional.ofNullable(sumLabel);
     }
 
     public String key() {

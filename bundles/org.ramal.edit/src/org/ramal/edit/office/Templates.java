@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ramal.core.key.BudgetKeys;
+import org.ramal.core.key.Key;
 import org.ramal.core.key.TreatmentKeys;
 import org.ramal.edit.Words;
 import org.ramal.edit.graph.Elements;
@@ -62,6 +64,12 @@ public final class Templates {
                     TreatmentKeys.CHLORINATOR.name(),
                     kind == Kind.RURAL ? "tablets" : "dosing-pump");
         }
+        // The project has one budget, whose rates a new system takes.
+        project.getSystems().stream()
+                .limit(1)
+                .flatMap(first -> first.getParameters().stream())
+                .filter(setting -> Key.topicOf(String.valueOf(setting.getKey())).equals(BudgetKeys.TOPIC))
+                .forEach(setting -> Settings.put(system.getParameters(), setting.getKey(), setting.getValue()));
         project.getSystems().add(system);
         if (kind == Kind.WELL_AND_MAIN) {
             new Elements(system).addWellAndMain();

@@ -12,6 +12,8 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.ramal.core.engine.ParameterValues;
+import org.ramal.core.key.BudgetKeys;
+import org.ramal.core.key.Key;
 import org.ramal.core.solver.ChoiceParameter;
 import org.ramal.core.solver.FlagParameter;
 import org.ramal.core.solver.NumberParameter;
@@ -170,6 +172,11 @@ public final class Parameters {
             parameter.parse(stored);
         }
         Settings.put(settings, parameter.key(), stored);
+        // The project has one budget, so what is typed for one system holds for all.
+        if (Key.topicOf(parameter.key()).equals(BudgetKeys.TOPIC)
+                && project.getSystems().stream().anyMatch(system -> system.getParameters() == settings)) {
+            project.getSystems().forEach(system -> Settings.put(system.getParameters(), parameter.key(), stored));
+        }
     }
 
     private Optional<Text> problem(Parameter<?> parameter) {

@@ -39,9 +39,11 @@ public record BeforeAndAfter(SystemResults before, SystemResults after) {
     public record Line(Text label, Text before, Text after) {}
 
     public List<Line> lines() {
+        boolean madeUp = Stream.of(before, after)
+                .anyMatch(results -> results.figure(BudgetKeys.ILLUSTRATIVE).isPresent());
         return Stream.of(
-                        line("budget", results -> figure(results, BudgetKeys.TOTAL)),
-                        line("priced", results -> figure(results, BudgetKeys.PRICED)),
+                        line(madeUp ? "budget-made-up" : "budget", results -> figure(results, BudgetKeys.TOTAL)),
+                        line(madeUp ? "priced-made-up" : "priced", results -> figure(results, BudgetKeys.PRICED)),
                         line("shaft", results -> figure(results, ReservoirKeys.SHAFT)),
                         line("head", results -> figure(results, PumpingKeys.HEAD)),
                         line(

@@ -22,6 +22,8 @@ public record Cell(String text, Look look, Property property, Supplier<Optional<
         /** Measured, calculated or a default, for as long as nothing is typed. */
         FALLBACK,
         RESULT,
+        /** A result in a row of headings or sums. */
+        HEADING,
         BROKEN
     }
 
@@ -29,6 +31,11 @@ public record Cell(String text, Look look, Property property, Supplier<Optional<
         String typed = property.get();
         Look look = property.problem().isPresent() ? Look.BROKEN : typed.isEmpty() ? Look.FALLBACK : Look.TYPED;
         return new Cell(typed.isEmpty() ? property.fallback() : typed, look, property, Optional::empty);
+    }
+
+    /** In the look of a heading, unless it is broken. */
+    Cell emphasised() {
+        return look == Look.BROKEN ? this : new Cell(text, Look.HEADING, property, why);
     }
 
     public static Cell of(Column column, int row) {

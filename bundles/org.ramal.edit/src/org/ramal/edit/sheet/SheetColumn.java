@@ -63,6 +63,7 @@ public record SheetColumn<T>(
                         .findColumn(key)
                         .filter(column -> row < column.size())
                         .map(column -> Cell.of(column, row))
+                        .map(shown -> table.get().emphasis(row) == Table.Emphasis.NONE ? shown : shown.emphasised())
                         .orElse(Cell.EMPTY));
     }
 

@@ -226,12 +226,18 @@ final class WordBlocks implements Block.Visitor {
         header(TableHeader.of(table, locale).rows());
         for (int row = 0; row < table.rows(); row++) {
             xml.raw("<w:tr><w:trPr><w:cantSplit/></w:trPr>");
+            boolean plain = table.emphasis(row) == Table.Emphasis.NONE;
+            String shade = plain
+                    ? ""
+                    : "<w:tcPr><w:shd w:val='clear' w:fill='%06X'/></w:tcPr>"
+                            .formatted(table.emphasis(row).shade());
+            String look = plain ? "" : "<w:b/>";
             for (Column column : table.columns()) {
                 cell(
-                        "",
+                        shade,
                         column.isNumeric() ? "CellNumber" : "Cell",
                         column.spans(row, locale),
-                        column.isFlagged(row) ? "<w:b/><w:color w:val='B00020'/>" : "");
+                        column.isFlagged(row) ? "<w:b/><w:color w:val='B00020'/>" : look);
             }
             xml.raw("</w:tr>");
         }

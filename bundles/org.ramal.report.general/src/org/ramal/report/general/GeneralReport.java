@@ -19,10 +19,10 @@ import org.ramal.core.key.InputKey;
 import org.ramal.core.key.Key;
 import org.ramal.core.key.MaterialsKeys;
 import org.ramal.core.key.NetworkKeys;
+import org.ramal.core.key.PartKey;
 import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Block;
-import org.ramal.core.result.Figure;
 import org.ramal.core.result.Heading;
 import org.ramal.core.result.Paragraph;
 import org.ramal.core.result.Picture;
@@ -56,10 +56,12 @@ public final class GeneralReport {
     private final Project project;
     private final MemorialComposer memorial;
     private final List<Facts> systems;
+    private final List<Section> whole;
     private final Document.Cover cover;
 
     private GeneralReport(ProjectResults results, Locale locale) {
         project = results.project();
+        whole = results.sections();
         memorial = new MemorialComposer(results, locale);
         systems = results.systems().stream()
                 .map(system -> new Facts(project, system))
@@ -111,6 +113,7 @@ public final class GeneralReport {
         } else if (chapter == Chapter.SPECIFICATIONS) {
             blocks.addAll(specifications(locale));
         }
+        blocks.addAll(budget(chapter));
         for (Facts system : systems) {
             List<Block> own = written(chapter, system);
             if (systems.size() > 1 && !own.isEmpty()) {
@@ -190,7 +193,7 @@ public final class GeneralReport {
                                         .stream(),
                                 memorial.findings(system.results).stream())
                         .toList();
-            case BUDGET, SCHEDULE, BDI -> budget(chapter, system);
+
             case QUANTITIES ->
                 system.sections(MATERIALS).stream()
                         .flatMap(section -> section.blocks().stream())
@@ -224,36 +227,29 @@ public final class GeneralReport {
                         .anyMatch(criterion -> criterion.key().equals(input.key()));
     }
 
-    /** The budget's warnings go with the schedule too. */
-    private static List<Block> budget(Chapter chapter, Facts system) {
-        List<Section> sections = system.sections(BUDGET);
-        Predicate<Block> schedule = block -> block instanceof Table table && table.is(BudgetKeys.SCHEDULE);
-        // The chapter's own heading stands in for that of the part.
-        List<Block> prices = sections.stream()
-                .flatMap(section -> section.part(BudgetKeys.PRICES).stream().skip(1))
-                .toList();
-        if (chapter == Chapter.BDI) {
-            List<Block> steps = sections.stream()
-                    .flatMap(section -> section.part(BudgetKeys.RATES).stream())
-                    .toList();
-            Set<String> used = steps.stream()
-                    .filter(Figure.class::isInstance)
-                    .flatMap(step -> ((Figure) step).derivation().stream())
-                    .flatMap(derivation -> derivation.inputs().stream())
-                    .map(Figure::key)
-                    .collect(Collectors.toSet());
-            Optional<Table> rates = MemorialComposer.inputs(sections.stream()
-                    .flatMap(section -> section.inputs().stream())
-                    .filter(input -> used.contains(input.key())));
-            return Stream.concat(rates.stream(), steps.stream()).toList();
-        }
-        if (chapter == Chapter.BUDGET) {
-            return prices.stream().filter(schedule.negate()).toList();
-        }
-        return prices.stream().noneMatch(schedule)
-                ? List.of()
-                : prices.stream()
-                        .filter(schedule.or(Paragraph.class::isInstance))
+    /** The project has one budget, whose warnings go with the schedule too. */
+    private List<Block> budget(Chapter chapter) {
+        List<Block> prices = budgetPart(BudgetKeys.PRICES).toList();
+        List<Block> schedule = budgetPart(BudgetKeys.TIMING).skip(1).toList();
+        Stream<Block> alerts = prices.stream()
+                .filter(block -> block instanceof Paragraph words && words.style() == Paragraph.Style.ALERT);
+        // The chapter's own heading stands in for that of a part.
+        return switch (chapter) {
+            case BUDGET -> prices;
+            case SCHEDULE ->
+                schedule.isEmpty()
+                        ? schedule
+                        : Stream.concat(alerts, schedule.stream()).toList();
+            case BDI ->
+                budgetPart(BudgetKeys.RATES)
+                        .skip(1)
+                        .map(block -> block instanceof Heading own ? new Heading(own.level() - 1, own.text()) : block)
                         .toList();
+            default -> List.of();
+        };
+    }
+
+    private Stream<Block> budgetPart(PartKey key) {
+        return whole.stream().flatMap(section -> section.part(key).stream());
     }
 }

@@ -81,7 +81,11 @@ final class HtmlBlocks implements Block.Visitor {
         }
         html.raw("</thead><tbody>\n");
         for (int row = 0; row < table.rows(); row++) {
-            html.raw("<tr>");
+            Table.Emphasis emphasis = table.emphasis(row);
+            html.raw(
+                    emphasis == Table.Emphasis.NONE
+                            ? "<tr>"
+                            : "<tr class=\"total " + emphasis.name().toLowerCase(Locale.ROOT) + "\">");
             for (Column column : table.columns()) {
                 String classes = ((column.isNumeric() ? "n " : "") + (column.isFlagged(row) ? "broken" : "")).strip();
                 html.raw(classes.isEmpty() ? "<td>" : "<td class=\"" + classes + "\">")

@@ -86,7 +86,11 @@ final class PdfSheet {
         for (int index = 0; index < least.length; index++) {
             Column column = table.columns().get(index);
             for (int row = 0; row < table.rows(); row++) {
-                measure(index, column.text(row, locale), column.isFlagged(row) ? bold : regular, true);
+                measure(
+                        index,
+                        column.text(row, locale),
+                        column.isFlagged(row) || table.emphasis(row) != Table.Emphasis.NONE ? bold : regular,
+                        true);
             }
             measure(index, table.hasSums() ? document.total(table, column) : "", bold, true);
         }
@@ -145,10 +149,16 @@ final class PdfSheet {
             if (row > 0 && row % ROWS_AT_ONCE == 0) {
                 pages.add(sheet);
             }
+            Table.Emphasis emphasis = table.emphasis(row);
+            Font font = emphasis == Table.Emphasis.NONE ? regular : type.bold(size, Fonts.INK);
             for (Column column : table.columns()) {
-                sheet.addCell(cell(
-                        Fonts.append(new Phrase(), column.spans(row, locale), column.isFlagged(row) ? broken : regular),
-                        alignment(column)));
+                PdfPCell cell = cell(
+                        Fonts.append(new Phrase(), column.spans(row, locale), column.isFlagged(row) ? broken : font),
+                        alignment(column));
+                if (emphasis != Table.Emphasis.NONE) {
+                    cell.setBackgroundColor(new Color(emphasis.shade()));
+                }
+                sheet.addCell(cell);
             }
         }
         if (table.hasSums()) {

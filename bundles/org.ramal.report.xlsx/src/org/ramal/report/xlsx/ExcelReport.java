@@ -7,7 +7,7 @@ import org.ramal.core.document.Document;
 import org.ramal.core.document.ReportFormat;
 import org.ramal.text.Messages;
 
-/** The memorial as a workbook with live formulas: a sheet for each chapter's steps and for each table, and one of inputs for each system. */
+/** The memorial as a workbook with live formulas: the project's budget, and then each system's quantities, inputs, steps and tables. */
 public final class ExcelReport implements ReportFormat {
     static final Messages MESSAGES = Messages.beside(ExcelReport.class);
 

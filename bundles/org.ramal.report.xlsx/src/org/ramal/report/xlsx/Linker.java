@@ -24,15 +24,14 @@ final class Linker {
 
     private static final int MOST_CHARACTERS = 6000;
 
-    private final Quantities quantities;
     private final Worksheet inputs;
     private final Locale locale;
     private final Deque<WorkbookCell> waiting = new ArrayDeque<>();
     /** The title under which the next input goes; null once it is written. */
     private String heading;
 
-    Linker(Quantities quantities, Worksheet inputs, Locale locale) {
-        this.quantities = quantities;
+    Linker(Worksheet inputs, Locale locale) {
+
         this.inputs = inputs;
         this.locale = locale;
     }
@@ -45,7 +44,11 @@ final class Linker {
                 write(waiting.poll());
             }
         }
-        Stream.concat(sheets.stream(), Stream.of(inputs))
+    }
+
+    /** Colours the numbers, once every formula of the workbook is written. */
+    static void colour(List<Worksheet> sheets) {
+        sheets.stream()
                 .flatMap(Worksheet::cells)
                 .filter(cell -> cell.quantity != null)
                 .forEach(cell -> cell.look = cell.formula != null
@@ -130,7 +133,7 @@ final class Linker {
         List<WorkbookCell> homes = new ArrayList<>();
         List<Quantity.Use> others = new ArrayList<>();
         for (Figure term : terms.figures()) {
-            Quantity quantity = quantities.of(term);
+            Quantity quantity = cell.quantity.scope.of(term);
             boolean plain = quantity.figure != null;
             if (quantity.home == null && plain && term.value() == 0 && terms.kind() == Terms.Kind.SUM) {
                 continue;

@@ -23,18 +23,28 @@ final class Quantities {
     private final Map<Formula, String> anonymous = new IdentityHashMap<>();
     private final Map<Derivation, Quantity> recent = new IdentityHashMap<>();
 
+    private final List<Quantities> systems;
+
+    /** @param systems for the project's chapters, those of each system; else none */
+    Quantities(List<Quantities> systems) {
+        this.systems = systems;
+    }
+
     Quantity.Use use(Figure figure) {
         return new Quantity.Use(of(figure), figure.unit().siFactor());
     }
 
     Quantity of(Figure figure) {
+        if (figure.system().orElse(systems.size()) < systems.size()) {
+            return systems.get(figure.system().getAsInt()).of(figure);
+        }
         if (figure.isGathered() || figure.derivation().isEmpty()) {
             List<Quantity> alike = plain.computeIfAbsent(figure.source(), key -> new ArrayList<>(1));
             return alike.stream()
                     .filter(other -> Math.abs(other.figure.si() - figure.si()) <= 1e-12 * Math.abs(figure.si()))
                     .findFirst()
                     .orElseGet(() -> {
-                        alike.add(new Quantity(figure));
+                        alike.add(new Quantity(figure, this));
                         return alike.get(alike.size() - 1);
                     });
         }

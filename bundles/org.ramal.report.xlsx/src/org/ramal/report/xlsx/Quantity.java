@@ -17,12 +17,16 @@ final class Quantity {
     final List<Use> inputs;
     final double resultFactor;
 
+    /** Where the terms of its figure are looked up; null with a formula. */
+    final Quantities scope;
+
     /** The cell that holds it. Any other cell that shows it refers to that one. */
     WorkbookCell home;
     /** Whether a formula takes it. */
     boolean read;
 
-    Quantity(Figure figure) {
+    Quantity(Figure figure, Quantities scope) {
+        this.scope = scope;
         this.figure = figure;
         formula = null;
         inputs = List.of();
@@ -31,6 +35,7 @@ final class Quantity {
 
     Quantity(Formula formula, List<Use> inputs, double resultFactor) {
         figure = null;
+        scope = null;
         this.formula = formula;
         this.inputs = inputs;
         this.resultFactor = resultFactor;

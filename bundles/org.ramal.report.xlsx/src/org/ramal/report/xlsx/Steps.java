@@ -11,6 +11,9 @@ import org.ramal.core.result.Figure;
 
 /** The layout of a sheet with a figure to a row. */
 final class Steps {
+    /** The columns that a label or a formula takes on a sheet of several tables. */
+    private static final int GRID_SPAN = 4;
+
     private Steps() {}
 
     static Worksheet sheet(String name, String title, Locale locale) {
@@ -31,11 +34,16 @@ final class Steps {
                         Span.plain(Notation.symbol(figure.symbol())) + " = " + Span.plain(derivation.symbolic(locale)))
                 .orElse("");
         String note = figure.note().map(words -> words.in(locale)).orElse("");
-        sheet.words(row, 0, label, WorkbookCell.Look.WORDS);
-        sheet.words(row, 1, Span.plain(Notation.symbol(figure.symbol())), WorkbookCell.Look.WORDS);
-        sheet.words(row, 3, figure.unit().symbol().in(locale), WorkbookCell.Look.WORDS);
+        int span = sheet.isGrid ? GRID_SPAN : 1;
+        sheet.words(row, 0, span, label, WorkbookCell.Look.WORDS);
+        sheet.words(row, span, Span.plain(Notation.symbol(figure.symbol())), WorkbookCell.Look.WORDS);
+        sheet.words(row, span + 2, figure.unit().symbol().in(locale), WorkbookCell.Look.WORDS);
         sheet.words(
-                row, 4, formula + (formula.isEmpty() || note.isEmpty() ? "" : "  ·  ") + note, WorkbookCell.Look.WORDS);
-        return sheet.number(row, 2, figure.value(), figure.unit());
+                row,
+                span + 3,
+                span,
+                formula + (formula.isEmpty() || note.isEmpty() ? "" : "  ·  ") + note,
+                WorkbookCell.Look.WORDS);
+        return sheet.number(row, span + 1, figure.value(), figure.unit());
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ramal.core.result.Table;
 import org.ramal.report.office.Parts;
 import org.ramal.text.Unit;
 
@@ -17,9 +18,12 @@ final class Styles {
     private static final int TEXT = 49;
 
     private static final int MOST_DECIMALS = 12;
+    /** The two that every workbook has, and those of headers and inputs. The shades of emphasis follow. */
+    private static final int PLAIN_FILLS = 4;
 
     /** @param decimals -1 for words */
-    private record Style(WorkbookCell.Look look, boolean flagged, int decimals, boolean grouped) {}
+    private record Style(
+            WorkbookCell.Look look, boolean flagged, Table.Emphasis emphasis, int decimals, boolean grouped) {}
 
     private final Map<Style, Integer> numbers = new LinkedHashMap<>();
 
@@ -37,7 +41,12 @@ final class Styles {
             decimals++;
         }
         return numbers.computeIfAbsent(
-                new Style(cell.look, cell.flagged, Math.min(MOST_DECIMALS, decimals), cell.unit != Unit.CALENDAR_YEAR),
+                new Style(
+                        cell.look,
+                        cell.flagged,
+                        cell.emphasis,
+                        Math.min(MOST_DECIMALS, decimals),
+                        cell.unit != Unit.CALENDAR_YEAR),
                 style -> numbers.size() + 1);
     }
 
@@ -52,9 +61,12 @@ final class Styles {
         }
         xml.raw("</numFmts><fonts count='" + (styles.size() + 1) + "'>" + font("", 10, "222222"));
         styles.forEach(style -> xml.raw(font(style)));
-        xml.raw("</fonts><fills count='4'><fill><patternFill patternType='none'/></fill><fill><patternFill"
+        xml.raw("</fonts><fills count='" + (PLAIN_FILLS + Table.Emphasis.values().length)
+                + "'><fill><patternFill patternType='none'/></fill><fill><patternFill"
                 + " patternType='gray125'/></fill>");
-        Stream.of("E8EEF4", "FFF9DB")
+        Stream.concat(
+                        Stream.of("E8EEF4", "FFF9DB"),
+                        Stream.of(Table.Emphasis.values()).map(each -> "%06X".formatted(each.shade())))
                 .forEach(colour -> xml.raw("<fill><patternFill patternType='solid'><fgColor rgb='FF" + colour
                         + "'/></patternFill></fill>"));
         xml.raw("</fills><borders count='2'><border/><border>");
@@ -74,7 +86,7 @@ final class Styles {
                     .contains(look);
             xml.raw("<xf xfId='0' numFmtId='" + (style.decimals < 0 ? TEXT : FIRST_CUSTOM_FORMAT + index) + "' fontId='"
                     + (index + 1)
-                    + "' fillId='" + (look == WorkbookCell.Look.HEADER ? 2 : look == WorkbookCell.Look.INPUT ? 3 : 0)
+                    + "' fillId='" + fill(style)
                     + "' borderId='"
                     + (boxed ? 1 : 0)
                     + "' applyNumberFormat='1' applyFont='1' applyFill='1' applyBorder='1'"
@@ -84,6 +96,14 @@ final class Styles {
                     + (style.decimals < 0 && look != WorkbookCell.Look.TITLE ? " wrapText='1'" : "") + "/></xf>");
         }
         xml.raw("</cellXfs><cellStyles count='1'><cellStyle name='Normal' xfId='0' builtinId='0'/></cellStyles>");
+    }
+
+    private static int fill(Style style) {
+        return switch (style.look) {
+            case HEADER -> 2;
+            case INPUT -> 3;
+            default -> style.emphasis == Table.Emphasis.NONE ? 0 : PLAIN_FILLS + style.emphasis.ordinal();
+        };
     }
 
     private static String font(Style style) {
@@ -99,7 +119,7 @@ final class Styles {
             case INPUT -> font("", 10, "0000FF");
             case FIXED -> font("<i/>", 10, "6B6B6B");
             case LINK -> font("<u/>", 10, "1F4E79");
-            case BODY, WORDS, FORMULA -> font("", 10, "222222");
+            case BODY, WORDS, FORMULA -> font(style.emphasis == Table.Emphasis.NONE ? "" : "<b/>", 10, "222222");
         };
     }
 

@@ -3,6 +3,8 @@ package org.ramal.report.xlsx;
 import static org.ramal.report.xlsx.ExcelReport.MESSAGES;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +21,7 @@ import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Table;
 
-/** A table on a sheet of its own. What a row's formulas take and the table does not print goes into further columns. */
+/** A table on a sheet, alone or under others. What a row's formulas take and the table does not print goes into further columns. */
 final class TableSheet {
     private static final int WIDEST = 60;
     private static final int MEASURED_ROWS = 500;
@@ -31,12 +33,43 @@ final class TableSheet {
     private final List<WorkbookCell> shown = new ArrayList<>();
     private final Map<String, Integer> extraColumns = new HashMap<>();
 
-    TableSheet(String name, String title, Table table, Document document, Quantities quantities) {
+    /** The row of its title, and that of its first values. */
+    private final int top;
+
+    private final int firstRow;
+    /** The sheet's column at which each of the table's begins, and then the one after the last. */
+    private final int[] starts;
+
+    /** On a sheet of its own. */
+    static TableSheet alone(String name, String title, Table table, Document document, Quantities quantities) {
+        Worksheet sheet = new Worksheet(
+                name,
+                title,
+                table.columns().stream()
+                        .mapToDouble(column -> width(column, document.locale()))
+                        .toArray());
+        TableSheet placed = new TableSheet(sheet, table, document, quantities);
+        sheet.headerRows = placed.firstRow;
+        sheet.headerColumns = table.isWide() ? 1 : 0;
+        return placed;
+    }
+
+    /** Under what a grid holds so far. */
+    static TableSheet under(Worksheet grid, String title, Table table, Document document, Quantities quantities) {
+        grid.paragraph(title, WorkbookCell.Look.HEADING);
+        return new TableSheet(grid, table, document, quantities);
+    }
+
+    private TableSheet(Worksheet sheet, Table table, Document document, Quantities quantities) {
+        this.sheet = sheet;
         this.table = table;
         locale = document.locale();
-        sheet = new Worksheet(
-                name, title, table.columns().stream().mapToDouble(this::width).toArray());
-        header();
+        top = sheet.nextRow() - 1;
+        starts = starts();
+        for (; sheet.printedColumns < starts[starts.length - 1]; sheet.printedColumns++) {
+            sheet.widths.put(sheet.printedColumns, Worksheet.GRID_WIDTH);
+        }
+        firstRow = header();
         for (int row = 0; row < table.rows(); row++) {
             for (int index = 0; index < table.columns().size(); index++) {
                 add(row, index, quantities);
@@ -44,19 +77,43 @@ final class TableSheet {
         }
         for (int index = 0; table.hasSums() && index < table.columns().size(); index++) {
             Column column = table.columns().get(index);
-            int row = sheet.headerRows + table.rows();
+            int row = firstRow + table.rows();
             if (column.isSummed() && table.rows() > 0) {
-                WorkbookCell sum = sheet.number(row, index, column.sum(), column.unit());
+                WorkbookCell sum = sheet.number(row, starts[index], column.sum(), column.unit());
+                String letters = WorkbookCell.letters(starts[index]);
                 sum.look = WorkbookCell.Look.TOTAL;
-                sum.formula = "SUM(" + WorkbookCell.letters(index) + (sheet.headerRows + 1) + ":"
-                        + WorkbookCell.letters(index) + row + ")";
+                sum.formula = "SUM(" + letters + (firstRow + 1) + ":" + letters + row + ")";
             } else {
-                sheet.words(row, index, document.total(table, column), WorkbookCell.Look.TOTAL);
+                sheet.words(row, starts[index], span(index), document.total(table, column), WorkbookCell.Look.TOTAL);
             }
         }
     }
 
-    private double width(Column column) {
+    /** On a grid, words take the columns that they need, and the widest give way until the table fits the page. */
+    private int[] starts() {
+        int[] spans = table.columns().stream()
+                .mapToInt(column -> sheet.isGrid && !column.isNumeric()
+                        ? (int) Math.ceil(width(column, locale) / Worksheet.GRID_WIDTH)
+                        : 1)
+                .toArray();
+        while (IntStream.of(spans).sum() > Worksheet.GRID_COLUMNS
+                && IntStream.of(spans).anyMatch(span -> span > 2)) {
+            spans[
+                    IntStream.range(0, spans.length)
+                            .boxed()
+                            .max(Comparator.comparing(index -> spans[index]))
+                            .orElseThrow()]--;
+        }
+        return IntStream.rangeClosed(0, spans.length)
+                .map(count -> Arrays.stream(spans, 0, count).sum())
+                .toArray();
+    }
+
+    private int span(int index) {
+        return starts[index + 1] - starts[index];
+    }
+
+    private static double width(Column column, Locale locale) {
         int cells = IntStream.range(0, Math.min(MEASURED_ROWS, column.size()))
                 .map(row -> column.text(row, locale).length())
                 .max()
@@ -71,40 +128,44 @@ final class TableSheet {
         return Math.min(WIDEST, Math.max(word + 2.5, column.isNumeric() ? cells + 4 : cells * 1.05 + 2));
     }
 
-    private void header() {
+    /** Gives the row after it. */
+    private int header() {
         List<List<TableHeader.Cell>> rows = TableHeader.of(table, locale).rows();
-        sheet.headerRows = 1 + rows.size();
-        sheet.headerColumns = table.isWide() ? 1 : 0;
-        for (int row = 1; row <= rows.size(); row++) {
-            for (int column = 0; column < table.columns().size(); column++) {
+        for (int row = top + 1; row <= top + rows.size(); row++) {
+            for (int column = 0; column < starts[starts.length - 1]; column++) {
                 sheet.words(row, column, "", WorkbookCell.Look.HEADER);
             }
             sheet.heights.put(row, rows.size() == 1 ? 54.0 : 40);
         }
-        for (int row = 1; row <= rows.size(); row++) {
-            for (TableHeader.Cell cell : rows.get(row - 1)) {
-                sheet.words(
-                        row, cell.firstColumn(), (cell.label() + " " + cell.unit()).strip(), WorkbookCell.Look.HEADER);
-                sheet.merge(row, cell.firstColumn(), cell.rows(), cell.columns());
+        for (int row = top + 1; row <= top + rows.size(); row++) {
+            for (TableHeader.Cell cell : rows.get(row - top - 1)) {
+                int first = starts[cell.firstColumn()];
+                sheet.words(row, first, (cell.label() + " " + cell.unit()).strip(), WorkbookCell.Look.HEADER);
+                sheet.merge(row, first, cell.rows(), starts[cell.firstColumn() + cell.columns()] - first);
             }
         }
+        return top + 1 + rows.size();
     }
 
     private void add(int row, int index, Quantities quantities) {
         Column column = table.columns().get(index);
         boolean number = column.isNumeric() && !Double.isNaN(column.number(row));
-        WorkbookCell cell = number
-                ? sheet.number(sheet.headerRows + row, index, column.number(row), column.unit())
+        List<WorkbookCell> cells = number
+                ? List.of(sheet.number(firstRow + row, starts[index], column.number(row), column.unit()))
                 : sheet.words(
-                        sheet.headerRows + row,
-                        index,
+                        firstRow + row,
+                        starts[index],
+                        span(index),
                         column.isNumeric() ? "" : column.text(row, locale),
                         WorkbookCell.Look.WORDS);
-        cell.flagged = column.isFlagged(row);
+        for (WorkbookCell cell : cells) {
+            cell.flagged = column.isFlagged(row);
+            cell.emphasis = table.emphasis(row);
+        }
         if (number) {
             column.explain(row).ifPresent(figure -> {
-                cell.quantity = quantities.of(figure);
-                shown.add(cell);
+                cells.get(0).quantity = quantities.of(figure);
+                shown.add(cells.get(0));
             });
         }
     }
@@ -143,11 +204,12 @@ final class TableSheet {
     }
 
     private Optional<String> rowId(int row) {
-        return table.element(row - sheet.headerRows).map(ElementId::id);
+        return table.element(row - firstRow).map(ElementId::id);
     }
 
     private int addColumn(Figure first, int row) {
-        int column = table.columns().size() + 1 + extraColumns.size();
+        int beside = sheet.printedColumns + 1;
+        int column = beside + extraColumns.size();
         String label = first.label().in(locale);
         String id = rowId(row).orElse("\n");
         String unit = first.unit().symbol().in(locale);
@@ -155,10 +217,9 @@ final class TableSheet {
         String general = label.endsWith(" " + id)
                 ? label.substring(0, label.length() - id.length()).replaceFirst(" \\S+ $", "")
                 : label;
-        sheet.words(
-                0, table.columns().size() + 1, MESSAGES.text("extra-columns").in(locale), WorkbookCell.Look.TITLE);
-        sheet.words(1, column, general + (unit.isEmpty() ? "" : " (" + unit + ")"), WorkbookCell.Look.HEADER);
-        sheet.merge(1, column, sheet.headerRows - 1, 1);
+        sheet.words(top, beside, MESSAGES.text("extra-columns").in(locale), WorkbookCell.Look.TITLE);
+        sheet.words(top + 1, column, general + (unit.isEmpty() ? "" : " (" + unit + ")"), WorkbookCell.Look.HEADER);
+        sheet.merge(top + 1, column, firstRow - top - 1, 1);
         sheet.widths.put(column, 16.0);
         return column;
     }

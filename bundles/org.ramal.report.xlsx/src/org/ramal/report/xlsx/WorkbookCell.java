@@ -1,5 +1,6 @@
 package org.ramal.report.xlsx;
 
+import org.ramal.core.result.Table;
 import org.ramal.text.Unit;
 
 /** A cell of words or of a number. */
@@ -31,6 +32,7 @@ final class WorkbookCell {
     double value;
     Unit unit;
     boolean flagged;
+    Table.Emphasis emphasis = Table.Emphasis.NONE;
     /** What a number stands for; null for one that has no figure. */
     Quantity quantity;
 

@@ -8,12 +8,18 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.text.Unit;
 
 /** A sheet while it is filled. Rows and columns count from zero. */
 final class Worksheet {
+    /** A sheet of several tables has columns of one width, and words take as many of them as they need. */
+    static final double GRID_WIDTH = 13;
+
+    static final int GRID_COLUMNS = 11;
+
     final String name;
     final String title;
     final NavigableMap<Integer, SortedMap<Integer, WorkbookCell>> rows = new TreeMap<>();
@@ -31,6 +37,7 @@ final class Worksheet {
 
     int headerColumns;
     int printedColumns;
+    boolean isGrid;
 
     Worksheet(String name, String title, double... columnWidths) {
         this.name = name;
@@ -38,6 +45,15 @@ final class Worksheet {
         IntStream.range(0, columnWidths.length).forEach(column -> widths.put(column, columnWidths[column]));
         printedColumns = columnWidths.length;
         words(0, 0, title, WorkbookCell.Look.TITLE);
+    }
+
+    static Worksheet grid(String name, String title) {
+        Worksheet sheet = new Worksheet(
+                name,
+                title,
+                DoubleStream.generate(() -> GRID_WIDTH).limit(GRID_COLUMNS).toArray());
+        sheet.isGrid = true;
+        return sheet;
     }
 
     String quotedName() {
@@ -63,6 +79,18 @@ final class Worksheet {
         WorkbookCell cell = add(row, column, look);
         cell.words = words;
         return cell;
+    }
+
+    /** Words over some columns. A spreadsheet does not fit a row to merged cells, so a grid's rows are fitted here. */
+    List<WorkbookCell> words(int row, int column, int span, String words, WorkbookCell.Look look) {
+        merge(row, column, 1, span);
+        if (isGrid) {
+            double lines = Math.ceil(words.length() * 1.1 / (span * GRID_WIDTH));
+            heights.merge(row, Math.min(400, 2 + 13 * Math.max(1, lines)), Math::max);
+        }
+        return IntStream.range(0, span)
+                .mapToObj(step -> words(row, column + step, step == 0 ? words : "", look))
+                .toList();
     }
 
     WorkbookCell number(int row, int column, double value, Unit unit) {

@@ -5,37 +5,34 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.ramal.catalog.PriceBook;
-import org.ramal.core.key.BudgetKeys;
+import org.ramal.catalog.TableOrder;
 import org.ramal.core.key.ColumnKey;
 import org.ramal.core.key.Columns;
 import org.ramal.core.key.MaterialsKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
-import org.ramal.core.result.Heading;
-import org.ramal.core.result.Paragraph;
-import org.ramal.core.result.Table;
 import org.ramal.core.solver.ChoiceParameter;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Parameter;
-import org.ramal.core.solver.Solver;
+import org.ramal.core.solver.ProjectSolver;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.BudgetLine;
 import org.ramal.model.PriceTable;
+import org.ramal.model.Project;
 import org.ramal.model.Stage;
 import org.ramal.model.field.Field;
 import org.ramal.model.field.Fields;
-import org.ramal.solver.budget.prices.CostedItem;
 import org.ramal.solver.budget.prices.LineCosts;
 import org.ramal.solver.budget.prices.PriceAnnexes;
 import org.ramal.solver.common.Givens;
@@ -45,7 +42,7 @@ import org.ramal.text.Unit;
 import org.ramal.text.UserException;
 
 /** Prices the bill of materials and the designer's own lines. */
-public final class BudgetSolver implements Solver {
+public final class BudgetSolver implements ProjectSolver {
     static final Messages MESSAGES = Messages.beside(BudgetSolver.class);
 
     private enum Rounding {
@@ -66,6 +63,7 @@ public final class BudgetSolver implements Solver {
         List<Parameter<?>> all = new ArrayList<>(List.of(ROUNDING));
         Rates.parameters().forEach(all::add);
         Schedule.parameters().forEach(all::add);
+        Charges.parameters().forEach(all::add);
         return all;
     }
 
@@ -78,70 +76,52 @@ public final class BudgetSolver implements Solver {
                 || priced && context.table(MaterialsKeys.QUANTITIES.name()).isPresent();
     }
 
+    /** A system's results are published and not printed, since reports have one budget for the project. */
     @Override
     public void solve(SolverContext context) throws InputException {
-        context.add(new Heading(1, MESSAGES.text("bdi")).beginning(BudgetKeys.RATES));
-        context.add(new Paragraph(MESSAGES.text("bdi.method")));
-        PriceBook book = book(context);
-        List<PricedLine> lines =
-                lines(context, book, Rates.bdi(context, Rates.WORKS), Rates.bdi(context, Rates.SUPPLY));
-        Rates.charges(context);
-        context.add(new Heading(1, MESSAGES.text("totals")).beginning(BudgetKeys.PRICES));
-        checkSources(context, lines);
-        PriceAnnexes annexes = new PriceAnnexes(
-                context,
-                book,
-                lines.stream()
-                        .map(line -> new CostedItem(
-                                line.item(), line.description(), line.unit(), line.quantity(), line.cost()))
-                        .toList());
-        annexes.check();
-        boolean complete = checkComplete(context, lines);
-        String key = complete ? BudgetKeys.TOTAL.name() : BudgetKeys.PRICED.name();
-        Figure total = PricedLine.sumFigure(key, MESSAGES.text(key), lines);
-        if (complete) {
-            Figure figure = context.add(total);
-            context.figure(MaterialsKeys.CONNECTIONS.name())
-                    .ifPresent(count ->
-                            context.derive("budget.per_connection_brl", "P_N = P / N", Unit.REAIS, figure, count));
-            context.figure(MaterialsKeys.LENGTH.name())
-                    .ifPresent(length ->
-                            context.derive("budget.per_metre_brl", "P_L = P / L", Unit.REAIS, figure, length));
-        } else if (total.value() > 0) {
-            context.add(total);
+        Estimate estimate = Estimate.of(context, new EnumMap<>(Regime.class));
+        for (Rates.Rate rate : List.of(estimate.works(), estimate.supply())) {
+            rate.publish(context);
+            rate.check().ifPresent(context::report);
         }
-        Map<Stage, List<PricedLine>> stages = lines.stream()
-                .collect(Collectors.groupingBy(
-                        PricedLine::stage, () -> new EnumMap<>(Stage.class), Collectors.toList()));
-        give(context, BudgetTables.stages(stages, total), complete);
-        give(context, BudgetTables.items(stages), complete);
-        if (total.value() > 0) {
-            give(context, Schedule.of(context, stages, total), complete);
-            give(context, BudgetTables.abc(lines, total), complete);
+        new Charges(estimate).publish(context);
+        check(List.of(estimate)).forEach(context::report);
+        Sums sums = new Sums(List.of(estimate), true);
+        PriceAnnexes annexes = sums.annexes();
+        annexes.check().forEach(context::report);
+        sums.figures.forEach(context::publish);
+        if (!estimate.tables().isEmpty()) {
+            context.publish(BudgetTables.sources(estimate.tables()));
         }
-        annexes.give();
+        context.publish(sums.stages());
+        context.publish(sums.items());
+        if (sums.total.value() > 0) {
+            context.publish(sums.schedule(context));
+            context.publish(sums.abc());
+        }
+        annexes.publish(context);
     }
 
-    /** Each sheet of an incomplete budget says so in its title, since it may be read alone. */
-    private static void give(SolverContext context, Table table, boolean complete) {
-        Text title = complete ? table.title() : MESSAGES.text("partial", table.title());
-        context.publish(new Table(table.key(), title, table.columns()));
-        // The item's number tells its stage, and the page has no room for both.
-        context.print(new Table(
-                table.key(),
-                title,
-                table.columns().stream()
-                        .filter(column -> !Columns.STAGE.name().equals(column.key())
-                                || table.findColumn(Columns.NUMBER).isEmpty())
-                        .toList()));
+    @Override
+    public void conclude(SolverContext whole, List<SolverContext> systems) throws InputException {
+        new ProjectBudget(whole, systems).give(parameters());
     }
 
-    private static List<PricedLine> lines(SolverContext context, PriceBook book, Figure works, Figure supply)
+    /** A system's place in its project. */
+    static int place(SolverContext context) {
+        return context.project().getSystems().indexOf(context.system());
+    }
+
+    static RoundingMode rounding(SolverContext context) throws InputException {
+        return context.get(ROUNDING) == Rounding.CUT ? RoundingMode.DOWN : RoundingMode.HALF_UP;
+    }
+
+    static List<PricedLine> lines(SolverContext context, PriceBook book, Figure works, Figure supply)
             throws InputException {
         List<PriceBook.Cost> costs = context.table(MaterialsKeys.QUANTITIES.name())
                 .map(table -> LineCosts.of(book, table))
                 .orElse(List.of());
-        RoundingMode rounding = context.get(ROUNDING) == Rounding.CUT ? RoundingMode.DOWN : RoundingMode.HALF_UP;
+        RoundingMode rounding = rounding(context);
         List<PricedLine> lines = new ArrayList<>();
         context.table(MaterialsKeys.QUANTITIES.name())
                 .ifPresent(table -> IntStream.range(0, table.rows()).forEach(row -> {
@@ -149,6 +129,7 @@ public final class BudgetSolver implements Solver {
                     Figure bdi = "service".equals(cell.apply(Columns.NATURE)) ? works : supply;
                     lines.add(new PricedLine(
                             Stage.get(cell.apply(Columns.STAGE_KEY)),
+                            PricedLine.Group.of(table, row),
                             cell.apply(Columns.ITEM),
                             locale -> table.column(Columns.DESCRIPTION).text(row, locale),
                             cell.apply(Columns.UNIT),
@@ -156,21 +137,25 @@ public final class BudgetSolver implements Solver {
                             costs.get(row),
                             BigDecimal.valueOf(bdi.value()),
                             rounding,
-                            new PricedLine.Sources(Givens.cell(table, Columns.QUANTITY, row, "Q"), bdi)));
+                            new PricedLine.Sources(
+                                    Givens.cell(table, Columns.QUANTITY, row, "Q")
+                                            .ofSystem(place(context)),
+                                    bdi)));
                 }));
         for (BudgetLine own : context.system().getBudgetLines()) {
             Figure bdi = own.isSupply() ? supply : works;
             Figure quantity = own.getQuantity() == null
                     ? null
                     : Figure.of(
-                            "budget line " + lines.size(),
+                            "budget line " + place(context) + " " + lines.size(),
                             Text.of(own.getDescription()),
                             "Q",
                             own.getQuantity(),
                             Unit.NONE);
             lines.add(new PricedLine(
                     own.getStage(),
-                    "line " + lines.size(),
+                    PricedLine.Group.NONE,
+                    "line " + place(context) + " " + lines.size(),
                     Text.of(own.getDescription()),
                     Objects.toString(own.getUnit(), ""),
                     own.getQuantity() == null ? null : BigDecimal.valueOf(own.getQuantity()),
@@ -182,7 +167,8 @@ public final class BudgetSolver implements Solver {
         return lines;
     }
 
-    private static PriceBook book(SolverContext context) throws InputException {
+    /** @param books those made so far, which the systems of a project share */
+    static PriceBook book(SolverContext context, Regime regime, Map<Regime, PriceBook> books) throws InputException {
         for (EObject typed : Stream.<EObject>concat(
                         context.project().getQuotes().stream(), context.system().getBudgetLines().stream())
                 .toList()) {
@@ -199,19 +185,38 @@ public final class BudgetSolver implements Solver {
             }
         }
         try {
-            return new PriceBook(context.project());
+            if (!books.containsKey(regime)) {
+                books.put(regime, new PriceBook(regime.pricesOf(context.project())));
+            }
+            return books.get(regime);
         } catch (UserException damaged) {
             throw new InputException(Finding.input(MESSAGES, "price-invalid", damaged.text()));
         }
     }
 
-    private static void warn(SolverContext context, String code, Object... arguments) {
-        Finding finding = Finding.design(Finding.Severity.WARNING, MESSAGES, code, arguments);
-        context.report(finding);
-        context.add(new Paragraph(finding.message(), Paragraph.Style.ALERT));
+    private static Finding warning(String code, Object... arguments) {
+        return Finding.design(Finding.Severity.WARNING, MESSAGES, code, arguments);
     }
 
-    private static boolean checkComplete(SolverContext context, List<PricedLine> lines) throws InputException {
+    /** What is wrong with the prices of one system, or of all. */
+    static List<Finding> check(List<Estimate> systems) throws InputException {
+        List<PricedLine> lines =
+                systems.stream().flatMap(system -> system.lines().stream()).toList();
+        List<Finding> findings = new ArrayList<>();
+        checkSources(lines, findings);
+        Map<String, Finding> regimes = new LinkedHashMap<>();
+        for (Estimate system : systems) {
+            checkRegime(system).forEach(finding -> regimes.put(finding.message().in(Locale.ROOT), finding));
+        }
+        findings.addAll(regimes.values());
+        checkComplete(lines, findings);
+        if (systems.stream().anyMatch(Estimate::lacksPieces)) {
+            findings.add(warning("budget-lacks-pieces"));
+        }
+        return findings;
+    }
+
+    private static void checkComplete(List<PricedLine> lines, List<Finding> findings) {
         List<PricedLine> missing =
                 lines.stream().filter(line -> !line.isPriced()).toList();
         if (!missing.isEmpty()) {
@@ -220,49 +225,53 @@ public final class BudgetSolver implements Solver {
                             .distinct()
                             .toList())
                     .in(locale);
-            warn(context, "price-missing", missing.size(), names);
-            context.add(Figure.of("budget.missing", MESSAGES.text("budget.missing"), "n", missing.size(), Unit.COUNT));
+            findings.add(warning("price-missing", missing.size(), names));
         }
-        boolean unresolved = context.figure(MaterialsKeys.UNRESOLVED.name()).isPresent();
-        if (unresolved) {
-            warn(context, "budget-lacks-pieces");
-        }
-        return missing.isEmpty() && !unresolved;
     }
 
-    private static void checkSources(SolverContext context, List<PricedLine> lines) throws InputException {
-        List<PriceTable> uses =
-                lines.stream().flatMap(line -> line.cost().tables()).toList();
-        long madeUp = uses.stream().filter(PriceTable::isIllustrative).count();
+    private static void checkSources(List<PricedLine> lines, List<Finding> findings) {
+        long madeUp = Standing.of(lines, true).madeUp();
         if (madeUp > 0) {
-            warn(context, "prices-illustrative", madeUp);
+            findings.add(warning("prices-illustrative", madeUp));
         }
-        List<PriceTable> real = uses.stream()
-                .distinct()
-                .filter(table -> !table.isIllustrative())
-                .toList();
-        if (real.isEmpty()) {
-            return;
-        }
-        context.add(BudgetTables.sources(real));
+        List<PriceTable> real = PricedLine.realTables(lines);
         List<List<String>> bases = real.stream()
                 .map(table -> Arrays.asList(table.getState(), table.getMonth(), table.getRegime()))
                 .distinct()
                 .toList();
-        if (bases.size() > 1 || bases.get(0).contains(null)) {
-            warn(
-                    context,
+        if (bases.size() > 1 || bases.stream().anyMatch(basis -> basis.contains(null))) {
+            findings.add(warning(
                     "prices-mixed",
                     Text.listing(real.stream()
                             .map(table -> String.valueOf(table.getSource()))
-                            .toList()));
+                            .toList())));
         }
-        double cprb = context.get(Rates.CPRB);
-        for (PriceTable table : real) {
-            String regime = Objects.toString(table.getRegime(), "").toLowerCase(Locale.ROOT);
-            if (regime.contains("deson") && regime.matches("(não|nao|sem)\\b.*") == cprb > 0) {
-                warn(context, "cprb-mismatch", Rates.RATE.show(cprb), table.getSource(), table.getRegime());
+    }
+
+    private static List<Finding> checkRegime(Estimate system) throws InputException {
+        double cprb = system.context().get(Rates.CPRB);
+        List<Finding> findings = new ArrayList<>();
+        for (PriceTable table : system.tables()) {
+            if (Regime.of(table) != Regime.UNSTATED && Regime.of(table) != Regime.ofCprb(cprb)) {
+                findings.add(warning("cprb-mismatch", Rates.RATE.show(cprb), table.getSource(), table.getRegime()));
             }
         }
+        Project project = system.context().project();
+        TableOrder.ranked(project).stream()
+                .filter(table -> Regime.hasTwin(table, project))
+                .findFirst()
+                .filter(first -> Regime.of(first) != Regime.ofCprb(cprb))
+                .ifPresent(first -> findings.add(Finding.design(
+                        Finding.Severity.NOTE,
+                        MESSAGES,
+                        "regime-set-aside",
+                        TableOrder.name(first),
+                        first.getRegime(),
+                        Rates.RATE.show(cprb))));
+        Regime.reliefYear(system.tables())
+                .filter(year -> cprb > 0 && cprb != Regime.cprbIn(year))
+                .ifPresent(year -> findings.add(warning(
+                        "cprb-year", Rates.RATE.show(cprb), year.toString(), Rates.RATE.show(Regime.cprbIn(year)))));
+        return findings;
     }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -18,10 +17,8 @@ import org.ramal.core.result.Column;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Table;
 import org.ramal.model.PriceTable;
-import org.ramal.model.Stage;
 import org.ramal.model.field.Fields;
 import org.ramal.solver.common.Rows;
-import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** The budget's sheets. A missing price is a gap in them, and never a zero. */
@@ -55,17 +52,12 @@ final class BudgetTables {
                 .withGaps();
     }
 
-    static Table items(Map<Stage, List<PricedLine>> stages) {
-        List<PricedLine> lines = new ArrayList<>();
-        List<String> numbers = new ArrayList<>();
-        int stage = 0;
-        for (List<PricedLine> own : stages.values()) {
-            stage++;
-            for (int line = 1; line <= own.size(); line++) {
-                numbers.add(stage + "." + line);
-            }
-            lines.addAll(own);
-        }
+    static Table items(Breakdown whole) {
+        List<PricedLine> lines = whole.lines();
+        List<String> numbers = whole.rows()
+                .filter(row -> row.line() != null)
+                .map(Breakdown::number)
+                .toList();
         Rows rows = new Rows(MESSAGES, "budget.items", lines.size(), String::valueOf);
         return rows.table(List.of(
                 rows.names("number", numbers::get),
@@ -92,28 +84,13 @@ final class BudgetTables {
                         .summed()));
     }
 
-    /** A stage's name, with its number and a word when its sum lacks lines. */
-    static Text name(Map<Stage, List<PricedLine>> stages, Stage stage) {
-        Text name = Text.join(
-                " ",
-                List.of(
-                        Text.of(Integer.toString(List.copyOf(stages.keySet()).indexOf(stage) + 1)),
-                        Fields.label(stage)));
-        return stages.get(stage).stream().allMatch(PricedLine::isPriced) ? name : MESSAGES.text("partial", name);
-    }
-
-    static Figure cost(Map<Stage, List<PricedLine>> stages, Stage stage) {
-        return PricedLine.sumFigure("budget stage " + stage.getLiteral(), name(stages, stage), stages.get(stage));
-    }
-
-    static Table stages(Map<Stage, List<PricedLine>> stages, Figure total) {
-        List<Stage> order = List.copyOf(stages.keySet());
-        IntPredicate priced = row -> stages.get(order.get(row)).stream().anyMatch(PricedLine::isPriced);
-        IntFunction<Figure> cost = row -> cost(stages, order.get(row));
+    static Table stages(List<Breakdown.Step> order, Figure total) {
+        IntPredicate priced = row -> order.get(row).row().hasPrice();
+        IntFunction<Figure> cost = row -> order.get(row).row().figure();
         IntFunction<Figure> share = row -> PricedLine.share(cost.apply(row), total);
         Rows rows = new Rows(MESSAGES, "budget.stages", order.size(), String::valueOf);
         return rows.table(List.of(
-                rows.words("stage", row -> name(stages, order.get(row))),
+                rows.words("stage", row -> order.get(row).name()),
                 rows.numbers(
                                 "total_brl",
                                 Unit.REAIS,

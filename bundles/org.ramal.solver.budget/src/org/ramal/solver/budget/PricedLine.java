@@ -4,8 +4,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import org.ramal.catalog.PriceBook;
 import org.ramal.core.result.Figure;
+import org.ramal.core.result.Table;
+import org.ramal.model.PriceTable;
 import org.ramal.model.Stage;
 import org.ramal.solver.budget.prices.CostFigures;
 import org.ramal.text.Text;
@@ -21,6 +24,7 @@ import org.ramal.text.Unit;
  */
 record PricedLine(
         Stage stage,
+        Group group,
         String item,
         Text description,
         String unit,
@@ -31,6 +35,26 @@ record PricedLine(
         Sources figures) {
     /** Where the quantity and the BDI come from. The quantity is null when none was typed. */
     record Sources(Figure quantity, Figure bdi) {}
+
+    /** The assembly that a line is a part of. */
+    record Group(String key, Text name) {
+        static final Group NONE = new Group("", Text.EMPTY);
+
+        static Group of(Table quantities, int row) {
+            return new Group(
+                    quantities.column("group_key").text(row, Locale.ROOT),
+                    locale -> quantities.column("group").text(row, locale));
+        }
+    }
+
+    /** The tables that price some lines, without the made-up ones. */
+    static List<PriceTable> realTables(List<PricedLine> lines) {
+        return lines.stream()
+                .flatMap(line -> line.cost().tables())
+                .filter(table -> !table.isIllustrative())
+                .distinct()
+                .toList();
+    }
 
     boolean isPriced() {
         return quantity != null && cost.value() != null;

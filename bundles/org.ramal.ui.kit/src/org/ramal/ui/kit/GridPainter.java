@@ -69,7 +69,10 @@ record GridPainter(GridFrame frame, GC gc, Rectangle area) {
                 selected || marked && !focused
                         ? Looks.SELECTED
                         : broken ? Looks.PALE_RED : kind.editable() ? Looks.WHITE : Looks.PANEL);
-        gc.setFont(broken ? Looks.bold() : cell.look() == Cell.Look.FALLBACK ? Looks.font(1, SWT.ITALIC) : null);
+        gc.setFont(
+                broken || cell.look() == Cell.Look.HEADING
+                        ? Looks.bold()
+                        : cell.look() == Cell.Look.FALLBACK ? Looks.font(1, SWT.ITALIC) : null);
         text(
                 cell.text(),
                 box,

@@ -101,7 +101,7 @@ final class CostPages {
                                                         .orElse(""))))
                         .button("import", each -> Exchange.importFile()));
         pages.addTable(
-                BudgetKeys.ITEMS,
+                BudgetKeys.SHEET,
                 Columns.NUMBER,
                 Columns.CODE,
                 Columns.SOURCE,
@@ -115,21 +115,22 @@ final class CostPages {
         pages.addTable(BudgetKeys.STAGES);
         pages.addTable(BudgetKeys.SCHEDULE);
         pages.addTable(BudgetKeys.ABC);
+        pages.addTable(BudgetKeys.CHARGES);
         pages.add("lines", pane -> new Grid<>(pane, session, CostSheets.lines(session)));
         pages.add("tables", pane -> new Grid<>(pane, session, CostSheets.priceTables(session.project())));
         pages.add("rates", parameters);
     }
 
+    /** The project's total, whose label says what is wrong with it. */
     private String total() {
-
-        boolean madeUp = session.results().stream()
-                .flatMap(results -> results.findings().stream())
-                .anyMatch(finding -> "prices-illustrative".equals(finding.code()));
+        boolean alone =
+                session.scenario().isPresent() && session.project().getSystems().size() > 1;
         return Stream.of(BudgetKeys.TOTAL, BudgetKeys.PRICED)
-                .flatMap(key -> session.results().flatMap(results -> results.figure(key)).stream())
+                .flatMap(key ->
+                        session.projectResults().map(whole -> whole.values().get(key.name())).stream())
                 .findFirst()
-                .map(total -> Words.say(total.label()) + ": " + Words.say(total.shown())
-                        + (madeUp ? " " + MESSAGES.get("cost.illustrative") : ""))
+                .map(total -> (alone ? session.system().getName() + ". " : "") + Words.say(total.label()) + ": "
+                        + Words.say(total.shown()))
                 .orElse("");
     }
 }

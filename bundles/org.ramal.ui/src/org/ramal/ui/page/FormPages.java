@@ -200,7 +200,9 @@ public final class FormPages {
 
     /** The solver's own results, and then those of its guests. */
     private static List<Block> results(Session session, SolverEntry entry) {
-        List<Section> all = session.results().map(SystemResults::sections).orElse(List.of());
+        List<Section> all =
+                new ArrayList<>(session.results().map(SystemResults::sections).orElse(List.of()));
+        session.projectResults().ifPresent(whole -> all.addAll(whole.sections()));
         List<Block> blocks = new ArrayList<>();
         for (SolverEntry shown : withGuests(
                         session, entry, guest -> guest.presentation().page() == Presentation.Page.RESULTS)

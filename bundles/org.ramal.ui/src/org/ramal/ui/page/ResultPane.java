@@ -83,7 +83,10 @@ final class ResultPane {
     }
 
     private void refresh(String summary) {
-        Table now = session.results().flatMap(results -> results.table(key)).orElse(null);
+        Table now = session.projectResults()
+                .map(whole -> whole.tables().get(key.name()))
+                .or(() -> session.results().flatMap(results -> results.table(key)))
+                .orElse(null);
         if (now != null) {
             boolean reshaped =
                     grid != null && now.columns().size() != table.columns().size();

@@ -42,6 +42,11 @@ public final class SolverRegistry {
         return Stream.concat(declared, unstarted).toList();
     }
 
+    /** The solver as its plug-in made it. */
+    static Solver unwrapped(Solver solver) {
+        return solver instanceof Declared declared ? declared.solver() : solver;
+    }
+
     private static SolverEntry entry(IConfigurationElement element) {
         String plugin = element.getContributor().getName();
         String id = Objects.requireNonNullElse(element.getAttribute("id"), plugin);

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,6 +24,7 @@ import org.ramal.core.result.Section;
 import org.ramal.core.result.SystemResults;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Parameter;
+import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Project;
 import org.ramal.model.Setting;
 import org.ramal.model.WaterSystem;
@@ -68,8 +70,38 @@ public final class SystemRun {
             findings.add(pluginFinding("plugin-circular", entry, ""));
         }
         for (SolverEntry entry : order.runnable()) {
-            run(entry, watchdog);
+            run(entry, watchdog, RunContext::solve);
         }
+        return results();
+    }
+
+    /** What a solver is asked to do. It says whether it applied. */
+    interface Work {
+        boolean doIn(RunContext context) throws InputException;
+    }
+
+    /** Runs a solver's pass over the whole project, apart from the system's own results. */
+    SystemResults conclude(SolverEntry entry, Watchdog watchdog, Work work) {
+        run(entry, watchdog, work);
+        return results();
+    }
+
+    /** A solver's view of finished results. Where those hold a fault, a topic that they lack counts as failed. */
+    SolverContext reopened(SystemResults finished, SolverEntry entry) {
+        finished.sections().forEach(index::add);
+        Optional<Finding> fault =
+                finished.findings().stream().filter(Finding::isBlocking).findFirst();
+        Stream.concat(entry.needs().stream(), entry.provides().stream()).forEach(topic -> {
+            if (finished.sections().stream().anyMatch(section -> section.gives(topic))) {
+                produced.add(topic);
+            } else {
+                fault.ifPresent(cause -> failed.put(topic, cause));
+            }
+        });
+        return new RunContext(this, entry);
+    }
+
+    private SystemResults results() {
         Acceptances acceptances = new Acceptances(system);
         Set<String> said = new HashSet<>();
         List<Finding> sorted = findings.stream()
@@ -115,13 +147,13 @@ public final class SystemRun {
         }
     }
 
-    private void run(SolverEntry entry, Watchdog watchdog) {
+    private void run(SolverEntry entry, Watchdog watchdog, Work work) {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException();
         }
         RunContext context = new RunContext(this, entry);
         try {
-            if (watchdog.call(entry, context::solve, cancelled)) {
+            if (watchdog.call(entry, () -> work.doIn(context), cancelled)) {
                 context.sections().forEach(section -> {
                     sections.add(section);
                     index.add(section);

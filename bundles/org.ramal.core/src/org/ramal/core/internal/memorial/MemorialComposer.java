@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.ramal.core.document.Document;
 import org.ramal.core.internal.drawing.PlanPainter;
 import org.ramal.core.internal.drawing.SchemeDiagram;
+import org.ramal.core.key.PartKey;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Drawing;
@@ -29,6 +30,9 @@ import org.ramal.text.Text;
 public final class MemorialComposer {
     /** The key of the table of what a solver has read. */
     public static final String INPUTS = "memorial.inputs";
+
+    /** Marks the headings of the chapters that are about the whole project. */
+    public static final PartKey PROJECT = new PartKey("memorial.project");
 
     static final Messages MESSAGES = Messages.beside(MemorialComposer.class);
 
@@ -57,6 +61,13 @@ public final class MemorialComposer {
             plan(calculated)
                     .ifPresent(plan -> outline.addUnder(1, List.of(new Heading(1, MESSAGES.text("plan")), plan)));
             outline.addUnder(1, findings(calculated));
+        }
+        for (Block block : chapters(results.sections())) {
+            if (block instanceof Heading heading) {
+                outline.heading(heading.level(), heading.text(), Optional.of(PROJECT));
+            } else {
+                outline.add(block);
+            }
         }
         Document.Cover cover = Covers.of(results, MESSAGES.text("kind"), locale);
         close(outline, MESSAGES.text("closing.text", cover.title(), systemNames()));

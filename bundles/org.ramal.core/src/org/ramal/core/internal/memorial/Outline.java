@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ramal.core.key.PartKey;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Heading;
 import org.ramal.core.result.Paragraph;
@@ -18,12 +20,16 @@ public final class Outline {
     private final int[] numbers = new int[DEEPEST_HEADING];
 
     public void heading(int wanted, Text text) {
+        heading(wanted, text, Optional.empty());
+    }
+
+    void heading(int wanted, Text text, Optional<PartKey> part) {
         int level = Math.min(wanted, DEEPEST_HEADING);
         numbers[level - 1]++;
         Arrays.fill(numbers, level, numbers.length, 0);
         String number =
                 Arrays.stream(numbers, 0, level).mapToObj(Integer::toString).collect(Collectors.joining("."));
-        blocks.add(new Heading(level, Text.join(" ", List.of(Text.of(number), text))));
+        blocks.add(new Heading(level, Text.join(" ", List.of(Text.of(number), text)), part));
     }
 
     public void add(Block block) {

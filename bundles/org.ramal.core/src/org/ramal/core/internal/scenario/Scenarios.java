@@ -31,6 +31,7 @@ public final class Scenarios {
     private final BooleanSupplier cancelled;
     private final ProjectResults base;
     private final Map<DesignScenario, SystemResults> calculated = new HashMap<>();
+    private final Map<WaterSystem, Map<String, String>> overridesOfCopies = new HashMap<>();
 
     /** Calculates the base design at once. Nobody may change the project from now on. */
     public Scenarios(Engine engine, Project project, Map<String, String> overrides, BooleanSupplier cancelled) {
@@ -86,7 +87,7 @@ public final class Scenarios {
                     design.system().getScenarios().stream().map(this::of).toList();
             systems.add(others.isEmpty() ? design : new SideBySide(design, others).addedToBase());
         }
-        return new ProjectResults(base.project(), systems);
+        return new ProjectResults(base.project(), systems, base.sections());
     }
 
     /** @param scenario one of the project that was calculated */
@@ -117,7 +118,18 @@ public final class Scenarios {
         Objects.requireNonNull(whole, name);
         whole.setTitle(MESSAGES.text("title", Objects.toString(whole.getTitle(), "Ramal"), name)
                 .in(locale));
-        return new ProjectResults(whole, systems);
+        return concluded(whole, systems);
+    }
+
+    /** A scenario as a project of its system alone. */
+    public ProjectResults alone(DesignScenario scenario) {
+        SystemResults results = of(scenario);
+        return concluded((Project) results.system().eContainer(), List.of(results));
+    }
+
+    private ProjectResults concluded(Project project, List<SystemResults> systems) {
+        return engine.conclude(
+                project, systems, system -> overridesOfCopies.getOrDefault(system, overrides), cancelled);
     }
 
     private SystemResults calculate(DesignScenario scenario, ScenarioCopy copy) {
@@ -133,6 +145,7 @@ public final class Scenarios {
         List<Finding> findings = new ArrayList<>(copy.applyChanges());
         Map<String, String> values = new HashMap<>(overrides);
         values.keySet().removeAll(copy.ownKeys());
+        overridesOfCopies.put(copy.system, values);
         SystemResults results = engine.calculate(copy.system, values, cancelled);
         sections.addAll(results.sections());
         // A check cannot mend storage that the base design needs and the scenario does not.

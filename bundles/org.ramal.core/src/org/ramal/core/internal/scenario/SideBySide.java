@@ -118,6 +118,8 @@ final class SideBySide {
     }
 
     private Table summary() {
+        boolean madeUp = all.stream()
+                .anyMatch(each -> each.figure(BudgetKeys.ILLUSTRATIVE).isPresent());
         return new Table(
                 ScenarioKeys.SUMMARY.name(),
                 MESSAGES.text(ScenarioKeys.SUMMARY.name()),
@@ -156,9 +158,12 @@ final class SideBySide {
                                 Fields.of(RamalPackage.Literals.PUMP__MOTOR_CV).unit(),
                                 SideBySide::power),
                         numbers(
-                                "cost_brl",
-                                base.figure(BudgetKeys.TOTAL).map(Figure::unit).orElse(Unit.NONE),
-                                SideBySide::cost),
+                                        "cost_brl",
+                                        base.figure(BudgetKeys.TOTAL)
+                                                .map(Figure::unit)
+                                                .orElse(Unit.NONE),
+                                        SideBySide::cost)
+                                .labelled(label(madeUp ? "cost_brl.made-up" : "cost_brl")),
                         count("errors", SideBySide::isError),
                         count("warnings", SideBySide::isWarning)));
     }

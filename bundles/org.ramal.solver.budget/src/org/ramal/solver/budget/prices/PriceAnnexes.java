@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -22,7 +23,6 @@ import org.ramal.core.key.BudgetKeys;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
-import org.ramal.core.result.Paragraph;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
@@ -37,14 +37,13 @@ import org.ramal.text.UserException;
 public final class PriceAnnexes {
     static final Messages MESSAGES = Messages.beside(PriceAnnexes.class);
 
-    private final SolverContext context;
     private final PriceBook book;
     private final List<CostedItem> lines;
     /** Each price once, with those of the own compositions' inputs. */
     private final Map<String, CostedItem> used = new LinkedHashMap<>();
 
-    public PriceAnnexes(SolverContext context, PriceBook book, List<CostedItem> lines) {
-        this.context = context;
+    public PriceAnnexes(PriceBook book, List<CostedItem> lines) {
+
         this.book = book;
         this.lines = lines;
         lines.forEach(this::use);
@@ -69,7 +68,8 @@ public final class PriceAnnexes {
     }
 
     /** Warns of all that a reader would not expect of a price. */
-    public void check() {
+    public List<Finding> check() {
+        List<Finding> findings = new ArrayList<>();
         List<PriceTable> tables = lines.stream()
                 .flatMap(line -> line.cost().tables())
                 .filter(table -> !table.isIllustrative())
@@ -77,6 +77,7 @@ public final class PriceAnnexes {
                 .toList();
         if (tables.stream().anyMatch(one -> tables.stream().anyMatch(other -> TableOrder.differInRegime(one, other)))) {
             report(
+                    findings,
                     Finding.Severity.WARNING,
                     "regimes-mixed",
                     Text.listing(tables.stream()
@@ -89,6 +90,7 @@ public final class PriceAnnexes {
                 lines.stream().filter(line -> line.cost().is(Mark.FALLBACK)).count();
         if (fallbacks > 0) {
             report(
+                    findings,
                     Finding.Severity.NOTE,
                     "prices-fallback",
                     fallbacks,
@@ -96,17 +98,20 @@ public final class PriceAnnexes {
         }
         Collection<CostedItem> all =
                 Stream.concat(lines.stream(), used.values().stream()).toList();
-        warnOf("prices-borrowed", all, cost -> cost.is(Mark.BORROWED_CODE));
-        warnOf("prices-passed-over", all, cost -> cost.value() != null && cost.is(Mark.PASSED_OVER));
-        warnOf("prices-partly-included", lines, cost -> cost.is(Mark.PARTLY_INCLUDED));
+        warnOf(findings, "prices-borrowed", all, cost -> cost.is(Mark.BORROWED_CODE));
+        warnOf(findings, "prices-passed-over", all, cost -> cost.value() != null && cost.is(Mark.PASSED_OVER));
+        warnOf(findings, "prices-partly-included", lines, cost -> cost.is(Mark.PARTLY_INCLUDED));
         warnOf(
+                findings,
                 "quotations-few",
                 used.values(),
                 cost -> cost.basis().quotation() != null
                         && cost.basis().quotation().suppliers() < Quotation.ENOUGH);
+        return findings;
     }
 
-    private void warnOf(String code, Collection<CostedItem> items, Predicate<PriceBook.Cost> concerned) {
+    private static void warnOf(
+            List<Finding> findings, String code, Collection<CostedItem> items, Predicate<PriceBook.Cost> concerned) {
         List<Text> names = items.stream()
                 .filter(item -> concerned.test(item.cost()))
                 .map(CostedItem::description)
@@ -117,49 +122,47 @@ public final class PriceAnnexes {
                             .distinct()
                             .toList())
                     .in(locale);
-            report(Finding.Severity.WARNING, code, listing);
+            report(findings, Finding.Severity.WARNING, code, listing);
         }
     }
 
-    private void report(Finding.Severity severity, String code, Object... arguments) {
-        Finding finding = Finding.design(severity, MESSAGES, code, arguments);
-        context.report(finding);
-        context.add(
-                severity == Finding.Severity.NOTE
-                        ? new Paragraph(finding.message())
-                        : new Paragraph(finding.message(), Paragraph.Style.ALERT));
+    private static void report(List<Finding> findings, Finding.Severity severity, String code, Object... arguments) {
+        findings.add(Finding.design(severity, MESSAGES, code, arguments));
     }
 
-    /** Publishes every annex, and prints those that have rows. */
-    public void give() throws InputException {
+    /** Publishes every annex, and gives those that have rows as they are to be printed. */
+    public List<Table> publish(SolverContext context) throws InputException {
         UnpricedTables unpriced = new UnpricedTables(book, lines);
         context.publish(unpriced.suggestions());
+        List<Table> printed = new ArrayList<>(List.of(publish(context, unpriced.unpriced(), "item", "code")));
         // An example whose prices are all made up would list its whole budget again.
         if (book.tables().isEmpty()
                 && lines.stream().allMatch(line -> line.cost().value() != null)) {
-            context.publish(unpriced.unpriced());
-        } else {
-            give(unpriced.unpriced(), "item", "code");
+            printed.clear();
         }
-        give(references());
         try {
-            give(CompositionTable.of(book, List.copyOf(used.values())), "composition_key", "role");
+            Table compositions = CompositionTable.of(book, List.copyOf(used.values()));
+            printed.add(publish(context, compositions, "composition_key", "role")
+                    .emphasising(row ->
+                            "composition".equals(compositions.column("role").text(row, Locale.ROOT))
+                                    ? Table.Emphasis.MINOR
+                                    : Table.Emphasis.NONE));
         } catch (UserException damaged) {
             throw new InputException(Finding.input(MESSAGES, "compositions-unreadable", damaged.text()));
         }
-        give(quotations(), "item");
+        printed.add(publish(context, quotations(), "item"));
+        printed.add(publish(context, references()));
+        return printed.stream().filter(table -> table.rows() > 0).toList();
     }
 
-    private void give(Table table, String... unprinted) {
+    private static Table publish(SolverContext context, Table table, String... unprinted) {
         context.publish(table);
-        if (table.rows() > 0) {
-            context.print(new Table(
-                    table.key(),
-                    table.title(),
-                    table.columns().stream()
-                            .filter(column -> !List.of(unprinted).contains(column.key()))
-                            .toList()));
-        }
+        return new Table(
+                table.key(),
+                table.title(),
+                table.columns().stream()
+                        .filter(column -> !List.of(unprinted).contains(column.key()))
+                        .toList());
     }
 
     /** A column with gaps where a figure is null, and the decimals that its numbers need. */
