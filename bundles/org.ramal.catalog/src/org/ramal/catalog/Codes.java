@@ -20,7 +20,7 @@ import org.ramal.text.UserException;
 public record Codes(List<Choice> choices, Set<String> included) {
     private static final String NUMBER = "\\d{1,9}(?:\\.\\d{1,6})?";
     private static final Pattern WORD = Pattern.compile(
-            "(?:(" + NUMBER + ")\\.\\.(" + NUMBER + ")=|(" + NUMBER + "(?:x" + NUMBER + ")*)=)?([^=]+)");
+            "(?:(" + NUMBER + ")\\.\\.(" + NUMBER + ")=|((?:[a-z]+-)?" + NUMBER + "(?:x" + NUMBER + ")*)=)?([^=]+)");
 
     /** @param size null unless the code is for one size; the bounds are infinite unless it is for a range */
     public record Choice(String size, double low, double high, String code) {

@@ -63,6 +63,13 @@ final class Assemblies {
         return byId.containsKey(assembly);
     }
 
+    /** The heading of an assembly's lines; none where the project lacks it. */
+    Takeoff.Group group(String id) {
+        return has(id)
+                ? new Takeoff.Group(id, Objects.requireNonNullElse(byId.get(id).getName(), id))
+                : Takeoff.Group.NONE;
+    }
+
     /** Whether an item is budgeted by its parts. One that the designer has priced stays one line. */
     boolean expands(String assembly, Item whole) {
         return has(assembly) && !quoted.contains(whole.key());
@@ -83,8 +90,7 @@ final class Assemblies {
         if (assembly == null) {
             absent.add(work.assembly());
         } else if (work.count().value() > 0) {
-            Takeoff.Group group = new Takeoff.Group(
-                    assembly.getId(), Objects.requireNonNullElse(assembly.getName(), assembly.getId()));
+            Takeoff.Group group = group(assembly.getId());
             Map<String, Figure> symbols = new LinkedHashMap<>();
             for (Figure given : work.dimensions()) {
                 symbols.put(given.symbol(), given);

@@ -61,7 +61,7 @@ public final class MaterialsSolver implements Solver {
                 Trenches.HARD,
                 Trenches.ROCK,
                 Connections.SERVICE,
-                Equipment.NEW_WELL,
+                Wells.NEW_WELL,
                 Preliminaries.SITE,
                 Preliminaries.MANAGEMENT,
                 Suggestions.RELIEF,
@@ -87,6 +87,7 @@ public final class MaterialsSolver implements Solver {
         Layout layout = new Layout(context);
         Takeoff takeoff = new Takeoff(context.project(), articles, new Joints(articles, context.get(DEFLECTION)));
         new Equipment(context, takeoff).count();
+        new SurgeDevices(context, layout, takeoff).count();
         new Tanks(context, layout, takeoff).count();
         Figure length = new Trenches(context, takeoff).measure(layout);
         new Fittings(context, layout, takeoff).count();

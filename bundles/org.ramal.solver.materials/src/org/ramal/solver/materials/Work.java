@@ -30,6 +30,11 @@ record Work(
         return Figure.of("materials " + name, MaterialsSolver.MESSAGES.text("dimension." + name), symbol, value, unit);
     }
 
+    /** A fact of the design as 1 or 0, for the conditions of parts. */
+    static Figure flag(String name, String symbol, boolean holds) {
+        return dimension(name, symbol, holds ? 1 : 0, Unit.COUNT);
+    }
+
     Work times(Figure units) {
         return new Work(stage, assembly, units, elements, family, dimensions);
     }

@@ -201,6 +201,7 @@ public enum ElementKind {
                     PUMP__DUTY,
                     PUMP__STANDBY,
                     Literals.PUMP__EXISTING,
+                    Literals.PUMP__POWER_LINE,
                     PUMP__EFFICIENCY,
                     PUMP__RISER,
                     PUMP__AUTOMATIC_RISER,

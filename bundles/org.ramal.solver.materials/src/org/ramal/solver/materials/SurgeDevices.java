@@ -1,0 +1,117 @@
+package org.ramal.solver.materials;
+
+import static org.ramal.solver.materials.MaterialsSolver.MESSAGES;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ramal.core.key.PumpingKeys;
+import org.ramal.core.result.Figure;
+import org.ramal.core.solver.InputException;
+import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Pipe;
+import org.ramal.model.PipeType;
+import org.ramal.model.Pump;
+import org.ramal.model.RamalPackage;
+import org.ramal.model.Stage;
+import org.ramal.model.graph.Measures;
+import org.ramal.model.scheme.Main;
+import org.ramal.solver.common.AirValves;
+import org.ramal.solver.common.ProtectionItems;
+import org.ramal.text.Text;
+
+/** What the simulated surge relies on. The devices keep the keys that their optimiser prices, and their fittings are assemblies. */
+record SurgeDevices(SolverContext context, Layout layout, Takeoff takeoff) {
+    private static final String VESSEL = "surge-protection";
+    private static final String VALVE = "surge-valve";
+
+    void count() throws InputException {
+        for (Pump pump : context.scheme().pumps()) {
+            vessel(pump);
+            valves(pump);
+        }
+    }
+
+    private void vessel(Pump pump) throws InputException {
+        Optional<Figure> air = context.optional(pump, RamalPackage.Literals.PUMP__VESSEL_AIR, "V_0");
+        if (air.isEmpty()) {
+            return;
+        }
+        Optional<Figure> whole = context.optional(pump, RamalPackage.Literals.PUMP__VESSEL_VOLUME, "V");
+        Optional<Figure> orifice = context.optional(pump, RamalPackage.Literals.PUMP__VESSEL_ORIFICE, "d");
+        add(
+                VESSEL,
+                whole.map(volume -> ProtectionItems.vessel(volume.value()))
+                        .orElse("surge-vessel:" + Equipment.plain(air.get().value())),
+                whole.map(volume -> MESSAGES.text(
+                                "item.surge-vessel-whole",
+                                volume.shown(),
+                                air.get().shown()))
+                        .orElse(MESSAGES.text("item.surge-vessel", air.get().shown())),
+                1,
+                orifice.map(bore -> MESSAGES.text("item.surge-orifice", bore.shown()))
+                        .orElse(null),
+                pump);
+        Optional<Figure> flow = context.figure(PumpingKeys.FLOW, pump).map(figure -> figure.as("Q"));
+        if (takeoff.assemblies.has(VESSEL) && flow.isPresent()) {
+            takeoff.assemblies.build(Work.of(
+                    Stage.MAIN,
+                    VESSEL,
+                    pump,
+                    Stream.of(flow, whole, orifice).flatMap(Optional::stream).toArray(Figure[]::new)));
+        }
+    }
+
+    private void valves(Pump pump) throws InputException {
+        Set<Double> places = AirValves.of(pump, Double.POSITIVE_INFINITY);
+        if (places.isEmpty()) {
+            return;
+        }
+        Optional<Figure> outlet = context.optional(pump, RamalPackage.Literals.PUMP__AIR_VALVE_OUTLET, "d_s");
+        String key = outlet.isPresent() ? ProtectionItems.NON_SLAM_VALVE : "surge-air-valve";
+        Text term = outlet.map(bore -> MESSAGES.text("item.surge-outlet", bore.shown()))
+                .orElse(null);
+        add(VALVE, key, MESSAGES.text("item." + key), places.size(), term, pump);
+        if (!takeoff.assemblies.has(VALVE)) {
+            return;
+        }
+        Map<Size, Integer> bySize = new LinkedHashMap<>();
+        for (double distance : places) {
+            typeAt(pump, distance)
+                    .ifPresentOrElse(
+                            type -> bySize.merge(Size.of(type), 1, Integer::sum),
+                            () -> takeoff.lack(MESSAGES.text("lack.pipe"), List.of(pump)));
+        }
+        for (Map.Entry<Size, Integer> each : bySize.entrySet()) {
+            takeoff.assemblies.build(Work.of(Stage.MAIN, VALVE, pump)
+                    .times(Takeoff.count(each.getValue()))
+                    .on(each.getKey()));
+        }
+    }
+
+    /** That of the main's pipe at a distance from its pump. */
+    private Optional<PipeType> typeAt(Pump pump, double distance) {
+        PipeType type = null;
+        double start = 0;
+        for (Pipe pipe : context.scheme().mainOf(pump).map(Main::pipes).orElse(List.of())) {
+            if (start <= distance) {
+                type = layout.type(layout.graph.indexOf(pipe));
+            }
+            start += Measures.length(pipe);
+        }
+        return Optional.ofNullable(type);
+    }
+
+    private void add(String assembly, String key, Text name, int count, Text term, Pump pump) {
+        takeoff.add(
+                Stage.MAIN,
+                takeoff.assemblies.group(assembly),
+                new Item(key, "", name, "un", false, Double.NaN),
+                Takeoff.count(count),
+                term,
+                List.of(pump));
+    }
+}
