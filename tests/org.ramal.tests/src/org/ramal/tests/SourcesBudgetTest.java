@@ -233,8 +233,39 @@ class SourcesBudgetTest {
         pump.setAirValves("100; 200");
         pump.setAirValveOutlet(0.004);
         assertHas("surge-protection", Map.of("surge-vessel:total-24", 1.0, "vessel-orifice:12", 1.0));
-        assertHas("surge-valve", Map.of("surge-non-slam-valve", 2.0, "threaded-valve:50", 2.0));
-        assertEquals(List.of(), unpriced(village));
+        assertHas("surge-valve", Map.of("surge-non-slam-valve", 2.0, "threaded-valve:50", 2.0, "tee-pba:75", 2.0));
+        // The pieces of the main's own family are priced with its pipes.
+        assertEquals(
+                List.of(),
+                unpriced(village).stream()
+                        .filter(item -> !item.contains("-pba"))
+                        .toList());
+    }
+
+    @Test
+    void aWellPumpBeyondTheTablesSeriesIsPointedOut() {
+        assertEquals(Set.of("B1"), Outcome.of(village).flagged("pump-dear"));
+        quote("pump-submersible-large:6x9.5x74");
+        assertEquals(Set.of(), Outcome.of(village).flagged("pump-dear"));
+    }
+
+    @Test
+    void sinapiLeavesOnlyWhatItDoesNotList() throws UserException {
+        OfficialPrices.priced(project, OfficialPrices.sinapi());
+        assertEquals(
+                List.of(
+                        "well-drilling-rock:150",
+                        "well-test",
+                        "well-disinfection",
+                        "water-analysis",
+                        "well-cap:150",
+                        "pump-submersible-large:6x9.5x74",
+                        "header-air-valve",
+                        "panel-soft:7.5",
+                        "level-relay",
+                        "surge-vessel:total-24",
+                        "vessel-orifice:12"),
+                unpriced(village));
     }
 
     @Test

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.ramal.catalog.PriceBook;
 import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
@@ -32,6 +34,7 @@ import org.ramal.text.Unit;
 record PumpStations(SolverContext context, Takeoff takeoff) {
     private static final String PUMP = "pump";
     private static final String HEADER = "header";
+    private static final String LARGE = "pump-submersible-large";
 
     void count() throws InputException {
         Map<Node, List<PumpSet>> sites = new LinkedHashMap<>();
@@ -78,8 +81,28 @@ record PumpStations(SolverContext context, Takeoff takeoff) {
         Item whole = withDuty(unsized.get(), pump);
         if (set.isPresent() && takeoff.assemblies.expands(PUMP, whole)) {
             build(pump, PUMP, set.get().supply());
+            adviseQuote(set.get());
         } else {
             takeoff.add(stage(pump), whole, Takeoff.count(pump.getDuty() + pump.getStandby()), null, List.of(pump));
+        }
+    }
+
+    /** Ceará's table has no well pump above 5 cv, and the series that stands in for them is far dearer. */
+    private void adviseQuote(PumpSet set) {
+        boolean listed = context.project().getPriceTables().stream()
+                .anyMatch(table -> String.valueOf(table.getSource())
+                        .toUpperCase(Locale.ROOT)
+                        .contains("SEINFRA"));
+        boolean quoted = context.project().getQuotes().stream()
+                .anyMatch(quote ->
+                        PriceBook.sets(quote) && String.valueOf(quote.getItem()).startsWith(LARGE + ":"));
+        if (listed
+                && !quoted
+                && takeoff.lines().stream()
+                        .anyMatch(line ->
+                                line.item.key().startsWith(LARGE + ":") && line.elements.contains(set.pump()))) {
+            context.report(Finding.design(Finding.Severity.NOTE, MESSAGES, "pump-dear", Fields.name(set.pump()))
+                    .at(set.pump()));
         }
     }
 

@@ -40,7 +40,7 @@ record SurgeDevices(SolverContext context, Layout layout, Takeoff takeoff) {
         if (air.isEmpty()) {
             return;
         }
-        Optional<Figure> whole = context.optional(pump, RamalPackage.Literals.PUMP__VESSEL_VOLUME, "V");
+        Optional<Figure> whole = context.optional(pump, RamalPackage.Literals.PUMP__VESSEL_VOLUME, "V_t");
         Optional<Figure> orifice = context.optional(pump, RamalPackage.Literals.PUMP__VESSEL_ORIFICE, "d");
         add(
                 VESSEL,
