@@ -44,7 +44,7 @@ class MaterialsTest {
     }
 
     /** Pipes of 100 m around the node J, each as type@bearing. The first comes from the source. */
-    private static WaterSystem star(String arms) {
+    static WaterSystem star(String arms) {
         WaterSystem system = Fixtures.system("cagece", "demand.houses=10");
         Junction centre = at(Fixtures.junction(system, "J", 100), 0, 0);
         for (String arm : arms.split(" ")) {
@@ -63,7 +63,7 @@ class MaterialsTest {
         return system;
     }
 
-    private static Map<String, String> words(Table table, String key, String column) {
+    static Map<String, String> words(Table table, String key, String column) {
         return IntStream.range(0, table.rows())
                 .boxed()
                 .collect(Collectors.toMap(
@@ -71,7 +71,7 @@ class MaterialsTest {
                         row -> table.column(column).text(row, Locale.ROOT)));
     }
 
-    private static Set<String> pieces(Outcome outcome, String node) {
+    static Set<String> pieces(Outcome outcome, String node) {
         return Stream.of(words(outcome.table("materials.nodes"), "id", "items")
                         .getOrDefault(node, "")
                         .split("; "))
@@ -79,7 +79,7 @@ class MaterialsTest {
                 .collect(Collectors.toSet());
     }
 
-    private static double quantity(Outcome outcome, String item) {
+    static double quantity(Outcome outcome, String item) {
         return outcome.get("materials.items[item=" + item + "].quantity");
     }
 
@@ -162,9 +162,10 @@ class MaterialsTest {
         assertEquals(4, quantity(outcome, "saddle-pba:75"));
         assertEquals(6, quantity(outcome, "saddle-pba:50"));
         assertEquals(10, quantity(outcome, "meter"));
-        // The tee's branch, the reducer and two caps; the tee's run and the connection to the main.
+        // The tee's branch, the reducer and two caps; the tee's run and the connection to the main,
+        // with the three sockets of the tie-in's tee and the four of its couplings.
         assertEquals(4, quantity(outcome, "ring-pba:50"));
-        assertEquals(3, quantity(outcome, "ring-pba:75"));
+        assertEquals(10, quantity(outcome, "ring-pba:75"));
         assertEquals(
                 "T1\nT2",
                 words(outcome.table("materials.items"), "item", "links").get("pipe:pba-12-50"));
@@ -194,11 +195,11 @@ class MaterialsTest {
                                 .replace("materials.", ""))
                         .filter(row -> !"washout J".equals(row))
                         .toList());
-        assertFalse(words(asked.table("materials.items"), "item", "unit").containsKey("air-valve-pba:50"));
+        assertFalse(words(asked.table("materials.items"), "item", "unit").containsKey("air-release:50"));
         Settings.put(pipe.getParameters(), "materials.air-valve.60", "adopt");
-        assertEquals(1, quantity(Outcome.of(system), "air-valve-pba:50"));
+        assertEquals(1, quantity(Outcome.of(system), "air-release:50"));
         Geometry.reverse(pipe);
-        assertEquals(1, quantity(Outcome.of(system), "air-valve-pba:50"));
+        assertEquals(1, quantity(Outcome.of(system), "air-release:50"));
         assertEquals(Set.of(), Outcome.of(system).flagged("adoption-lapsed"));
         pipe.getProfile().clear();
         assertEquals(Set.of("T1"), Outcome.of(system).flagged("adoption-lapsed"));

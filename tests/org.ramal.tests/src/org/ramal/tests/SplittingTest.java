@@ -28,6 +28,7 @@ import org.ramal.edit.graph.Scene;
 import org.ramal.edit.graph.Splitting;
 import org.ramal.edit.proposal.Proposal;
 import org.ramal.model.Element;
+import org.ramal.model.Paving;
 import org.ramal.model.Pipe;
 import org.ramal.model.Setting;
 import org.ramal.model.Station;
@@ -67,6 +68,13 @@ class SplittingTest {
         assertEquals(Set.of("materials.air-valve.60", "materials.gate-valve", "thrust.soil"), keys(pipe));
         assertEquals(Set.of("materials.washout"), keys(cut.node()));
         assertEquals(Set.of("materials.air-valve.150", "thrust.soil"), keys(cut.second()));
+    }
+
+    @Test
+    void bothHalvesKeepThePaving() {
+        pipe.setPaving(Paving.ASPHALT);
+        assertEquals(Paving.ASPHALT, cut(100).second().getPaving());
+        assertEquals(Paving.ASPHALT, pipe.getPaving());
     }
 
     @Test

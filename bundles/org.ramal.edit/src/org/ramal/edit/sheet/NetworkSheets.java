@@ -58,6 +58,7 @@ public final class NetworkSheets {
                                 NODE__GROUND, 7, pipe -> pipe.getTo() == null ? null : properties.ground(pipe.getTo()))
                         .labelled(MESSAGES.text("sheet.end-ground")),
                 SheetColumn.typed(Fields.label(PIPE__TYPE), Text.EMPTY, 26, false, properties::type),
+                SheetColumn.of(RamalPackage.Literals.PIPE__PAVING, 12),
                 result(Columns.DESIGN_FLOW, Unit.LITRE_PER_SECOND),
                 result(Columns.DN, Unit.COUNT),
                 result(Columns.VELOCITY, Unit.METRE_PER_SECOND),

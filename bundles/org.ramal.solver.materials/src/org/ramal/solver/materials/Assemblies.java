@@ -138,13 +138,17 @@ final class Assemblies {
             return;
         }
         Text term = term(formulas.part(), scope, each);
-        for (Item item : items(formulas, scope.work())) {
+        Map<String, List<Item>> items = items(formulas, scope.work()).stream()
+                .collect(Collectors.groupingBy(Item::key, LinkedHashMap::new, Collectors.toList()));
+        for (Item item : items.values().stream().map(same -> same.get(0)).toList()) {
+            // A piece has a ring for each socket, and they are one term.
+            int like = items.get(item.key()).size();
             takeoff.add(
                     scope.work().stage(),
                     scope.group(),
                     item,
-                    quantity,
-                    term,
+                    like == 1 ? quantity : MaterialsSolver.quantity("R = " + like + " * q", quantity.as("q")),
+                    like == 1 ? term : Text.join(" × ", List.of(Text.of(String.valueOf(like)), term)),
                     scope.work().elements());
         }
     }

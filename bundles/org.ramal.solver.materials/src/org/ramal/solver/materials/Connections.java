@@ -1,23 +1,26 @@
 package org.ramal.solver.materials;
 
 import static org.ramal.solver.materials.MaterialsSolver.MESSAGES;
+import static org.ramal.solver.materials.MaterialsSolver.number;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ramal.core.key.DemandKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.NumberParameter;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Junction;
-import org.ramal.model.Link;
 import org.ramal.model.Pipe;
 import org.ramal.model.Stage;
 import org.ramal.model.graph.Graph;
@@ -26,10 +29,35 @@ import org.ramal.solver.common.Lots;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
-/** Counts a kit for each house: a saddle of its pipe's size, the service pipe with two adapters, a stand and a meter. */
+/** Counts a connection for each house, on the size of its pipe, with the trench and the paving of its service pipe. */
 final class Connections {
     static final NumberParameter SERVICE =
-            MaterialsSolver.number("service_m", "L_r", Unit.METRE, "[0,200]").withDefault(10);
+            number("service_m", "L_r", Unit.METRE, "[0,200]").withDefault(10);
+
+    static final NumberParameter WIDTH =
+            number("service_width_m", "b_r", Unit.METRE, "[0,2]").withDefault(0.3);
+    static final NumberParameter DEPTH =
+            number("service_depth_m", "h_r", Unit.METRE, "[0,1.3]").withDefault(0.6);
+    static final NumberParameter PAVED =
+            number("service_paved_m", "L_p", Unit.METRE, "[0,200]").withDefault(4);
+
+    private static final String ASSEMBLY = "house-connection";
+
+    /** The houses on one size of pipe. */
+    private record Houses(Size size, double drawn, double undrawn, List<Pipe> pipes) {
+        double count() {
+            return drawn + undrawn;
+        }
+
+        /** The houses whose place is assumed are shown among them. */
+        List<Figure> dimensions(List<Figure> trench) {
+            Figure assumed =
+                    Figure.of("materials undrawn", MESSAGES.text("dimension.undrawn"), "N_0", undrawn, Unit.COUNT);
+            return undrawn > 0
+                    ? Stream.concat(trench.stream(), Stream.of(assumed)).toList()
+                    : trench;
+        }
+    }
 
     private Connections() {}
 
@@ -63,37 +91,105 @@ final class Connections {
                 Comparator.comparingDouble(size -> bySize.get(size).stream()
                         .mapToDouble(link -> Measures.length((Pipe) graph.link(link)))
                         .sum()));
-        List<Link> served = new ArrayList<>();
-        double total = 0;
+        List<Houses> groups = new ArrayList<>();
         for (Map.Entry<Size, List<Integer>> group : bySize.entrySet()) {
-            double drawn =
-                    group.getValue().stream().mapToDouble(link -> lots[link]).sum();
             double more = group.getKey().equals(longest) ? undrawn : 0;
-            List<Link> pipes = group.getValue().stream()
+            List<Pipe> pipes = group.getValue().stream()
                     .filter(link -> lots[link] > 0 || more > 0)
-                    .map(graph::link)
+                    .map(link -> (Pipe) graph.link(link))
                     .toList();
-            if (drawn > 0) {
-                takeoff.add(
-                        Stage.CONNECTIONS,
-                        "saddle",
-                        group.getKey(),
-                        Takeoff.count(drawn),
-                        MESSAGES.text("sum.connections", Unit.COUNT.show(drawn)),
-                        pipes);
-            }
-            if (more > 0) {
-                takeoff.add(
-                        Stage.CONNECTIONS,
-                        "saddle",
-                        group.getKey(),
-                        Takeoff.count(more),
-                        MESSAGES.text("sum.unplaced", Unit.COUNT.show(more)),
-                        pipes);
-            }
-            served.addAll(pipes);
-            total += drawn + more;
+            groups.add(new Houses(
+                    group.getKey(),
+                    group.getValue().stream().mapToDouble(link -> lots[link]).sum(),
+                    more,
+                    pipes));
         }
+        double total = groups.stream().mapToDouble(Houses::count).sum();
+        if (total > 0 && takeoff.assemblies.has(ASSEMBLY)) {
+            List<Figure> trench = List.of(context.given(SERVICE), context.given(WIDTH), context.given(DEPTH));
+            for (Houses houses : groups) {
+                takeoff.assemblies.build(new Work(
+                                Stage.CONNECTIONS,
+                                ASSEMBLY,
+                                Takeoff.count(houses.count()),
+                                houses.pipes(),
+                                "",
+                                houses.dimensions(trench))
+                        .on(houses.size()));
+            }
+            pave(context, takeoff, groups, pipe -> lots[graph.indexOf(pipe)]);
+        } else if (total > 0) {
+            takeoff.assemblies.absent.add(ASSEMBLY);
+            kits(context, takeoff, groups, total);
+        }
+        return total;
+    }
+
+    /** A service pipe cuts the paving of its street. Houses that are not drawn are spread by length. */
+    private static void pave(SolverContext context, Takeoff takeoff, List<Houses> groups, ToDoubleFunction<Pipe> drawn)
+            throws InputException {
+        Map<Pavings.Surface, Map<Pipe, Double>> streets = new EnumMap<>(Pavings.Surface.class);
+        for (Houses houses : groups) {
+            double length =
+                    houses.pipes().stream().mapToDouble(Measures::length).sum();
+            for (Pipe pipe : houses.pipes()) {
+                streets.computeIfAbsent(Pavings.over(context, pipe), each -> new LinkedHashMap<>())
+                        .put(
+                                pipe,
+                                drawn.applyAsDouble(pipe)
+                                        + (length > 0 ? houses.undrawn() * Measures.length(pipe) / length : 0));
+            }
+        }
+        streets.remove(Pavings.Surface.NONE);
+        for (Map.Entry<Pavings.Surface, Map<Pipe, Double>> street : streets.entrySet()) {
+            double count = street.getValue().values().stream()
+                    .mapToDouble(Double::doubleValue)
+                    .sum();
+            Figure area = Figure.derive(
+                    "materials paving_m2",
+                    MESSAGES.text("column.paving_m2"),
+                    "A = N * min(L_p, L_r) * (b_r + 2 * m)",
+                    Unit.SQUARE_METRE,
+                    Figure.of("materials paved houses", MESSAGES.text("materials.connections"), "N", count, Unit.NONE),
+                    context.given(PAVED),
+                    context.given(SERVICE),
+                    context.given(WIDTH),
+                    context.given(Pavings.MARGIN));
+            Pavings.relay(
+                    context,
+                    takeoff,
+                    Stage.CONNECTIONS,
+                    street.getKey(),
+                    area,
+                    List.copyOf(street.getValue().keySet()));
+        }
+    }
+
+    /** For a project without the assembly: the supplies alone. */
+    private static void kits(SolverContext context, Takeoff takeoff, List<Houses> groups, double total)
+            throws InputException {
+        for (Houses houses : groups) {
+            if (houses.drawn() > 0) {
+                takeoff.add(
+                        Stage.CONNECTIONS,
+                        "saddle",
+                        houses.size(),
+                        Takeoff.count(houses.drawn()),
+                        MESSAGES.text("sum.connections", Unit.COUNT.show(houses.drawn())),
+                        houses.pipes());
+            }
+            if (houses.undrawn() > 0) {
+                takeoff.add(
+                        Stage.CONNECTIONS,
+                        "saddle",
+                        houses.size(),
+                        Takeoff.count(houses.undrawn()),
+                        MESSAGES.text("sum.unplaced", Unit.COUNT.show(houses.undrawn())),
+                        houses.pipes());
+            }
+        }
+        List<Pipe> served =
+                groups.stream().flatMap(houses -> houses.pipes().stream()).toList();
         Text each = MESSAGES.text("sum.connections", Unit.COUNT.show(total));
         Figure service = context.given(SERVICE);
         Figure count = MaterialsSolver.connections(total);
@@ -111,6 +207,5 @@ final class Connections {
                 served);
         takeoff.add(Stage.CONNECTIONS, "meter-stand", count, each, served);
         takeoff.add(Stage.CONNECTIONS, "meter", count, each, served);
-        return total;
     }
 }

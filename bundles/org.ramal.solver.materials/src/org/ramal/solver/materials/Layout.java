@@ -12,6 +12,9 @@ import org.ramal.core.result.Column;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Element;
+import org.ramal.model.Link;
+import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
 import org.ramal.model.Stage;
@@ -64,6 +67,27 @@ final class Layout {
 
     IntStream linksAt(int node) {
         return IntStream.range(0, graph.degree(node)).map(n -> graph.linkAt(node, n));
+    }
+
+    /** The typed pipes that meet a node, or the ends of a valve. A pipe stands for itself. */
+    IntStream pipesAt(Element place) {
+        IntStream links;
+        if (place instanceof Pipe pipe) {
+            links = IntStream.of(graph.indexOf(pipe));
+        } else if (place instanceof Link link) {
+            links = ends(graph.indexOf(link)).flatMap(this::linksAt);
+        } else {
+            // A node may have only a valve or a pump, whose pipe is then at the other end.
+            int node = graph.indexOf((Node) place);
+            links = widest(node).isPresent()
+                    ? linksAt(node)
+                    : linksAt(node).flatMap(this::ends).flatMap(this::linksAt);
+        }
+        return links.filter(link -> types[link] != null);
+    }
+
+    private IntStream ends(int link) {
+        return IntStream.of(graph.start(link), graph.end(link)).filter(node -> node >= 0);
     }
 
     /** The link of the widest pipe at a node. */

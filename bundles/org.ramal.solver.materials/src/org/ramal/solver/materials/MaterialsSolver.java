@@ -60,7 +60,18 @@ public final class MaterialsSolver implements Solver {
                 Trenches.HAND,
                 Trenches.HARD,
                 Trenches.ROCK,
+                Trenches.UNSHORED,
+                Trenches.BULKING,
+                Trenches.HAUL,
+                Pavings.USUAL,
+                Pavings.MARGIN,
+                BlockPressures.TEST,
+                ThrustBlocks.SOIL,
+                ThrustBlocks.LEAST,
                 Connections.SERVICE,
+                Connections.WIDTH,
+                Connections.DEPTH,
+                Connections.PAVED,
                 Wells.NEW_WELL,
                 Preliminaries.SITE,
                 Preliminaries.MANAGEMENT,
@@ -89,12 +100,15 @@ public final class MaterialsSolver implements Solver {
         new Equipment(context, takeoff).count();
         new SurgeDevices(context, layout, takeoff).count();
         new Tanks(context, layout, takeoff).count();
-        Figure length = new Trenches(context, takeoff).measure(layout);
+        Trenches trenches = new Trenches(context, takeoff);
+        Figure length = trenches.measure(layout);
         new Fittings(context, layout, takeoff).count();
         Table suggestions = Suggestions.count(context, layout, takeoff);
         double connections = Connections.count(context, layout, takeoff);
         new Preliminaries(context, takeoff).count(length);
-        takeoff.assemblePieces();
+        Appurtenances around = new Appurtenances(context, layout, takeoff);
+        around.count();
+        List<ThrustBlocks.Block> blocks = new ThrustBlocks(context, layout, takeoff).count(around.anchored);
         int unresolved = takeoff.reportLacking(context);
         if (!takeoff.assemblies.absent.isEmpty()) {
             context.report(Finding.design(
@@ -116,6 +130,13 @@ public final class MaterialsSolver implements Solver {
                                 Unit.COUNT))
                 .filter(figure -> figure.value() > 0)
                 .forEach(context::add);
+        tabulate(context, takeoff, suggestions);
+        WorkTables.pipes(context, trenches.stretches());
+        WorkTables.blocks(context, blocks);
+        WorkTables.places(context, takeoff, around.boxes, blocks);
+    }
+
+    private static void tabulate(SolverContext context, Takeoff takeoff, Table suggestions) {
         List<Takeoff.Line> lines = takeoff.lines();
         WaterSystem system = context.system();
         MaterialsTables.give(context, MaterialsTables.items(lines), "code", "description", "unit", "quantity", "bars");

@@ -194,7 +194,7 @@ final class MaterialsTables {
                 .ofElements(kind);
     }
 
-    private static String listing(Map<Offer, Long> pieces, String times, Function<Offer, String> name) {
+    static String listing(Map<Offer, Long> pieces, String times, Function<Offer, String> name) {
         return pieces.entrySet().stream()
                 .map(piece -> piece.getValue() + times + name.apply(piece.getKey()))
                 .collect(Collectors.joining("; "));

@@ -4,7 +4,6 @@ import static org.ramal.solver.materials.MaterialsSolver.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -20,7 +19,6 @@ import org.ramal.catalog.Articles;
 import org.ramal.catalog.Articles.Offer;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
-import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Element;
 import org.ramal.model.Project;
@@ -81,6 +79,10 @@ final class Takeoff {
         }
     }
 
+    /** Like pieces that were put at one place. */
+    record Placed(Stage stage, Element place, Offer piece, int count) {}
+
+    final List<Placed> placed = new ArrayList<>();
     final Articles articles;
     final Joints joints;
     final Assemblies assemblies;
@@ -90,9 +92,6 @@ final class Takeoff {
 
     private final Map<Stage, Map<String, Line>> lines = new EnumMap<>(Stage.class);
     private final Map<String, Map.Entry<Text, Set<Element>>> lacking = new LinkedHashMap<>();
-
-    /** By stage and piece, the places of those that wait to be expanded, once for each piece. */
-    private final Map<Map.Entry<Stage, Offer>, List<Element>> assembled = new LinkedHashMap<>();
 
     Takeoff(Project project, Articles articles, Joints joints) {
         assemblies = new Assemblies(project, this);
@@ -160,29 +159,16 @@ final class Takeoff {
 
     void place(Stage stage, Element element, Offer piece, int count) {
         pieces.computeIfAbsent(element, each -> new LinkedHashMap<>()).merge(piece, (long) count, Long::sum);
-        if (assemblies.has(piece.kind()) && assemblies.expands(piece.kind(), Item.of(piece))) {
-            assembled
-                    .computeIfAbsent(Map.entry(stage, piece), each -> new ArrayList<>())
-                    .addAll(Collections.nCopies(count, element));
-        } else {
+        placed.add(new Placed(stage, element, piece, count));
+        if (!expands(piece)) {
             count(stage, element, piece, count);
             joints.rings(piece).forEach(ring -> count(stage, element, ring, count));
         }
     }
 
-    /** Expands the placed pieces whose kind has an assembly, such as a washout with its tee and its box. */
-    void assemblePieces() throws InputException {
-        for (Map.Entry<Map.Entry<Stage, Offer>, List<Element>> each : assembled.entrySet()) {
-            Offer piece = each.getKey().getValue();
-            assemblies.build(new Work(
-                            each.getKey().getKey(),
-                            piece.kind(),
-                            count(each.getValue().size()),
-                            each.getValue(),
-                            "",
-                            List.of())
-                    .on(Size.main(piece)));
-        }
+    /** Whether a placed piece is left to the assembly of its kind, such as a washout with its tee. */
+    boolean expands(Offer piece) {
+        return assemblies.has(piece.kind()) && assemblies.expands(piece.kind(), Item.of(piece));
     }
 
     private void count(Stage stage, Element element, Offer piece, int count) {

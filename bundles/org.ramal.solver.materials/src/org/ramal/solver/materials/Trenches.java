@@ -1,16 +1,18 @@
 package org.ramal.solver.materials;
 
-import static org.ramal.model.RamalPackage.Literals.PIPE_TYPE__OUTER_DIAMETER;
 import static org.ramal.solver.materials.MaterialsSolver.MESSAGES;
 import static org.ramal.solver.materials.MaterialsSolver.number;
 import static org.ramal.solver.materials.MaterialsSolver.quantity;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
@@ -43,12 +45,34 @@ final class Trenches {
     static final NumberParameter ROCK =
             number("rock_pct", "f_3", Unit.PERCENT, "[0,100]").withDefault(0);
 
-    private static final double SIDE_ROOM = 0.1;
+    static final NumberParameter BULKING =
+            number("bulking_pct", "k_e", Unit.PERCENT, "[0,100]").withDefault(25);
+    static final NumberParameter HAUL =
+            number("haul_km", "DMT", Unit.of("km", "haul", 1000, 1), "[0,100]").withDefault(1);
+    static final NumberParameter UNSHORED =
+            number("unshored_m", "h_e", Unit.METRE, "[0,10]").withDefault(1.25);
+
+    /** The depths up to which the tables' plain codes of digging hold. */
+    private static final Map<String, Double> SHALLOW =
+            Map.of("digging", 1.5, "digging-by-hand", 1.3, "digging-hard", 1.5);
+
+    private static final double SAME = 1e-9;
 
     private record Run(Stage stage, PipeType type) {}
 
+    /** One pipe's trench. Its bulking is null where spoil is not counted, and its margin where no paving is. */
+    record Stretch(
+            Pipe pipe,
+            Stage stage,
+            TrenchSection section,
+            Pavings.Surface surface,
+            Figure bulking,
+            Figure margin,
+            boolean shored) {}
+
     private final SolverContext context;
     private final Takeoff takeoff;
+    private final Map<Pipe, Stretch> stretches = new HashMap<>();
 
     Trenches(SolverContext context, Takeoff takeoff) {
         this.context = context;
@@ -71,7 +95,7 @@ final class Trenches {
                 }
             }
         }
-        List<Figure> lengths = new ArrayList<>();
+        Map<Run, Figure> lengths = new LinkedHashMap<>();
         for (Run run : runs.keySet().stream()
                 .sorted(Comparator.comparingInt(each -> each.type().getDn()))
                 .toList()) {
@@ -89,35 +113,36 @@ final class Trenches {
                     MESSAGES.text("sum.waste", metres, Unit.PERCENT.showPlain(waste.value())),
                     pipes);
             takeoff.add(run.stage(), "setting-out", length, metres, pipes);
-            dig(run, length, pipes);
+            TrenchSection section = new TrenchSection(context, run.type());
+            dig(run, section, length, pipes);
+            finish(run, section, length, pipes);
             takeoff.add(run.stage(), "laying", Size.of(run.type()), length, metres, pipes);
-            lengths.add(length);
+            lengths.put(run, length);
+        }
+        for (Stage stage : Stage.VALUES) {
+            commission(stage, runs, lengths);
         }
         return Figure.of(
                         "materials.length_m",
                         MESSAGES.text("materials.length_m"),
                         "L",
-                        lengths.stream().mapToDouble(Figure::value).sum(),
+                        lengths.values().stream().mapToDouble(Figure::value).sum(),
                         Unit.METRE)
-                .summing(() -> lengths);
+                .summing(() -> List.copyOf(lengths.values()));
     }
 
-    private void dig(Run run, Figure length, List<Pipe> pipes) throws InputException {
-        PipeType type = run.type();
-        double outer = type.getOuterDiameter() != null
-                ? type.getOuterDiameter()
-                : Measures.bore(type) + 2 * Objects.requireNonNullElse(type.getWall(), 0.0);
-        if (Double.isNaN(outer)) {
-            context.given(type, RamalPackage.Literals.PIPE_TYPE__OUTER_DIAMETER, "DE");
-        }
-        Figure diameter =
-                Givens.of(type, PIPE_TYPE__OUTER_DIAMETER, "DE", outer).in(Unit.METRE);
-        Figure bed = context.given(BED);
-        Figure width = quantity("B = max(b, DE + 2 * " + SIDE_ROOM + ")", context.given(WIDTH), diameter);
-        Figure depth = quantity("h = r + DE + e", context.given(Shared.COVER), diameter, bed);
-        Figure volume = quantity("V = L * B * h", length, width, depth);
+    /** In the order of the model. */
+    List<Stretch> stretches() {
+        return context.system().getLinks().stream()
+                .map(stretches::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private void dig(Run run, TrenchSection section, Figure length, List<Pipe> pipes) throws InputException {
+        Figure volume = section.excavation(length);
         Figure[] soils = {context.given(HARD), context.given(ROCK), context.given(HAND)};
-        if (soils[0].value() + soils[1].value() > 100 + 1e-9) {
+        if (soils[0].value() + soils[1].value() > 100 + SAME) {
             throw new InputException(Finding.input(MESSAGES, "soil-shares"));
         }
         Map<String, String> shares = new LinkedHashMap<>();
@@ -125,32 +150,124 @@ final class Trenches {
         shares.put("digging-by-hand", "f = (100 - f_2 - f_3) * f_m / 100");
         shares.put("digging-hard", "f = f_2");
         shares.put("digging-rock", "f = f_3");
-        Text section = product(length, width, depth);
+        Text whole = section.product(length, section.depth);
         shares.forEach((kind, equation) -> {
             Figure share = quantity(equation, soils);
-            Text words = share.value() == 100
-                    ? section
-                    : Text.join(" × ", List.of(section, Unit.PERCENT.show(share.value())));
-            takeoff.add(run.stage(), kind, quantity("q = V * f / 100", volume, share), words, pipes);
+            Text words =
+                    share.value() == 100 ? whole : Text.join(" × ", List.of(whole, Unit.PERCENT.show(share.value())));
+            Figure part = quantity("q = V * f / 100", volume, share);
+            ofDepth(kind + "-deep", section)
+                    .filter(deep -> section.depth.value() > SHALLOW.getOrDefault(kind, 0.0) + SAME)
+                    .ifPresentOrElse(
+                            deep -> takeoff.add(run.stage(), deep, part, words, pipes),
+                            () -> takeoff.add(run.stage(), kind, part, words, pipes));
         });
-        Figure sand = quantity("V_b = L * B * e", length, width, bed);
-        Figure displaced = quantity("V_t = L * pi * DE^2 / 4", length, diameter);
-        takeoff.add(run.stage(), "bedding", sand, product(length, width, bed), pipes);
-        Unit cubic = Unit.CUBIC_METRE;
+        Figure sand = section.sand(length);
+        takeoff.add(run.stage(), "bedding", plain(sand), section.product(length, section.bed), pipes);
         takeoff.add(
                 run.stage(),
                 "backfill",
-                quantity("q = V - V_b - V_t", volume, sand, displaced),
+                plain(section.backfill(length)),
                 MESSAGES.text(
                         "sum.less",
-                        cubic.show(volume.value()),
-                        cubic.show(sand.value()),
-                        cubic.show(displaced.value())),
+                        volume.shown(),
+                        sand.shown(),
+                        section.displaced(length).shown()),
                 pipes);
     }
 
-    private static Text product(Figure length, Figure width, Figure height) {
-        Unit fine = Unit.METRE.withDecimals(3);
-        return Text.join(" × ", List.of(length.shown(), fine.show(width.value()), fine.show(height.value())));
+    private static Text steps(Figure figure, Run run) {
+        return MESSAGES.text("sum.part", PartFormulas.steps(figure), PipeTypes.name(run.type()));
+    }
+
+    /** A line's unit is its article's. */
+    private static Figure plain(Figure measured) {
+        return quantity("q = " + measured.symbol(), measured);
+    }
+
+    /** The article of a kind for the trench's depth, rounded up to a decimetre. */
+    private Optional<Item> ofDepth(String kind, TrenchSection section) {
+        double depth = Math.ceil(10 * section.depth.value() - SAME) / 10;
+        return takeoff.articles.of(kind, "", 0).stream()
+                .findFirst()
+                .map(offer -> Item.madeToMeasure(offer.article(), List.of(depth)));
+    }
+
+    /** Catalogues of earlier releases lack the later work, which is then reported and leaves their totals as they were. */
+    private boolean counts(String kind) {
+        boolean listed = !takeoff.articles.of(kind, "", 0).isEmpty();
+        if (!listed) {
+            takeoff.assemblies.absent.add(kind);
+        }
+        return listed;
+    }
+
+    /** Shoring, spoil and paving. */
+    private void finish(Run run, TrenchSection section, Figure length, List<Pipe> pipes) throws InputException {
+        Stage stage = run.stage();
+        boolean shored = section.depth.value() > context.get(UNSHORED) + SAME && counts("shoring");
+        if (shored) {
+            Figure walls = section.shoring(length);
+            takeoff.add(stage, ofDepth("shoring", section).orElseThrow(), plain(walls), steps(walls, run), pipes);
+        }
+        Figure bulking = counts("spoil-loading") ? context.given(BULKING) : null;
+        if (bulking != null) {
+            Figure borrow = section.borrow(length);
+            Figure spoil = section.spoil(length, bulking);
+            Figure haul = quantity("q = V_s * DMT", spoil, context.given(HAUL));
+            takeoff.add(stage, "borrow", plain(borrow), steps(borrow, run), pipes);
+            takeoff.add(stage, "spoil-loading", plain(spoil), steps(spoil, run), pipes);
+            takeoff.add(stage, "spoil-haul", haul, steps(haul, run), pipes);
+        }
+        Map<Pavings.Surface, List<Pipe>> paved = new EnumMap<>(Pavings.Surface.class);
+        for (Pipe pipe : pipes) {
+            Pavings.Surface surface = Pavings.over(context, pipe);
+            Figure margin = surface == Pavings.Surface.NONE ? null : context.given(Pavings.MARGIN);
+            stretches.put(pipe, new Stretch(pipe, stage, section, surface, bulking, margin, shored));
+            if (margin != null) {
+                paved.computeIfAbsent(surface, each -> new ArrayList<>()).add(pipe);
+            }
+        }
+        for (Map.Entry<Pavings.Surface, List<Pipe>> each : paved.entrySet()) {
+            Figure metres = Givens.length(length.key() + " " + each.getKey(), length.label(), "L", each.getValue());
+            Pavings.relay(
+                    context,
+                    takeoff,
+                    stage,
+                    each.getKey(),
+                    section.paving(metres, context.given(Pavings.MARGIN)),
+                    each.getValue());
+        }
+    }
+
+    /** The leak test, the disinfection and the as-built survey of a stage's pipes. */
+    private void commission(Stage stage, Map<Run, List<Pipe>> runs, Map<Run, Figure> lengths) throws InputException {
+        List<Run> own =
+                lengths.keySet().stream().filter(run -> run.stage() == stage).toList();
+        if (own.isEmpty()) {
+            return;
+        }
+        List<Pipe> pipes = own.stream().flatMap(run -> runs.get(run).stream()).toList();
+        List<Figure> volumes = own.stream()
+                .map(run -> Figure.derive(
+                        lengths.get(run).key() + " water",
+                        MESSAGES.text("dimension.water"),
+                        "V_i = L * pi * D^2 / 4",
+                        Unit.CUBIC_METRE,
+                        lengths.get(run),
+                        Givens.of(run.type(), RamalPackage.Literals.PIPE_TYPE__BORE, "D", Measures.bore(run.type()))
+                                .in(Unit.METRE)))
+                .toList();
+        String key = "materials " + stage.getLiteral();
+        takeoff.assemblies.build(new Work(
+                stage,
+                stage == Stage.NETWORK ? "network-tests" : "main-tests",
+                Takeoff.count(1),
+                pipes,
+                "",
+                List.of(
+                        Givens.length(key + " laid", MESSAGES.text("materials.length_m"), "L", pipes),
+                        Shared.sum(
+                                key + " water", MESSAGES.text("dimension.water"), "V_i", Unit.CUBIC_METRE, volumes))));
     }
 }
