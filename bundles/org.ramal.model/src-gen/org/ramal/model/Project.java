@@ -49,6 +49,14 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.ramal.model.Project#getPumpModels <em>Pump Models</em>}</li>
  *   <li>{@link org.ramal.model.Project#getAssemblies <em>Assemblies</em>}</li>
  *   <li>{@link org.ramal.model.Project#getCompositions <em>Compositions</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getState <em>State</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getRevision <em>Revision</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getAccess <em>Access</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getPresentSupply <em>Present Supply</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getPopulationOrigin <em>Population Origin</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getWellTest <em>Well Test</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getChoiceReason <em>Choice Reason</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getAnnexes <em>Annexes</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getProject()
@@ -575,5 +583,192 @@ public interface Project extends EObject {
 	 * @generated
 	 */
 	EList<Composition> getCompositions();
+
+	/**
+	 * Returns the value of the '<em><b>State</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The state, by its two letters or its name.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>State</em>' attribute.
+	 * @see #setState(String)
+	 * @see org.ramal.model.RamalPackage#getProject_State()
+	 * @model
+	 * @generated
+	 */
+	String getState();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getState <em>State</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>State</em>' attribute.
+	 * @see #getState()
+	 * @generated
+	 */
+	void setState(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Revision</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The revision that every document of a delivery carries, as the designer wrote it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Revision</em>' attribute.
+	 * @see #setRevision(String)
+	 * @see org.ramal.model.RamalPackage#getProject_Revision()
+	 * @model
+	 * @generated
+	 */
+	String getRevision();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getRevision <em>Revision</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Revision</em>' attribute.
+	 * @see #getRevision()
+	 * @generated
+	 */
+	void setRevision(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Access</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How the place is reached, in the words of the designer.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Access</em>' attribute.
+	 * @see #setAccess(String)
+	 * @see org.ramal.model.RamalPackage#getProject_Access()
+	 * @model
+	 * @generated
+	 */
+	String getAccess();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getAccess <em>Access</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Access</em>' attribute.
+	 * @see #getAccess()
+	 * @generated
+	 */
+	void setAccess(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Present Supply</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How the people get water today.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Present Supply</em>' attribute.
+	 * @see #setPresentSupply(String)
+	 * @see org.ramal.model.RamalPackage#getProject_PresentSupply()
+	 * @model
+	 * @generated
+	 */
+	String getPresentSupply();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getPresentSupply <em>Present Supply</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Present Supply</em>' attribute.
+	 * @see #getPresentSupply()
+	 * @generated
+	 */
+	void setPresentSupply(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Population Origin</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Where the count of people comes from.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Population Origin</em>' attribute.
+	 * @see #setPopulationOrigin(String)
+	 * @see org.ramal.model.RamalPackage#getProject_PopulationOrigin()
+	 * @model
+	 * @generated
+	 */
+	String getPopulationOrigin();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getPopulationOrigin <em>Population Origin</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Population Origin</em>' attribute.
+	 * @see #getPopulationOrigin()
+	 * @generated
+	 */
+	void setPopulationOrigin(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Well Test</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What the pumping test of the wells found.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Well Test</em>' attribute.
+	 * @see #setWellTest(String)
+	 * @see org.ramal.model.RamalPackage#getProject_WellTest()
+	 * @model
+	 * @generated
+	 */
+	String getWellTest();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getWellTest <em>Well Test</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Well Test</em>' attribute.
+	 * @see #getWellTest()
+	 * @generated
+	 */
+	void setWellTest(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Choice Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Why this alternative was chosen.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Choice Reason</em>' attribute.
+	 * @see #setChoiceReason(String)
+	 * @see org.ramal.model.RamalPackage#getProject_ChoiceReason()
+	 * @model
+	 * @generated
+	 */
+	String getChoiceReason();
+
+	/**
+	 * Sets the value of the '{@link org.ramal.model.Project#getChoiceReason <em>Choice Reason</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Choice Reason</em>' attribute.
+	 * @see #getChoiceReason()
+	 * @generated
+	 */
+	void setChoiceReason(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Annexes</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.Annex}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Annexes</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getProject_Annexes()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Annex> getAnnexes();
 
 } // Project

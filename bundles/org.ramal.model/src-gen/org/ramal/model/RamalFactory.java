@@ -436,6 +436,15 @@ public interface RamalFactory extends EFactory {
 	Bid createBid();
 
 	/**
+	 * Returns a new object of class '<em>Annex</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Annex</em>'.
+	 * @generated
+	 */
+	Annex createAnnex();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

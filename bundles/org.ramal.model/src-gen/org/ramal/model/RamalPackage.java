@@ -337,13 +337,85 @@ public interface RamalPackage extends EPackage {
 	int PROJECT__COMPOSITIONS = 29;
 
 	/**
+	 * The feature id for the '<em><b>State</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__STATE = 30;
+
+	/**
+	 * The feature id for the '<em><b>Revision</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__REVISION = 31;
+
+	/**
+	 * The feature id for the '<em><b>Access</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__ACCESS = 32;
+
+	/**
+	 * The feature id for the '<em><b>Present Supply</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__PRESENT_SUPPLY = 33;
+
+	/**
+	 * The feature id for the '<em><b>Population Origin</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__POPULATION_ORIGIN = 34;
+
+	/**
+	 * The feature id for the '<em><b>Well Test</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__WELL_TEST = 35;
+
+	/**
+	 * The feature id for the '<em><b>Choice Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__CHOICE_REASON = 36;
+
+	/**
+	 * The feature id for the '<em><b>Annexes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__ANNEXES = 37;
+
+	/**
 	 * The number of structural features of the '<em>Project</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PROJECT_FEATURE_COUNT = 30;
+	int PROJECT_FEATURE_COUNT = 38;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.IdentifiedImpl <em>Identified</em>}' class.
@@ -4851,6 +4923,52 @@ public interface RamalPackage extends EPackage {
 	int BID_FEATURE_COUNT = 4;
 
 	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.AnnexImpl <em>Annex</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.AnnexImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getAnnex()
+	 * @generated
+	 */
+	int ANNEX = 51;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANNEX__KIND = 0;
+
+	/**
+	 * The feature id for the '<em><b>Title</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANNEX__TITLE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Path</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANNEX__PATH = 2;
+
+	/**
+	 * The number of structural features of the '<em>Annex</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANNEX_FEATURE_COUNT = 3;
+
+	/**
 	 * The meta object id for the '{@link org.ramal.model.LinkStatus <em>Link Status</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4858,7 +4976,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkStatus()
 	 * @generated
 	 */
-	int LINK_STATUS = 51;
+	int LINK_STATUS = 52;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ValveKind <em>Valve Kind</em>}' enum.
@@ -4868,7 +4986,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getValveKind()
 	 * @generated
 	 */
-	int VALVE_KIND = 52;
+	int VALVE_KIND = 53;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Paving <em>Paving</em>}' enum.
@@ -4878,7 +4996,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPaving()
 	 * @generated
 	 */
-	int PAVING = 53;
+	int PAVING = 54;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.IntakeKind <em>Intake Kind</em>}' enum.
@@ -4888,7 +5006,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getIntakeKind()
 	 * @generated
 	 */
-	int INTAKE_KIND = 54;
+	int INTAKE_KIND = 55;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.WellRock <em>Well Rock</em>}' enum.
@@ -4898,7 +5016,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWellRock()
 	 * @generated
 	 */
-	int WELL_ROCK = 55;
+	int WELL_ROCK = 56;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.FilterKind <em>Filter Kind</em>}' enum.
@@ -4908,7 +5026,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getFilterKind()
 	 * @generated
 	 */
-	int FILTER_KIND = 56;
+	int FILTER_KIND = 57;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.WashKind <em>Wash Kind</em>}' enum.
@@ -4918,7 +5036,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWashKind()
 	 * @generated
 	 */
-	int WASH_KIND = 57;
+	int WASH_KIND = 58;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Stage <em>Stage</em>}' enum.
@@ -4928,7 +5046,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStage()
 	 * @generated
 	 */
-	int STAGE = 58;
+	int STAGE = 59;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ScenarioKind <em>Scenario Kind</em>}' enum.
@@ -4938,7 +5056,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getScenarioKind()
 	 * @generated
 	 */
-	int SCENARIO_KIND = 59;
+	int SCENARIO_KIND = 60;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ChangeKind <em>Change Kind</em>}' enum.
@@ -4948,7 +5066,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getChangeKind()
 	 * @generated
 	 */
-	int CHANGE_KIND = 60;
+	int CHANGE_KIND = 61;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.PriceKind <em>Price Kind</em>}' enum.
@@ -4958,7 +5076,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPriceKind()
 	 * @generated
 	 */
-	int PRICE_KIND = 61;
+	int PRICE_KIND = 62;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Variable <em>Variable</em>}' enum.
@@ -4968,7 +5086,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getVariable()
 	 * @generated
 	 */
-	int VARIABLE = 62;
+	int VARIABLE = 63;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Relation <em>Relation</em>}' enum.
@@ -4978,7 +5096,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getRelation()
 	 * @generated
 	 */
-	int RELATION = 63;
+	int RELATION = 64;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.LinkState <em>Link State</em>}' enum.
@@ -4988,7 +5106,17 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkState()
 	 * @generated
 	 */
-	int LINK_STATE = 64;
+	int LINK_STATE = 65;
+
+	/**
+	 * The meta object id for the '{@link org.ramal.model.AnnexKind <em>Annex Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.AnnexKind
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getAnnexKind()
+	 * @generated
+	 */
+	int ANNEX_KIND = 66;
 
 
 	/**
@@ -5330,6 +5458,94 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getProject_Compositions();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getState <em>State</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>State</em>'.
+	 * @see org.ramal.model.Project#getState()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_State();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getRevision <em>Revision</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Revision</em>'.
+	 * @see org.ramal.model.Project#getRevision()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Revision();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getAccess <em>Access</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Access</em>'.
+	 * @see org.ramal.model.Project#getAccess()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Access();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getPresentSupply <em>Present Supply</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Present Supply</em>'.
+	 * @see org.ramal.model.Project#getPresentSupply()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_PresentSupply();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getPopulationOrigin <em>Population Origin</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Population Origin</em>'.
+	 * @see org.ramal.model.Project#getPopulationOrigin()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_PopulationOrigin();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getWellTest <em>Well Test</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Well Test</em>'.
+	 * @see org.ramal.model.Project#getWellTest()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_WellTest();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Project#getChoiceReason <em>Choice Reason</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Choice Reason</em>'.
+	 * @see org.ramal.model.Project#getChoiceReason()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_ChoiceReason();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Project#getAnnexes <em>Annexes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Annexes</em>'.
+	 * @see org.ramal.model.Project#getAnnexes()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_Annexes();
 
 	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Identified <em>Identified</em>}'.
@@ -8692,6 +8908,49 @@ public interface RamalPackage extends EPackage {
 	EAttribute getBid_Price();
 
 	/**
+	 * Returns the meta object for class '{@link org.ramal.model.Annex <em>Annex</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Annex</em>'.
+	 * @see org.ramal.model.Annex
+	 * @generated
+	 */
+	EClass getAnnex();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Annex#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.ramal.model.Annex#getKind()
+	 * @see #getAnnex()
+	 * @generated
+	 */
+	EAttribute getAnnex_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Annex#getTitle <em>Title</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Title</em>'.
+	 * @see org.ramal.model.Annex#getTitle()
+	 * @see #getAnnex()
+	 * @generated
+	 */
+	EAttribute getAnnex_Title();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.Annex#getPath <em>Path</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Path</em>'.
+	 * @see org.ramal.model.Annex#getPath()
+	 * @see #getAnnex()
+	 * @generated
+	 */
+	EAttribute getAnnex_Path();
+
+	/**
 	 * Returns the meta object for enum '{@link org.ramal.model.LinkStatus <em>Link Status</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -8830,6 +9089,16 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getLinkState();
+
+	/**
+	 * Returns the meta object for enum '{@link org.ramal.model.AnnexKind <em>Annex Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Annex Kind</em>'.
+	 * @see org.ramal.model.AnnexKind
+	 * @generated
+	 */
+	EEnum getAnnexKind();
 
 	/**
 	 * Returns the factory that creates the instances of the model.
@@ -9102,6 +9371,70 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EReference PROJECT__COMPOSITIONS = eINSTANCE.getProject_Compositions();
+
+		/**
+		 * The meta object literal for the '<em><b>State</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__STATE = eINSTANCE.getProject_State();
+
+		/**
+		 * The meta object literal for the '<em><b>Revision</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__REVISION = eINSTANCE.getProject_Revision();
+
+		/**
+		 * The meta object literal for the '<em><b>Access</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__ACCESS = eINSTANCE.getProject_Access();
+
+		/**
+		 * The meta object literal for the '<em><b>Present Supply</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__PRESENT_SUPPLY = eINSTANCE.getProject_PresentSupply();
+
+		/**
+		 * The meta object literal for the '<em><b>Population Origin</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__POPULATION_ORIGIN = eINSTANCE.getProject_PopulationOrigin();
+
+		/**
+		 * The meta object literal for the '<em><b>Well Test</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__WELL_TEST = eINSTANCE.getProject_WellTest();
+
+		/**
+		 * The meta object literal for the '<em><b>Choice Reason</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__CHOICE_REASON = eINSTANCE.getProject_ChoiceReason();
+
+		/**
+		 * The meta object literal for the '<em><b>Annexes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__ANNEXES = eINSTANCE.getProject_Annexes();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.IdentifiedImpl <em>Identified</em>}' class.
@@ -11684,6 +12017,40 @@ public interface RamalPackage extends EPackage {
 		EAttribute BID__PRICE = eINSTANCE.getBid_Price();
 
 		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.AnnexImpl <em>Annex</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.AnnexImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getAnnex()
+		 * @generated
+		 */
+		EClass ANNEX = eINSTANCE.getAnnex();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ANNEX__KIND = eINSTANCE.getAnnex_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Title</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ANNEX__TITLE = eINSTANCE.getAnnex_Title();
+
+		/**
+		 * The meta object literal for the '<em><b>Path</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ANNEX__PATH = eINSTANCE.getAnnex_Path();
+
+		/**
 		 * The meta object literal for the '{@link org.ramal.model.LinkStatus <em>Link Status</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -11822,6 +12189,16 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum LINK_STATE = eINSTANCE.getLinkState();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.AnnexKind <em>Annex Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.AnnexKind
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getAnnexKind()
+		 * @generated
+		 */
+		EEnum ANNEX_KIND = eINSTANCE.getAnnexKind();
 
 	}
 

@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.util.EDataTypeEList;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
+import org.ramal.model.Annex;
 import org.ramal.model.Article;
 import org.ramal.model.Assembly;
 import org.ramal.model.Backdrop;
@@ -76,6 +77,14 @@ import org.ramal.model.WaterSystem;
  *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getPumpModels <em>Pump Models</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getAssemblies <em>Assemblies</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getCompositions <em>Compositions</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getState <em>State</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getRevision <em>Revision</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getAccess <em>Access</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getPresentSupply <em>Present Supply</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getPopulationOrigin <em>Population Origin</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getWellTest <em>Well Test</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getChoiceReason <em>Choice Reason</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getAnnexes <em>Annexes</em>}</li>
  * </ul>
  *
  * @generated
@@ -510,6 +519,156 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @ordered
 	 */
 	protected EList<Composition> compositions;
+
+	/**
+	 * The default value of the '{@link #getState() <em>State</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getState()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String STATE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getState() <em>State</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getState()
+	 * @generated
+	 * @ordered
+	 */
+	protected String state = STATE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRevision() <em>Revision</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRevision()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String REVISION_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getRevision() <em>Revision</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRevision()
+	 * @generated
+	 * @ordered
+	 */
+	protected String revision = REVISION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getAccess() <em>Access</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAccess()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String ACCESS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getAccess() <em>Access</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAccess()
+	 * @generated
+	 * @ordered
+	 */
+	protected String access = ACCESS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPresentSupply() <em>Present Supply</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPresentSupply()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String PRESENT_SUPPLY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPresentSupply() <em>Present Supply</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPresentSupply()
+	 * @generated
+	 * @ordered
+	 */
+	protected String presentSupply = PRESENT_SUPPLY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPopulationOrigin() <em>Population Origin</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPopulationOrigin()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String POPULATION_ORIGIN_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPopulationOrigin() <em>Population Origin</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPopulationOrigin()
+	 * @generated
+	 * @ordered
+	 */
+	protected String populationOrigin = POPULATION_ORIGIN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWellTest() <em>Well Test</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWellTest()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String WELL_TEST_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWellTest() <em>Well Test</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWellTest()
+	 * @generated
+	 * @ordered
+	 */
+	protected String wellTest = WELL_TEST_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getChoiceReason() <em>Choice Reason</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getChoiceReason()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CHOICE_REASON_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getChoiceReason() <em>Choice Reason</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getChoiceReason()
+	 * @generated
+	 * @ordered
+	 */
+	protected String choiceReason = CHOICE_REASON_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getAnnexes() <em>Annexes</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAnnexes()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Annex> annexes;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1056,6 +1215,180 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @generated
 	 */
 	@Override
+	public String getState() {
+		return state;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setState(String newState) {
+		String oldState = state;
+		state = newState;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__STATE, oldState, state));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getRevision() {
+		return revision;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRevision(String newRevision) {
+		String oldRevision = revision;
+		revision = newRevision;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__REVISION, oldRevision, revision));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getAccess() {
+		return access;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAccess(String newAccess) {
+		String oldAccess = access;
+		access = newAccess;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__ACCESS, oldAccess, access));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getPresentSupply() {
+		return presentSupply;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPresentSupply(String newPresentSupply) {
+		String oldPresentSupply = presentSupply;
+		presentSupply = newPresentSupply;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__PRESENT_SUPPLY, oldPresentSupply, presentSupply));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getPopulationOrigin() {
+		return populationOrigin;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPopulationOrigin(String newPopulationOrigin) {
+		String oldPopulationOrigin = populationOrigin;
+		populationOrigin = newPopulationOrigin;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__POPULATION_ORIGIN, oldPopulationOrigin, populationOrigin));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getWellTest() {
+		return wellTest;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWellTest(String newWellTest) {
+		String oldWellTest = wellTest;
+		wellTest = newWellTest;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__WELL_TEST, oldWellTest, wellTest));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getChoiceReason() {
+		return choiceReason;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setChoiceReason(String newChoiceReason) {
+		String oldChoiceReason = choiceReason;
+		choiceReason = newChoiceReason;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RamalPackage.PROJECT__CHOICE_REASON, oldChoiceReason, choiceReason));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Annex> getAnnexes() {
+		if (annexes == null) {
+			annexes = new EObjectContainmentEList<Annex>(Annex.class, this, RamalPackage.PROJECT__ANNEXES);
+		}
+		return annexes;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case RamalPackage.PROJECT__PARAMETERS:
@@ -1090,6 +1423,8 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return ((InternalEList<?>)getAssemblies()).basicRemove(otherEnd, msgs);
 			case RamalPackage.PROJECT__COMPOSITIONS:
 				return ((InternalEList<?>)getCompositions()).basicRemove(otherEnd, msgs);
+			case RamalPackage.PROJECT__ANNEXES:
+				return ((InternalEList<?>)getAnnexes()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -1162,6 +1497,22 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return getAssemblies();
 			case RamalPackage.PROJECT__COMPOSITIONS:
 				return getCompositions();
+			case RamalPackage.PROJECT__STATE:
+				return getState();
+			case RamalPackage.PROJECT__REVISION:
+				return getRevision();
+			case RamalPackage.PROJECT__ACCESS:
+				return getAccess();
+			case RamalPackage.PROJECT__PRESENT_SUPPLY:
+				return getPresentSupply();
+			case RamalPackage.PROJECT__POPULATION_ORIGIN:
+				return getPopulationOrigin();
+			case RamalPackage.PROJECT__WELL_TEST:
+				return getWellTest();
+			case RamalPackage.PROJECT__CHOICE_REASON:
+				return getChoiceReason();
+			case RamalPackage.PROJECT__ANNEXES:
+				return getAnnexes();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1282,6 +1633,31 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				getCompositions().clear();
 				getCompositions().addAll((Collection<? extends Composition>)newValue);
 				return;
+			case RamalPackage.PROJECT__STATE:
+				setState((String)newValue);
+				return;
+			case RamalPackage.PROJECT__REVISION:
+				setRevision((String)newValue);
+				return;
+			case RamalPackage.PROJECT__ACCESS:
+				setAccess((String)newValue);
+				return;
+			case RamalPackage.PROJECT__PRESENT_SUPPLY:
+				setPresentSupply((String)newValue);
+				return;
+			case RamalPackage.PROJECT__POPULATION_ORIGIN:
+				setPopulationOrigin((String)newValue);
+				return;
+			case RamalPackage.PROJECT__WELL_TEST:
+				setWellTest((String)newValue);
+				return;
+			case RamalPackage.PROJECT__CHOICE_REASON:
+				setChoiceReason((String)newValue);
+				return;
+			case RamalPackage.PROJECT__ANNEXES:
+				getAnnexes().clear();
+				getAnnexes().addAll((Collection<? extends Annex>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1384,6 +1760,30 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 			case RamalPackage.PROJECT__COMPOSITIONS:
 				getCompositions().clear();
 				return;
+			case RamalPackage.PROJECT__STATE:
+				setState(STATE_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__REVISION:
+				setRevision(REVISION_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__ACCESS:
+				setAccess(ACCESS_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__PRESENT_SUPPLY:
+				setPresentSupply(PRESENT_SUPPLY_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__POPULATION_ORIGIN:
+				setPopulationOrigin(POPULATION_ORIGIN_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__WELL_TEST:
+				setWellTest(WELL_TEST_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__CHOICE_REASON:
+				setChoiceReason(CHOICE_REASON_EDEFAULT);
+				return;
+			case RamalPackage.PROJECT__ANNEXES:
+				getAnnexes().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1456,6 +1856,22 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return assemblies != null && !assemblies.isEmpty();
 			case RamalPackage.PROJECT__COMPOSITIONS:
 				return compositions != null && !compositions.isEmpty();
+			case RamalPackage.PROJECT__STATE:
+				return STATE_EDEFAULT == null ? state != null : !STATE_EDEFAULT.equals(state);
+			case RamalPackage.PROJECT__REVISION:
+				return REVISION_EDEFAULT == null ? revision != null : !REVISION_EDEFAULT.equals(revision);
+			case RamalPackage.PROJECT__ACCESS:
+				return ACCESS_EDEFAULT == null ? access != null : !ACCESS_EDEFAULT.equals(access);
+			case RamalPackage.PROJECT__PRESENT_SUPPLY:
+				return PRESENT_SUPPLY_EDEFAULT == null ? presentSupply != null : !PRESENT_SUPPLY_EDEFAULT.equals(presentSupply);
+			case RamalPackage.PROJECT__POPULATION_ORIGIN:
+				return POPULATION_ORIGIN_EDEFAULT == null ? populationOrigin != null : !POPULATION_ORIGIN_EDEFAULT.equals(populationOrigin);
+			case RamalPackage.PROJECT__WELL_TEST:
+				return WELL_TEST_EDEFAULT == null ? wellTest != null : !WELL_TEST_EDEFAULT.equals(wellTest);
+			case RamalPackage.PROJECT__CHOICE_REASON:
+				return CHOICE_REASON_EDEFAULT == null ? choiceReason != null : !CHOICE_REASON_EDEFAULT.equals(choiceReason);
+			case RamalPackage.PROJECT__ANNEXES:
+				return annexes != null && !annexes.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1498,6 +1914,20 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 		result.append(signature);
 		result.append(", logo: ");
 		result.append(logo);
+		result.append(", state: ");
+		result.append(state);
+		result.append(", revision: ");
+		result.append(revision);
+		result.append(", access: ");
+		result.append(access);
+		result.append(", presentSupply: ");
+		result.append(presentSupply);
+		result.append(", populationOrigin: ");
+		result.append(populationOrigin);
+		result.append(", wellTest: ");
+		result.append(wellTest);
+		result.append(", choiceReason: ");
+		result.append(choiceReason);
 		result.append(')');
 		return result.toString();
 	}

@@ -103,6 +103,7 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 			case RamalPackage.COMPOSITION: return createComposition();
 			case RamalPackage.COMPOSITION_INPUT: return createCompositionInput();
 			case RamalPackage.BID: return createBid();
+			case RamalPackage.ANNEX: return createAnnex();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -144,6 +145,8 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 				return createRelationFromString(eDataType, initialValue);
 			case RamalPackage.LINK_STATE:
 				return createLinkStateFromString(eDataType, initialValue);
+			case RamalPackage.ANNEX_KIND:
+				return createAnnexKindFromString(eDataType, initialValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -185,6 +188,8 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 				return convertRelationToString(eDataType, instanceValue);
 			case RamalPackage.LINK_STATE:
 				return convertLinkStateToString(eDataType, instanceValue);
+			case RamalPackage.ANNEX_KIND:
+				return convertAnnexKindToString(eDataType, instanceValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -701,6 +706,17 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public Annex createAnnex() {
+		AnnexImpl annex = new AnnexImpl();
+		return annex;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public LinkStatus createLinkStatusFromString(EDataType eDataType, String initialValue) {
 		LinkStatus result = LinkStatus.get(initialValue);
 		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
@@ -973,6 +989,26 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 	 * @generated
 	 */
 	public String convertLinkStateToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public AnnexKind createAnnexKindFromString(EDataType eDataType, String initialValue) {
+		AnnexKind result = AnnexKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertAnnexKindToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

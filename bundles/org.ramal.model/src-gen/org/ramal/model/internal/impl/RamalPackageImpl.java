@@ -12,6 +12,8 @@ import org.eclipse.emf.ecore.impl.EPackageImpl;
 
 import org.ramal.model.Acceptance;
 import org.ramal.model.Action;
+import org.ramal.model.Annex;
+import org.ramal.model.AnnexKind;
 import org.ramal.model.Article;
 import org.ramal.model.Assembly;
 import org.ramal.model.AssemblyPart;
@@ -447,6 +449,13 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass annexEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum linkStatusEEnum = null;
 
 	/**
@@ -539,6 +548,13 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	private EEnum linkStateEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum annexKindEEnum = null;
 
 	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
@@ -908,6 +924,86 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	@Override
 	public EReference getProject_Compositions() {
 		return (EReference)projectEClass.getEStructuralFeatures().get(29);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_State() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(30);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_Revision() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(31);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_Access() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(32);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_PresentSupply() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(33);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_PopulationOrigin() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(34);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_WellTest() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(35);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProject_ChoiceReason() {
+		return (EAttribute)projectEClass.getEStructuralFeatures().get(36);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_Annexes() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(37);
 	}
 
 	/**
@@ -4016,6 +4112,46 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getAnnex() {
+		return annexEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAnnex_Kind() {
+		return (EAttribute)annexEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAnnex_Title() {
+		return (EAttribute)annexEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAnnex_Path() {
+		return (EAttribute)annexEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getLinkStatus() {
 		return linkStatusEEnum;
 	}
@@ -4156,6 +4292,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getAnnexKind() {
+		return annexKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public RamalFactory getRamalFactory() {
 		return (RamalFactory)getEFactoryInstance();
 	}
@@ -4210,6 +4356,14 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEReference(projectEClass, PROJECT__PUMP_MODELS);
 		createEReference(projectEClass, PROJECT__ASSEMBLIES);
 		createEReference(projectEClass, PROJECT__COMPOSITIONS);
+		createEAttribute(projectEClass, PROJECT__STATE);
+		createEAttribute(projectEClass, PROJECT__REVISION);
+		createEAttribute(projectEClass, PROJECT__ACCESS);
+		createEAttribute(projectEClass, PROJECT__PRESENT_SUPPLY);
+		createEAttribute(projectEClass, PROJECT__POPULATION_ORIGIN);
+		createEAttribute(projectEClass, PROJECT__WELL_TEST);
+		createEAttribute(projectEClass, PROJECT__CHOICE_REASON);
+		createEReference(projectEClass, PROJECT__ANNEXES);
 
 		identifiedEClass = createEClass(IDENTIFIED);
 		createEAttribute(identifiedEClass, IDENTIFIED__ID);
@@ -4571,6 +4725,11 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(bidEClass, BID__DATE);
 		createEAttribute(bidEClass, BID__PRICE);
 
+		annexEClass = createEClass(ANNEX);
+		createEAttribute(annexEClass, ANNEX__KIND);
+		createEAttribute(annexEClass, ANNEX__TITLE);
+		createEAttribute(annexEClass, ANNEX__PATH);
+
 		// Create enums
 		linkStatusEEnum = createEEnum(LINK_STATUS);
 		valveKindEEnum = createEEnum(VALVE_KIND);
@@ -4586,6 +4745,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		variableEEnum = createEEnum(VARIABLE);
 		relationEEnum = createEEnum(RELATION);
 		linkStateEEnum = createEEnum(LINK_STATE);
+		annexKindEEnum = createEEnum(ANNEX_KIND);
 	}
 
 	/**
@@ -4676,6 +4836,14 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEReference(getProject_PumpModels(), this.getPumpModel(), null, "pumpModels", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProject_Assemblies(), this.getAssembly(), null, "assemblies", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProject_Compositions(), this.getComposition(), null, "compositions", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_State(), ecorePackage.getEString(), "state", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_Revision(), ecorePackage.getEString(), "revision", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_Access(), ecorePackage.getEString(), "access", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_PresentSupply(), ecorePackage.getEString(), "presentSupply", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_PopulationOrigin(), ecorePackage.getEString(), "populationOrigin", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_WellTest(), ecorePackage.getEString(), "wellTest", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProject_ChoiceReason(), ecorePackage.getEString(), "choiceReason", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Annexes(), this.getAnnex(), null, "annexes", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(identifiedEClass, Identified.class, "Identified", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getIdentified_Id(), ecorePackage.getEString(), "id", null, 0, 1, Identified.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -5037,6 +5205,11 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getBid_Date(), ecorePackage.getEString(), "date", null, 0, 1, Bid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBid_Price(), ecorePackage.getEDoubleObject(), "price", null, 0, 1, Bid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(annexEClass, Annex.class, "Annex", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAnnex_Kind(), this.getAnnexKind(), "kind", null, 0, 1, Annex.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAnnex_Title(), ecorePackage.getEString(), "title", null, 0, 1, Annex.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAnnex_Path(), ecorePackage.getEString(), "path", null, 0, 1, Annex.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		// Initialize enums and add enum literals
 		initEEnum(linkStatusEEnum, LinkStatus.class, "LinkStatus");
 		addEEnumLiteral(linkStatusEEnum, LinkStatus.OPEN);
@@ -5132,6 +5305,15 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		addEEnumLiteral(linkStateEEnum, LinkState.OPEN);
 		addEEnumLiteral(linkStateEEnum, LinkState.CLOSED);
 		addEEnumLiteral(linkStateEEnum, LinkState.ACTIVE);
+
+		initEEnum(annexKindEEnum, AnnexKind.class, "AnnexKind");
+		addEEnumLiteral(annexKindEEnum, AnnexKind.PUMPING_TEST);
+		addEEnumLiteral(annexKindEEnum, AnnexKind.WATER_ANALYSIS);
+		addEEnumLiteral(annexKindEEnum, AnnexKind.SOIL_REPORT);
+		addEEnumLiteral(annexKindEEnum, AnnexKind.LAND_TITLE);
+		addEEnumLiteral(annexKindEEnum, AnnexKind.PERMIT);
+		addEEnumLiteral(annexKindEEnum, AnnexKind.ART);
+		addEEnumLiteral(annexKindEEnum, AnnexKind.OTHER);
 
 		// Create resource
 		createResource(eNS_URI);
