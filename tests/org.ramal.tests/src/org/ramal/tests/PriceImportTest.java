@@ -87,6 +87,21 @@ class PriceImportTest {
         @;Preço sem desoneração;Preço com desoneração / 11;Tubo;m;2,80;2,35 | regime=desonerado | 11=2.35 | null null Desonerado
         @;Preço;Regime / 11;Tubo;m;2,80;Onerado / 11;Tubo;m;2,35;Desonerado | regime=desonerado | 11=2.35 | null null Desonerado
         @;Preço;Mês / 11;Tubo;m;2,35;02/2025 / 11;Tubo;m;2,80;03/2025 | month=2025-03 | 11=2.8 | null 03/2025 null
+        Desoneração: Não / @;Preço / 11;Tubo;m;2,35 | | 11=2.35 | null null Não desonerado
+        Desoneração: Sim / @;Preço / 11;Tubo;m;2,35 | | 11=2.35 | null null Desonerado
+        DESONERADO:;NÃO / @;Preço / 11;Tubo;m;2,35 | | 11=2.35 | null null Não desonerado
+        Obra;Desonerado;Município / SAA;Não;Sousa / @;Preço / 11;Tubo;m;2,35 | | 11=2.35 | null null Não desonerado
+        Desonerado: ( ) Sim (X) Não / @;Preço / 11;Tubo;m;2,35 | | 11=2.35 | null null Não desonerado
+        Desonerado: Sim ( ) Não ( ) / @;Preço / 11;Tubo;m;2,35 | | 11=2.35 | null null null
+        Desonerado. Não inclui frete / @;Preço / 11;Tubo;m;2,35 | | 11=2.35 | null null Desonerado
+        Preços sem a desoneração da folha / @;Preço / 11;Tubo;m;2,35 | | 11=2.35 | null null Não desonerado
+        Encargos não onerados / @;Preço / 11;Tubo;m;2,35 | | 11=2.35 | null null Desonerado
+        Data base;03/2025 (N DES.) / @;Preço / 11;Tubo;m;2,35 | | 11=2.35 | null 03/2025 Não desonerado
+        @;Preço c/ deson.;Preço s/ deson. / 11;Tubo;m;2,35;2,80 | regime=nao-desonerado | 11=2.8 | null null Não desonerado
+        Bancos;SINAPI - 03/2025 - Paraíba / @;Preço / 11;Tubo;m;2,35 | | 11=2.35 | PB 03/2025 null
+        Bancos;SINAPI - 03/2025 - Pará / @;Preço / 11;Tubo;m;2,35 | | 11=2.35 | PA 03/2025 null
+        Tabela SINAPI 2025 para redes / @;Preço / 11;Tubo;m;2,35 | | 11=2.35 | null null null
+        @;Qtd;Preço unit.;Valor (R$) / 11;Tubo;m;100;2,35;235,00 | | 11=2.35 | null null null
         @;jan/25;fev/25 / 11;Tubo;m;2,35;2,80 | month=02/2025 | 11=2.8 | null 02/2025 null
         @;Preço unit. c/ BDI;Preço unit. s/ BDI / 11;Tubo;m;2,94;2,35 | | 11=2.35 | null null null
         @;Quant.;Valor unit;Valor unit com BDI;Total / 11;Tubo;m;10;2,35;2,94;29,40 | | 11=2.35 | null null null
@@ -122,6 +137,8 @@ class PriceImportTest {
         a.csv | Mês de referência: 02/2025 / @;Preço / 11;Tubo;m;2,35 | month=03/2025 | It has: 02/2025
         a.csv | Encargos sociais sem desoneração / @;Preço / 11;Tubo;m;2,35 | regime=desonerado | It has: Não desonerado
         SINAPI_PB_202503_NaoDesonerado.csv | @;Preço / 11;Tubo;m;2,35 | regime=desonerado | The name of
+        SINAPI_PB_032025_N_Deson.csv | @;Preço / 11;Tubo;m;2,35 | regime=desonerado | The name of
+        a.csv | @;Qtd;Valor (R$) / 11;Tubo;m;100;235,00 | state=PB | =price
         a.csv | @;Preço / 11;Tubo;m;2,35 | state=XX | no state
         a.csv | @;Preço / 11;Tubo;m;2,35 | month=13/2025 | no month
         a.csv | @;Desonerado;Não desonerado / 11;Tubo;m;2,35;2,80 | | --regime

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.ramal.cli.terminal.Action;
 import org.ramal.cli.terminal.ExitCode;
 import org.ramal.cli.terminal.Terminal;
@@ -38,6 +37,8 @@ import picocli.CommandLine.Spec;
 /** {@code ramal import}. */
 @Command(name = "import", modelTransformer = ImportCommand.ImporterOptions.class)
 public final class ImportCommand implements Action {
+    private static final int MOST_MONTHS = 12;
+
     /** The options that go to the importer under their own names. */
     private static final List<String> PASSED = List.of(
             "pipes-layer",
@@ -169,10 +170,14 @@ public final class ImportCommand implements Action {
     }
 
     private static String alternatives(Importer.Question question) {
-        return question.answers().stream()
+        List<String> all = question.answers().stream()
                 .filter(answer -> !answer.option().isEmpty())
                 .map(answer -> "--" + answer.option() + " " + answer.value())
-                .collect(Collectors.joining(" | "));
+                .toList();
+        // The window offers five years of months, which would bury the other lines.
+        return all.size() > MOST_MONTHS && all.get(0).startsWith("--month ")
+                ? all.get(0) + " | … | " + all.get(all.size() - 1)
+                : String.join(" | ", all);
     }
 
     /** Lists the file's layers or columns, and the options that their names suggest. */

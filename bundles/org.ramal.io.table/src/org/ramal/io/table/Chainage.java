@@ -29,14 +29,19 @@ final class Chainage {
     private final Records records;
     private final Header header;
     private final int stationMetres;
+    private final int east;
+    private final int north;
     private int wholeStation = -1;
     private Delimited.Line before;
     private double reached;
     private boolean warned;
+    private boolean misplaced;
 
     Chainage(Records records) {
         this.records = records;
         header = records.header;
+        east = titled(Meaning.X);
+        north = titled(Meaning.Y);
         Meaning written = header.has(Meaning.STATION) ? Meaning.STATION : Meaning.DISTANCE;
         boolean kilometres = records.rows.stream()
                         .allMatch(row ->
@@ -85,9 +90,35 @@ final class Chainage {
         if (before != null && distance <= reached) {
             throw records.refusal(row, meaning, MESSAGES.text("not-rising"));
         }
+        if (before != null) {
+            checkPlaces(row, distance - reached);
+        }
         before = row;
         reached = distance;
         return distance;
+    }
+
+    /** A route may bend between two points, but it is never shorter than the straight line, and seldom twice as long. */
+    private void checkPlaces(Delimited.Line row, double step) {
+        if (misplaced || east < 0 || north < 0) {
+            return;
+        }
+        double x = Records.roughly(row.cell(east));
+        double y = Records.roughly(row.cell(north));
+        double chord = Math.hypot(x - Records.roughly(before.cell(east)), y - Records.roughly(before.cell(north)));
+        misplaced = (Positions.isUtm(x, y) || Positions.isUtm(y, x))
+                && (chord > 1.02 * step + 1.5 || 2 * chord < step - 1.5);
+        if (misplaced) {
+            records.warn("stations-misplaced", row.number(), Unit.METRE.show(step), Unit.METRE.show(chord));
+        }
+    }
+
+    /** A profile does not read its coordinates, so the header has dropped their meanings. */
+    private int titled(Meaning meaning) {
+        return IntStream.range(0, header.titles().size())
+                .filter(column -> Meaning.of(header.title(column)).orElse(null) == meaning)
+                .findFirst()
+                .orElse(-1);
     }
 
     private double running(Delimited.Line row) throws UserException {

@@ -96,9 +96,16 @@ final class ColumnGuess {
 
     private void reaches() {
         // DE is also the outer diameter.
-        for (int column : header.columns(Meaning.FROM)) {
-            if ("de".equals(header.name(column))
-                    && (header.columns(Meaning.FROM).size() > 1 || !header.has(Meaning.TO))) {
+        List<Integer> starts = header.columns(Meaning.FROM);
+        boolean onlyDe = starts.stream().allMatch(column -> "de".equals(header.name(column)));
+        int end = header.column(Meaning.TO);
+        int start = !onlyDe || end < 0
+                ? -1
+                : starts.stream()
+                        .min(Comparator.comparingDouble(column -> Math.abs(end - 0.5 - column)))
+                        .orElse(-1);
+        for (int column : starts) {
+            if ("de".equals(header.name(column)) && column != start) {
                 meanings.put(column, Meaning.OUTER_DIAMETER);
             }
         }

@@ -126,7 +126,7 @@ record Header(int row, List<String> titles, Map<Integer, Meaning> meanings) {
                 && lines.get(data - 1).cells().stream()
                                 .filter(cell -> !cell.isBlank())
                                 .count()
-                        > 2;
+                        >= Math.min(3, Math.max(2, lines.get(data).cells().size()));
         return new Header(
                 data - 1,
                 titled ? lines.get(data - 1).cells().stream().map(Sheet::text).toList() : List.of(),

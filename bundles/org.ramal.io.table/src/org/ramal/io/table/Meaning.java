@@ -29,7 +29,8 @@ enum Meaning {
                     + " )?(lotes|economias|casas|ligacoes|residencias|domicilios)|lots|houses"),
     DN(
             Unit.MILLIMETRE,
-            "dn( de)?|d|ø|(diametro|diam|ø)( nominal| adotado| comercial)?( mm ou dn| dn( de)?)?|(nominal )?diameter"),
+            "dn( de)?|dn? (adotado|comercial)|d|ø|(diametro|diam|ø)( nominal| adotado| comercial)?( mm ou dn| dn("
+                    + " de)?)?|(nominal )?diameter"),
     OUTER_DIAMETER(Unit.MILLIMETRE, "(diametro|diam|d|ø) (ext(erno)?( de)?|de)|de mm|dext|od|(outer|outside) diameter"),
     INNER_DIAMETER(Unit.MILLIMETRE, "(diametro|diam|d|ø) (int(erno)?( di)?|di)|di|dint|(inner|inside) diameter|bore"),
     FROM_GROUND(Unit.METRE, "ctm"),
@@ -88,31 +89,24 @@ enum Meaning {
     private static final Pattern SIDE =
             Pattern.compile("\\b(?:de |a )?(?:(montante|mont|inicial|inicio|ini|origem|start|upstream)"
                     + "|jusante|jus|final|fim|destino|end|downstream)\\b");
-    private static final Pattern NAMED_UNIT = Pattern.compile(
-            "(?i)\\s*(?:[(\\[]([^)\\]]*)[)\\]]|[ _](?:em |in )?(m|km|mm|cm|ft|lps|l/s|m3/h|m³/h))\\s*$");
+    private static final Pattern NAMED_UNIT = Pattern.compile("(?i)\\s*(?:[(\\[]([^)\\]]*)[)\\]]|[ _](?:em |in"
+            + " )?(m|km|mm|cm|ft|lps|l/s|m[3³]/h|l/h|(?:l|m[3³])/dia))\\s*$");
     private static final Pattern NO_UNIT = Pattern.compile(
             "|[xyzenhl]|d[nei]|l?este|norte|graus.*|(utm|sirgas|wgs|sad|ort|ell?ip|geom|nominal|externo|interno|terreno|acum).*");
-    private static final Map<String, Unit> UNITS = Map.of(
-            "m",
-            Unit.METRE,
-            "metros",
-            Unit.METRE,
-            "km",
-            Unit.of("km", "length", 1000, 3),
-            "cm",
-            Unit.of("cm", "length", 0.01, 0),
-            "mm",
-            Unit.MILLIMETRE,
-            "ft",
-            Unit.of("ft", "length", 0.3048, 2),
-            "l s",
-            Unit.LITRE_PER_SECOND,
-            "lps",
-            Unit.LITRE_PER_SECOND,
-            "m3 h",
-            Unit.CUBIC_METRE_PER_HOUR,
-            "m3 s",
-            Unit.CUBIC_METRE_PER_SECOND);
+    private static final Map<String, Unit> UNITS = Map.ofEntries(
+            Map.entry("m", Unit.METRE),
+            Map.entry("metros", Unit.METRE),
+            Map.entry("km", Unit.of("km", "length", 1000, 3)),
+            Map.entry("cm", Unit.of("cm", "length", 0.01, 0)),
+            Map.entry("mm", Unit.MILLIMETRE),
+            Map.entry("ft", Unit.of("ft", "length", 0.3048, 2)),
+            Map.entry("l s", Unit.LITRE_PER_SECOND),
+            Map.entry("lps", Unit.LITRE_PER_SECOND),
+            Map.entry("l h", flow("L/h", 0.001 / 3600)),
+            Map.entry("l dia", flow("L/d", 0.001 / 86_400)),
+            Map.entry("m3 dia", flow("m³/d", 1.0 / 86_400)),
+            Map.entry("m3 h", Unit.CUBIC_METRE_PER_HOUR),
+            Map.entry("m3 s", Unit.CUBIC_METRE_PER_SECOND));
 
     /** The unit of a title that names none; null for a column of words. */
     final Unit unit;
@@ -122,6 +116,10 @@ enum Meaning {
     Meaning(Unit unit, String titles) {
         this.unit = unit;
         this.titles = Pattern.compile(titles);
+    }
+
+    private static Unit flow(String symbol, double siFactor) {
+        return Unit.of(symbol, Unit.LITRE_PER_SECOND.dimension(), siFactor, 1);
     }
 
     static Optional<Meaning> of(String title) {
@@ -161,7 +159,7 @@ enum Meaning {
 
     /** The unit that a title names, or else this one's own; empty when it names one that cannot be this column's. */
     Optional<Unit> unitOf(String title) {
-        Matcher named = NAMED_UNIT.matcher(title);
+        Matcher named = NAMED_UNIT.matcher("km".equalsIgnoreCase(title.strip()) ? "(km)" : title);
         if (unit == Unit.COUNT || title.length() > 200 || !named.find() || this == LONGITUDE || this == LATITUDE) {
             return Optional.of(unit);
         }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,6 +46,8 @@ import org.ramal.text.UserException;
 final class NetworkTables {
     /** Two levels typed for one node may differ by their rounding, and no more. */
     static final double SAME_LEVEL = 0.011;
+
+    private static final double FAR_ABOVE_ZERO = 20;
 
     private final Records records;
     private final Importer.Request request;
@@ -117,6 +120,26 @@ final class NetworkTables {
                     first.getTo().getId());
         }
         checkTotal(length);
+        checkZeros(Meaning.FROM_GROUND, Meaning.TO_GROUND);
+    }
+
+    /** A spreadsheet's formula shows 0 for a level that was never filled in. */
+    private void checkZeros(Meaning... levels) throws UserException {
+        Set<String> zeros = new LinkedHashSet<>();
+        double lowest = Double.POSITIVE_INFINITY;
+        for (Delimited.Line row : records.rows) {
+            for (Meaning meaning : levels) {
+                Double level = records.number(row, meaning, NODE__GROUND);
+                if (level != null && level == 0) {
+                    zeros.add(Integer.toString(row.number()));
+                } else if (level != null) {
+                    lowest = Math.min(lowest, level);
+                }
+            }
+        }
+        if (!zeros.isEmpty() && Double.isFinite(lowest) && lowest > FAR_ABOVE_ZERO) {
+            records.warn("levels-zero", Text.listing(List.copyOf(zeros)), Unit.METRE.show(lowest));
+        }
     }
 
     /** The sheet's own total shows a row that was lost, or one that its sum misses. */
@@ -176,6 +199,7 @@ final class NetworkTables {
             }
             demands(row, node);
         }
+        checkZeros(height);
         Geometry.moved(new Graph(system), moved);
         records.note("nodes-added", nodes.size() - before, seen.size() - (nodes.size() - before));
         Header header = records.header;
@@ -224,6 +248,7 @@ final class NetworkTables {
             station.setGround(records.requiredNumber(row, height, STATION__GROUND));
             stations.add(station);
         }
+        checkZeros(height);
         if (stations.get(0).getDistance() > 0.5) {
             records.warn("profile-starts-late", Unit.METRE.show(stations.get(0).getDistance()));
         }

@@ -212,7 +212,11 @@ final class Positions {
         double x = records.requiredNumber(row, east, LOCATED__X);
         double y = records.requiredNumber(row, north, LOCATED__Y);
         if (isUtm(y, x) || Math.abs(x) > 1e8 || Math.abs(y) > 1e8) {
-            throw records.refusal(row, east, MESSAGES.text("not-an-easting", x, y));
+            throw records.refusal(
+                    row,
+                    east,
+                    MESSAGES.text(
+                            "not-an-easting", x, y, records.header.column(east) + 1, records.header.column(north) + 1));
         }
         if (utm && !(x > 0 && x < 1_000_000 && y > 5_000_000 && y < 11_000_000)) {
             throw records.refusal(row, east, MESSAGES.text("not-utm", x, y));

@@ -14,6 +14,7 @@ import org.ramal.edit.sheet.Delimited;
  * @param merged the merged ranges, whose value is in their first cell alone
  * @param percents for each column, the rows whose number is shown as a percentage
  * @param captions the text in the boxes that float over the sheet
+ * @param hiddenRows the rows that are hidden, by hand or by a filter; they are among the lines
  */
 public record Sheet(
         String name,
@@ -21,7 +22,8 @@ public record Sheet(
         List<Delimited.Line> lines,
         List<Range> merged,
         Map<Integer, BitSet> percents,
-        List<String> captions) {
+        List<String> captions,
+        BitSet hiddenRows) {
 
     /** A block of cells, with both ends included. */
     public record Range(int firstRow, int lastRow, int firstColumn, int lastColumn) {
@@ -32,7 +34,7 @@ public record Sheet(
 
     /** A table of text, which has no name and no formats. */
     public static Sheet of(List<Delimited.Line> lines) {
-        return new Sheet("", false, lines, List.of(), Map.of(), List.of());
+        return new Sheet("", false, lines, List.of(), Map.of(), List.of(), new BitSet());
     }
 
     /** A cell as its author sees it: without the mark of a number, and without spaces of any kind around it. */

@@ -52,6 +52,7 @@ final class SheetBuilder {
     private SortedMap<Integer, Delimited.Line> lines = new TreeMap<>();
     private List<Sheet.Range> merged = new ArrayList<>();
     private Map<Integer, BitSet> percents = new HashMap<>();
+    private BitSet hiddenRows = new BitSet();
 
     SheetBuilder(Path file) {
         this.file = file;
@@ -103,6 +104,12 @@ final class SheetBuilder {
         }
     }
 
+    void hide(int row) {
+        if (fits(row, 0)) {
+            hiddenRows.set(row);
+        }
+    }
+
     void merge(int firstRow, int lastRow, int firstColumn, int lastColumn) throws UserException {
         if (fits(firstRow, firstColumn) && lastRow >= firstRow && lastColumn >= firstColumn) {
             count(1);
@@ -118,7 +125,9 @@ final class SheetBuilder {
                 lines.values().stream().filter(line -> !line.isBlank()).toList(),
                 merged,
                 percents,
-                captions);
+                captions,
+                hiddenRows);
+        hiddenRows = new BitSet();
         lines = new TreeMap<>();
         merged = new ArrayList<>();
         percents = new HashMap<>();

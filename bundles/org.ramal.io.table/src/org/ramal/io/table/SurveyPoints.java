@@ -16,12 +16,15 @@ import org.ramal.edit.sheet.Delimited;
 import org.ramal.io.Imports;
 import org.ramal.io.SketchImport;
 import org.ramal.text.Text;
+import org.ramal.text.Unit;
 import org.ramal.text.UserException;
 
 /** Survey points, and which columns hold them in a list that has no header. */
 final class SurveyPoints {
     private static final int SAMPLE = 9;
     private static final int MOST_LEADING = 8;
+    private static final double TALLEST_POLE = 5;
+    private static final double WIDEST_GAP = 100;
     private static final Pattern UNFIXED =
             Pattern.compile("(?i)\\s*(rtk[ _])?(float|flutuante|single|aut[oô]nom[oa]|autonomous|dgps)\\s*");
 
@@ -79,7 +82,15 @@ final class SurveyPoints {
     private static int levelColumn(List<Delimited.Line> sample, int first) {
         List<Delimited.Line> aligned =
                 sample.stream().map(line -> aligned(line, first)).toList();
-        return !areNumbers(aligned, first + 2, 1) && areNumbers(aligned, first + 3, 1) ? first + 3 : first + 2;
+        // The height of the antenna or the prism may come first, and is the same few metres at every point.
+        boolean pole = aligned.stream()
+                        .map(line -> Records.roughly(line.cell(first + 2)))
+                        .allMatch(height -> height > 0 && height < TALLEST_POLE)
+                && aligned.stream().map(line -> line.cell(first + 2)).distinct().count() == 1
+                && aligned.stream().anyMatch(line -> line.cell(first + 3).matches(".*\\d[.,]\\d+"));
+        return (pole || !areNumbers(aligned, first + 2, 1)) && areNumbers(aligned, first + 3, 1)
+                ? first + 3
+                : first + 2;
     }
 
     private static int pairColumn(Delimited.Line line) {
@@ -129,10 +140,34 @@ final class SurveyPoints {
                         && !Sheet.text(north).matches("\\d+");
     }
 
+    /** A lost decimal sign leaves a few levels far from all the others, with nothing between. */
+    private static void warnOfStrayLevels(Records records, List<double[]> points, List<Integer> rows) {
+        double[] levels =
+                points.stream().mapToDouble(point -> point[2]).sorted().toArray();
+        int low = levels.length / 4;
+        int high = levels.length - 1 - low;
+        while (low > 0 && levels[low] - levels[low - 1] < WIDEST_GAP) {
+            low--;
+        }
+        while (high + 1 < levels.length && levels[high + 1] - levels[high] < WIDEST_GAP) {
+            high++;
+        }
+        double lowest = levels[low];
+        double highest = levels[high];
+        List<String> strays = IntStream.range(0, points.size())
+                .filter(at -> points.get(at)[2] < lowest || points.get(at)[2] > highest)
+                .mapToObj(at -> rows.get(at).toString())
+                .toList();
+        if (!strays.isEmpty()) {
+            records.warn("points-stray", Text.listing(strays), Unit.METRE.show(lowest), Unit.METRE.show(highest));
+        }
+    }
+
     static void add(Records records, Importer.Request request) throws IOException, UserException {
         Positions positions = new Positions(records, request);
         Meaning height = records.level();
         List<double[]> points = new ArrayList<>();
+        List<Integer> rows = new ArrayList<>();
         List<String> flat = new ArrayList<>();
         List<String> unfixed = new ArrayList<>();
         for (Delimited.Line row : records.rows) {
@@ -143,6 +178,7 @@ final class SurveyPoints {
                 flat.add(Integer.toString(row.number()));
             } else {
                 points.add(new double[] {place[0], place[1], level});
+                rows.add(row.number());
             }
             if (row.cells().stream().anyMatch(UNFIXED.asMatchPredicate())) {
                 unfixed.add(Integer.toString(row.number()));
@@ -151,6 +187,7 @@ final class SurveyPoints {
         if (points.size() < 3) {
             throw new UserException(MESSAGES.text("few-points", request.file()));
         }
+        warnOfStrayLevels(records, points, rows);
         SketchImport.addPoints(request, points, records.findings);
         Header header = records.header;
         records.note(

@@ -2,6 +2,7 @@ package org.ramal.io.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -43,6 +44,19 @@ public final class TableImporter implements Importer {
                             ? List.of()
                             : book.get(sheets().indexOf(sheet)).merged(),
                     request);
+        }
+
+        /** The rows of numbers that the sheet's author does not see. */
+        List<String> hiddenRows(Header header) {
+            BitSet hidden = book.isEmpty()
+                    ? new BitSet()
+                    : book.get(sheets().indexOf(sheet)).hiddenRows();
+            return lines.stream()
+                    .skip(header.row() + 1L)
+                    .filter(line ->
+                            hidden.get(line.number()) && line.cells().stream().anyMatch(Header::isNumeric))
+                    .map(line -> Integer.toString(line.number()))
+                    .toList();
         }
 
         Optional<PriceImport> prices(Request request) {
@@ -132,6 +146,10 @@ public final class TableImporter implements Importer {
             default -> content.decimal();
         };
         List<Finding> findings = table.read(request, decimal);
+        List<String> hidden = content.hiddenRows(table.header());
+        if (!hidden.isEmpty()) {
+            findings.add(Imports.finding(Finding.Severity.WARNING, MESSAGES, "rows-hidden", Text.listing(hidden)));
+        }
         if (content.sheets().size() > 1) {
             findings.add(Imports.finding(
                     Finding.Severity.NOTE, MESSAGES, "sheet-read", content.sheet(), Text.listing(content.sheets())));

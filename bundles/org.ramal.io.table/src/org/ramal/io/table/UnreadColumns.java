@@ -21,7 +21,10 @@ final class UnreadColumns {
 
     /** Words, and not only numbers, that say what a pipe is or where a point lies. */
     private static final Pattern DECISIVE = Pattern.compile(
-            ".*\\b(material|mat|classe|tubo|tubulacao|serie|situacao|status|existente|diam\\w*|dn|estacas?|datum|fuso|zona|zone)\\b.*");
+            ".*\\b(material|mat|classe|tubo|tubulacao|serie|situacao|status|existente|diam\\w*|dn|estacas?|datum|fuso|zona|zone|wkt)\\b.*");
+
+    /** A node's flow is data, whatever hour or date its title goes on to name. */
+    private static final Pattern DEMAND = Pattern.compile("(vazao|demanda|consumo|q) (?!.*acum).*");
 
     private static final Pattern OF_A_POINT =
             Pattern.compile("(cota|alt|elev|nivel|corre[cç]|offset|datum|fuso|zon[ae]).*|[zh]|");
@@ -73,10 +76,12 @@ final class UnreadColumns {
         String name = TextFiles.plain(header.title(column));
 
         boolean placing = known.filter(PLACING::contains).isPresent() && kind != Header.Kind.REACHES;
+        boolean demand = kind == Header.Kind.NODES && DEMAND.matcher(name).matches();
         if (placing
                 || known.filter(DESCRIBING::contains).isPresent()
-                || HARMLESS.matcher(name).matches()
-                || HARMLESS.matcher(header.name(column)).matches()) {
+                || !demand
+                        && (HARMLESS.matcher(name).matches()
+                                || HARMLESS.matcher(header.name(column)).matches())) {
             return false;
         }
         List<String> cells = records.rows.stream()

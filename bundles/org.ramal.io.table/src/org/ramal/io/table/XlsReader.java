@@ -30,6 +30,7 @@ import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.ObjRecord;
 import org.apache.poi.hssf.record.Record;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
+import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.hssf.record.TextObjectRecord;
@@ -143,6 +144,8 @@ final class XlsReader {
             readFormula(cell);
         } else if (record instanceof StringRecord result && awaitingText != null) {
             text(awaitingText, result.getString());
+        } else if (record instanceof RowRecord row && row.getZeroHeight()) {
+            builder.hide(row.getRowNumber() + 1);
         } else if (record instanceof MergeCellsRecord ranges) {
             for (int index = 0; index < ranges.getNumAreas(); index++) {
                 CellRangeAddress range = ranges.getAreaAt(index);

@@ -195,6 +195,9 @@ final class XlsxReader {
             if ("row".equals(name)) {
                 row = attribute(xml, "r").isEmpty() ? row + 1 : Integer.parseInt(attribute(xml, "r"));
                 column = -1;
+                if (attribute(xml, "hidden").matches("1|true")) {
+                    builder.hide(row);
+                }
             } else if ("c".equals(name)) {
                 String address = attribute(xml, "r");
                 column = address.isEmpty() ? column + 1 : column(address);

@@ -52,8 +52,8 @@ enum Facet {
     static final String SOURCES =
             "sinapi|seinfra|sicro|orse|sedop|setop|emop|sudecap|agetop|goinfra|iopes|siurb|cdhu|cpos|embasa|caern|caema|compesa|cagepa|sanepar|sabesp|copasa";
 
-    private static final String PLAIN_FORMS = "(?:nao|sem|s|n) ?desoner\\w*|nao ?deson|onerad[oa]s?";
-    private static final String RELIEVED_FORMS = "(?:com |c )?desoner\\w*|deson";
+    private static final String PLAIN_FORMS = "(?:nao|sem a|sem|s|n) ?deson\\w*|onerad[oa]s?|oneracao";
+    private static final String RELIEVED_FORMS = "(?:com |c )?desoner\\w*|deson|(?:nao|sem) onera\\w*";
     private static final Pattern IN_SOURCE = words(SOURCES);
     private static final Pattern IN_STATE = words(States.NAMES);
     private static final Pattern IN_MONTH = words(DAY_FORMS + "|" + MONTH_FORMS);

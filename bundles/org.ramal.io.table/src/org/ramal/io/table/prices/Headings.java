@@ -1,9 +1,12 @@
 package org.ramal.io.table.prices;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,7 +16,11 @@ import org.ramal.model.PriceKind;
 /** What the words around a table tell of its prices: the titles above it, and the names of its sheet and file. */
 final class Headings {
     private static final Pattern PLACE = Pattern.compile("\\b(?:localidade|abrangencia|uf|estado(?: d[aeo])?|local|(?:"
-            + Facet.SOURCES + ")(?! para\\b| se\\b)) (?:\\d+ )?(" + States.NAMES + ")\\b");
+            + Facet.SOURCES + ")(?!(?: (?:" + Facet.MONTH_FORMS + "|\\d+))? (?:para|se)\\b)) (?:(?:" + Facet.MONTH_FORMS
+            + "|\\d+) )?(" + States.NAMES + ")\\b");
+    private static final Pattern RELIEF_QUESTION =
+            Pattern.compile("(?i)(?<!(?:n[ãa]o|sem) )\\bdesoner\\p{L}*(?: d[ae] folha)?\\s*[:?=]\\s*(?=\\S)");
+    private static final Pattern TICKED = Pattern.compile("(?i)[(\\[]\\s*x\\s*[)\\]]\\s*(sim|n[ãa]o)");
     private static final Pattern DATE =
             Pattern.compile("\\b(?:coleta|referencia|ref|data d[eo] precos?|data base|competencia|mes|" + Facet.SOURCES
                     + ") (?:[a-z]{2} )?(" + Facet.DAY_FORMS + "|" + Facet.MONTH_FORMS + ")\\b");
@@ -38,7 +45,8 @@ final class Headings {
         boolean caixa = words.matches(".*\\b(banco nacional|pci 81\\d)\\b.*");
         Map<Facet, String> told = new EnumMap<>(Facet.class);
         (caixa ? Optional.of("SINAPI") : Facet.SOURCE.in(words)).ifPresent(value -> told.put(Facet.SOURCE, value));
-        after(PLACE, Facet.STATE, words)
+        // Without its accent, Pará is a preposition.
+        after(PLACE, Facet.STATE, TextFiles.plain(String.join(" ", cells).replaceAll("\\bPar[áÁ]|\\bPARÁ", "PA")))
                 .or(() -> Facet.STATE.in(cells.stream()
                         .map(cell -> TextFiles.plain(cell.replaceFirst("(?s).*[-–/] ?([A-Z]{2})$", "$1")))
                         .filter(cell -> States.of(cell).isPresent())
@@ -49,11 +57,47 @@ final class Headings {
                 .ifPresent(value -> told.put(Facet.MONTH, value));
         // Caixa names the regime only where the payroll is relieved.
         Facet.REGIME
-                .in(words)
+                .in(regimeWords(cells))
                 .or(() -> Optional.of(Facet.PLAIN)
                         .filter(plain -> caixa && words.contains("encargos sociais") && !words.contains("deson")))
                 .ifPresent(value -> told.put(Facet.REGIME, value));
         return told;
+    }
+
+    /** Forms ask whether the payroll is relieved, and the answer stands after the question, beside it or under it. */
+    private static String regimeWords(List<String> cells) {
+        List<String> plain = cells.stream().map(TextFiles::plain).toList();
+        List<String> words = new ArrayList<>();
+        for (int at = 0; at < cells.size(); at++) {
+            String cell = cells.get(at);
+            Matcher question = RELIEF_QUESTION.matcher(cell);
+            if (question.find()
+                    && TextFiles.plain(cell.substring(question.end())).matches("(x )?(sim|nao|n|s)\\b.*")) {
+                words.add(cell.substring(0, question.start()) + " " + answered(cell.substring(question.end())));
+            } else if (plain.get(at).matches("desoner\\w*( d[ae] folha)?( s n| sim nao)?")) {
+                List<String> answers = plain.subList(at + 1, plain.size()).stream()
+                        .filter(each -> each.matches("sim|nao"))
+                        .toList();
+                boolean beside = !answers.isEmpty() && answers.get(0).equals(plain.get(at + 1));
+                words.add(
+                        answers.isEmpty()
+                                ? cell
+                                : beside ? answered(answers.get(0)) : answered(String.join(" ", Set.copyOf(answers))));
+            } else {
+                // Caixa's budget form writes the regime after its month, as in 03-25 (N DES.).
+                words.add(cell.replaceAll("(?i)\\((N|N[ÃA]O)?\\.? ?DES\\.?\\)", " $1 desonerado "));
+            }
+        }
+        return TextFiles.plain(String.join(" and ", words).replaceAll("(?i)\\b(n[ãa]o|sem) and ", "$1 "));
+    }
+
+    /** The regime that a yes or a no means, or nothing where both are offered and neither is plainly ticked. */
+    private static String answered(String answer) {
+        Matcher ticked = TICKED.matcher(answer);
+        String words = TextFiles.plain(answer.matches("[(\\[].*") && ticked.find() ? ticked.group(1) : answer);
+        return words.matches("(x )?(sim (x )?nao|nao (x )?sim)\\b.*")
+                ? ""
+                : words.startsWith("n") ? "onerado" : "desonerado";
     }
 
     /** Names are short, and so have abbreviations that would mean other things in a sentence. */

@@ -64,6 +64,11 @@ record PriceColumn(
                         : PRICE.matcher(rest).matches() && !OTHER.matcher(rest).matches());
     }
 
+    /** Whether the title is only "Valor", which does not say whether it is a unit's. */
+    boolean isBareValue() {
+        return unit.isEmpty() && rest(title).matches("(valor|vlr?)( em)?");
+    }
+
     static PriceColumn of(int index, String title) {
         String words = words(title);
         Map<Facet, String> basis = new EnumMap<>(Facet.class);

@@ -143,8 +143,14 @@ final class Selection {
     private Stream<Offer> ofOneColumn(List<Offer> ofSheet) {
         PriceLayout layout = ofSheet.get(0).layout();
         List<PriceColumn> all = ofSheet.stream().map(Offer::column).distinct().toList();
-        List<PriceColumn> units = all.stream().filter(column -> !column.total()).toList();
-        List<PriceColumn> totals = all.stream().filter(PriceColumn::total).toList();
+        // Beside a quantity, and with no other total, a budget's "Valor" is the item's amount.
+        boolean amounts =
+                layout.roles().containsKey(Role.QUANTITY) && all.stream().noneMatch(PriceColumn::total);
+        List<PriceColumn> totals = all.stream()
+                .filter(column -> column.total() || amounts && column.isBareValue())
+                .toList();
+        List<PriceColumn> units =
+                all.stream().filter(column -> !totals.contains(column)).toList();
         boolean summed = layout.listsOnlyParts();
         List<PriceColumn> columns = layout.chosen()
                 ? all
