@@ -149,6 +149,36 @@ class ElevationModelTest {
         Imported.refused("size of an SRTM tile", Files.write(other, new byte[1000]));
     }
 
+    private Path zipOf(byte[] bytes, String... entries) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("several.zip")))) {
+            zip.setLevel(1);
+            for (String entry : entries) {
+                zip.putNextEntry(new ZipEntry(entry));
+                zip.write(bytes);
+            }
+        }
+        return folder.resolve("several.zip");
+    }
+
+    /** The meridian of 39° W is the zone's middle, and a cell is 92.07 m wide there. */
+    @Test
+    void theTilesOfAZipServeAProjectOnTheirBorder() throws Exception {
+        WaterSystem system = in("EPSG:31984");
+        Node west = node(system, 500_000 - 92.07, NORTH + 7.2);
+        Node east = node(system, 500_000 + 92.07, NORTH + 7.2);
+        Imported imported = Imported.into(system, zipOf(tile(), "S07W040.hgt", "S07W039.hgt", "S09W039.hgt"));
+        assertEquals(100 + 1199 + 2 * 1050, Measures.ground(west), 0.05);
+        assertEquals(100 + 1 + 2 * 1050, Measures.ground(east), 0.05);
+        assertTrue(imported.codes().contains("tile-left"));
+        assertFalse(imported.codes().contains("outside-terrain"));
+    }
+
+    @Test
+    void aDronesSurfaceIsNotPreferredToItsGround() throws Exception {
+        byte[] model = Files.readAllBytes(DATA.resolve("lzw.tif"));
+        Imported.refused("several files", zipOf(model, "voo_dsm.tif", "voo_dtm.tif"));
+    }
+
     @Test
     void aZippedGeoTiffIsRead() throws Exception {
         String[] row = expected().stream()

@@ -114,6 +114,50 @@ class GisImportTest {
         assertEquals(north, map.nodeAt(east, north).getY(), 0.002);
     }
 
+    private Path features(String... features) throws Exception {
+        String all = "{'type':'FeatureCollection','crs':{'type':'name','properties':{'name':'EPSG:31984'}},'features':["
+                + String.join(",", features) + "]}";
+        return Files.writeString(folder.resolve("rede.geojson"), all.replace('\'', '"'));
+    }
+
+    private static String feature(String properties, String type, String coordinates) {
+        return "{'type':'Feature','properties':{%s},'geometry':{'type':'%s','coordinates':%s}}"
+                .formatted(properties, type, coordinates);
+    }
+
+    @Test
+    void anIdStaysWithItsOwnLineAndNodeWhenAnotherLineIsSplit() throws Exception {
+        Imported map = Imported.of(features(
+                feature("'id':'T1'", "LineString", "[[513000,9240000],[513200,9240000]]"),
+                feature("'id':'T2','node2':'N1'", "LineString", "[[513100,9240000],[513100,9240030]]")));
+        assertEquals(
+                List.of("T1.1", "T1.2", "T2"),
+                map.pipes().stream().map(Pipe::getId).sorted().toList());
+        assertEquals(30, Measures.length(Fixtures.pipe(map.system(), "T2")), 1e-6);
+        assertEquals("N1", map.nodeAt(513_100, 9_240_030).getId());
+        assertEquals(
+                4,
+                map.system().getNodes().stream()
+                        .map(node -> node.getId())
+                        .distinct()
+                        .count());
+        Imported more = Imported.into(
+                map.system(), features(feature("'id':'T2'", "LineString", "[[513200,9240000],[513250,9240000]]")));
+        assertEquals(30, Measures.length(Fixtures.pipe(map.system(), "T2")), 1e-6);
+        assertTrue(more.codes().contains("ids-taken"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"consumo, 0", "vazao, 0.018", "vazao_ls, 0.018", "vazao_m3h, 0.005"})
+    void aFlowOfUnknownUnitGetsAWarning(String field, double flow) throws Exception {
+        Imported map = Imported.of(features(
+                feature("'id':'T1'", "LineString", "[[513000,9240000],[513200,9240000]]"),
+                feature("'" + field + "':18", "Point", "[513200,9240000]")));
+        assertEquals(flow, Measures.demand((Junction) map.nodeAt(513_200, 9_240_000)), 1e-12);
+        assertEquals(flow == 0, map.codes().contains("fields-unread"));
+        assertEquals("vazao".equals(field), map.codes().contains("flow-unit"));
+    }
+
     @Test
     void whatCannotBeToldIsRefused() throws Exception {
         Imported.refused("--crs", lines("", ""));

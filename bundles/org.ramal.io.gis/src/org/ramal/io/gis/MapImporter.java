@@ -21,6 +21,7 @@ import org.ramal.io.gis.attribute.FeatureFilter;
 import org.ramal.io.gis.attribute.HouseData;
 import org.ramal.io.gis.attribute.HydraulicModel;
 import org.ramal.io.gis.attribute.LayerFields;
+import org.ramal.io.gis.attribute.MapIds;
 import org.ramal.io.gis.attribute.NetworkData;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
@@ -121,10 +122,11 @@ abstract class MapImporter implements Importer {
             }
         }
         HydraulicModel model = new HydraulicModel(fields, request);
+        MapIds names = new MapIds(request.system());
         SketchImport work = new SketchImport(map.sketch, request);
         findings.addAll(work.run(
                 roles, new NetworkData(having(fields, LayerRole.PIPES, LayerRole.MAIN), request, work.tolerance())));
-        HouseData.apply(having(fields, LayerRole.HOUSES), request.system(), findings);
+        HouseData.apply(having(fields, LayerRole.HOUSES), request.system(), names, findings);
         model.apply(findings);
         if (fields.stream()
                 .filter(layer -> layer.role() != LayerRole.HOUSES && !layer.has(Attribute.GROUND))

@@ -29,11 +29,12 @@ import org.ramal.io.Imports;
 import org.ramal.io.TextFiles;
 import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
+import org.ramal.model.graph.Measures;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 import org.ramal.text.UserException;
 
-/** Imports the shapefiles of a zip file, or else hands its one readable file to that file's importer. */
+/** Imports the shapefiles of a zip file, or else hands its tiles of levels or its one readable file to their importer. */
 public final class ZipImporter implements Importer {
     private static final int MOST_ENTRIES = 10_000;
     private static final int MOST_MEGABYTES = 512;
@@ -42,7 +43,14 @@ public final class ZipImporter implements Importer {
     private static final Pattern NOTES = Pattern.compile("(?i).*\\.(txt|json|png|jpe?g)");
 
     /** The elevation among the masks and radar images of a download of SRTM, ASTER or ALOS. */
-    private static final Pattern ELEVATION = Pattern.compile("(?i).*([._](dem|dsm)\\.tiff?|\\.hgt)");
+    private static final Pattern ELEVATION =
+            Pattern.compile("(?i)(.*[._])?(dem|dsm|dtm|md[est]|[13]arc_v\\d)\\.tiff?|.*\\.hgt");
+
+    /** The corner in a tile's name, as in S07W039, s07_w039 and S07_00_W039. */
+    private static final Pattern CORNER = Pattern.compile("(?i)[NS]\\d{2,3}(_00)?_?[EW]\\d{3}");
+
+    /** With no project to cut them to, tiles are kept whole. No more than these meet at a corner. */
+    private static final int MOST_WHOLE_TILES = 4;
 
     private interface Work<T> {
         T on(Importer importer, Request request) throws IOException, UserException;
@@ -68,6 +76,32 @@ public final class ZipImporter implements Importer {
         @Override
         public void checkCancelled() {
             outer.checkCancelled();
+        }
+    }
+
+    /** Neighbouring tiles of one elevation model. A download often has more of them than the project touches. */
+    private record Tiles(List<Path> files) implements Importer {
+        @Override
+        public List<Finding> read(Request request) throws IOException, UserException {
+            List<Finding> findings = new ArrayList<>();
+            List<UserException> refusals = new ArrayList<>();
+            for (Path file : files) {
+                try {
+                    findings.addAll(FileFormat.forFile(FileFormat.importers(), file)
+                            .orElseThrow()
+                            .use(importer -> importer.read(new Unpacked(file, request))));
+                } catch (UserException refusal) {
+                    refusals.add(refusal);
+                    Text reason = locale -> refusal.text()
+                            .in(locale)
+                            .replace(file.toString(), file.getFileName().toString());
+                    findings.add(Imports.finding(Finding.Severity.WARNING, MESSAGES, "tile-left", reason));
+                }
+            }
+            if (refusals.size() == files.size()) {
+                throw refusals.get(0);
+            }
+            return findings;
         }
     }
 
@@ -114,6 +148,9 @@ public final class ZipImporter implements Importer {
         try {
             Map<String, Path> files = unpack(request, folder, left);
             Path first = files.values().iterator().next();
+            if (files.size() > 1 && !isShapefile(first.toString())) {
+                return work.on(new Tiles(List.copyOf(files.values())), request);
+            }
             return isShapefile(first.toString())
                     ? work.on(new Shapefiles(files), request)
                     : FileFormat.forFile(FileFormat.importers(), first)
@@ -156,9 +193,23 @@ public final class ZipImporter implements Importer {
         return entry.getName().replaceFirst("\\.[^./]*$", "");
     }
 
+    /** Whether each is of another place. Two models of one place, such as of the ground and of the roofs, need a choice. */
+    private static boolean areTiles(List<? extends ZipEntry> grids, Request request) {
+        long corners = grids.stream()
+                .flatMap(entry -> CORNER.matcher(name(entry)).results().limit(1))
+                .map(corner -> corner.group().toUpperCase(Locale.ROOT).replaceAll("_00|_", ""))
+                .distinct()
+                .count();
+        boolean placed = request.project().getSystems().stream()
+                .anyMatch(system -> system.getNodes().stream().anyMatch(Measures::isMeasurable)
+                        || !system.getHouses().isEmpty());
+        return corners > 0 && corners == grids.size() && (placed || corners <= MOST_WHOLE_TILES);
+    }
+
     /** @param left gets the names of the other files that Ramal could have read */
-    private static List<? extends ZipEntry> chosen(List<? extends ZipEntry> entries, Path file, List<String> left)
+    private static List<? extends ZipEntry> chosen(List<? extends ZipEntry> entries, Request request, List<String> left)
             throws UserException {
+        Path file = request.file();
         List<FileFormat<Importer>> formats = FileFormat.importers();
         List<? extends ZipEntry> readable = entries.stream()
                 .filter(entry -> !name(entry).toLowerCase(Locale.ROOT).endsWith(".zip")
@@ -174,7 +225,7 @@ public final class ZipImporter implements Importer {
                 .filter(entry -> ELEVATION.matcher(name(entry)).matches())
                 .toList();
         List<? extends ZipEntry> single = grids.isEmpty() ? data : grids;
-        if (shapes.isEmpty() && single.size() != 1) {
+        if (shapes.isEmpty() && single.size() != 1 && !areTiles(grids, request)) {
             throw new UserException(
                     readable.isEmpty()
                             ? MESSAGES.text("zip-empty", file)
@@ -202,7 +253,7 @@ public final class ZipImporter implements Importer {
                     .limit(MOST_ENTRIES)
                     .filter(entry -> name(entry).matches("[^.].*"))
                     .toList();
-            List<? extends ZipEntry> chosen = chosen(entries, file, left);
+            List<? extends ZipEntry> chosen = chosen(entries, request, left);
             Map<String, List<ZipEntry>> families = entries.stream()
                     .collect(Collectors.groupingBy(entry -> stem(entry).toLowerCase(Locale.ROOT)));
             Function<ZipEntry, List<ZipEntry>> family =

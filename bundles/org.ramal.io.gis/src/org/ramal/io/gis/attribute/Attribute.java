@@ -31,7 +31,8 @@ public enum Attribute {
     FROM_GROUND(On.LINES, "(cota|ct)(mont(ante)?|ini(cial)?|m)|fromground"),
     TO_GROUND(On.LINES, "(cota|ct)(jus(ante)?|fim|fin(al)?|j)|toground"),
     LOTS(On.BOTH, "(n|num|qtd|qtde)?(lots|lotes|ligacoes|economias|casas|domicilios|familias|units)"),
-    FLOW(On.POINTS, "(demand|basedemand|demanda|consumo|vazao)(lps|ls)?"),
+    /** A bare "consumo" is a utility's m³ a month, so it needs its unit. */
+    FLOW(On.POINTS, "(demand|basedemand|demanda|vazao)(lps|ls)?|(consumo|q)(lps|ls)"),
     FLOW_M3H(On.POINTS, "(demand|demanda|consumo|vazao|q)m3h"),
     HEAD(On.POINTS, "head|basehead|totalhead|sourcem|cotapiez(ometrica)?"),
     /** The other values of an element that Ramal exported. */

@@ -30,7 +30,7 @@ public final class HouseData {
 
     private HouseData() {}
 
-    public static void apply(List<LayerFields> layers, WaterSystem system, List<Finding> findings)
+    public static void apply(List<LayerFields> layers, WaterSystem system, MapIds names, List<Finding> findings)
             throws UserException {
         SnappedPoints spots = new SnappedPoints(SAME_PLACE);
         Map<Integer, House> houses = new HashMap<>();
@@ -56,7 +56,7 @@ public final class HouseData {
                 }
             }
         }
-        NetworkData.rename(system.getHouses(), ids);
+        names.give(system.getHouses(), ids, findings);
         if (!lost.isEmpty()) {
             findings.add(Imports.finding(Finding.Severity.WARNING, MESSAGES, "dwellings-unread", Text.listing(lost)));
         }

@@ -52,6 +52,7 @@ public final class LayerFields {
     private final Map<Attribute, String> fields = new EnumMap<>(Attribute.class);
     private final Map<Attribute, Boolean> withCommas = new EnumMap<>(Attribute.class);
     private final Set<String> declined = new HashSet<>();
+    private boolean flowStated;
 
     public LayerFields(Sketch.Layer layer, LayerRole role, Importer.Request request) throws UserException {
         this.request = request;
@@ -119,6 +120,7 @@ public final class LayerFields {
                     Stream.of(Attribute.values()).map(Attribute::word).collect(Collectors.joining(", "))));
         }
         find(layer, names, given.substring(0, equals)).ifPresent(name -> {
+            flowStated |= meaning.equals(Optional.of(Attribute.FLOW));
             if (fields.values().remove(name)) {
                 declined.add(name);
             }
@@ -282,6 +284,11 @@ public final class LayerFields {
                                             field.getValue(),
                                             field.getKey().label()))
                                     .toList())));
+        }
+        // Offices give a "vazão" in m³/h as often as in L/s.
+        if (has(Attribute.FLOW) && "vazao".equals(key(fields.get(Attribute.FLOW))) && !flowStated) {
+            findings.add(Imports.finding(
+                    Finding.Severity.WARNING, MESSAGES, "flow-unit", layer.name(), fields.get(Attribute.FLOW)));
         }
         // Another program's results are calculated anew.
         List<String> unread = names.stream()

@@ -13,15 +13,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
 import org.ramal.edit.graph.Clusters;
 import org.ramal.edit.graph.Elements;
-import org.ramal.edit.graph.Ids;
 import org.ramal.edit.graph.Place;
 import org.ramal.io.Feature;
 import org.ramal.io.Imports;
@@ -60,6 +57,7 @@ public final class NetworkData implements SketchImport.Data {
     private final List<LayerFields> layers;
     private final Importer.Request request;
     private final double tolerance;
+    private final MapIds names;
     private final SnappedPoints spots;
     private final Map<Integer, Node> nodes = new HashMap<>();
     private final Map<Element, String> ids = new LinkedHashMap<>();
@@ -77,6 +75,7 @@ public final class NetworkData implements SketchImport.Data {
         this.layers = layers;
         this.request = request;
         this.tolerance = tolerance;
+        names = new MapIds(request.system());
         spots = new SnappedPoints(tolerance);
         LineCuts.make(
                 layers.stream().map(LayerFields::layer).toList(),
@@ -140,8 +139,8 @@ public final class NetworkData implements SketchImport.Data {
                 applied += applyPoint(fields, point, kind) ? 1 : 0;
             }
         }
-        rename(system.getNodes(), ids);
-        rename(system.getLinks(), ids);
+        names.give(system.getNodes(), ids, findings);
+        names.give(system.getLinks(), ids, findings);
         groundless.forEach(source -> findings.add(lendGround(source)));
         if (applied > 0) {
             findings.add(Imports.finding(Finding.Severity.NOTE, MESSAGES, "points-used", applied));
@@ -204,15 +203,19 @@ public final class NetworkData implements SketchImport.Data {
                             line,
                             parts.stream().mapToDouble(Feature::length).sum(),
                             own);
-                    fields.id(line, Attribute.ID)
-                            .filter(id -> own.size() == 1)
-                            .ifPresent(id -> ids.put(own.get(0), id));
+                    fields.id(line, Attribute.ID).ifPresent(id -> name(own, id));
                     applyEnd(fields, line, line.place(0), Attribute.FROM, Attribute.FROM_GROUND);
                     applyEnd(fields, line, last.place(last.size() - 1), Attribute.TO, Attribute.TO_GROUND);
                 }
             }
         }
         data.report(findings);
+    }
+
+    private void name(List<Pipe> parts, String id) {
+        for (int at = 0; at < parts.size(); at++) {
+            ids.put(parts.get(at), parts.size() == 1 ? id : id + "." + (at + 1));
+        }
     }
 
     private void applyEnd(LayerFields fields, Feature line, Place end, Attribute id, Attribute level)
@@ -334,24 +337,5 @@ public final class NetworkData implements SketchImport.Data {
             demand.setFlow(fields.allowed(point, field, flow.get(), RamalPackage.Literals.DEMAND__FLOW));
             junction.getDemands().add(demand);
         }
-    }
-
-    /** Gives each its wanted id where no other has or wants it; an element that was merely numbered makes way. */
-    static void rename(List<? extends Element> list, Map<Element, String> wanted) {
-        Map<String, Long> wishes = list.stream()
-                .filter(wanted::containsKey)
-                .collect(Collectors.groupingBy(wanted::get, Collectors.counting()));
-        Predicate<Element> clear = element -> wanted.containsKey(element) && wishes.get(wanted.get(element)) == 1;
-        Set<String> kept =
-                list.stream().filter(clear.negate()).map(Element::getId).collect(Collectors.toSet());
-        List<? extends Element> renamed = list.stream().filter(clear).toList();
-        renamed.stream()
-                .filter(element -> !kept.contains(wanted.get(element)))
-                .forEach(element -> element.setId(wanted.get(element)));
-        Ids free = new Ids(list);
-        renamed.stream()
-                .filter(element -> kept.contains(wanted.get(element)))
-                .forEach(element ->
-                        element.setId(free.next(ElementKind.of(element).idPrefix())));
     }
 }
