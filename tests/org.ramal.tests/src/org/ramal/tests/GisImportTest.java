@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ramal.core.result.Finding;
 import org.ramal.model.House;
 import org.ramal.model.Junction;
+import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Measures;
@@ -156,6 +157,21 @@ class GisImportTest {
         assertEquals(flow, Measures.demand((Junction) map.nodeAt(513_200, 9_240_000)), 1e-12);
         assertEquals(flow == 0, map.codes().contains("fields-unread"));
         assertEquals("vazao".equals(field), map.codes().contains("flow-unit"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pocos, Well", "hidrantes, Hydrant"})
+    void whatAWellOrAHydrantGivesIsNoDemand(String layer, String kind) throws Exception {
+        Imported map = Imported.of(features(
+                feature("'id':'T1'", "LineString", "[[513000,9240000],[513200,9240000]]"),
+                feature("'layer':'" + layer + "','nome':'X','vazao_m3h':18", "Point", "[513200,9240000]")));
+        List<Node> nodes = map.system().getNodes();
+        assertTrue(nodes.stream()
+                .anyMatch(node ->
+                        "X".equals(node.getId()) && kind.equals(node.eClass().getName())));
+        assertTrue(
+                nodes.stream().noneMatch(node -> node instanceof Junction junction && Measures.demand(junction) > 0));
+        assertTrue(map.codes().contains("fields-unread"));
     }
 
     @Test

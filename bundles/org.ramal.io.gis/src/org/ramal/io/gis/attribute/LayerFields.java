@@ -76,7 +76,12 @@ public final class LayerFields {
 
     private void suggest() {
         Map<String, String> keys = names.stream().collect(Collectors.toMap(name -> name, LayerFields::key));
+        // The flow of a well or a hydrant is what it can give, and no demand.
+        boolean supplies = NetworkData.kindIn(layer.name()).isPresent();
         for (Attribute attribute : Attribute.values()) {
+            if (supplies && (attribute == Attribute.FLOW || attribute == Attribute.FLOW_M3H)) {
+                continue;
+            }
             attribute.names().stream()
                     .flatMap(pattern -> names.stream()
                             .filter(name -> pattern.matcher(keys.get(name)).matches()))

@@ -98,7 +98,7 @@ public final class NetworkData implements SketchImport.Data {
         return kindIn(name).isPresent() || TextFiles.plain(name).matches("(.* )?(nos|nodes?|junctions?|juncoes)( .*)?");
     }
 
-    private static Optional<EClass> kindIn(String name) {
+    static Optional<EClass> kindIn(String name) {
         return NAMED_KINDS.keySet().stream()
                 .filter(words -> TextFiles.plain(name).matches("(" + words + ")( .*)?"))
                 .map(NAMED_KINDS::get)
