@@ -8,6 +8,7 @@ public final class OperationKeys {
     public static final FigureKey EFFICIENCY = new FigureKey("operation.efficiency_pct");
     public static final FigureKey FLOW = new FigureKey("operation.flow_lps");
     public static final FigureKey HEAD = new FigureKey("operation.head_m");
+    public static final FigureKey MONTHLY_ENERGY = new FigureKey("operation.monthly_energy_kwh");
     public static final FigureKey POWER = new FigureKey("operation.power_cv");
 
     public static final TableKey CURVE = new TableKey("operation.curve");

@@ -22,6 +22,7 @@ import org.ramal.core.key.NetworkKeys;
 import org.ramal.core.key.PartKey;
 import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.key.ReservoirKeys;
+import org.ramal.core.key.RunningKeys;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Heading;
 import org.ramal.core.result.Paragraph;
@@ -184,7 +185,9 @@ public final class GeneralReport {
             case STORAGE -> new StorageDescriptions(system).blocks();
             case NETWORK -> new NetworkDescriptions(system).blocks();
             case CONNECTIONS -> descriptions.connections();
-            case OPERATION -> descriptions.operation();
+            case OPERATION ->
+                Stream.concat(descriptions.operation().stream(), system.table(RunningKeys.COSTS).stream())
+                        .toList();
             case CALCULATIONS ->
                 Stream.concat(
                                 memorial

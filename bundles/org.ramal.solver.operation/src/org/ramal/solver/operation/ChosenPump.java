@@ -18,14 +18,14 @@ import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Pump;
 import org.ramal.model.field.Fields;
 import org.ramal.solver.common.Limits;
-import org.ramal.solver.common.Shared;
+import org.ramal.solver.common.PumpEnergy;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** The operating point of a pump's own model, with its hours, its energy and its checks. */
 final class ChosenPump {
     private static final Unit FLOW = Unit.LITRE_PER_SECOND;
-    private static final Unit ENERGY = Unit.of("kWh", "energy", 3.6e6, 0);
+    private static final Unit ENERGY = PumpEnergy.KILOWATT_HOUR;
 
     private final SolverContext context;
     private final Installation installation;
@@ -151,21 +151,21 @@ final class ChosenPump {
                 duty);
         Figure drawn = context.derive(
                 "operation.electric_kw",
-                "P_el = " + Shared.PRINTED_KILOWATTS_PER_CV + " * n_b * P_o / (η_m / 100)",
+                PumpEnergy.DRAWN,
                 Unit.KILOWATT,
                 duty,
                 shaft,
-                context.given(OperationSolver.MOTOR_EFFICIENCY));
+                context.given(PumpEnergy.MOTOR_EFFICIENCY));
         context.derive(
                 "operation.energy_kwh_m3", "e = P_el / (3.6 * Q_o)", OperationSolver.SPECIFIC_ENERGY, drawn, flow);
-        // The hours are those of the maximum day, and a month is made of mean days.
+
         String key = "operation.monthly_energy_kwh";
         Optional<Figure> mean = context.figure(DemandKeys.MEAN_FLOW);
         Optional<Figure> maxDay = context.figure(DemandKeys.MAX_DAY);
         if (mean.isPresent() && maxDay.isPresent() && maxDay.get().value() > 0) {
             context.derive(
                     key,
-                    "E = 30 * P_el * t_o * Q_m / Q_d",
+                    PumpEnergy.MONTHLY,
                     ENERGY,
                     drawn,
                     hours,

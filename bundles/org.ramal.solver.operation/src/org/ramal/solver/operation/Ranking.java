@@ -12,6 +12,7 @@ import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.PumpModel;
 import org.ramal.solver.common.Limits;
+import org.ramal.solver.common.PumpEnergy;
 import org.ramal.solver.common.Rows;
 import org.ramal.text.Unit;
 
@@ -34,7 +35,7 @@ record Ranking(SolverContext context, Installation installation, Figure volume) 
     private record Entry(String name, Point point, double hours, double energy, Verdict verdict) {}
 
     void add() throws InputException {
-        double motorEfficiency = context.given(OperationSolver.MOTOR_EFFICIENCY).si();
+        double motorEfficiency = context.given(PumpEnergy.MOTOR_EFFICIENCY).si();
         double planned = context.figure(PumpingKeys.DAILY_HOURS, installation.pump())
                 .orElseThrow()
                 .value();

@@ -4,6 +4,7 @@ import java.util.List;
 import org.ramal.core.solver.FlagParameter;
 import org.ramal.core.solver.NumberParameter;
 import org.ramal.core.solver.Parameter;
+import org.ramal.solver.common.PumpEnergy;
 import org.ramal.text.Messages;
 import org.ramal.text.Unit;
 
@@ -27,8 +28,7 @@ final class SizingParameters {
             .whole()
             .withDefault(25);
     static final FlagParameter MAINS = new FlagParameter(MESSAGES, "sizing.mains", true);
-    static final NumberParameter TARIFF =
-            new NumberParameter(MESSAGES, "sizing.tariff_brl_kwh", "c_e", MONEY, "[0,100]").withDefault(0.8);
+    static final NumberParameter TARIFF = PumpEnergy.TARIFF;
     static final NumberParameter INTEREST =
             new NumberParameter(MESSAGES, "sizing.interest_pct", "i", Unit.PERCENT, "(0,100]").withDefault(10);
     static final NumberParameter YEARS =
