@@ -77,7 +77,7 @@ final class OwnCompositions {
         return Optional.ofNullable(byId.get(key(code))).map(own -> PriceUnits.checked(cost(own), unit));
     }
 
-    private Cost cost(Composition own) {
+    Cost cost(Composition own) {
         if (!known.containsKey(own)) {
             known.put(own, sum(own, own.getInputs().stream().map(this::part).toList()));
         }

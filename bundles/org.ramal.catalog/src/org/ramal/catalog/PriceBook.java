@@ -217,6 +217,21 @@ public final class PriceBook {
                 : Quotation.of(line.getPrice()).cost(code, "");
     }
 
+    /** What a code costs in the tables of one source, or as one of the project's own compositions. */
+    public Cost costIn(String source, String code, String unit) {
+        CostSearch search = new CostSearch(tables, unit);
+        tables.real().stream()
+                .filter(table -> tables.source(table).equals(source))
+                .forEach(table -> search.offer(() -> tables.cost(table, code, code, unit)));
+        search.offer(() -> compositions.cost(code, unit));
+        return search.plainResult(code);
+    }
+
+    /** What one of the project's own compositions costs, with its inputs as the parts of its basis. */
+    public Cost cost(Composition own) {
+        return compositions.cost(own);
+    }
+
     /** The inputs of a table's composition, where an analytic table of its source and month lists them. */
     public List<CostBasis.Part> officialParts(Cost cost) throws UserException {
         return cost.table() == null || cost.isMadeUp()

@@ -32,23 +32,24 @@ import static org.ramal.model.RamalPackage.Literals.QUOTE__SUPPLIER;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.catalog.Articles;
 import org.ramal.catalog.PriceBook;
+import org.ramal.catalog.TableOrder;
 import org.ramal.core.key.ColumnKey;
 import org.ramal.core.key.Columns;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Table;
 import org.ramal.edit.Session;
-import org.ramal.edit.Words;
 import org.ramal.edit.property.Attributes;
 import org.ramal.edit.property.Property;
 import org.ramal.edit.sheet.ListSheets.ListRows;
@@ -120,35 +121,42 @@ public final class CostSheets {
                                 .orElse(null),
                         offer -> piece.setItem(offer == null ? null : offer.key())));
         return new Sheet<>(
-                List.of(item, SheetColumn.of(PIECE__COUNT, 8)),
-                node::getPieces,
-                new ListRows<>(node.getPieces(), MAKE::createPiece));
+                        List.of(item, SheetColumn.of(PIECE__COUNT, 8)),
+                        node::getPieces,
+                        new ListRows<>(node.getPieces(), MAKE::createPiece))
+                .picking(0, piece -> PickLists.pieces(offers));
     }
 
     public static Sheet<BudgetLine> lines(Session session) {
         return new Sheet<>(
-                List.of(
-                        SheetColumn.of(BUDGET_LINE__DESCRIPTION, 44),
-                        SheetColumn.of(BUDGET_LINE__UNIT, 5),
-                        SheetColumn.of(BUDGET_LINE__QUANTITY, 10),
-                        SheetColumn.of(BUDGET_LINE__PRICE, 11),
-                        SheetColumn.of(BUDGET_LINE__CODE, 8),
-                        SheetColumn.of(BUDGET_LINE__STAGE, 24),
-                        SheetColumn.of(BUDGET_LINE__SUPPLY, 9)),
-                () -> session.system().getBudgetLines(),
-                new Sheet.Rows<>() {
-                    @Override
-                    public BudgetLine add() {
-                        BudgetLine line = MAKE.createBudgetLine();
-                        session.system().getBudgetLines().add(line);
-                        return line;
-                    }
+                        List.of(
+                                SheetColumn.of(BUDGET_LINE__DESCRIPTION, 44),
+                                SheetColumn.of(BUDGET_LINE__UNIT, 5),
+                                SheetColumn.of(BUDGET_LINE__QUANTITY, 10),
+                                SheetColumn.of(BUDGET_LINE__PRICE, 11),
+                                SheetColumn.of(BUDGET_LINE__CODE, 8),
+                                SheetColumn.of(BUDGET_LINE__STAGE, 24),
+                                SheetColumn.of(BUDGET_LINE__SUPPLY, 9)),
+                        () -> session.system().getBudgetLines(),
+                        new Sheet.Rows<>() {
+                            @Override
+                            public BudgetLine add() {
+                                BudgetLine line = MAKE.createBudgetLine();
+                                session.system().getBudgetLines().add(line);
+                                return line;
+                            }
 
-                    @Override
-                    public void remove(List<BudgetLine> rows) {
-                        session.system().getBudgetLines().removeAll(rows);
-                    }
-                });
+                            @Override
+                            public void remove(List<BudgetLine> rows) {
+                                session.system().getBudgetLines().removeAll(rows);
+                            }
+                        })
+                .picking(
+                        4,
+                        line -> PickLists.codes(
+                                session.project(),
+                                line == null ? "" : line.getDescription(),
+                                entry -> Map.of(0, entry.description(), 1, entry.unit(), 3, "", 4, entry.code())));
     }
 
     public static Sheet<PriceTable> priceTables(Project project) {
@@ -170,7 +178,7 @@ public final class CostSheets {
                         SheetColumn.of(PRICE_TABLE__REGIME, 18),
                         SheetColumn.of(PRICE_TABLE__KIND, 12),
                         count),
-                project::getPriceTables,
+                () -> TableOrder.ranked(project),
                 new ListRows<>(project.getPriceTables(), MAKE::createPriceTable));
     }
 
@@ -254,50 +262,37 @@ public final class CostSheets {
     /** Of {@code materials.items}, with each item's code and cost to be typed over. */
     public static Sheet<Integer> prices(Session session, Supplier<Table> table) {
         Project project = session.project();
-        IntFunction<PriceBook.Cost> cost = row -> {
-            try {
-                return new PriceBook(project)
-                        .cost(
-                                cell(table, Columns.ITEM, row),
-                                cell(table, Columns.CODE, row),
-                                cell(table, Columns.UNIT, row));
-            } catch (UserException damaged) {
-                return new PriceBook.Cost("", null, damaged.text(), null);
-            }
-        };
+        LatestPrices prices = new LatestPrices(project);
+        Function<Integer, PriceBook.Cost> cost = row -> prices.cost(book -> book.cost(
+                cell(table, Columns.ITEM, row), cell(table, Columns.CODE, row), cell(table, Columns.UNIT, row)));
         BiFunction<Integer, org.eclipse.emf.ecore.EAttribute, Property> typed =
                 (row, attribute) -> quoted(project, cell(table, Columns.ITEM, row), attribute);
-        return following(
-                session,
-                table,
-                Stream.concat(
-                        columns(table, Columns.DESCRIPTION, Columns.UNIT, Columns.QUANTITY),
-                        Stream.of(
-                                SheetColumn.<Integer>of(
-                                        QUOTE__CODE,
-                                        8,
-                                        row -> typed.apply(row, QUOTE__CODE)
-                                                .orElse(() -> cell(table, Columns.CODE, row))),
-                                SheetColumn.<Integer>of(
-                                        QUOTE__PRICE,
-                                        11,
-                                        row -> typed.apply(row, QUOTE__PRICE)
-                                                .orElse(() -> Optional.ofNullable(
-                                                                cost.apply(row).value())
-                                                        .map(value -> Unit.NONE.digits(
-                                                                value.doubleValue(), Locale.getDefault()))
-                                                        .orElse(""))),
-                                new SheetColumn<Integer>(
-                                        Fields.label(PRICE_TABLE__SOURCE),
-                                        Text.EMPTY,
-                                        16,
-                                        false,
-                                        false,
-                                        row -> result(
-                                                Words.say(cost.apply(row).source()),
-                                                cost.apply(row).value() == null ? Cell.Look.BROKEN : Cell.Look.RESULT)),
-                                SheetColumn.<Integer>of(
-                                        QUOTE__SUPPLIER, 16, row -> typed.apply(row, QUOTE__SUPPLIER)))));
+        Stream<SheetColumn<Integer>> own = Stream.of(
+                SheetColumn.<Integer>of(
+                        QUOTE__CODE,
+                        12,
+                        row -> typed.apply(row, QUOTE__CODE)
+                                .orElse(() -> cost.apply(row).code())),
+                SheetColumn.<Integer>of(
+                        QUOTE__PRICE,
+                        11,
+                        row -> typed.apply(row, QUOTE__PRICE)
+                                .orElse(() -> PickLists.digits(cost.apply(row).value()))),
+                LatestPrices.source(30, cost),
+                SheetColumn.<Integer>of(QUOTE__SUPPLIER, 16, row -> typed.apply(row, QUOTE__SUPPLIER)));
+        return new Sheet<>(
+                        Stream.concat(columns(table, Columns.DESCRIPTION, Columns.UNIT, Columns.QUANTITY), own)
+                                .toList(),
+                        prices.following(() ->
+                                IntStream.range(0, table.get().rows()).boxed().toList()),
+                        null)
+                .selecting(row -> elements(session, table, row))
+                .picking(
+                        3,
+                        row -> PickLists.codes(
+                                project,
+                                cell(table, Columns.DESCRIPTION, row),
+                                entry -> Map.of(3, entry.code(), 4, "")));
     }
 
     /** A field of an item's quote, which is in the project only while something is typed in it. */

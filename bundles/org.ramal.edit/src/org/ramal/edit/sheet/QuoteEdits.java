@@ -1,7 +1,13 @@
 package org.ramal.edit.sheet;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ramal.model.Bid;
+import org.ramal.model.BudgetLine;
 import org.ramal.model.Project;
 import org.ramal.model.Quote;
 import org.ramal.model.RamalFactory;
@@ -29,6 +35,51 @@ public final class QuoteEdits {
         quote.setCode(code);
         quote.setPrice(null);
         quote.getBids().clear();
+    }
+
+    /**
+     * The key under which an unpriced item is quoted. One of the designer's own lines is quoted under its code, and gets a code
+     * of its own unless it has one already.
+     */
+    public static String keyOf(Project project, String item, String description) {
+        List<BudgetLine> lines = ownLines(project, item, description);
+        if (lines.isEmpty()) {
+            return item;
+        }
+        Set<String> taken = Stream.concat(
+                        project.getQuotes().stream().map(Quote::getItem),
+                        project.getSystems().stream()
+                                .flatMap(system -> system.getBudgetLines().stream())
+                                .map(BudgetLine::getCode))
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        BudgetLine line = lines.get(0);
+        if (line.getCode() == null) {
+            line.setCode(IntStream.iterate(1, number -> number + 1)
+                    .mapToObj(number -> "COT-" + number)
+                    .filter(code -> !taken.contains(code))
+                    .findFirst()
+                    .orElseThrow());
+        }
+        return line.getCode();
+    }
+
+    /** As {@link #confirm(Project, String, String)}, for a row of the unpriced, which may be a line of the designer's own. */
+    public static void confirm(Project project, String item, String description, String code) {
+        if (item.startsWith("line ")) {
+            ownLines(project, item, description).forEach(line -> line.setCode(code));
+        } else {
+            confirm(project, item, code);
+        }
+    }
+
+    private static List<BudgetLine> ownLines(Project project, String item, String description) {
+        return project.getSystems().stream()
+                .flatMap(system -> system.getBudgetLines().stream())
+                .filter(line -> item.startsWith("line ")
+                        && line.getPrice() == null
+                        && description.equals(Objects.toString(line.getDescription(), "")))
+                .toList();
     }
 
     /** Adds a supplier's price, in place of that supplier's earlier one. The contact and the date may be null. */

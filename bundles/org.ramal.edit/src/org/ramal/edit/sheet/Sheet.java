@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ramal.core.result.Table;
 import org.ramal.edit.Words;
@@ -21,6 +24,7 @@ import org.ramal.edit.property.Property;
 import org.ramal.edit.property.Reading;
 import org.ramal.model.Element;
 import org.ramal.model.Node;
+import org.ramal.model.internal.common.Naming;
 import org.ramal.text.TypedNumber;
 import org.ramal.text.UserException;
 
@@ -49,6 +53,8 @@ public final class Sheet<T> {
     private final Rows<T> editor;
     private Function<T, List<Element>> elements = row -> row instanceof Element element ? List.of(element) : List.of();
     private List<T> rows = List.of();
+    private final Map<Integer, PickList.Source<T>> pickLists = new HashMap<>();
+    private Set<T> hidden = Set.of();
     private int sortedBy = -1;
     private boolean descending;
 
@@ -81,6 +87,51 @@ public final class Sheet<T> {
         return this;
     }
 
+    /** Gives a column a list to search. */
+    Sheet<T> picking(int column, PickList.Source<T> list) {
+        pickLists.put(column, list);
+        return this;
+    }
+
+    public boolean hasPickList(int column) {
+        return pickLists.containsKey(column);
+    }
+
+    public PickList pickList(int row, int column) throws UserException {
+        return pickLists.get(column).of(row < rows.size() ? rows.get(row) : null);
+    }
+
+    /** Types what was picked into a row, which is added when it is the blank one. */
+    public void writePick(int row, PickList.Pick pick) throws UserException {
+        T item = row < rows.size() ? rows.get(row) : editor.add();
+        for (Map.Entry<Integer, String> words : new TreeMap<>(pick.written()).entrySet()) {
+            item = set(item, words.getKey(), words.getValue(), Reading.DECIMAL, -1);
+        }
+        if (canGrow()) {
+            editor.tidy();
+        }
+    }
+
+    /** Hides the rows whose first cells lack one of the words. A row that is added later is shown. */
+    public void filter(String words) {
+        Predicate<String> matches = PickList.holding(words);
+        hidden = words.isBlank()
+                ? Set.of()
+                : source.get().stream()
+                        .filter(row -> !matches.test(Naming.folded(columns.stream()
+                                .limit(3)
+                                .map(column -> column.cell().apply(row).text())
+                                .collect(Collectors.joining(" ")))))
+                        .collect(Collectors.toSet());
+        refresh();
+    }
+
+    private List<T> shown() {
+        return hidden.isEmpty()
+                ? source.get()
+                : source.get().stream().filter(row -> !hidden.contains(row)).toList();
+    }
+
     public List<Element> elementsOf(Range range) {
         return rowsOf(range).stream()
                 .flatMap(row -> elements.apply(row).stream())
@@ -89,7 +140,7 @@ public final class Sheet<T> {
 
     /** Reads the rows again. A sorted sheet keeps its order, so that a row does not jump away while it is typed in. */
     public void refresh() {
-        List<T> now = source.get();
+        List<T> now = shown();
         if (sortedBy >= 0) {
             Set<T> ordered = new LinkedHashSet<>(rows);
             ordered.retainAll(new HashSet<>(now));
@@ -104,7 +155,7 @@ public final class Sheet<T> {
         boolean again = sortedBy == column;
         sortedBy = again && descending ? -1 : column;
         descending = again && !descending;
-        rows = new ArrayList<>(source.get());
+        rows = new ArrayList<>(shown());
         if (sortedBy >= 0) {
             Map<T, SortKey> keys = new HashMap<>();
             rows.forEach(row -> keys.put(

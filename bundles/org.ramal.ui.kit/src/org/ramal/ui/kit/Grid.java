@@ -35,6 +35,7 @@ public final class Grid<T> implements EditTarget {
     private final Sheet<T> sheet;
     private final Composite composite;
     private final Label complaint;
+    private Runnable moved = () -> {};
 
     public Grid(Composite parent, Session session, Sheet<T> sheet) {
         this.session = session;
@@ -84,10 +85,43 @@ public final class Grid<T> implements EditTarget {
         return sheet.rowsOf(frame.range());
     }
 
-    private void refresh() {
+    /** The row that the cursor is on, unless it is the blank one. */
+    public Optional<T> current() {
+        return frame.row < sheet.rows().size() ? Optional.of(sheet.rows().get(frame.row)) : Optional.empty();
+    }
+
+    /** Runs whenever the cursor may be on another row. */
+    public void onMove(Runnable listener) {
+        moved = listener;
+        listener.run();
+    }
+
+    public void choose(T row) {
+        refresh();
+        go(sheet.rows().indexOf(row), frame.column, false);
+    }
+
+    /** Shows only the rows that hold these words. */
+    public void filter(String words) {
+        sheet.filter(words);
+        go(0, frame.column, false);
+    }
+
+    /** Searches the list of the active cell. */
+    void pick() {
+        int row = frame.row;
+        int column = frame.column;
+        String label = Words.say(sheet.columns().get(column).label());
+        PickDialog.ask(canvas.getShell(), label, () -> sheet.pickList(row, column))
+                .ifPresent(pick -> write(label, reading -> sheet.writePick(row, pick)));
+    }
+
+    /** Reads the rows again. */
+    public void refresh() {
         sheet.refresh();
         frame.go(frame.farRow, frame.farColumn, true);
         update();
+        moved.run();
     }
 
     private boolean isMarked(int row) {
@@ -141,6 +175,7 @@ public final class Grid<T> implements EditTarget {
             session.select(elements);
         }
         update();
+        moved.run();
     }
 
     /** Makes an edit, and says whether it was taken. A refusal stays under the grid until the next edit. */

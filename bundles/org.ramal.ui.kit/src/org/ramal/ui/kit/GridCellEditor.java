@@ -35,6 +35,10 @@ final class GridCellEditor {
             return;
         }
         grid.go(frame.row, frame.column, false);
+        if (typed == null && frame.sheet.hasPickList(frame.column)) {
+            grid.pick();
+            return;
+        }
         if (typed == null && property != null && property.kind() == Property.Kind.CHOICE) {
             offer(property);
             return;

@@ -5,6 +5,7 @@ import static org.ramal.ui.Application.MESSAGES;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -18,16 +19,19 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.ramal.core.engine.Engine;
 import org.ramal.core.engine.FileFormat;
 import org.ramal.core.exchange.Importer;
 import org.ramal.core.result.Finding;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
 import org.ramal.edit.office.Templates;
+import org.ramal.edit.result.PriceChanges;
 import org.ramal.edit.store.ProjectStore;
 import org.ramal.io.Imports;
 import org.ramal.model.Project;
@@ -41,15 +45,27 @@ import org.ramal.ui.project.Projects;
 final class ImportDialog extends Dialog {
     /** What an import gave. Without a project it was refused, or only asked for its questions. */
     private record Trial(
-            List<Importer.Question> questions, Project project, int system, List<Finding> log, String refusal) {}
+            List<Importer.Question> questions,
+            Project project,
+            int system,
+            List<Finding> log,
+            String refusal,
+            Optional<PriceChanges> prices) {
+        Trial(List<Importer.Question> questions, Project project, int system, List<Finding> log, String refusal) {
+            this(questions, project, system, log, refusal, Optional.empty());
+        }
+    }
 
     private final Path file;
     private final FileFormat<Importer> format;
     private final Session open;
+    private final Engine engine = Projects.engine();
     private final AtomicInteger latest = new AtomicInteger();
     private final ExecutorService worker = Executors.newSingleThreadExecutor();
     private Combo target;
     private ImportChoices choices;
+    private final StackLayout stack = new StackLayout();
+    private Composite previews;
     private PlanPreview preview;
     private RemarkList log;
     private Trial trial;
@@ -100,8 +116,15 @@ final class ImportDialog extends Dialog {
         target.select(0);
         target.addListener(SWT.Selection, event -> attempt(false));
         GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(target);
-        preview = new PlanPreview(pane);
-        GridDataFactory.fillDefaults().span(1, 2).grab(true, true).applyTo(preview.control());
+        previews = new Composite(pane, SWT.NONE);
+        previews.setLayout(stack);
+        preview = new PlanPreview(previews);
+        stack.topControl = preview.control();
+        GridDataFactory.fillDefaults()
+                .span(1, 2)
+                .grab(true, true)
+                .hint(100, 100)
+                .applyTo(previews);
         choices = new ImportChoices(pane, () -> attempt(false));
         log = new RemarkList(pane, 160);
         return pane;
@@ -169,12 +192,27 @@ final class ImportDialog extends Dialog {
                 return new Trial(questions, null, system, List.of(), "");
             }
             int systems = project.getSystems().size();
+            Project before = EcoreUtil.copy(project);
             List<Finding> said = work.run(format);
             // A file that brings a system of its own is shown in it.
-            return new Trial(questions, project, project.getSystems().size() > systems ? systems : system, said, "");
+            return new Trial(
+                    questions,
+                    project,
+                    project.getSystems().size() > systems ? systems : system,
+                    said,
+                    "",
+                    PriceChanges.of(engine, before, project, cancelled));
         } catch (UserException refusal) {
             return new Trial(questions, null, system, List.of(), Words.say(refusal.text()));
         }
+    }
+
+    private void raise(Control top) {
+        if (stack.topControl != preview.control()) {
+            stack.topControl.dispose();
+        }
+        stack.topControl = top;
+        previews.layout();
     }
 
     private void show(Trial done, Map<String, List<String>> options) {
@@ -189,6 +227,7 @@ final class ImportDialog extends Dialog {
             return;
         }
         log.clear();
+        raise(preview.control());
         if (done.project() == null) {
             preview.clear();
             log.add(done.refusal(), Looks.RED);
@@ -197,6 +236,7 @@ final class ImportDialog extends Dialog {
         Session shown = Projects.session(EcoreUtil.copy(done.project()), ProjectStore.of(null));
         shown.show(shown.project().getSystems().get(done.system()));
         preview.show(shown);
+        done.prices().ifPresent(prices -> raise(PricePreview.create(previews, open == null ? shown : open, prices)));
         done.log().forEach(log::add);
         getButton(IDialogConstants.OK_ID).setEnabled(true);
     }

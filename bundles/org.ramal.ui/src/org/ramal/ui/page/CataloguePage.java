@@ -67,7 +67,8 @@ public final class CataloguePage {
         tabs.add(
                 "articles",
                 Words.say(Fields.label(RamalPackage.Literals.PROJECT__ARTICLES)),
-                pane -> new Grid<>(pane, session, CostSheets.articles(project)));
+                pane -> new SheetPane<>(pane, session, CostSheets.articles(project), "").searchable());
+        BudgetCatalogues.addTo(tabs, session);
         tabs.add(
                 "motors",
                 Words.say(Fields.label(PROJECT__MOTORS_CV)),

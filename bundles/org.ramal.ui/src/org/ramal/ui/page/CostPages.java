@@ -5,6 +5,7 @@ import static org.ramal.ui.Application.MESSAGES;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
+import org.ramal.catalog.TableOrder;
 import org.ramal.core.key.BudgetKeys;
 import org.ramal.core.key.ColumnKey;
 import org.ramal.core.key.Columns;
@@ -13,9 +14,7 @@ import org.ramal.core.key.TableKey;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
 import org.ramal.edit.sheet.CostSheets;
-import org.ramal.ui.design.PriceSearch;
 import org.ramal.ui.exchange.Exchange;
-import org.ramal.ui.kit.Grid;
 import org.ramal.ui.kit.Tabs;
 import org.ramal.ui.project.Projects;
 
@@ -91,15 +90,10 @@ final class CostPages {
                                 MaterialsKeys.ITEMS,
                                 table -> CostSheets.prices(session, table),
                                 pages::total)
-                        .button(
-                                "search",
-                                each -> each.current(Columns.ITEM)
-                                        .ifPresent(item -> PriceSearch.open(
-                                                session,
-                                                item,
-                                                each.current(Columns.DESCRIPTION)
-                                                        .orElse(""))))
+                        .button("search", each -> ItemPricing.of(session, each).ifPresent(ItemPricing::search))
+                        .button("quote", each -> ItemPricing.of(session, each).ifPresent(ItemPricing::quote))
                         .button("import", each -> Exchange.importFile()));
+        pages.add("unpriced-tab", pane -> new UnpricedPane(pane, session));
         pages.addTable(
                 BudgetKeys.SHEET,
                 Columns.NUMBER,
@@ -116,8 +110,16 @@ final class CostPages {
         pages.addTable(BudgetKeys.SCHEDULE);
         pages.addTable(BudgetKeys.ABC);
         pages.addTable(BudgetKeys.CHARGES);
-        pages.add("lines", pane -> new Grid<>(pane, session, CostSheets.lines(session)));
-        pages.add("tables", pane -> new Grid<>(pane, session, CostSheets.priceTables(session.project())));
+        pages.add("lines", pane -> new SheetPane<>(pane, session, CostSheets.lines(session), "lines"));
+        pages.add(
+                "tables",
+                pane -> new SheetPane<>(pane, session, CostSheets.priceTables(session.project()), "tables")
+                        .ordered(
+                                session,
+                                (table, step) -> TableOrder.move(
+                                        session.project(),
+                                        table,
+                                        TableOrder.ranked(session.project()).indexOf(table) + step)));
         pages.add("rates", parameters);
     }
 

@@ -35,6 +35,7 @@ final class ResultPane {
     private final Composite bar;
     private Table table;
     private Grid<Integer> grid;
+    private Runnable moved = () -> {};
 
     /** @param summary the words beside the buttons */
     ResultPane(
@@ -75,10 +76,17 @@ final class ResultPane {
         return this;
     }
 
+    /** Runs whenever the cursor may be on another row. */
+    void onMove(Runnable listener) {
+        moved = listener;
+        listener.run();
+    }
+
     /** A cell of the row that the cursor is on. */
     Optional<String> current(ColumnKey column) {
         return Optional.ofNullable(stack.topControl == absence ? null : grid)
                 .flatMap(shown -> shown.chosenRows().stream().findFirst())
+                .filter(row -> row < table.rows())
                 .map(row -> table.column(column).text(row, Locale.getDefault()));
     }
 
@@ -95,16 +103,18 @@ final class ResultPane {
                 grid.control().dispose();
             }
             grid = grid == null || reshaped ? new Grid<>(holder, session, making.apply(() -> table)) : grid;
+            grid.onMove(() -> moved.run());
         }
         absence.setText("\n  "
                 + Looks.literal(
                         key.topic().equals(BudgetKeys.TOPIC)
                                         && session.project().getPriceTables().isEmpty()
                                 ? MESSAGES.get("cost.no-prices")
-                                : FormPages.absence(session)));
+                                : key == BudgetKeys.UNPRICED && !summary.isEmpty() ? "" : FormPages.absence(session)));
         stack.topControl = now == null ? absence : grid.control();
         note.setText(Looks.literal(summary));
         note.setForeground(session.isStale() ? Looks.FADED : Looks.INK);
         holder.layout();
+        moved.run();
     }
 }

@@ -169,7 +169,7 @@ public final class Projects {
         return Progress.run(MESSAGES.get("open.progress", file.getFileName()), cancelled -> BackdropPaths.load(file));
     }
 
-    static Engine engine() {
+    public static Engine engine() {
         if (engine == null) {
             engine = Engine.installed();
         }

@@ -174,7 +174,7 @@ public final class RunningCostSolver implements Solver {
         } else if (context.figure(BudgetKeys.TOTAL).isEmpty()) {
             gaps.add("partial-budget");
         }
-        if (upkeep && context.figure("budget.illustrative").isPresent()) {
+        if (upkeep && context.figure(BudgetKeys.ILLUSTRATIVE).isPresent()) {
             gaps.add("made-up");
         }
         if (!context.graph().all(TappingPoint.class).isEmpty()) {

@@ -30,9 +30,10 @@ final class Upkeep {
     /** Empty when nothing has a price. */
     static Optional<MonthlyCost> of(SolverContext context) throws InputException {
         Optional<Table> stages = context.table(BudgetKeys.STAGES);
+        Optional<Table> lines = context.table(BudgetKeys.ITEMS);
         List<Figure> terms = new ArrayList<>();
         for (Map.Entry<Stage, NumberParameter> rate : RunningParameters.UPKEEP.entrySet()) {
-            Optional<Figure> cost = stages.flatMap(table -> cost(table, rate.getKey()));
+            Optional<Figure> cost = stages.flatMap(table -> cost(table, lines.orElseThrow(), rate.getKey()));
             if (cost.isPresent()) {
                 terms.add(Figure.derive(
                         "running.upkeep_" + rate.getKey().getLiteral() + "_brl",
@@ -54,14 +55,15 @@ final class Upkeep {
         return Optional.of(new MonthlyCost("upkeep", total, total));
     }
 
-    /** A stage's name may go on to say that it is incomplete. */
-    private static Optional<Figure> cost(Table stages, Stage stage) {
-        String name = Fields.label(stage).in(Locale.ROOT);
-        return IntStream.range(0, stages.rows())
-                .filter(row ->
-                        stages.column(Columns.STAGE).text(row, Locale.ROOT).startsWith(name))
-                .filter(row -> stages.column(Columns.TOTAL).number(row) > 0)
-                .mapToObj(row -> Givens.cell(stages, Columns.TOTAL, row, "P"))
-                .findFirst();
+    /** The stages' rows are numbered and annotated, and stand in the order in which the lines name them. */
+    private static Optional<Figure> cost(Table stages, Table lines, Stage stage) {
+        int row = IntStream.range(0, lines.rows())
+                .mapToObj(line -> lines.column(Columns.STAGE).text(line, Locale.ROOT))
+                .distinct()
+                .toList()
+                .indexOf(Fields.label(stage).in(Locale.ROOT));
+        return row >= 0 && stages.column(Columns.TOTAL).number(row) > 0
+                ? Optional.of(Givens.cell(stages, Columns.TOTAL, row, "P"))
+                : Optional.empty();
     }
 }
