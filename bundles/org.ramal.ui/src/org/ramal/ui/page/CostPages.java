@@ -77,6 +77,32 @@ final class CostPages {
                 Columns.UNIT,
                 Columns.QUANTITY,
                 Columns.CALCULATION);
+        pages.addTable(
+                MaterialsKeys.TRENCHES,
+                Columns.ID,
+                Columns.LENGTH,
+                Columns.WIDTH,
+                Columns.DEPTH,
+                Columns.EXCAVATION,
+                Columns.BED,
+                Columns.BACKFILL,
+                Columns.SPOIL,
+                Columns.SHORING,
+                Columns.PAVED_AREA);
+        pages.addTable(
+                MaterialsKeys.BLOCKS,
+                Columns.ID,
+                Columns.PIECE,
+                Columns.BLOCKS,
+                Columns.DESIGN_PRESSURE,
+                Columns.FORCE,
+                Columns.BEARING,
+                Columns.BLOCK_WIDTH,
+                Columns.BLOCK_HEIGHT,
+                Columns.BLOCK_THICKNESS,
+                Columns.CONCRETE);
+        pages.addTable(
+                MaterialsKeys.PLACES, Columns.ID, Columns.PIECES, Columns.BOXES, Columns.BLOCKS, Columns.CONCRETE);
         pages.add("parameters", parameters);
     }
 
