@@ -13,8 +13,16 @@ import org.ramal.text.Text;
 
 /** Keeps a line from being charged when the price of another line of its stage and assembly includes it. */
 public final class Inclusions {
-    /** An item of the bill of materials, with what it would cost by itself. */
-    public record Line(String item, Cost cost) {}
+    /**
+     * An item of the bill of materials, with what it would cost by itself.
+     *
+     * @param places the elements that it is counted at; none where they are not known
+     */
+    public record Line(String item, Cost cost, Set<String> places) {
+        public Line(String item, Cost cost) {
+            this(item, cost, Set.of());
+        }
+    }
 
     private final CodeBook codes;
     private final List<Line> lines;
@@ -51,6 +59,12 @@ public final class Inclusions {
         if (paying.isEmpty()) {
             return line.cost();
         }
+        // Two wells share their lines, and the drilling of only one of them may include its casing.
+        Set<String> covered =
+                paying.stream().flatMap(other -> other.places().stream()).collect(Collectors.toSet());
+        if (!covered.isEmpty() && !covered.containsAll(line.places())) {
+            return Collections.disjoint(covered, line.places()) ? line.cost() : partlyIncluded(line);
+        }
         // Lines of the same sort whose prices come from elsewhere, and so leave their share of this one to be paid.
         Set<String> sorts =
                 paying.stream().map(other -> CodeBook.article(other.item())).collect(Collectors.toSet());
@@ -72,8 +86,13 @@ public final class Inclusions {
                     null,
                     CostBasis.NONE.with(CostBasis.Mark.INCLUDED));
         }
-        return owed && ofSize.isEmpty()
-                ? line.cost()
-                : line.cost().marked(CostBasis.Mark.PARTLY_INCLUDED, line.cost().source());
+        return owed && ofSize.isEmpty() ? line.cost() : partlyIncluded(line);
+    }
+
+    private static Cost partlyIncluded(Line line) {
+        return line.cost()
+                .marked(
+                        CostBasis.Mark.PARTLY_INCLUDED,
+                        MESSAGES.text("partly-included", line.cost().source()));
     }
 }

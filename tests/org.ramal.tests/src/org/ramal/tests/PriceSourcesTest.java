@@ -183,6 +183,15 @@ class PriceSourcesTest {
         assertEquals(List.of("100 SEINFRA CE", "0 Included in C1"), charged("x:50", "y:50"));
         assertEquals(List.of("5 SEINFRA CE"), charged("y:50"));
 
+        PriceBook book = new PriceBook(project);
+        PriceBook.Cost shared = Inclusions.charged(
+                        book,
+                        List.of(
+                                new Inclusions.Line("x:50", book.cost("x:50", "", "un"), Set.of("P1")),
+                                new Inclusions.Line("y:50", book.cost("y:50", "", "un"), Set.of("P1", "P2"))))
+                .get(1);
+        assertEquals("5 SEINFRA CE; partly included in another line", told(shared));
+
         // A quoted price is not known to include anything.
         QuoteEdits.of(project, "x:75").setPrice(180.0);
         assertEquals(
@@ -230,6 +239,7 @@ class PriceSourcesTest {
         Fixtures.project(fresh).getPriceTables().addAll(OfficialPrices.seinfra());
         OfficialPrices.withShippedCatalogues(Fixtures.project(fresh));
         assertEquals(lines(fresh), lines(old));
+        assertEquals(0, Outcome.of(old).table("budget.unpriced").rows());
     }
 
     private static List<String> lines(WaterSystem system) {

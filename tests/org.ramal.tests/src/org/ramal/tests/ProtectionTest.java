@@ -32,6 +32,7 @@ import org.ramal.core.result.Table;
 import org.ramal.edit.proposal.ProtectionProposal;
 import org.ramal.hydraulics.hammer.NonSlamValve;
 import org.ramal.model.Pipe;
+import org.ramal.model.PriceTable;
 import org.ramal.model.Pump;
 import org.ramal.model.PumpModel;
 import org.ramal.model.PumpPoint;
@@ -42,6 +43,7 @@ import org.ramal.model.WaterSystem;
 import org.ramal.model.Well;
 import org.ramal.model.io.ProjectFiles;
 import org.ramal.tests.support.Fixtures;
+import org.ramal.tests.support.OfficialPrices;
 import org.ramal.tests.support.Outcome;
 import org.ramal.tests.support.Run;
 import org.ramal.text.Languages;
@@ -193,6 +195,19 @@ class ProtectionTest {
         quote.setPrice(10.0);
         project(system).getQuotes().add(quote);
         assertEquals(0.1, ((Pump) byId(propose().project().getSystems().get(0).getLinks(), "B")).getVesselVolume());
+    }
+
+    @Test
+    void aVesselSizeThatTheTablesSkipIsNotProposedForItsDefaultPrice() {
+        pump.setFlow(0.003);
+        main.setType(byId(project(system).getPipeTypes(), "pba-12-75"));
+        main.getProfile().clear();
+        set(system, "transient.vessel_brl=1", "transient.vessel_brl_l=0.01");
+        PriceTable table = MAKE.createPriceTable();
+        table.setSource("SEINFRA");
+        table.setData("I8902|100|un|Reservatório de 500 L");
+        OfficialPrices.priced(project(system), List.of(table));
+        assertEquals(0.5, ((Pump) byId(propose().project().getSystems().get(0).getLinks(), "B")).getVesselVolume());
     }
 
     @Test

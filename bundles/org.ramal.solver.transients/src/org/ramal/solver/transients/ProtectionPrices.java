@@ -2,6 +2,7 @@ package org.ramal.solver.transients;
 
 import static org.ramal.solver.transients.TransientParameters.MESSAGES;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,8 +72,16 @@ final class ProtectionPrices {
     /** The size to try after this one: the cheapest of the larger, since a quote may undercut a smaller one. */
     OptionalDouble nextVessel(double litres) throws InputException {
         OptionalDouble next = OptionalDouble.empty();
+        double largestListed = Arrays.stream(VESSELS_L)
+                .filter(size -> isListed(vesselCost(size)))
+                .max()
+                .orElse(0);
         for (double size : VESSELS_L) {
+            // A size that the tables skip would look cheap at its default price, and would have none in the budget.
+            boolean skipped = size < largestListed
+                    && (vesselCost(size).value() == null || vesselCost(size).isMadeUp());
             if (size > litres + 1
+                    && !skipped
                     && (next.isEmpty()
                             || vessel(size).value() < vessel(next.getAsDouble()).value())) {
                 next = OptionalDouble.of(size);
@@ -81,13 +90,34 @@ final class ProtectionPrices {
         return next;
     }
 
+    private PriceBook.Cost vesselCost(double litres) {
+        return book.cost(ProtectionItems.vessel(litres), "", "un");
+    }
+
+    private static boolean isListed(PriceBook.Cost cost) {
+        return cost.value() != null
+                && !cost.isMadeUp()
+                && cost.tables().findAny().isPresent();
+    }
+
     private Price vessel(double litres) throws InputException {
+        // Nor does a default undercut what the tables ask for a smaller vessel.
+        double least = Arrays.stream(VESSELS_L)
+                .filter(size -> size < litres)
+                .mapToObj(this::vesselCost)
+                .filter(ProtectionPrices::isListed)
+                .mapToDouble(cost -> cost.value().doubleValue())
+                .max()
+                .orElse(0);
         return price(
                 ProtectionItems.vessel(litres),
                 "",
                 "un",
                 MESSAGES.text("price.vessel", Unit.LITRE.withDecimals(0).show(litres)),
-                context.get(TransientParameters.VESSEL_PRICE) + litres * context.get(TransientParameters.LITRE_PRICE));
+                Math.max(
+                        least,
+                        context.get(TransientParameters.VESSEL_PRICE)
+                                + litres * context.get(TransientParameters.LITRE_PRICE)));
     }
 
     private double listed(Price price) {

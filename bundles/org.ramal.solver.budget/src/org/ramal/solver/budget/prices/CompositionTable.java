@@ -88,7 +88,16 @@ final class CompositionTable {
         CostBasis basis = cost.basis();
         Text name = Text.of(basis.description());
         Figure total = cost.value() == null ? null : CostFigures.of(basis.listedCode(), name, cost);
-        rows.add(new Row(basis.listedCode(), "composition", "", cost.source(), name, basis.unit(), null, null, total));
+        rows.add(new Row(
+                basis.listedCode(),
+                "composition",
+                basis.listedCode(),
+                cost.source(),
+                name,
+                basis.unit(),
+                null,
+                null,
+                total));
     }
 
     private List<Figure> addParts(String code, String name, List<CostBasis.Part> parts, boolean own) {
@@ -115,11 +124,6 @@ final class CompositionTable {
     private Table table() {
         Rows columns = new Rows(MESSAGES, BudgetKeys.COMPOSITIONS.name(), rows.size(), String::valueOf);
         return columns.table(List.of(
-                columns.names(
-                        "composition",
-                        row -> "composition".equals(rows.get(row).role())
-                                ? rows.get(row).composition()
-                                : ""),
                 columns.names("code", row -> rows.get(row).code()),
                 columns.words("source", row -> rows.get(row).source()),
                 columns.words("description", row -> rows.get(row).description()),
@@ -142,7 +146,7 @@ final class CompositionTable {
                         Unit.REAIS,
                         4,
                         row -> rows.get(row).total()),
-                columns.names("composition_key", row -> rows.get(row).composition()),
+                columns.names("composition", row -> rows.get(row).composition()),
                 columns.names("role", row -> rows.get(row).role())));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ramal.catalog.Inclusions;
 import org.ramal.catalog.PriceBook;
 import org.ramal.core.key.ColumnKey;
@@ -36,6 +37,9 @@ public final class LineCosts {
         Function<ColumnKey, String> cell = key -> quantities.column(key).text(row, Locale.ROOT);
         return new Inclusions.Line(
                 cell.apply(Columns.ITEM),
-                book.cost(cell.apply(Columns.ITEM), cell.apply(Columns.CODE), cell.apply(Columns.UNIT)));
+                book.cost(cell.apply(Columns.ITEM), cell.apply(Columns.CODE), cell.apply(Columns.UNIT)),
+                Stream.of(Columns.NODES, Columns.LINKS)
+                        .flatMap(key -> cell.apply(key).lines().map(id -> key.name() + " " + id))
+                        .collect(Collectors.toSet()));
     }
 }

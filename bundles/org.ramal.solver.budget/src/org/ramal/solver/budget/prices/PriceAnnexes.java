@@ -142,7 +142,7 @@ public final class PriceAnnexes {
         }
         try {
             Table compositions = CompositionTable.of(book, List.copyOf(used.values()));
-            printed.add(publish(context, compositions, "composition_key", "role")
+            printed.add(publish(context, compositions, "composition", "role")
                     .emphasising(row ->
                             "composition".equals(compositions.column("role").text(row, Locale.ROOT))
                                     ? Table.Emphasis.MINOR
