@@ -44,7 +44,8 @@ import org.ramal.text.UserException;
 class ShippedCodesTest {
     private static final Project SHIPPED = Catalogues.newProject();
     private static final Map<String, List<Entry>> LISTED = new HashMap<>();
-    private static final Pattern NUMBER = Pattern.compile("\\d+(?:[.,]\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("(\\d+(?:[.,]\\d+)?)(?:/(\\d)cv|( ?hp))?");
+    private static final double CV_PER_HP = 1.0139;
 
     /** One bore under its names: DN, the outer diameters of PVC and polyethylene, and inches. */
     private static final List<List<String>> BORES = Stream.of(
@@ -119,11 +120,19 @@ class ShippedCodesTest {
         return Pattern.compile(pattern).matcher(text).find();
     }
 
+    /** A power that is a fraction, or in hp, also counts in cv. */
     private static List<Double> numbers(String text) {
-        return NUMBER.matcher(text)
-                .results()
-                .map(match -> Double.valueOf(match.group().replace(',', '.')))
-                .toList();
+        List<Double> numbers = new ArrayList<>();
+        NUMBER.matcher(text).results().forEach(match -> {
+            double number = Double.parseDouble(match.group(1).replace(',', '.'));
+            numbers.add(number);
+            if (match.group(2) != null) {
+                numbers.add(Math.round(100 * number / Integer.parseInt(match.group(2))) / 100.0);
+            } else if (match.group(3) != null) {
+                numbers.add(Math.round(2 * number * CV_PER_HP) / 2.0);
+            }
+        });
+        return numbers;
     }
 
     /** Whether a reviewed line of the item says that a description with these words has its name, or its size. */
@@ -192,7 +201,7 @@ class ShippedCodesTest {
             return Double.isInfinite(choice.low())
                     || shown.stream().anyMatch(number -> choice.low() <= number && number <= choice.high());
         }
-        return Stream.of(choice.size().split("x"))
+        return Stream.of(choice.size().replaceFirst("^[a-z-]+", "").split("x"))
                 .allMatch(side -> shown.contains(Double.valueOf(side))
                         || BORES.stream()
                                 .filter(bore -> bore.contains(side))

@@ -102,7 +102,7 @@ class SplittingTest {
         Table items = outcome.table(MaterialsKeys.ITEMS.name());
         assertTrue(IntStream.range(0, items.rows())
                 .anyMatch(
-                        row -> items.column(Columns.ITEM).text(row, Locale.ROOT).startsWith("air-valve")));
+                        row -> items.column(Columns.ITEM).text(row, Locale.ROOT).startsWith("air-release")));
     }
 
     @ParameterizedTest

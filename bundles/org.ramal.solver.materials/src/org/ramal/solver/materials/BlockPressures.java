@@ -29,7 +29,7 @@ final class BlockPressures {
     static final NumberParameter TEST =
             number("test_factor", "k_t", Unit.NONE, "[1,3]").withDefault(1.5);
 
-    private final SolverContext context;
+    private final Figure factor;
     private final Layout layout;
 
     /** By pipe: with the surge, and in steady service. */
@@ -39,7 +39,7 @@ final class BlockPressures {
     private final Map<List<Double>, Figure> known = new HashMap<>();
 
     BlockPressures(SolverContext context, Layout layout) throws InputException {
-        this.context = context;
+        factor = context.given(TEST);
         this.layout = layout;
         context.table(SchemeKeys.PIPES).ifPresent(pipes -> {
             for (int row = 0; row < pipes.rows(); row++) {
@@ -77,7 +77,7 @@ final class BlockPressures {
     }
 
     /** Pipes are tested by the stretch, so a place takes the worst of the pipes that meet it. Empty where nothing tells. */
-    Optional<Figure> at(Element place) throws InputException {
+    Optional<Figure> at(Element place) {
         double peak = Double.NEGATIVE_INFINITY;
         double service = 0;
         for (int link : layout.pipesAt(place).toArray()) {
@@ -96,7 +96,7 @@ final class BlockPressures {
         if (Double.isInfinite(peak)) {
             return Optional.empty();
         }
-        Figure factor = context.given(TEST);
+
         return Optional.of(known.computeIfAbsent(
                 List.of(whole(peak), whole(service)),
                 heads -> Figure.derive(
