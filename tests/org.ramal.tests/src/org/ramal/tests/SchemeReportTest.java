@@ -189,11 +189,15 @@ class SchemeReportTest {
     @Test
     void theRatesAreListedWithoutTheBudgetsOtherParameters() throws UserException {
         Locale locale = Languages.PORTUGUESE;
-        Table rates = (Table)
+        Table rates =
                 between(report(SchemeFiles.load("gravity-flat"), locale), Chapter.BDI, Chapter.QUANTITIES, locale)
-                        .get(1);
-        // Five parts for each of the two BDIs, and three taxes.
-        assertEquals(13, rates.rows());
+                        .stream()
+                        .filter(Table.class::isInstance)
+                        .map(Table.class::cast)
+                        .findFirst()
+                        .orElseThrow();
+        // Five parts, three taxes, their sum and the BDI.
+        assertEquals(10, rates.rows());
     }
 
     @Test

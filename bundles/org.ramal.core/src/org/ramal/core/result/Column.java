@@ -1,5 +1,7 @@
 package org.ramal.core.result;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +27,8 @@ public final class Column {
     private boolean gaps;
     private boolean summed;
     private boolean symbols;
+    private IntPredicate blank = row -> false;
+    private int leastDecimals = Integer.MAX_VALUE;
     private IntPredicate flagged = row -> false;
     private IntFunction<Figure> explanation = row -> null;
 
@@ -63,6 +67,8 @@ public final class Column {
         copy.gaps = gaps;
         copy.summed = summed;
         copy.symbols = symbols;
+        copy.blank = blank;
+        copy.leastDecimals = leastDecimals;
         copy.flagged = flagged;
         copy.explanation = explanation;
         change.accept(copy);
@@ -84,6 +90,16 @@ public final class Column {
     /** Allows NaN, which means that the row has no such value. */
     public Column withGaps() {
         return changed(copy -> copy.gaps = true);
+    }
+
+    /** Prints nothing in the gaps of some rows, such as headings, where a dash would say that a number is missing. */
+    public Column blankIn(IntPredicate rows) {
+        return changed(copy -> copy.blank = rows);
+    }
+
+    /** Drops each number's last zeros down to some decimals, so that one long number does not lengthen all. */
+    public Column trimmedTo(int decimals) {
+        return changed(copy -> copy.leastDecimals = decimals);
     }
 
     /** With its sum in a last row. */
@@ -118,6 +134,18 @@ public final class Column {
         return unit;
     }
 
+    /** With the decimals that a row's number is printed with. */
+    public Unit unit(int row) {
+        if (leastDecimals >= unit.decimals() || Double.isNaN(numbers[row])) {
+            return unit;
+        }
+        int needed = BigDecimal.valueOf(numbers[row])
+                .setScale(unit.decimals(), RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .scale();
+        return unit.withDecimals(Math.max(leastDecimals, needed));
+    }
+
     public int size() {
         return size;
     }
@@ -145,8 +173,11 @@ public final class Column {
 
     /** The cell as users see it. */
     public String text(int row, Locale locale) {
+        if (isNumeric() && Double.isNaN(numbers[row]) && blank.test(row)) {
+            return "";
+        }
         return isNumeric()
-                ? unit.digits(numbers[row], locale)
+                ? unit(row).digits(numbers[row], locale)
                 : words.apply(row).in(locale);
     }
 

@@ -40,10 +40,11 @@ public final class Table implements Block {
     private final ElementId.Kind rowKind;
     private final IntFunction<Emphasis> emphasis;
     private final Text sumLabel;
+    private final boolean sideways;
 
     /** @throws ArithmeticException when a number is NaN outside a gap, or infinite */
     public Table(String key, Text title, List<Column> columns) {
-        this(key, title, columns, null, row -> Emphasis.NONE, null);
+        this(key, title, columns, null, row -> Emphasis.NONE, null, false);
         Set<String> keys = new HashSet<>();
         for (Column column : columns) {
             if (column.size() != rows() || !keys.add(column.key())) {
@@ -59,33 +60,45 @@ public final class Table implements Block {
             List<Column> columns,
             ElementId.Kind rowKind,
             IntFunction<Emphasis> emphasis,
-            Text sumLabel) {
+            Text sumLabel,
+            boolean sideways) {
         this.key = Objects.requireNonNull(key);
         this.title = Objects.requireNonNull(title);
         this.columns = List.copyOf(columns);
         this.rowKind = rowKind;
         this.emphasis = emphasis;
         this.sumLabel = sumLabel;
+        this.sideways = sideways;
     }
 
     /** Says that each row is an element, so that screens can select it. */
     public Table ofElements(ElementId.Kind kind) {
         column(Columns.ID);
-        return new Table(key, title, columns, kind, emphasis, sumLabel);
+        return new Table(key, title, columns, kind, emphasis, sumLabel, sideways);
     }
 
     /** Makes headings, subtotals and totals of some of its rows. */
     public Table emphasising(IntFunction<Emphasis> rows) {
-        return new Table(key, title, columns, rowKind, rows, sumLabel);
+        return new Table(key, title, columns, rowKind, rows, sumLabel, sideways);
     }
 
     /** With other words than "Total" in its row of sums. */
     public Table callingSums(Text label) {
-        return new Table(key, title, columns, rowKind, emphasis, label);
+        return new Table(key, title, columns, rowKind, emphasis, label, sideways);
+    }
+
+    /** For a page on its side, however few its columns are. */
+    public Table sideways() {
+        return new Table(key, title, columns, rowKind, emphasis, sumLabel, true);
+    }
+
+    /** Whether {@link #sideways} asked for that. */
+    public boolean isSideways() {
+        return sideways;
     }
 
     public Table titled(Text other) {
-        return new Table(key, other, columns, rowKind, emphasis, sumLabel);
+        return new Table(key, other, columns, rowKind, emphasis, sumLabel, sideways);
     }
 
     public Emphasis emphasis(int row) {
@@ -148,7 +161,7 @@ public final class Table implements Block {
 
     /** Whether it wants a page on its side. */
     public boolean isWide() {
-        return columns.size() > 12;
+        return sideways || columns.size() > 12;
     }
 
     @Override

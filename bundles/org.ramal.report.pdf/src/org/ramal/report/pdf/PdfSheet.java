@@ -48,7 +48,7 @@ final class PdfSheet {
         least = new float[table.columns().size()];
         most = new float[least.length];
         measure();
-        wide = fittingSize(Drawing.PORTRAIT_WIDTH) < SMALLEST_UPRIGHT;
+        wide = table.isSideways() || fittingSize(Drawing.PORTRAIT_WIDTH) < SMALLEST_UPRIGHT;
         size = Math.max(3, Math.min(LARGEST, fittingSize(room())));
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramal.core.document.Document;
 import org.ramal.core.document.TableHeader;
+import org.ramal.core.formula.Span;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
@@ -24,6 +25,9 @@ import org.ramal.core.result.Table;
 /** A table on a sheet, alone or under others. What a row's formulas take and the table does not print goes into further columns. */
 final class TableSheet {
     private static final int WIDEST = 60;
+    /** Up to this many characters, a header takes two lines at most. */
+    private static final int SHORT_LABEL = 12;
+
     private static final int MEASURED_ROWS = 500;
 
     final Worksheet sheet;
@@ -50,7 +54,7 @@ final class TableSheet {
                         .toArray());
         TableSheet placed = new TableSheet(sheet, table, document, quantities);
         sheet.headerRows = placed.firstRow;
-        sheet.headerColumns = table.isWide() ? 1 : 0;
+        sheet.headerColumns = table.isWide() && !table.isSideways() ? 1 : 0;
         return placed;
     }
 
@@ -125,17 +129,22 @@ final class TableSheet {
                 .max()
                 .orElse(0);
         // A number that outgrows its column shows as hashes, and a reviewer may make it larger.
-        return Math.min(WIDEST, Math.max(word + 2.5, column.isNumeric() ? cells + 4 : cells * 1.05 + 2));
+        return Math.min(WIDEST, Math.max(word + 2.5, column.isNumeric() ? cells + 4 : cells * 1.05 + 3));
     }
 
     /** Gives the row after it. */
     private int header() {
         List<List<TableHeader.Cell>> rows = TableHeader.of(table, locale).rows();
+        int longest = rows.get(0).stream()
+                .mapToInt(cell -> cell.label().length())
+                .max()
+                .orElse(0);
+        double alone = longest > SHORT_LABEL ? 54 : 30;
         for (int row = top + 1; row <= top + rows.size(); row++) {
             for (int column = 0; column < starts[starts.length - 1]; column++) {
                 sheet.words(row, column, "", WorkbookCell.Look.HEADER);
             }
-            sheet.heights.put(row, rows.size() == 1 ? 54.0 : 40);
+            sheet.heights.put(row, rows.size() == 1 ? alone : 40);
         }
         for (int row = top + 1; row <= top + rows.size(); row++) {
             for (TableHeader.Cell cell : rows.get(row - top - 1)) {
@@ -151,12 +160,12 @@ final class TableSheet {
         Column column = table.columns().get(index);
         boolean number = column.isNumeric() && !Double.isNaN(column.number(row));
         List<WorkbookCell> cells = number
-                ? List.of(sheet.number(firstRow + row, starts[index], column.number(row), column.unit()))
+                ? List.of(sheet.number(firstRow + row, starts[index], column.number(row), column.unit(row)))
                 : sheet.words(
                         firstRow + row,
                         starts[index],
                         span(index),
-                        column.isNumeric() ? "" : column.text(row, locale),
+                        column.isNumeric() ? "" : Span.plain(column.spans(row, locale)),
                         WorkbookCell.Look.WORDS);
         for (WorkbookCell cell : cells) {
             cell.flagged = column.isFlagged(row);

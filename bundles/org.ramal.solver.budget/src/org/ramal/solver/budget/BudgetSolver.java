@@ -244,6 +244,7 @@ public final class BudgetSolver implements ProjectSolver {
                     "prices-mixed",
                     Text.listing(real.stream()
                             .map(table -> String.valueOf(table.getSource()))
+                            .distinct()
                             .toList())));
         }
     }

@@ -4,10 +4,13 @@ import static org.ramal.solver.budget.BudgetSolver.MESSAGES;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -28,7 +31,13 @@ final class BudgetTables {
 
     private BudgetTables() {}
 
-    static Table sources(List<PriceTable> tables) {
+    /** A source's inputs and its compositions are one row. */
+    static Table sources(List<PriceTable> used) {
+        Set<List<String>> seen = new HashSet<>();
+        List<PriceTable> tables = used.stream()
+                .filter(table -> seen.add(
+                        Arrays.asList(table.getSource(), table.getState(), table.getMonth(), table.getRegime())))
+                .toList();
         Rows rows = new Rows(MESSAGES, "budget.sources", tables.size(), String::valueOf);
         return rows.table(List.of(
                 rows.names("source", row -> tables.get(row).getSource()),
@@ -49,7 +58,8 @@ final class BudgetTables {
                         key,
                         unit.withDecimals(Math.max(2, Math.min(8, decimals))),
                         row -> PricedLine.orNaN(values.apply(row)))
-                .withGaps();
+                .withGaps()
+                .trimmedTo(2);
     }
 
     static Table items(Breakdown whole) {

@@ -38,7 +38,9 @@ final class OutlinedSheet {
                 .filter(column -> !column.key().equals(Columns.STAGE.name()))
                 .map(sheet::spread)
                 .collect(Collectors.toCollection(ArrayList::new));
-        output.print(new Table(BudgetKeys.SHEET.name(), items.title(), columns).emphasising(sheet::emphasis));
+        output.print(new Table(BudgetKeys.SHEET.name(), items.title(), columns)
+                .emphasising(sheet::emphasis)
+                .sideways());
         columns.add(Column.words(
                 "kind",
                 BudgetSolver.MESSAGES.text("column.kind"),
@@ -81,6 +83,8 @@ final class OutlinedSheet {
         });
         return Column.numbers(lines.key(), lines.label(), lines.unit(), values)
                 .withGaps()
+                .trimmedTo(2)
+                .blankIn(row -> lineOf[row] < 0 && !lines.isSummed())
                 .explainedBy(row -> lineOf[row] < 0
                         ? rows.get(row).figure()
                         : lines.explain(lineOf[row]).orElse(null));

@@ -100,7 +100,7 @@ public final class Workbook {
 
     private void change(Cell target, DoubleUnaryOperator change) {
         String sheet = target.sheet();
-        assertFalse(target.formula(), target.toString());
+        assertFalse(target.formula() || Double.isNaN(target.number()), target.toString());
         parts.put(
                 part(sheet),
                 xml(sheet)

@@ -180,6 +180,7 @@ public final class PriceAnnexes {
                         unit.withDecimals(decimals),
                         row -> all.get(row) == null ? Double.NaN : all.get(row).value())
                 .withGaps()
+                .trimmedTo(2)
                 .explainedBy(all::get);
     }
 
