@@ -9,6 +9,7 @@ public final class MaterialsKeys {
     public static final FigureKey UNRESOLVED = new FigureKey("materials.unresolved");
 
     public static final TableKey BLOCKS = new TableKey("materials.blocks");
+    public static final TableKey DIMENSIONS = new TableKey("materials.dimensions");
     public static final TableKey ITEMS = new TableKey("materials.items");
     public static final TableKey LINKS = new TableKey("materials.links");
     public static final TableKey NODES = new TableKey("materials.nodes");
@@ -16,6 +17,7 @@ public final class MaterialsKeys {
     public static final TableKey PLACES = new TableKey("materials.places");
     public static final TableKey QUANTITIES = new TableKey("materials.quantities");
     public static final TableKey SUGGESTIONS = new TableKey("materials.suggestions");
+    public static final TableKey TESTS = new TableKey("materials.tests");
     public static final TableKey TRENCHES = new TableKey("materials.trenches");
 
     public static final InputKey SERVICE = new InputKey("materials.service_m");

@@ -26,6 +26,13 @@ import org.ramal.text.Unit;
 
 /** The pressure that anchors must hold: the highest that the calculation gives, or that of the leak test. */
 final class BlockPressures {
+    /** In whole metres, with the surge and in steady service. */
+    record Heads(double peak, double service) {
+        Heads worst(Heads other) {
+            return new Heads(Math.max(peak, other.peak), Math.max(service, other.service));
+        }
+    }
+
     static final NumberParameter TEST =
             number("test_factor", "k_t", Unit.NONE, "[1,3]").withDefault(1.5);
 
@@ -77,7 +84,7 @@ final class BlockPressures {
     }
 
     /** Pipes are tested by the stretch, so a place takes the worst of the pipes that meet it. Empty where nothing tells. */
-    Optional<Figure> at(Element place) {
+    Optional<Heads> heads(Element place) {
         double peak = Double.NEGATIVE_INFINITY;
         double service = 0;
         for (int link : layout.pipesAt(place).toArray()) {
@@ -93,12 +100,17 @@ final class BlockPressures {
                 service = Math.max(service, Double.isNaN(calm) ? own : Math.min(calm, own));
             }
         }
-        if (Double.isInfinite(peak)) {
+        return Double.isInfinite(peak) ? Optional.empty() : Optional.of(new Heads(whole(peak), whole(service)));
+    }
+
+    Optional<Figure> at(Element place) {
+        Optional<Heads> worst = heads(place);
+        if (worst.isEmpty()) {
             return Optional.empty();
         }
 
         return Optional.of(known.computeIfAbsent(
-                List.of(whole(peak), whole(service)),
+                List.of(worst.get().peak(), worst.get().service()),
                 heads -> Figure.derive(
                         "materials block pressure",
                         MESSAGES.text("column.design_pressure_m"),

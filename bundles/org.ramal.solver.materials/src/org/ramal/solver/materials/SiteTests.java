@@ -3,6 +3,34 @@ package org.ramal.solver.materials;
 import static org.ramal.solver.materials.MaterialsSolver.MESSAGES;
 import static org.ramal.solver.materials.MaterialsSolver.number;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ramal.core.key.MaterialsKeys;
+import org.ramal.core.result.Figure;
+import org.ramal.core.result.Table;
+import org.ramal.core.solver.InputException;
+import org.ramal.core.solver.NumberParameter;
+import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Link;
+import org.ramal.model.PipeType;
+import org.ramal.model.Stage;
+import org.ramal.model.field.Fields;
+import org.ramal.model.graph.Measures;
+import org.ramal.model.graph.PipeTypes;
+import org.ramal.model.scheme.Main;
+import org.ramal.model.scheme.Zone;
+import org.ramal.solver.common.Rows;
+import org.ramal.text.Text;
+import org.ramal.text.Unit;
+
 /** The figures by which the works are accepted, and the pressure at which each kind of new pipe is tested. The specifications print them. */
 final class SiteTests {
     private static final NumberParameter LIMIT =

@@ -1,5 +1,35 @@
 package org.ramal.report.general.specification;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.MaterialsKeys;
+import org.ramal.core.result.Column;
+import org.ramal.core.result.ElementId;
+import org.ramal.core.result.ProjectResults;
+import org.ramal.core.result.Section;
+import org.ramal.core.result.SystemResults;
+import org.ramal.core.result.Table;
+import org.ramal.model.Element;
+import org.ramal.model.Project;
+import org.ramal.model.field.Field;
+import org.ramal.model.field.Fields;
+import org.ramal.text.Text;
+import org.ramal.text.Unit;
+
 /** The values of the named figures, and what the design contains. The file {@code data/figures.txt} says where each figure comes from. */
 final class DesignFigures {
     /** An element of a system, by the system's place in the project; the id is empty for the system as a whole. */

@@ -1,5 +1,19 @@
 package org.ramal.report.general.specification;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.ramal.model.Article;
+import org.ramal.model.PipeType;
+import org.ramal.model.Project;
+import org.ramal.text.Messages;
+import org.ramal.text.Text;
+
 /**
  * A section of the technical specifications.
  *

@@ -1,5 +1,26 @@
 package org.ramal.report.general.specification;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ramal.core.key.BudgetKeys;
+import org.ramal.core.key.Columns;
+import org.ramal.core.result.Block;
+import org.ramal.core.result.Column;
+import org.ramal.core.result.Heading;
+import org.ramal.core.result.ProjectResults;
+import org.ramal.core.result.Table;
+import org.ramal.model.Project;
+import org.ramal.model.ReportPart;
+import org.ramal.text.Text;
+import org.ramal.text.UserException;
+
 /** The sections that a design calls for, in the designer's words or in Ramal's, each with the budget's items that it governs. */
 public final class SpecificationChapter {
     /** A section as it is printed, with its heading at level 1. */

@@ -1,5 +1,24 @@
 package org.ramal.report.general.specification;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ramal.text.Languages;
+import org.ramal.text.Text;
+
 /**
  * Reads the shipped texts from the bundle's folder {@code data}. A section begins with "= key", and then has the fields "items:",
  * "assemblies:" and "when:", its "title:", and its text. Each Portuguese line is followed by its English, after "&gt; ", which shares its

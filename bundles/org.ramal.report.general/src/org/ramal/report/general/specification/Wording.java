@@ -1,5 +1,25 @@
 package org.ramal.report.general.specification;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ramal.core.result.Block;
+import org.ramal.core.result.Heading;
+import org.ramal.core.result.Paragraph;
+import org.ramal.model.Project;
+import org.ramal.text.Text;
+
 /**
  * A section's text, a paragraph to a line. "## " begins a heading. Double braces hold a figure's name, or a condition: "se" wants any of
  * its marks or figures, and "sem" wants none. Everything else is plain text.

@@ -1,5 +1,28 @@
 package org.ramal.report.general.specification;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ramal.core.key.Columns;
+import org.ramal.core.key.MaterialsKeys;
+import org.ramal.core.result.SystemResults;
+import org.ramal.core.result.Table;
+import org.ramal.model.Article;
+import org.ramal.model.BudgetLine;
+import org.ramal.model.Project;
+import org.ramal.model.Pump;
+import org.ramal.model.Well;
+import org.ramal.text.Text;
+
 /**
  * A line of a system's quantities, or one of the designer's own.
  *
