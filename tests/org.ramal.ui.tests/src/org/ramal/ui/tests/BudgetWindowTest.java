@@ -138,7 +138,7 @@ class BudgetWindowTest {
         press("Subir");
         assertEquals(second, on(() -> TableOrder.ranked(project()).get(0)));
         photograph("tables");
-        tab("Operação");
+        tab("Custo de operação");
         photograph("running-cost");
     }
 
@@ -147,7 +147,7 @@ class BudgetWindowTest {
         price();
         change(project -> {
             project.getSystems().get(0).getBudgetLines().clear();
-            for (String name : List.of("Placa padrão de obra", "Zzz sob encomenda")) {
+            for (String name : List.of("Placa padrão de obra, tipo banner", "Zzz sob encomenda")) {
                 BudgetLine line = Fixtures.MAKE.createBudgetLine();
                 line.setDescription(name);
                 line.setUnit("m2");
@@ -158,10 +158,10 @@ class BudgetWindowTest {
         List<BudgetLine> lines = on(() -> session().system().getBudgetLines());
         tab("Orçamento");
         tab("Sem preço");
-        click(cell(unpricedRow("Placa padrão de obra"), 0));
+        click(cell(unpricedRow("Placa padrão de obra, tipo banner"), 0));
         photograph("unpriced");
         press("Confirmar");
-        assertEquals("C1937", on(() -> lines.get(0).getCode()));
+        assertEquals("C4541", on(() -> lines.get(0).getCode()));
         click(cell(unpricedRow("Zzz sob encomenda"), 0));
         press("Cotações…");
         sees("três fornecedores");
