@@ -20,6 +20,7 @@ import org.ramal.core.result.Paragraph;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Element;
+import org.ramal.model.Hydrant;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.field.Fields;
@@ -211,6 +212,15 @@ final class WorkTables {
         return block.count() * block.design().volume().value();
     }
 
+    /** A hydrant is a node and no piece, but its box needs telling. */
+    private static Text pieces(Takeoff takeoff, Element place) {
+        String pieces =
+                MaterialsTables.listing(takeoff.pieces.getOrDefault(place, Map.of()), " × ", Offer::description);
+        return place instanceof Hydrant
+                ? Text.join(pieces.isEmpty() ? "" : "; ", List.of(Text.of(pieces), Fields.name(place)))
+                : Text.of(pieces);
+    }
+
     /** A row for each node or link that has pieces, a box or a block. Print has the others' data already, so it takes the boxes. */
     static void places(
             SolverContext context, Takeoff takeoff, Map<Element, Integer> boxes, List<ThrustBlocks.Block> blocks) {
@@ -225,10 +235,7 @@ final class WorkTables {
         Rows rows = new Rows(MESSAGES, "materials.places", all.size(), String::valueOf);
         Table table = rows.table(List.of(
                 rows.names("id", row -> all.get(row).getId()),
-                rows.names(
-                        "pieces",
-                        row -> MaterialsTables.listing(
-                                takeoff.pieces.getOrDefault(all.get(row), Map.of()), " × ", Offer::description)),
+                rows.words("pieces", row -> pieces(takeoff, all.get(row))),
                 rows.numbers("boxes", Unit.COUNT, row -> boxes.getOrDefault(all.get(row), 0))
                         .summed(),
                 rows.numbers(

@@ -72,6 +72,20 @@ class BudgetWindowTest {
         Desk.settle();
     }
 
+    @Test
+    void trenchesBlocksAndBoxesHaveTheirTabs() {
+        change(OfficialPrices::withShippedCatalogues);
+        tab("Materiais");
+        for (String title : List.of("Valas", "Ancoragens", "Por local")) {
+            tab(title);
+            click(cell(0, 0));
+            press("Mostrar na planta");
+            until("the plan", () -> !session().selection().isEmpty());
+            tab("Materiais");
+        }
+        photograph("places");
+    }
+
     private static void price() {
         Collection<PriceTable> tables = OfficialPrices.seinfra();
         change(project -> OfficialPrices.priced(project, tables));
