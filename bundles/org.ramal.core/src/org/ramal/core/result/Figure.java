@@ -130,7 +130,12 @@ public final class Figure implements Block {
                 new Origin(origin.key(), origin.terms(), OptionalInt.of(index)));
     }
 
-    /** What {@link #ofSystem} was given. */
+    /** Says, for a result of one system, that this figure is shown among those of the whole project. */
+    public Figure ofProject() {
+        return ofSystem(-1);
+    }
+
+    /** What {@link #ofSystem} was given, or -1 after {@link #ofProject}. */
     public OptionalInt system() {
         return origin.system();
     }

@@ -227,6 +227,20 @@ public final class CostSheets {
         return following(session, table, columns(table, keys));
     }
 
+    /** Of {@code budget.unpriced}, whose widths do not follow its first rows, since it may start empty. */
+    public static Sheet<Integer> unpriced(Session session, Supplier<Table> table) {
+        return following(
+                session,
+                table,
+                Stream.of(
+                        SheetColumn.of(table, "description").sized(60),
+                        SheetColumn.of(table, "unit").sized(5),
+                        SheetColumn.of(table, "quantity").sized(10),
+                        SheetColumn.of(table, "code").sized(12),
+                        SheetColumn.of(table, "reason").sized(30),
+                        SheetColumn.of(table, "suggested").sized(20)));
+    }
+
     /** Of {@code materials.suggestions}, with the decision to be chosen. */
     public static Sheet<Integer> suggestions(Session session, Supplier<Table> table) {
         Text label = table.get().column(Columns.DECISION).label();

@@ -67,6 +67,10 @@ public record SheetColumn<T>(
                         .orElse(Cell.EMPTY));
     }
 
+    SheetColumn<T> sized(int other) {
+        return new SheetColumn<>(label, unit, other, numeric, editable, cell);
+    }
+
     SheetColumn<T> labelled(Text other) {
         return new SheetColumn<>(other, unit, characters, numeric, editable, cell);
     }

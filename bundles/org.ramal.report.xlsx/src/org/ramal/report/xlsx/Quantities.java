@@ -23,11 +23,22 @@ final class Quantities {
     private final Map<Formula, String> anonymous = new IdentityHashMap<>();
     private final Map<Derivation, Quantity> recent = new IdentityHashMap<>();
 
-    private final List<Quantities> systems;
+    private final List<Quantities> systems = new ArrayList<>();
+    private final Quantities project;
 
-    /** @param systems for the project's chapters, those of each system; else none */
-    Quantities(List<Quantities> systems) {
-        this.systems = systems;
+    /** Those of the project's chapters, or of a project of one system. */
+    Quantities() {
+        this(null);
+    }
+
+    private Quantities(Quantities project) {
+        this.project = project;
+    }
+
+    /** Those of the project's next system. */
+    Quantities addSystem() {
+        systems.add(new Quantities(this));
+        return systems.get(systems.size() - 1);
     }
 
     Quantity.Use use(Figure figure) {
@@ -35,8 +46,12 @@ final class Quantities {
     }
 
     Quantity of(Figure figure) {
-        if (figure.system().orElse(systems.size()) < systems.size()) {
-            return systems.get(figure.system().getAsInt()).of(figure);
+        int place = figure.system().orElse(systems.size());
+        if (place < 0 && project != null) {
+            return project.of(figure);
+        }
+        if (place >= 0 && place < systems.size()) {
+            return systems.get(place).of(figure);
         }
         if (figure.isGathered() || figure.derivation().isEmpty()) {
             List<Quantity> alike = plain.computeIfAbsent(figure.source(), key -> new ArrayList<>(1));

@@ -39,17 +39,10 @@ final class WorkbookLayout {
     List<Worksheet> sheets() {
         List<List<Block>> chapters = Chapters.split(document.blocks(), 1);
         Worksheet cover = cover(chapters);
-        List<SheetGroup> systems =
-                systems(chapters.stream().filter(WorkbookLayout::isSystem).toList());
-        SheetGroup project = new SheetGroup(
-                MESSAGES.text("project").in(locale),
-                document,
-                systems.size() == 1
-                        ? systems.get(0).quantities
-                        : new Quantities(systems.stream()
-                                .map(system -> system.quantities)
-                                .toList()),
-                names::of);
+        Quantities whole = new Quantities();
+        List<SheetGroup> systems = systems(
+                whole, chapters.stream().filter(WorkbookLayout::isSystem).toList());
+        SheetGroup project = new SheetGroup(MESSAGES.text("project").in(locale), document, whole, names::of);
         chapters.stream().filter(WorkbookLayout::isOfProject).forEach(project::addProject);
         systems.forEach(SheetGroup::house);
         project.house();
@@ -72,14 +65,14 @@ final class WorkbookLayout {
         return sheets;
     }
 
-    private List<SheetGroup> systems(List<List<Block>> chapters) {
+    private List<SheetGroup> systems(Quantities whole, List<List<Block>> chapters) {
         List<SheetGroup> systems = new ArrayList<>();
         for (List<Block> chapter : chapters) {
             String prefix = chapters.size() > 1 ? systems.size() + 1 + " " : "";
             SheetGroup system = new SheetGroup(
                     Chapters.title(chapter, locale),
                     document,
-                    new Quantities(List.of()),
+                    chapters.size() > 1 ? whole.addSystem() : whole,
                     name -> names.of(prefix + name));
             system.addSystem(chapter);
             systems.add(system);

@@ -21,9 +21,10 @@ import org.ramal.text.Unit;
 /**
  * A numbered row of the sheet with all that stands under it: the project, a system, a stage, an assembly or a line.
  *
+ * @param key names a heading alike in a system's budget and in the project's, whose numbers differ
  * @param line null for a heading
  */
-record Breakdown(Kind kind, String number, Text name, PricedLine line, List<Breakdown> parts) {
+record Breakdown(Kind kind, String key, String number, Text name, PricedLine line, List<Breakdown> parts) {
     /** What a row stands for. */
     enum Kind {
         TOTAL,
@@ -50,34 +51,48 @@ record Breakdown(Kind kind, String number, Text name, PricedLine line, List<Brea
             system.lines().stream()
                     .collect(Collectors.groupingBy(PricedLine::stage, TreeMap::new, Collectors.toList()))
                     .forEach((stage, lines) -> {
-                        Breakdown row = stage((several ? number + "." : "") + (stages.size() + 1), stage, lines);
+                        Breakdown row = stage(
+                                BudgetSolver.place(system.context()) + " " + stage,
+                                (several ? number + "." : "") + (stages.size() + 1),
+                                stage,
+                                lines);
                         stages.add(row);
                         Text name = several ? Text.join(": ", List.of(system.name(), row.name)) : row.name;
                         steps.add(new Step(
                                 system, stage, row, row.marked(Text.join(" ", List.of(Text.of(row.number), name)))));
                     });
-            top.addAll(several ? List.of(new Breakdown(Kind.SYSTEM, number, system.name(), null, stages)) : stages);
+            top.addAll(
+                    several
+                            ? List.of(new Breakdown(Kind.SYSTEM, number, number, system.name(), null, stages))
+                            : stages);
         }
-        return new Whole(new Breakdown(Kind.TOTAL, "", Text.EMPTY, null, top), steps);
+        return new Whole(new Breakdown(Kind.TOTAL, "", "", Text.EMPTY, null, top), steps);
     }
 
     /** The lines of no assembly come first, so that none seems to stand under another's heading. */
-    private static Breakdown stage(String number, Stage stage, List<PricedLine> lines) {
+    private static Breakdown stage(String key, String number, Stage stage, List<PricedLine> lines) {
         Map<String, List<PricedLine>> groups = lines.stream()
                 .collect(Collectors.groupingBy(line -> line.group().key(), LinkedHashMap::new, Collectors.toList()));
         List<Breakdown> parts = new ArrayList<>(lines(number, groups.getOrDefault("", List.of())));
         groups.remove("");
         for (List<PricedLine> group : groups.values()) {
             String own = number + "." + (parts.size() + 1);
-            parts.add(new Breakdown(Kind.GROUP, own, group.get(0).group().name(), null, lines(own, group)));
+            parts.add(new Breakdown(
+                    Kind.GROUP,
+                    key + " " + group.get(0).group().key(),
+                    own,
+                    group.get(0).group().name(),
+                    null,
+                    lines(own, group)));
         }
-        return new Breakdown(Kind.STAGE, number, Fields.label(stage), null, parts);
+        return new Breakdown(Kind.STAGE, key, number, Fields.label(stage), null, parts);
     }
 
     private static List<Breakdown> lines(String under, List<PricedLine> lines) {
         return IntStream.range(0, lines.size())
                 .mapToObj(index -> new Breakdown(
                         Kind.LINE,
+                        "",
                         under + "." + (index + 1),
                         lines.get(index).description(),
                         lines.get(index),
@@ -113,7 +128,7 @@ record Breakdown(Kind kind, String number, Text name, PricedLine line, List<Brea
     Figure figure() {
         return line != null
                 ? line.totalFigure()
-                : Figure.of("budget sum " + number, name, "P", sum().doubleValue(), Unit.REAIS)
+                : Figure.of("budget sum " + key, name, "P", sum().doubleValue(), Unit.REAIS)
                         .summing(() -> parts.stream()
                                 .filter(Breakdown::hasPrice)
                                 .map(Breakdown::figure)

@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.ramal.core.key.BudgetKeys;
-import org.ramal.core.key.ColumnKey;
 import org.ramal.core.key.Columns;
 import org.ramal.core.key.TableKey;
 import org.ramal.core.result.Table;
@@ -35,19 +34,7 @@ final class UnpricedPane {
     UnpricedPane(Composite page, Session session) {
         this.session = session;
         list = new ResultPane(
-                        page,
-                        session,
-                        BudgetKeys.UNPRICED,
-                        table -> CostSheets.results(
-                                session,
-                                table,
-                                Columns.DESCRIPTION,
-                                Columns.UNIT,
-                                Columns.QUANTITY,
-                                Columns.CODE,
-                                new ColumnKey("reason"),
-                                new ColumnKey("suggested")),
-                        this::summary)
+                        page, session, BudgetKeys.UNPRICED, table -> CostSheets.unpriced(session, table), this::summary)
                 .button("search", pane -> ItemPricing.of(session, pane).ifPresent(ItemPricing::search))
                 .button("quote", pane -> ItemPricing.of(session, pane).ifPresent(ItemPricing::quote));
         Composite offers = new Composite(page, SWT.NONE);

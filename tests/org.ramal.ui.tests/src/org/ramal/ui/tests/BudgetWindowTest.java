@@ -205,12 +205,16 @@ class BudgetWindowTest {
     @Test
     void codesAssembliesAndCompositionsAreEdited() {
         price();
-        tab("Catálogos");
+        // At this width its tab is in the list of those that do not fit.
+        on(() -> {
+            Projects.active().orElseThrow().showPage("catalogues");
+            return true;
+        });
         tab("Códigos por fonte");
         photograph("codes");
-        pick(cell(0, 2), "I3159");
+        pick(cell(0, 2), "I3162");
         assertEquals(
-                "I3159",
+                "I3162",
                 on(() -> Settings.get(project().getPipeTypes().get(0).getCodes(), "SEINFRA")
                         .orElseThrow()));
 
@@ -238,9 +242,9 @@ class BudgetWindowTest {
         click(partCell(0, 1));
         type("2\n");
         photograph("compositions");
-        // The table prices a square metre of sign at R$ 6500.00.
+        // The table prices a square metre of sign at R$ 154.65.
         assertEquals(
-                "13000,00",
+                "309,30",
                 on(() -> CompositionSheets.compositions(project()).cell(0, 3).text()));
     }
 }

@@ -63,7 +63,7 @@ final class Upkeep {
                 .toList()
                 .indexOf(Fields.label(stage).in(Locale.ROOT));
         return row >= 0 && stages.column(Columns.TOTAL).number(row) > 0
-                ? Optional.of(Givens.cell(stages, Columns.TOTAL, row, "P"))
+                ? Optional.of(Givens.cell(stages, Columns.TOTAL, row, "P").ofProject())
                 : Optional.empty();
     }
 }
