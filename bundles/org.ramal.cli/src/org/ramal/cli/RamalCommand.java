@@ -16,6 +16,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 import org.ramal.cli.calc.CalcCommand;
 import org.ramal.cli.calc.PricesCommand;
+import org.ramal.cli.exchange.ChecklistCommand;
 import org.ramal.cli.exchange.DeliverCommand;
 import org.ramal.cli.exchange.ExportCommand;
 import org.ramal.cli.exchange.ImportCommand;
@@ -47,6 +48,7 @@ import picocli.CommandLine.ScopeType;
             CalcCommand.class,
             ReportCommand.class,
             DeliverCommand.class,
+            ChecklistCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             SolveCommand.class,

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.ramal.core.document.Document;
 import org.ramal.core.document.Memorial;
 import org.ramal.core.engine.Engine;
+import org.ramal.core.result.Advice;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
@@ -84,8 +85,9 @@ class ProjectBudgetTest {
     private static String prose(ProjectResults results) {
         return results.sections().stream()
                 .flatMap(section -> section.blocks().stream())
-                .filter(Paragraph.class::isInstance)
-                .map(block -> ((Paragraph) block).text().in(Languages.PORTUGUESE))
+                .filter(block -> block instanceof Paragraph || block instanceof Advice)
+                .map(block -> block instanceof Advice advice ? advice.text() : ((Paragraph) block).text())
+                .map(text -> text.in(Languages.PORTUGUESE))
                 .collect(Collectors.joining("\n"))
                 .replace('\u00a0', ' ');
     }

@@ -159,7 +159,7 @@ class ReportTest {
         assertTrue(last.contains("Encerra-se aqui") && last.contains("Rede T99-T122") && last.contains("CREA"), last);
         assertTrue(last.contains("Página " + pages.size() + " / " + pages.size()), last);
         // A static level of 337.39 m over a ground of 274.90 m.
-        assertTrue(Pattern.compile("62,49 mca +50,00 mca +1")
+        assertTrue(Pattern.compile("62,49 mca +50,00 mca")
                 .matcher(String.join("", pages))
                 .find());
     }

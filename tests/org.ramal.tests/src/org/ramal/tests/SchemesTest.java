@@ -89,7 +89,7 @@ class SchemesTest {
         assertTrue(results.isComplete(), name + " is not calculated");
         Delivery delivery = new Delivery(results, Languages.PORTUGUESE, Optional.empty(), () -> false);
         List<Delivery.Item> items = Delivery.Item.usual(project);
-        assertEquals(6, items.size());
+        assertEquals(7, items.size());
         for (Delivery.Item item : items) {
             Path file = item.file(folder, name, Languages.PORTUGUESE);
             delivery.write(item, file);

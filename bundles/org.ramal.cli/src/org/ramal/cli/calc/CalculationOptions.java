@@ -9,6 +9,8 @@ import org.ramal.cli.terminal.ExitCode;
 import org.ramal.cli.terminal.Terminal;
 import org.ramal.cli.terminal.UsageException;
 import org.ramal.core.engine.Engine;
+import org.ramal.core.internal.memorial.Bearing;
+import org.ramal.core.internal.memorial.Summary;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.core.solver.Parameter;
@@ -72,8 +74,8 @@ public final class CalculationOptions {
             return verdict;
         }
         writing.write(results);
-        long broken = results.findings().filter(Finding::breaksCriteria).count();
-        if (broken > 0 && verdict == ExitCode.DONE) {
+        int broken = new Summary(results).count(Bearing.UNMET);
+        if (output != null && broken > 0 && verdict == ExitCode.DONE) {
             terminal.err().println(MESSAGES.get("report-has-errors", output, broken));
         }
         return verdict;

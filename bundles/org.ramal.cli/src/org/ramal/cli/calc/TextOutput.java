@@ -10,6 +10,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ramal.cli.RamalCommand;
 import org.ramal.cli.terminal.Terminal;
+import org.ramal.core.internal.memorial.Summary;
+import org.ramal.core.result.Advice;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Drawing;
@@ -52,6 +54,8 @@ final class TextOutput implements Block.Visitor {
             text.underlined(section.title().in(text.locale), "=");
             section.blocks().forEach(block -> block.accept(text));
         }
+        out.println();
+        out.println(new Summary(results).verdict().text().in(text.locale));
     }
 
     private void underlined(String title, String rule) {
@@ -68,6 +72,11 @@ final class TextOutput implements Block.Visitor {
     @Override
     public void paragraph(Paragraph paragraph) {
         out.println("  " + paragraph.text().in(locale));
+    }
+
+    @Override
+    public void advice(Advice advice) {
+        out.println("  " + advice.text().in(locale));
     }
 
     @Override

@@ -16,6 +16,9 @@ public interface Block {
 
         void drawing(Drawing drawing);
 
+        /** A report leaves it out. */
+        default void advice(Advice advice) {}
+
         default void picture(Picture picture) {
             paragraph(new Paragraph(picture.caption(), Paragraph.Style.NOTE));
         }

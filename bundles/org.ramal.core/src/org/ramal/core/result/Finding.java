@@ -1,5 +1,6 @@
 package org.ramal.core.result;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,11 +44,12 @@ public final class Finding {
     private ElementId element;
     private Breach breach;
     private String acceptance;
+    private List<Text> uncalculated = List.of();
 
     /**
      * @param code a stable name in lower case with hyphens
-     * @param message what was found, naming the element
-     * @param remedy what to do about it
+     * @param message what was found, naming the element. Reports print it, so it holds no advice
+     * @param remedy what to do about it, which only the designer reads
      */
     public Finding(String code, Severity severity, Kind kind, Text message, Text remedy) {
         this.code = Objects.requireNonNull(code);
@@ -77,6 +79,7 @@ public final class Finding {
         copy.element = element;
         copy.breach = breach;
         copy.acceptance = acceptance;
+        copy.uncalculated = uncalculated;
         change.accept(copy);
         return copy;
     }
@@ -101,6 +104,16 @@ public final class Finding {
     /** Accepted by the designer, for the reason given. The engine applies this from the project. */
     public Finding accepted(String reason) {
         return changed(copy -> copy.acceptance = reason);
+    }
+
+    /** With the titles of the calculations that it stopped. The engine applies this. */
+    public Finding stopping(List<Text> titles) {
+        return changed(copy -> copy.uncalculated = List.copyOf(titles));
+    }
+
+    /** The titles of the calculations that it stopped. */
+    public List<Text> uncalculated() {
+        return uncalculated;
     }
 
     public String code() {

@@ -26,8 +26,18 @@ public record Section(
         List<Block> blocks,
         List<Figure> figures,
         List<Table> tables) {
-    /** A value that was read, with where it came from. The symbol may be empty. */
-    public record Input(String key, Text label, String symbol, Text value, Text origin) {}
+    /**
+     * A value that was read, with where it came from. The symbol may be empty.
+     *
+     * @param assumed whether it is the solver's default, which nobody chose
+     * @param setting whether it steers the program and is no value of the design, so that no report prints it
+     */
+    public record Input(
+            String key, Text label, String symbol, Text value, Text origin, boolean assumed, boolean setting) {
+        public Input(String key, Text label, String symbol, Text value, Text origin) {
+            this(key, label, symbol, value, origin, false, false);
+        }
+    }
 
     public Section {
         inputs = List.copyOf(inputs);

@@ -16,11 +16,26 @@ public abstract sealed class Parameter<T>
     private final Messages messages;
     private final String key;
     private final T defaultValue;
+    private boolean setting;
 
     Parameter(Messages messages, String key, T defaultValue) {
         this.messages = messages;
         this.key = key;
         this.defaultValue = defaultValue;
+    }
+
+    /**
+     * Declares a parameter as one that steers the program, such as which sheets to print. Reports leave it out, and the designer's
+     * checklist shows it. Call this last, on the finished parameter.
+     */
+    public static <P extends Parameter<?>> P setting(P parameter) {
+        ((Parameter<?>) parameter).setting = true;
+        return parameter;
+    }
+
+    /** Whether it steers the program and is no value of the design. Every yes-or-no switch does. */
+    public boolean isSetting() {
+        return setting || this instanceof FlagParameter;
     }
 
     Messages messages() {

@@ -23,7 +23,9 @@ public final class DxfExporter implements Exporter {
     @Override
     public List<Finding> write(ProjectResults results, Path target, Locale locale) throws UserException {
         Drawings drawings = new Drawings(results, locale, false);
-        String alert = Covers.of(results, MESSAGES.text("kind"), locale).alert();
+        String stamp = (Covers.edition(results.project()) + "  "
+                        + Covers.of(results, MESSAGES.text("kind"), locale).alert())
+                .strip();
         List<DxfWriter.Placed> placed = new ArrayList<>();
         double east = 0;
         double north = 0;
@@ -36,7 +38,7 @@ public final class DxfExporter implements Exporter {
             Board heading = new Board();
             heading.text(
                     TITLES,
-                    (view.title() + " - " + view.scaleWords() + "  " + alert).strip(),
+                    (view.title() + " - " + view.scaleWords() + "  " + stamp).strip(),
                     box[0],
                     box[1] - 9,
                     4,

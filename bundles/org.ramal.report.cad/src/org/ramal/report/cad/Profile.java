@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -18,7 +17,6 @@ import org.ramal.core.internal.plan.Scales;
 import org.ramal.core.key.ColumnKey;
 import org.ramal.core.key.Columns;
 import org.ramal.core.key.SchemeKeys;
-import org.ramal.core.key.SurgeKeys;
 import org.ramal.core.key.TransientKeys;
 import org.ramal.core.result.Table;
 import org.ramal.model.Link;
@@ -47,8 +45,6 @@ final class Profile {
 
     private final Shown system;
     private final Alignment main;
-    /** The lowest classes that would do; only an unbranched rising main has them. */
-    private final Optional<Table> needed;
 
     private final double numbersBottom;
     private final double chartBottom;
@@ -67,8 +63,7 @@ final class Profile {
         this.system = system;
         this.main = main;
         stations = main.stations();
-        needed = system.results().table(SurgeKeys.STRETCHES, main.subject());
-        numbersBottom = BOTTOM + (needed.isPresent() ? 2 : 1) * PIPES_BAND;
+        numbersBottom = BOTTOM + PIPES_BAND;
         chartBottom = numbersBottom + 5 * NUMBERS_BAND;
         this.paper = paper;
         this.locale = locale;
@@ -247,20 +242,6 @@ final class Profile {
 
     private void pipeBands(Board board, double from, double to, DoubleUnaryOperator x) {
         DoubleUnaryOperator within = distance -> x.applyAsDouble(Math.max(from, Math.min(to, distance)));
-        needed.ifPresent(table -> {
-            band(board, "needed", BOTTOM, PIPES_BAND, x.applyAsDouble(to) + 3);
-            for (int row = 0; row < table.rows(); row++) {
-                double start = table.column(Columns.FROM_DISTANCE).number(row);
-                double end = table.column(Columns.TO_DISTANCE).number(row);
-                stretch(
-                        board,
-                        table.column(Columns.PIPE).text(row, locale),
-                        end - start,
-                        within.applyAsDouble(start),
-                        within.applyAsDouble(end),
-                        BOTTOM);
-            }
-        });
         double bottom = numbersBottom - PIPES_BAND;
         band(board, "adopted", bottom, PIPES_BAND, x.applyAsDouble(to) + 3);
         List<String> names = main.pipes().stream()

@@ -135,7 +135,7 @@ record SheetFrame(Paper paper, Project project, Document.Cover cover, Locale loc
         field(board, "art", project.getArt(), left + 143, bottom + 9, 35, 9);
         field(board, "scale", view.scaleWords(), left, bottom, 54, 9);
         field(board, "crs", view.origin() == null ? "" : project.getCrs(), left + 54, bottom, 54, 9);
-        field(board, "date", project.getDate(), left + 108, bottom, 35, 9);
+        field(board, "date", Covers.edition(project), left + 108, bottom, 35, 9);
         field(board, "sheet", sheet + "  (" + paper.name() + ")", left + 143, bottom, 35, 9);
         if (!cover.alert().isEmpty()) {
             board.text(new Board.Pen("CARIMBO", 0xB00020, 0.1), cover.alert(), paper.width - paper.margin, 2, 3, 1);

@@ -41,7 +41,7 @@ public final class WordReport implements ReportFormat {
             body(blocks, document.blocks());
             blocks.line("Signature", "");
             blocks.line("Signature", "");
-            blocks.line("Signature", "_".repeat(50));
+            blocks.line("Signature", document.cover().signature().isEmpty() ? "" : "_".repeat(50));
             document.cover().signature().forEach(line -> blocks.line("Signature", line));
             xml.raw(blocks.section() + "</w:body></w:document>");
             template.writeTo(xml);

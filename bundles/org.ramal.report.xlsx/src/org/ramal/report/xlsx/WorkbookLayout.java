@@ -12,6 +12,7 @@ import org.ramal.core.internal.memorial.MemorialComposer;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Heading;
 import org.ramal.core.result.Paragraph;
+import org.ramal.core.result.Table;
 
 /**
  * Spreads a document over sheets: the cover, the project's budget, and then each system. A system's formulas stay within it, and
@@ -87,13 +88,17 @@ final class WorkbookLayout {
                 34,
                 90);
         document.cover().entries().forEach(entry -> line(cover, entry.label(), WorkbookCell.Look.WORDS, entry.value()));
+        // The memorial's summary follows the table that counts the findings.
         chapters.stream()
                 .filter(chapter -> !isSystem(chapter) && !isOfProject(chapter))
+                .limit(1)
                 .flatMap(List::stream)
-                .filter(block -> block instanceof Paragraph paragraph && paragraph.style() == Paragraph.Style.ALERT)
-                .map(block -> ((Paragraph) block).text().in(locale))
-                .distinct()
-                .forEach(alert -> cover.paragraph(alert, WorkbookCell.Look.ALERT));
+                .dropWhile(block -> !(block instanceof Table))
+                .filter(Paragraph.class::isInstance)
+                .map(Paragraph.class::cast)
+                .forEach(words -> cover.paragraph(
+                        words.text().in(locale),
+                        WorkbookCell.Look.valueOf(words.style().name())));
         cover.paragraph(MESSAGES.text("legend").in(locale), WorkbookCell.Look.HEADING);
         for (WorkbookCell.Look look :
                 List.of(WorkbookCell.Look.INPUT, WorkbookCell.Look.FORMULA, WorkbookCell.Look.FIXED)) {

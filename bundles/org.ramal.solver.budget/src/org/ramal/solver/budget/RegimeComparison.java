@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ramal.catalog.PriceBook;
+import org.ramal.core.result.Advice;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Heading;
 import org.ramal.core.result.Paragraph;
@@ -86,7 +87,8 @@ final class RegimeComparison {
         whole.add(new Heading(2, MESSAGES.text("regimes")));
         Project project = whole.project();
         if (project.getPriceTables().stream().noneMatch(table -> Regime.hasTwin(table, project))) {
-            whole.add(new Paragraph(whatToImport(systems)));
+            whole.add(new Paragraph(MESSAGES.text("regimes.single")));
+            whole.add(new Advice(whatToImport(systems)));
             return;
         }
         double typed = systems.get(0).context().get(Rates.CPRB);

@@ -107,7 +107,7 @@ final class Population {
 
     Figure after(Figure years) {
         String key = "demand.design_population";
-        return Figure.derive(key, MESSAGES.text(key), equation, PEOPLE, present, rate, years)
+        return Figure.derive(key, MESSAGES.text(key), equation, Unit.PEOPLE, present, rate, years)
                 .noting(method);
     }
 }

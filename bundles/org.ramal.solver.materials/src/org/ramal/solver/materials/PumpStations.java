@@ -113,7 +113,7 @@ record PumpStations(SolverContext context, Takeoff takeoff) {
         if (flow.isEmpty() || head.isEmpty()) {
             return item;
         }
-        Unit hourly = Unit.CUBIC_METRE_PER_HOUR.withDecimals(1);
+        Unit hourly = Unit.CUBIC_METRE_PER_HOUR;
         double each = flow.get().in(hourly).value() / pump.getDuty();
         Text power = motor.map(Figure::shown).orElse(Text.of(Numbers.UNKNOWN));
         String size = motor.map(figure -> Equipment.plain(figure.value())).orElse("") + "x" + Math.round(each) + "x"

@@ -23,6 +23,7 @@ import org.ramal.core.result.Table;
 import org.ramal.core.solver.ChoiceParameter;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.NumberParameter;
+import org.ramal.core.solver.Parameter;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Element;
 import org.ramal.model.Link;
@@ -55,7 +56,7 @@ final class Suggestions {
     static final NumberParameter SECTOR =
             number("sector_m", "L_s", Unit.METRE, "[50,)").withDefault(2000);
     static final ChoiceParameter<Decision> UNDECIDED =
-            new ChoiceParameter<>(MESSAGES, "materials.undecided", Decision.ASK);
+            Parameter.setting(new ChoiceParameter<>(MESSAGES, "materials.undecided", Decision.ASK));
 
     private static final List<ElementKey> KEYS =
             List.of(ElementKeys.AIR_VALVE, ElementKeys.WASHOUT, ElementKeys.GATE_VALVE);

@@ -53,10 +53,10 @@ public final class NetworkParameters {
     public static final LossParameters LOSS = LossParameters.under("network");
     public static final SeriesParameter SERIES = new SeriesParameter(MESSAGES, "network.series", "pba-12", "defofo");
     /** Smaller pipes are made for house connections. A minimum DN among the criteria takes its place. */
-    public static final NumberParameter LEAST_DN = new NumberParameter(
-                    MESSAGES, "network.least_automatic_dn", "", Unit.COUNT, "[0,2000]")
-            .whole()
-            .withDefault(32);
+    public static final NumberParameter LEAST_DN =
+            Parameter.setting(new NumberParameter(MESSAGES, "network.least_automatic_dn", "", Unit.COUNT, "[0,2000]")
+                    .whole()
+                    .withDefault(32));
 
     public static final ChoiceParameter<Rule> RULE =
             new ChoiceParameter<>(MESSAGES, "network.sizing_rule", Rule.VELOCITY);
@@ -66,10 +66,10 @@ public final class NetworkParameters {
     public static final NumberParameter RULE_SLOPE =
             new NumberParameter(MESSAGES, "network.rule_velocity_slope", "b_r", Unit.NONE, "[0,20]").withDefault(1.5);
     public static final FlagParameter ENLARGE = new FlagParameter(MESSAGES, "network.enlarge_for_pressure", true);
-    public static final NumberParameter COSTLY_EXTRA =
-            new NumberParameter(MESSAGES, "network.costly_extra_pct", "", Unit.PERCENT, "[0,10000]").withDefault(25);
+    public static final NumberParameter COSTLY_EXTRA = Parameter.setting(
+            new NumberParameter(MESSAGES, "network.costly_extra_pct", "", Unit.PERCENT, "[0,10000]").withDefault(25));
     public static final ChoiceParameter<SheetSet> SHEETS =
-            new ChoiceParameter<>(MESSAGES, "network.sheets", SheetSet.RURAL);
+            Parameter.setting(new ChoiceParameter<>(MESSAGES, "network.sheets", SheetSet.RURAL));
 
     public static final ChoiceParameter<LoopMethod> LOOP_METHOD =
             new ChoiceParameter<>(MESSAGES, "network.loop_method", LoopMethod.GRADIENT);

@@ -28,8 +28,8 @@ final class PumpingParameters {
     static final NumberParameter BRESSE =
             number("bresse_k", "K", Unit.NONE, "[0.5,2]").withDefault(1.2);
     static final SeriesParameter SERIES = new SeriesParameter(MESSAGES, "pumping.series", "pba-12", "defofo");
-    static final NumberParameter COMPARED =
-            number("compared_diameters", "", Unit.COUNT, "[1,30]").whole().withDefault(6);
+    static final NumberParameter COMPARED = Parameter.setting(
+            number("compared_diameters", "", Unit.COUNT, "[1,30]").whole().withDefault(6));
     static final NumberParameter MAX_VELOCITY =
             number("max_velocity_ms", "V_max", Unit.METRE_PER_SECOND, "(0,20]").withDefault(3.5);
 

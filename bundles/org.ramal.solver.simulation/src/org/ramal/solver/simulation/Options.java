@@ -27,7 +27,8 @@ public final class Options implements ParameterSource {
 
     public static final ChoiceParameter<PipeNetwork.Friction> FORMULA =
             new ChoiceParameter<>(MESSAGES, "epanet.formula", PipeNetwork.Friction.HAZEN_WILLIAMS);
-    public static final ChoiceParameter<FlowUnit> UNITS = new ChoiceParameter<>(MESSAGES, "epanet.units", FlowUnit.LPS);
+    public static final ChoiceParameter<FlowUnit> UNITS =
+            Parameter.setting(new ChoiceParameter<>(MESSAGES, "epanet.units", FlowUnit.LPS));
     public static final NumberParameter VISCOSITY = number("relative_viscosity", Unit.NONE, "(0,)", 1);
     public static final NumberParameter GRAVITY = number("specific_gravity", Unit.NONE, "(0,)", 1);
     public static final NumberParameter MULTIPLIER = number("demand_multiplier", Unit.NONE, "[0,)", 1);

@@ -42,7 +42,8 @@ public final class PeriodSolver implements Solver {
         NEVER
     }
 
-    private static final ChoiceParameter<When> WHEN = new ChoiceParameter<>(MESSAGES, "simulation.run", When.AUTOMATIC);
+    private static final ChoiceParameter<When> WHEN =
+            Parameter.setting(new ChoiceParameter<>(MESSAGES, "simulation.run", When.AUTOMATIC));
     /** Up to these sizes it is quick enough to run at every edit. */
     private static final int MOST_LINKS = 1000;
 
@@ -66,7 +67,10 @@ public final class PeriodSolver implements Solver {
                 ? !context.graph().all(Reservoir.class).isEmpty()
                         || !context.graph().all(Pump.class).isEmpty()
                 : !scheme.pumps().isEmpty() || scheme.storages().stream().anyMatch(Storage::isFed);
-        if (!moves || context.get(WHEN) == When.NEVER) {
+        // A design says that its day was left out. A scenario's day is its base design's, and a file of EPANET has no
+        // day to check.
+        boolean silent = context.graph().isSimulated() || context.system().getApplied() != null;
+        if (!moves || context.get(WHEN) == When.NEVER && silent) {
             return false;
         }
         if (context.graph().isSimulated()) {
@@ -80,9 +84,10 @@ public final class PeriodSolver implements Solver {
     @Override
     public void solve(SolverContext context) throws InputException {
         boolean simulated = context.graph().isSimulated();
-        if (context.get(WHEN) == When.AUTOMATIC
-                && (context.graph().linkCount() > MOST_LINKS
-                        || simulated && context.get(Options.DURATION) > MOST_HOURS)) {
+        if (context.get(WHEN) == When.NEVER
+                || context.get(WHEN) == When.AUTOMATIC
+                        && (context.graph().linkCount() > MOST_LINKS
+                                || simulated && context.get(Options.DURATION) > MOST_HOURS)) {
             context.report(Finding.design(Finding.Severity.NOTE, MESSAGES, "period-not-run", WHEN.label()));
         } else if (simulated) {
             simulate(context);

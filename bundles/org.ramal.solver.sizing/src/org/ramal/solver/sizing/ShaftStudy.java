@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ramal.core.key.ReservoirKeys;
+import org.ramal.core.result.Advice;
 import org.ramal.core.result.Chart;
 import org.ramal.core.result.Figure;
-import org.ramal.core.result.Paragraph;
 import org.ramal.core.solver.Criteria;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
@@ -71,7 +71,7 @@ final class ShaftStudy {
         }
         show(context, choices.network.node(sources[0]), heights, price);
         if (Double.isNaN(price)) {
-            context.add(new Paragraph(MESSAGES.text("shafts.unpriced"), Paragraph.Style.NOTE));
+            context.add(new Advice(MESSAGES.text("shafts.unpriced")));
             return 0;
         }
         double best = heights.stream()

@@ -14,7 +14,8 @@ final class SizingParameters {
     static final Unit MONEY = Unit.REAIS;
 
     /** The optimisation runs when it is asked for, and not at every edit: first 1 for the valves, then 2 for the diameters. */
-    static final NumberParameter STEP = new NumberParameter(MESSAGES, "sizing.step", "", Unit.COUNT, "[1,2]").whole();
+    static final NumberParameter STEP =
+            Parameter.setting(new NumberParameter(MESSAGES, "sizing.step", "", Unit.COUNT, "[1,2]").whole());
 
     static final FlagParameter SPLIT = new FlagParameter(MESSAGES, "sizing.split", false);
     static final FlagParameter NEVER_GROWING = new FlagParameter(MESSAGES, "sizing.never_growing", false);
@@ -33,9 +34,10 @@ final class SizingParameters {
             new NumberParameter(MESSAGES, "sizing.interest_pct", "i", Unit.PERCENT, "(0,100]").withDefault(10);
     static final NumberParameter YEARS =
             new NumberParameter(MESSAGES, "sizing.years", "n", Unit.YEAR, "[1,100]").withDefault(20);
-    static final NumberParameter SEED = new NumberParameter(MESSAGES, "sizing.seed", "", Unit.COUNT, "[0,1000000]")
-            .whole()
-            .withDefault(1);
+    static final NumberParameter SEED =
+            Parameter.setting(new NumberParameter(MESSAGES, "sizing.seed", "", Unit.COUNT, "[0,1000000]")
+                    .whole()
+                    .withDefault(1));
 
     static final List<Parameter<?>> ALL = List.of(
             SPLIT,

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.ramal.core.result.Advice;
 import org.ramal.core.result.Chart;
 import org.ramal.core.result.Paragraph;
 import org.ramal.core.result.Table;
@@ -32,13 +33,42 @@ record EnvelopeOutput(SolverContext context, Envelope envelope) {
         if (envelope.stations().size() > 1) {
             context.add(chart());
         }
-        context.add(stations());
+        Table stations = stations();
+        context.publish(stations);
+        // The lowest classes are no part of the design, whose pipes are those of the model. Only the designer is told
+        // of them.
+        context.print(new Table(
+                stations.key(),
+                stations.title(),
+                stations.columns().stream()
+                        .filter(column -> !"class".equals(column.key()))
+                        .toList()));
         context.publish(pipes());
         List<Envelope.Stretch> stretches = envelope.stretches();
         if (withClasses && !stretches.isEmpty()) {
-            context.add(stretches(stretches));
-            context.add(lengths(stretches));
-            context.add(new Paragraph(MESSAGES.text("classes.note"), Paragraph.Style.NOTE));
+            context.publish(stretches(stretches));
+            context.publish(lengths(stretches));
+            adviseLighter(stretches);
+        }
+    }
+
+    /** Where a class fails, a finding says so. */
+    private void adviseLighter(List<Envelope.Stretch> stretches) {
+        List<Text> lighter = stretches.stream()
+                .filter(stretch -> stretch.type() != null
+                        && envelope.points().stream()
+                                .filter(point -> point.distance() >= stretch.from() && point.distance() < stretch.to())
+                                .anyMatch(point -> !point.pipe().pipe().isExisting()
+                                        && point.pipe().type().getRating()
+                                                > stretch.type().getRating()))
+                .map(stretch -> MESSAGES.text(
+                        "classes.stretch",
+                        PipeTypes.name(stretch.type()),
+                        Unit.METRE.show(stretch.from()),
+                        Unit.METRE.show(stretch.to())))
+                .toList();
+        if (!lighter.isEmpty()) {
+            context.print(new Advice(MESSAGES.text("classes.advice", Text.join("; ", lighter))));
         }
     }
 

@@ -57,15 +57,13 @@ record ProtectionOutput(SolverContext context, SimulatedMain line, List<Protecti
                 rows.words("option", row -> words(tried.get(row).option())),
                 rows.numbers("cost", Unit.REAIS, row -> tried.get(row).option().cost()),
                 rows.numbers(
-                                "max_pressure_m",
-                                Unit.METRE_OF_WATER,
-                                row -> tried.get(row).verdict().max())
-                        .flagging(row -> tried.get(row).verdict().bursts()),
+                        "max_pressure_m",
+                        Unit.METRE_OF_WATER,
+                        row -> tried.get(row).verdict().max()),
                 rows.numbers(
-                                "min_pressure_m",
-                                Unit.METRE_OF_WATER,
-                                row -> tried.get(row).verdict().min())
-                        .flagging(row -> tried.get(row).verdict().sucks()),
+                        "min_pressure_m",
+                        Unit.METRE_OF_WATER,
+                        row -> tried.get(row).verdict().min()),
                 rows.numbers(
                         "reaches", Unit.COUNT, row -> tried.get(row).verdict().reaches()),
                 rows.words(

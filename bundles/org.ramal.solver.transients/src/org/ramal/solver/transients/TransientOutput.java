@@ -32,7 +32,7 @@ import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** The figures, tables and charts of a simulation. */
-record TransientOutput(SolverContext context, SimulatedMain line, Stations stations, Trial trial) {
+record TransientOutput(SolverContext context, SimulatedMain line, Stations stations, Trial trial, Verdict verdict) {
     private static final Unit PRESSURE = Unit.METRE_OF_WATER;
 
     void add() throws InputException {
@@ -174,10 +174,17 @@ record TransientOutput(SolverContext context, SimulatedMain line, Stations stati
                 rows.numbers("working_pressure_m", PRESSURE, row -> steady[row]),
                 rows.numbers("max_pressure_m", PRESSURE, row -> max[row])
                         .flagging(row -> Limits.exceeds(max[row], rating[row])),
-                rows.numbers("min_pressure_m", PRESSURE, row -> min[row]).flagging(row -> Limits.exceeds(0, min[row])),
+                rows.numbers("min_pressure_m", PRESSURE, row -> min[row])
+                        .flagging(row -> Limits.exceeds(0, min[row]) && harms(distances[row])),
                 byHand(rows, Columns.MAX_PRESSURE),
                 byHand(rows, Columns.MIN_PRESSURE),
                 rows.numbers("rating_m", PRESSURE.withDecimals(0), row -> rating[row])));
+    }
+
+    /** A vacuum that the criteria allow is no failure, and is not marked as one. */
+    private boolean harms(double distance) {
+        return verdict.pipes().stream()
+                .anyMatch(own -> !own.harmless() && own.part().holds(distance));
     }
 
     /** The hand method's column, with gaps at the stations that it does not have. */

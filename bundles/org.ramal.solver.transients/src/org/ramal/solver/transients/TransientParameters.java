@@ -24,7 +24,7 @@ final class TransientParameters {
 
     static final Unit RPM = Fields.of(PUMP_MODEL__RPM).unit();
     static final ChoiceParameter<Event> EVENT = new ChoiceParameter<>(MESSAGES, "transient.event", Event.PUMP_TRIP);
-    static final NumberParameter STATION = number("station_m", "x", Unit.METRE, "[0,1000000]");
+    static final NumberParameter STATION = Parameter.setting(number("station_m", "x", Unit.METRE, "[0,1000000]"));
     static final NumberParameter CLOSING_TIME = number("closing_time_s", "T", Unit.SECOND, "[0,3600]");
     static final NumberParameter VALVE_K =
             number("valve_k", "K_0", Unit.NONE, "[0.01,1000]").withDefault(0.2);
@@ -32,9 +32,9 @@ final class TransientParameters {
             number("speed_rpm", "N", RPM, "[100,20000]").withDefault(3500);
     static final NumberParameter EXPONENT =
             number("air_exponent", "n", Unit.NONE, "[1,1.4]").withDefault(1.2);
-    static final NumberParameter DURATION = number("duration_s", "", Unit.SECOND, "(0,7200]");
+    static final NumberParameter DURATION = Parameter.setting(number("duration_s", "", Unit.SECOND, "(0,7200]"));
     static final NumberParameter REACHES =
-            number("reaches", "", Unit.COUNT, "[10,2000]").whole();
+            Parameter.setting(number("reaches", "", Unit.COUNT, "[10,2000]").whole());
     static final NumberParameter ALLOWED_VACUUM =
             number("allowed_vacuum_m", "", Unit.METRE_OF_WATER, "[0,10]").withDefault(3);
     static final NumberParameter BRIEF =

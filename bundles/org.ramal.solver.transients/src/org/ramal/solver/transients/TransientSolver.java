@@ -77,8 +77,8 @@ public final class TransientSolver implements Solver {
             return;
         }
         Trial trial = new Trial(context, line, disturbance, stations, Trial.watched(context, line, disturbance));
-        new TransientOutput(context, line, stations, trial).add();
         Verdict verdict = new Verdict(context, line, stations, trial);
+        new TransientOutput(context, line, stations, trial, verdict).add();
         new TransientChecks(context, line, stations, trial).run(disturbance, verdict);
         if (context.get(TransientParameters.COMPARE)) {
             ProtectionPrices prices = new ProtectionPrices(context);

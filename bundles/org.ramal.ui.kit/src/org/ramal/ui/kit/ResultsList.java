@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.ramal.core.result.Advice;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Chart;
 import org.ramal.core.result.Drawing;
@@ -65,7 +66,7 @@ public final class ResultsList {
     /** @param absence what to say when there is nothing to list */
     public void show(List<Block> shown, String absence) {
         blocks = shown.stream()
-                .filter(block -> !(block instanceof Paragraph || block instanceof Drawing))
+                .filter(block -> !(block instanceof Paragraph || block instanceof Advice || block instanceof Drawing))
                 .toList();
         list.setItemCount(blocks.size());
         for (int row = 0; row < blocks.size(); row++) {

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.ramal.core.key.Columns;
 import org.ramal.core.key.SizingKeys;
+import org.ramal.core.result.Advice;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Paragraph;
 import org.ramal.edit.Session;
@@ -116,6 +117,9 @@ public final class OptimiseDialog extends ProposalDialog<Proposal> {
             blocks.stream()
                     .filter(Paragraph.class::isInstance)
                     .forEach(block -> notes.add(Words.say(((Paragraph) block).text()), Looks.INK));
+            blocks.stream()
+                    .filter(Advice.class::isInstance)
+                    .forEach(block -> notes.add(Words.say(((Advice) block).text()), Looks.INK));
         }
         study.show(blocks, MESSAGES.get(found == null ? "optimise.waiting" : "optimise.nothing"));
         return sides.isPresent();

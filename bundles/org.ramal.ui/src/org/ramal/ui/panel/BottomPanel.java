@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.ramal.core.internal.memorial.Bearing;
 import org.ramal.core.result.Chart;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.SystemResults;
@@ -135,10 +136,18 @@ public final class BottomPanel {
             boolean empty = session.results()
                     .filter(results -> results.sections().isEmpty())
                     .isPresent();
-            String key = open.stream().anyMatch(Finding::isBlocking)
-                    ? "incomplete"
-                    : errors + warnings > 0 ? "counts" : empty ? "empty" : "clear";
-            say(MESSAGES.get("state." + key, errors, warnings));
+            long qualifying = session.results().map(SystemResults::findings).orElse(List.of()).stream()
+                    .filter(finding -> Bearing.of(finding).qualifies())
+                    .count();
+            String key = empty ? "empty" : "clear";
+            if (open.stream().anyMatch(Finding::isBlocking)) {
+                key = "incomplete";
+            } else if (errors + warnings > 0) {
+                key = "counts";
+            } else if (qualifying > 0) {
+                key = "qualified";
+            }
+            say(MESSAGES.get("state." + key, errors, warnings, qualifying));
             Image icon = errors > 0
                     ? Looks.icon("error")
                     : warnings > 0 ? Looks.icon("warning") : Looks.icon(empty ? "note" : "accepted");

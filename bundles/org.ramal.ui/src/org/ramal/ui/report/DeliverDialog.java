@@ -12,9 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
-import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -27,6 +25,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Text;
+import org.ramal.core.internal.memorial.Summary;
 import org.ramal.core.result.Finding;
 import org.ramal.edit.Session;
 import org.ramal.edit.Words;
@@ -38,7 +37,6 @@ import org.ramal.model.Setting;
 import org.ramal.model.graph.Settings;
 import org.ramal.report.general.Delivery;
 import org.ramal.text.Languages;
-import org.ramal.text.UserException;
 import org.ramal.ui.Progress;
 import org.ramal.ui.kit.Form;
 import org.ramal.ui.kit.Live;
@@ -83,7 +81,7 @@ public final class DeliverDialog extends Dialog {
         Looks.label(list, MESSAGES.get("deliver.documents"), Looks.bold(), Looks.BLUE);
         Form form = new Form(list, session, 190);
         GridDataFactory.fillDefaults()
-                .span(1, Delivery.Item.values().length + 1)
+                .span(1, Delivery.Item.values().length + 3)
                 .hint(480, 400)
                 .applyTo(form.control());
 
@@ -94,6 +92,7 @@ public final class DeliverDialog extends Dialog {
             GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.TOP).applyTo(check);
             items.put(item, check);
         }
+        ChecklistPane.create(list, session);
         Looks.label(pane, MESSAGES.get("deliver.folder"), null, Looks.INK);
         folder = new Text(pane, SWT.BORDER);
         folder.setText(last.folder().toString());
@@ -134,7 +133,8 @@ public final class DeliverDialog extends Dialog {
                         Stream.of(
                                         RamalPackage.Literals.PROJECT__LOCALITY,
                                         RamalPackage.Literals.PROJECT__CLIENT,
-                                        RamalPackage.Literals.PROJECT__ENGINEER)
+                                        RamalPackage.Literals.PROJECT__ENGINEER,
+                                        RamalPackage.Literals.PROJECT__REVISION)
                                 .map(attribute -> Attributes.of(session.project(), attribute))
                                 .toList()),
                 new Form.Group(
@@ -222,43 +222,26 @@ public final class DeliverDialog extends Dialog {
             return;
         }
         Reports.calculate(session)
-                .ifPresent(results -> Progress.run(MESSAGES.get("deliver.writing"), cancelled -> {
-                            List<String> remarks = new ArrayList<>();
-                            long broken = results.findings()
-                                    .filter(Finding::breaksCriteria)
-                                    .count();
-                            if (broken > 0) {
-                                remarks.add(MESSAGES.get("deliver.broken", broken));
-                            }
-                            results.findings()
-                                    .filter(finding -> finding.severity() == Finding.Severity.WARNING
-                                            && finding.acceptance().isEmpty())
-                                    .limit(4)
-                                    .forEach(finding -> remarks.add(Words.say(finding.message())));
-                            Delivery delivery =
-                                    new Delivery(results, Languages.PORTUGUESE, Office.template(), cancelled);
-                            for (Delivery.Item item : choice.items()) {
-                                if (cancelled.getAsBoolean()) {
-                                    throw new CancellationException();
-                                }
-                                try {
-                                    delivery
-                                            .write(item, item.file(choice.folder(), name, Languages.PORTUGUESE))
-                                            .stream()
-                                            .filter(finding -> finding.severity() != Finding.Severity.NOTE)
-                                            .forEach(finding -> remarks.add(Words.say(finding.message())));
-                                } catch (UserException refused) {
-                                    remarks.add(MESSAGES.get("deliver.failed", item.title(), refused.text()));
-                                }
-                            }
-                            return remarks.stream()
-                                    .distinct()
-                                    .map(remark -> "\n\n" + remark)
-                                    .collect(Collectors.joining());
-                        })
-                        .ifPresent(remarks -> Reports.offer(
-                                choice.folder(),
-                                MESSAGES.get("deliver.done", choice.folder()) + remarks,
-                                !remarks.isEmpty())));
+                .ifPresent(results -> Progress.run(
+                                MESSAGES.get("deliver.writing"),
+                                cancelled -> new Delivery(results, Languages.PORTUGUESE, Office.template(), cancelled)
+                                        .deliver(choice.items(), choice.folder(), name))
+                        .ifPresent(receipt -> tell(choice.folder(), new Summary(results), receipt)));
+    }
+
+    private static void tell(Path folder, Summary summary, Delivery.Receipt receipt) {
+        List<String> remarks = receipt.remarks().stream()
+                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                .map(finding -> Words.say(finding.message()))
+                .distinct()
+                .toList();
+        List<String> words = new ArrayList<>(List.of(
+                MESSAGES.get("deliver.done", folder),
+                Words.say(summary.verdict().text())));
+        if (!receipt.archived().isEmpty()) {
+            words.add(MESSAGES.get("deliver.archived", receipt.archived().size(), receipt.archive()));
+        }
+        words.addAll(remarks);
+        Reports.offer(folder, String.join("\n\n", words), !summary.isClear() || !remarks.isEmpty());
     }
 }

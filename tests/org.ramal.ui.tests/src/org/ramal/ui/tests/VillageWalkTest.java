@@ -100,7 +100,7 @@ class VillageWalkTest {
         keys("ctrl+a");
         type(folder.toString());
         press("Gerar");
-        assertDelivered(800, "1.188,76 hab");
+        assertDelivered(800, "1.189 hab");
 
         fill("demand.population", "1200");
         assertEquals(Set.of(""), outcome().flagged("sizing-outdated"));
@@ -111,7 +111,7 @@ class VillageWalkTest {
         press("Gerar");
         sees("Substituí-los?");
         press("OK");
-        assertDelivered(1200, "1.783,14 hab");
+        assertDelivered(1200, "1.783 hab");
     }
 
     /** Twenty years at 2 %, with 120 L a day and peaks of 1.2 and 1.5. */
@@ -120,12 +120,12 @@ class VillageWalkTest {
         press("Fechar");
         double peak = people * Math.pow(1.02, 20) * 120 / 86_400 * 1.2 * 1.5;
         try (Stream<Path> files = Files.list(folder)) {
-            assertEquals(6, files.count());
+            assertEquals(7, files.count());
         }
         assertHolds(
                 Documents.text(folder.resolve("Vila - Relatório.pdf")),
                 designPopulation,
-                "Todos os critérios verificados são atendidos",
+                "As verificações abrangem",
                 "busca exata",
                 "17,50");
         assertTrue(new Workbook(folder.resolve("Vila - Planilhas.xlsx"))

@@ -123,8 +123,8 @@ final class SchemeFacts {
 
     private void sayDuty(SchemeStop stop, Pump pump) {
         stop.drive = SchemeStop.Drive.PUMPED;
-        say(stop, "flow", figure(PumpingKeys.FLOW, pump, 1000 * Measures.orNaN(pump.getFlow())), 2);
-        say(stop, "head", figure(PumpingKeys.HEAD, pump, Double.NaN), 1);
+        say(stop, "flow", figure(PumpingKeys.FLOW, pump, 1000 * Measures.orNaN(pump.getFlow())), 3);
+        say(stop, "head", figure(PumpingKeys.HEAD, pump, Double.NaN), 2);
         double motor = figure(PumpingKeys.MOTOR, pump, Measures.orNaN(pump.getMotorCv()));
         if (Double.isFinite(motor)) {
             stop.lines.add(MESSAGES.text("scheme.motor", brief(motor)));
@@ -202,12 +202,12 @@ final class SchemeFacts {
         SchemeStop stop = new SchemeStop(Symbol.ZONE, zone.id(), ground.getMax(), ground.getMin());
         stop.drive = SchemeStop.Drive.NETWORK;
         stop.lines.add(MESSAGES.text("scheme.zone"));
-        say(stop, "highest-ground", ground.getMax(), 1);
-        say(stop, "lowest-ground", ground.getMin(), 1);
+        say(stop, "highest-ground", ground.getMax(), 2);
+        say(stop, "lowest-ground", ground.getMin(), 2);
         // Where only a population is typed, the connections are not known.
         double connections = cell(zones.get(zone.id()), Columns.CONNECTIONS, 0);
         say(stop, "connections", connections > 0 ? connections : Double.NaN, 0);
-        say(stop, "peak-flow", cell(zones.get(zone.id()), Columns.MAX_HOUR, Double.NaN), 2);
+        say(stop, "peak-flow", cell(zones.get(zone.id()), Columns.MAX_HOUR, Double.NaN), 3);
         return stop;
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
+import org.ramal.core.engine.ParameterValues;
 import org.ramal.core.engine.SolverEntry;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Figure;
@@ -68,6 +69,9 @@ final class RunContext implements SolverContext {
             return false;
         }
         entry.solver().solve(this);
+        if (findings.stream().allMatch(finding -> finding.severity() == Finding.Severity.NOTE)) {
+            drafts.forEach(each -> findings.addAll(each.flaggedTables()));
+        }
         return true;
     }
 
@@ -125,7 +129,9 @@ final class RunContext implements SolverContext {
         String symbol = parameter instanceof NumberParameter number ? number.symbol() : "";
         Text shown =
                 parameter instanceof SeriesParameter series ? seriesNames(run.parse(series)) : parameter.show(value);
-        draft.read(new Section.Input(parameter.key(), parameter.label(), symbol, shown, origin(parameter)));
+        boolean assumed = run.values().find(parameter).origin() == ParameterValues.Origin.DEFAULT;
+        draft.read(new Section.Input(
+                parameter.key(), parameter.label(), symbol, shown, origin(parameter), assumed, parameter.isSetting()));
         return value;
     }
 

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.ramal.core.engine.SolverEntry;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
+import org.ramal.core.result.Finding;
 import org.ramal.core.result.Section;
 import org.ramal.core.result.Table;
 import org.ramal.model.Element;
@@ -65,6 +67,23 @@ final class SectionDraft {
         if (earlier.has(key) || !keys.add(key)) {
             throw new IllegalArgumentException(key + " is produced twice");
         }
+    }
+
+    /** A warning for each printed table that marks a value as failing, for a solver that reported none itself. */
+    List<Finding> flaggedTables() {
+        return blocks.stream()
+                .filter(block -> block instanceof Table table
+                        && table.columns().stream()
+                                .anyMatch(column ->
+                                        IntStream.range(0, table.rows()).anyMatch(column::isFlagged)))
+                .map(table -> Finding.design(
+                        Finding.Severity.WARNING,
+                        SystemRun.MESSAGES,
+                        "values-flagged",
+                        entry.title(),
+                        ((Table) table).title()))
+                .map(finding -> subject == null ? finding : finding.at(subject))
+                .toList();
     }
 
     boolean isEmpty() {

@@ -52,6 +52,9 @@ public final class SystemRun {
     /** By the message of each such fault, the solvers that could not run for it. */
     private final Map<String, List<Text>> stopped = new HashMap<>();
 
+    /** The same, with the solver that met the fault. */
+    private final Map<String, List<Text>> uncalculated = new HashMap<>();
+
     private final List<Finding> findings = new ArrayList<>();
 
     public SystemRun(Project project, WaterSystem system, ParameterValues values, BooleanSupplier cancelled) {
@@ -180,6 +183,9 @@ public final class SystemRun {
 
     private void fail(SolverEntry entry, Finding fault) {
         findings.add(fault);
+        uncalculated
+                .computeIfAbsent(fault.message().in(Locale.ROOT), key -> new ArrayList<>())
+                .add(entry.title());
         entry.provides().forEach(topic -> failed.put(topic, fault));
     }
 
@@ -202,10 +208,15 @@ public final class SystemRun {
 
     /** A fault names what else was left uncalculated, so that one fault stays one finding. */
     private Finding withConsequences(Finding fault) {
-        List<Text> titles = fault.isBlocking() ? stopped.get(fault.message().in(Locale.ROOT)) : null;
+        if (!fault.isBlocking()) {
+            return fault;
+        }
+        String message = fault.message().in(Locale.ROOT);
+        Finding stopping = fault.stopping(uncalculated.getOrDefault(message, List.of()));
+        List<Text> titles = stopped.get(message);
         return titles == null
-                ? fault
-                : fault.withRemedy(MESSAGES.text("not-calculated", fault.remedy(), Text.join("; ", titles)));
+                ? stopping
+                : stopping.withRemedy(MESSAGES.text("not-calculated", fault.remedy(), Text.join("; ", titles)));
     }
 
     private static Finding pluginFinding(String code, SolverEntry entry, Object detail) {

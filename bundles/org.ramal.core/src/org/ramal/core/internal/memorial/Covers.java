@@ -9,11 +9,13 @@ import static org.ramal.model.RamalPackage.Literals.PROJECT__ENGINEER;
 import static org.ramal.model.RamalPackage.Literals.PROJECT__LOCALITY;
 import static org.ramal.model.RamalPackage.Literals.PROJECT__MUNICIPALITY;
 import static org.ramal.model.RamalPackage.Literals.PROJECT__OFFICE;
+import static org.ramal.model.RamalPackage.Literals.PROJECT__REVISION;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ramal.core.document.Document;
@@ -41,6 +43,7 @@ public final class Covers {
                         PROJECT__ENGINEER,
                         PROJECT__CREA,
                         PROJECT__ART,
+                        PROJECT__REVISION,
                         PROJECT__DATE)
                 .filter(field -> isFilled((String) project.eGet(field)) || ESSENTIAL.contains(field))
                 .map(field -> new Document.Entry(Fields.label(field).in(locale), orBlank((String) project.eGet(field))))
@@ -64,6 +67,13 @@ public final class Covers {
                 signature,
                 results.isComplete() ? "" : MESSAGES.text("incomplete").in(locale),
                 Picture.decode(Text.EMPTY, project.getLogo()));
+    }
+
+    /** Such as "Rev. 2 – 05/03/2026", for a title block; empty when the project has neither. */
+    public static String edition(Project project) {
+        return Stream.of(isFilled(project.getRevision()) ? "Rev. " + project.getRevision() : null, project.getDate())
+                .filter(Covers::isFilled)
+                .collect(Collectors.joining(" – "));
     }
 
     public static boolean isFilled(String text) {

@@ -3,14 +3,14 @@ package org.ramal.core.internal.memorial;
 import static org.ramal.core.internal.memorial.MemorialComposer.MESSAGES;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Finding;
@@ -21,87 +21,96 @@ import org.ramal.core.result.Table;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
-/** The findings as a memorial prints them. */
+/** The findings as a report prints them: what was found and the designer's reasons, and never a remedy. */
 final class FindingTables {
     private FindingTables() {}
 
     static Table summary(ProjectResults results) {
         List<SystemResults> systems = results.systems();
-        Predicate<Finding> open = finding -> finding.acceptance().isEmpty();
-        return new Table(
-                "memorial.summary",
-                MESSAGES.text("summary.table"),
-                List.of(
-                        Column.words(
-                                "system",
-                                MESSAGES.text("summary.system"),
-                                systems.size(),
-                                row -> Text.of(systems.get(row).system().getName())),
-                        count(systems, "errors", open.and(finding -> finding.severity() == Finding.Severity.ERROR)),
-                        count(systems, "accepted", open.negate()),
-                        count(systems, "warnings", open.and(finding -> finding.severity() == Finding.Severity.WARNING)),
-                        count(systems, "notes", open.and(finding -> finding.severity() == Finding.Severity.NOTE))));
+        List<Column> columns = new ArrayList<>();
+        columns.add(Column.words(
+                "system",
+                MESSAGES.text("summary.system"),
+                systems.size(),
+                row -> Text.of(systems.get(row).system().getName())));
+        Stream.of(Bearing.values())
+                .filter(bearing -> bearing.qualifies() && (bearing != Bearing.INCOMPLETE || !results.isComplete()))
+                .forEach(bearing -> columns.add(count(systems, bearing)));
+        return new Table("memorial.summary", MESSAGES.text("summary.table"), columns);
     }
 
-    private static Column count(List<SystemResults> systems, String key, Predicate<Finding> counted) {
+    private static Column count(List<SystemResults> systems, Bearing bearing) {
         double[] counts = systems.stream()
-                .mapToDouble(
-                        system -> system.findings().stream().filter(counted).count())
+                .mapToDouble(system -> system.findings().stream()
+                        .filter(finding -> Bearing.of(finding) == bearing)
+                        .count())
                 .toArray();
-        return Column.numbers(key, MESSAGES.text("summary." + key + "-count"), Unit.COUNT, counts);
+        return Column.numbers(bearing.key(), bearing.label(), Unit.COUNT, counts);
     }
 
-    /** Findings of one kind follow each other, and a remedy or a reason that repeats is printed once. */
-    static List<Block> of(List<Finding> findings, Locale locale) {
-        if (findings.isEmpty()) {
+    /** Findings of one kind follow each other, and a reason that repeats is printed once. */
+    static List<Block> of(List<Finding> findings) {
+        List<Finding> printed = findings.stream()
+                .filter(finding -> Bearing.of(finding) != Bearing.HOUSEKEEPING)
+                .collect(Collectors.groupingBy(Finding::code, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(Bearing::of))
+                .toList();
+        if (printed.isEmpty()) {
             return List.of(new Paragraph(MESSAGES.text("findings.none")));
         }
+        Map<Boolean, List<Finding>> accepted = printed.stream()
+                .collect(Collectors.partitioningBy(
+                        finding -> finding.acceptance().isPresent()));
         List<Block> blocks = new ArrayList<>();
-        for (boolean accepted : new boolean[] {false, true}) {
-            List<Finding> rows = findings.stream()
-                    .filter(finding -> finding.acceptance().isPresent() == accepted)
-                    .collect(Collectors.groupingBy(
-                            finding -> finding.severity() + finding.code(), LinkedHashMap::new, Collectors.toList()))
-                    .values()
-                    .stream()
-                    .flatMap(List::stream)
-                    .toList();
-            if (!rows.isEmpty()) {
-                blocks.addAll(tables(accepted ? "accepted" : "open", rows, locale));
-            }
+        List<Finding> open = accepted.get(false);
+        if (!open.isEmpty()) {
+            List<Column> columns = columns(open);
+            columns.add(
+                    0,
+                    words("bearing", open, finding -> Bearing.of(finding).label())
+                            .flagging(row -> Bearing.of(open.get(row)).compareTo(Bearing.UNMET) <= 0));
+            blocks.add(new Table("memorial.findings.open", MESSAGES.text("findings.open"), columns));
+        }
+        if (!accepted.get(true).isEmpty()) {
+            blocks.addAll(withReasons(accepted.get(true)));
         }
         return blocks;
     }
 
-    /** The findings, each with the number of its remedy or reason, and then those by number. */
-    private static List<Table> tables(String name, List<Finding> rows, Locale locale) {
-        Map<String, Integer> numbers = new LinkedHashMap<>();
-        double[] answerOf = rows.stream()
-                .map(finding ->
-                        finding.acceptance().orElseGet(() -> finding.remedy().in(locale)))
-                .mapToDouble(answer -> numbers.computeIfAbsent(answer, unseen -> numbers.size() + 1))
-                .toArray();
-        Text answer = MESSAGES.text("findings." + name + ".answer");
-        List<Column> columns = new ArrayList<>();
-        columns.add(words("severity", rows, finding -> finding.severity().label())
-                .flagging(row -> rows.get(row).severity() == Finding.Severity.ERROR
-                        && rows.get(row).acceptance().isEmpty()));
-        columns.add(words("message", rows, Finding::message));
+    private static List<Column> columns(List<Finding> rows) {
+        List<Column> columns = new ArrayList<>(List.of(words("message", rows, Summary::statement)));
         if (rows.stream().anyMatch(finding -> finding.breach().isPresent())) {
             columns.add(measure("value", rows, Finding.Breach::value));
             columns.add(measure("limit", rows, Finding.Breach::limit));
         }
-        columns.add(Column.numbers("answer", MESSAGES.text("findings." + name + ".number"), Unit.COUNT, answerOf));
-        List<Column> answers = List.of(
+        return columns;
+    }
+
+    /** The findings, each with the number of its reason, and then the reasons by number. */
+    private static List<Table> withReasons(List<Finding> rows) {
+        Map<String, Integer> numbers = new LinkedHashMap<>();
+        double[] reasonOf = rows.stream()
+                .mapToDouble(finding ->
+                        numbers.computeIfAbsent(finding.acceptance().orElseThrow(), unseen -> numbers.size() + 1))
+                .toArray();
+        List<Column> columns = columns(rows);
+        columns.add(Column.numbers("answer", MESSAGES.text("findings.accepted.number"), Unit.COUNT, reasonOf));
+        List<Column> reasons = List.of(
                 Column.numbers(
                         "number",
                         MESSAGES.text("findings.number"),
                         Unit.COUNT,
                         numbers.values().stream().mapToDouble(number -> number).toArray()),
-                Column.names("answer", answer, numbers.keySet().toArray(String[]::new)));
+                Column.names(
+                        "answer",
+                        MESSAGES.text("findings.accepted.answer"),
+                        numbers.keySet().toArray(String[]::new)));
         return List.of(
-                new Table("memorial.findings." + name, MESSAGES.text("findings." + name), columns),
-                new Table("memorial.answers." + name, MESSAGES.text("findings." + name + ".answers"), answers));
+                new Table("memorial.findings.accepted", MESSAGES.text("findings.accepted"), columns),
+                new Table("memorial.answers.accepted", MESSAGES.text("findings.accepted.answers"), reasons));
     }
 
     private static Column measure(String key, List<Finding> rows, ToDoubleFunction<Finding.Breach> number) {

@@ -12,10 +12,10 @@ import org.ramal.core.document.Document;
 import org.ramal.core.internal.drawing.PlanPainter;
 import org.ramal.core.internal.drawing.SchemeDiagram;
 import org.ramal.core.key.PartKey;
+import org.ramal.core.result.Advice;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Drawing;
-import org.ramal.core.result.Finding;
 import org.ramal.core.result.Heading;
 import org.ramal.core.result.Paragraph;
 import org.ramal.core.result.ProjectResults;
@@ -89,27 +89,20 @@ public final class MemorialComposer {
     }
 
     public Paragraph verdict() {
-        if (!results.isComplete()) {
-            return new Paragraph(MESSAGES.text("summary.incomplete"), Paragraph.Style.ALERT);
-        }
-        if (results.findings().anyMatch(Finding::breaksCriteria)) {
-            return new Paragraph(MESSAGES.text("summary.broken"), Paragraph.Style.ALERT);
-        }
-        boolean accepted =
-                results.findings().anyMatch(finding -> finding.acceptance().isPresent());
-        return new Paragraph(MESSAGES.text(accepted ? "summary.accepted" : "summary.met"));
+        return new Summary(results).verdict();
     }
 
-    /** What a reader must know before any figure: that levels are preliminary. Accepting the finding does not hide it. */
+    /** What a reader must know before any figure. That levels are preliminary always stands out, even when it is accepted. */
     public List<Paragraph> caveats() {
-        return results.systems().stream()
-                .flatMap(each -> each.findings().stream()
+        List<Paragraph> caveats = new ArrayList<>(new Summary(results).details());
+        results.systems()
+                .forEach(each -> each.findings().stream()
                         .filter(finding -> "levels-preliminary".equals(finding.code()))
                         .map(finding -> results.systems().size() == 1
                                 ? finding.message()
-                                : Text.join(": ", List.of(Text.of(each.system().getName()), finding.message()))))
-                .map(text -> new Paragraph(text, Paragraph.Style.ALERT))
-                .toList();
+                                : Text.join(": ", List.of(Text.of(each.system().getName()), finding.message())))
+                        .forEach(text -> caveats.add(new Paragraph(text, Paragraph.Style.ALERT))));
+        return caveats;
     }
 
     public static Optional<Paragraph> criteria(WaterSystem system) {
@@ -133,7 +126,7 @@ public final class MemorialComposer {
     /** The findings, under their heading. */
     public List<Block> findings(SystemResults calculated) {
         List<Block> blocks = new ArrayList<>(List.of(new Heading(1, MESSAGES.text("findings"))));
-        blocks.addAll(FindingTables.of(calculated.findings(), locale));
+        blocks.addAll(FindingTables.of(calculated.findings()));
         return blocks;
     }
 
@@ -147,7 +140,7 @@ public final class MemorialComposer {
                 end++;
             }
             List<Section> run = sections.subList(start, end);
-            if (run.stream().anyMatch(section -> !section.blocks().isEmpty())) {
+            if (run.stream().anyMatch(section -> !section.blocks().stream().allMatch(Advice.class::isInstance))) {
                 blocks.add(new Heading(1, run.get(0).title()));
                 inputs(run.stream().flatMap(section -> section.inputs().stream()))
                         .ifPresent(blocks::add);
@@ -162,10 +155,11 @@ public final class MemorialComposer {
         return blocks;
     }
 
-    /** A table with each input once; empty when there are none. */
+    /** A table with each value of the design once, and none of the program's settings; empty when there are none. */
     public static Optional<Table> inputs(Stream<Section.Input> read) {
         Set<String> seen = new HashSet<>();
-        List<Section.Input> inputs = read.filter(input -> seen.add(input.key())).toList();
+        List<Section.Input> inputs =
+                read.filter(input -> !input.setting() && seen.add(input.key())).toList();
         return Optional.of(new Table(
                         INPUTS,
                         MESSAGES.text("inputs"),
@@ -185,12 +179,7 @@ public final class MemorialComposer {
                                         "value",
                                         MESSAGES.text("inputs.value"),
                                         inputs.size(),
-                                        row -> inputs.get(row).value()),
-                                Column.words(
-                                        "origin",
-                                        MESSAGES.text("inputs.origin"),
-                                        inputs.size(),
-                                        row -> inputs.get(row).origin()))))
+                                        row -> inputs.get(row).value()))))
                 .filter(table -> table.rows() > 0);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ramal.core.key.PartKey;
+import org.ramal.core.result.Advice;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Heading;
 import org.ramal.core.result.Paragraph;
@@ -32,8 +33,11 @@ public final class Outline {
         blocks.add(new Heading(level, Text.join(" ", List.of(Text.of(number), text)), part));
     }
 
+    /** Advice is for the designer's checklist, and is left out. */
     public void add(Block block) {
-        blocks.add(block);
+        if (!(block instanceof Advice)) {
+            blocks.add(block);
+        }
     }
 
     /** Adds blocks under a heading of a level. Their own headings, which start at 1, go below it. */
