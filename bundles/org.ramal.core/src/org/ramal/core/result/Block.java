@@ -19,7 +19,10 @@ public interface Block {
         /** A report leaves it out. */
         default void advice(Advice advice) {}
 
-        default void picture(Picture picture) {
+        /** It has no place in the running text, which lists it. */
+default void attachment(Attachment attachment) {}
+
+default void picture(Picture picture) {
             paragraph(new Paragraph(picture.caption(), Paragraph.Style.NOTE));
         }
     }

@@ -84,7 +84,12 @@ public final class UtmZone {
                 : Optional.of(parse(project.getCrs()));
     }
 
-    public String code() {
+    /** Such as "24S". */
+public String name() { return number + (south ? "S" : "N"); }
+
+public String datum() { return epsg() < 32600 ? "SIRGAS 2000" : "WGS 84"; }
+
+public String code() {
         return "EPSG:" + epsg();
     }
 
@@ -119,6 +124,6 @@ public final class UtmZone {
 
     @Override
     public String toString() {
-        return "UTM " + number + (south ? "S" : "N") + " (" + code() + ")";
+        return "UTM " + name() + " (" + code() + ")";
     }
 }

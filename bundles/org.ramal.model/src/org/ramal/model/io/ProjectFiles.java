@@ -24,7 +24,7 @@ public final class ProjectFiles {
      */
     public static Project load(Path file) throws UserException {
         try (InputStream stream = Files.newInputStream(file)) {
-            return read(stream, file.toString());
+            return AnnexPaths.resolve(read(stream, file.toString()), file);
         } catch (IOException failure) {
             throw SafeFiles.unreadable(file, failure);
         }
@@ -37,7 +37,7 @@ public final class ProjectFiles {
 
     /** Saves through {@link SafeFiles}. The project is not changed. */
     public static void save(Project project, Path file) throws UserException {
-        SafeFiles.write(file, stream -> write(project, stream));
+        SafeFiles.write(file, stream -> write(AnnexPaths.relativeTo(project, file), stream));
     }
 
     /** @throws UserException when the project would not open again, because an id is missing or used twice */

@@ -1,4 +1,5 @@
 package org.ramal.report.cad;
+import org.ramal.core.internal.memorial.Whereabouts;
 
 import static org.ramal.report.cad.Drawings.MESSAGES;
 
@@ -123,9 +124,7 @@ record SheetFrame(Paper paper, Project project, Document.Cover cover, Locale loc
         field(
                 board,
                 "place",
-                Stream.of(project.getLocality(), project.getMunicipality())
-                        .filter(Covers::isFilled)
-                        .collect(Collectors.joining(", ")),
+                Whereabouts.of(project).line(),
                 inner + rest / 2,
                 bottom + 18,
                 rest / 2,

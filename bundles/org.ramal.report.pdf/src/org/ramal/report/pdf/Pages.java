@@ -27,7 +27,8 @@ final class Pages extends PdfPageEventHelper {
     private final Fonts type;
     private final PdfTemplate pageCount;
     private boolean landscape;
-    private int lastPage;
+    private boolean bare;
+private int lastPage;
 
     Pages(Document document, Fonts type, OutputStream stream) {
         this.document = document;
@@ -54,7 +55,16 @@ final class Pages extends PdfPageEventHelper {
         pdf.newPage();
     }
 
-    boolean isLandscape() {
+    /** Starts a page of any size, with or without the running head and foot. */
+void start(Rectangle size, boolean framed) {
+    pdf.setPageSize(size);
+    pdf.setMargins(SIDE, SIDE, TOP, BOTTOM);
+    next();
+    writer.setPageEmpty(false);
+    bare = !framed;
+}
+
+boolean isLandscape() {
         return landscape;
     }
 
@@ -84,7 +94,7 @@ final class Pages extends PdfPageEventHelper {
     @Override
     public void onEndPage(PdfWriter unused, com.lowagie.text.Document page) {
         lastPage = writer.getPageNumber();
-        if (lastPage == 1) {
+        if (lastPage == 1 || bare) {
             return;
         }
         PdfContentByte canvas = writer.getDirectContent();

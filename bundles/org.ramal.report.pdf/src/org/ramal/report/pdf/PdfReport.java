@@ -1,4 +1,5 @@
 package org.ramal.report.pdf;
+import org.ramal.text.UserException;
 
 import com.lowagie.text.Element;
 import com.lowagie.text.ExceptionConverter;
@@ -15,7 +16,7 @@ import org.ramal.core.document.ReportFormat;
 /** An A4 PDF with a cover, contents, page numbers and embedded fonts. */
 public final class PdfReport implements ReportFormat {
     @Override
-    public void write(Document document, OutputStream stream) throws IOException {
+    public void write(Document document, OutputStream stream) throws IOException, UserException {
         try {
             Fonts type = new Fonts();
             Pages pages = new Pages(document, type, stream);
@@ -26,6 +27,7 @@ public final class PdfReport implements ReportFormat {
             PdfBlocks blocks = new PdfBlocks(document, pages, type, contents);
             document.blocks().forEach(block -> block.accept(blocks));
             blocks.sign();
+PdfAnnexes.append(document, pages, type);
             pages.close();
         } catch (ExceptionConverter wrapped) {
             throw unwrapped(wrapped);

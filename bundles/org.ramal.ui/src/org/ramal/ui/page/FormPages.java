@@ -1,4 +1,5 @@
 package org.ramal.ui.page;
+import static org.ramal.model.RamalPackage.Literals.PROJECT__STATE;
 
 import static org.ramal.model.RamalPackage.Literals.PROJECT__ART;
 import static org.ramal.model.RamalPackage.Literals.PROJECT__CLIENT;
@@ -133,8 +134,7 @@ public final class FormPages {
                                 PROJECT__TITLE,
                                 PROJECT__CLIENT,
                                 PROJECT__LOCALITY,
-                                PROJECT__MUNICIPALITY,
-                                PROJECT__OFFICE,
+                                PROJECT__MUNICIPALITY, PROJECT__STATE, PROJECT__OFFICE,
                                 PROJECT__ENGINEER,
                                 PROJECT__CREA,
                                 PROJECT__ART,

@@ -1,4 +1,5 @@
 package org.ramal.ui.window;
+import org.ramal.ui.report.QuestionsDialog;
 
 import static org.ramal.ui.Application.MESSAGES;
 
@@ -83,7 +84,8 @@ public final class MenuBars extends ActionBarAdvisor {
                 MenuCommand.onProject("deliver", editor -> new DeliverDialog(editor.session()).open())
                         .keys(CTRL | 'E')
                         .icon("report"),
-                MenuCommand.onProject("chapters", editor -> ChaptersDialog.open(editor.session())),
+                MenuCommand.onProject("questions", editor -> QuestionsDialog.open(editor.session())),
+MenuCommand.onProject("chapters", editor -> ChaptersDialog.open(editor.session())),
                 MenuCommand.onProject("identity", editor -> IdentityDialog.open(editor.session())),
                 MenuCommand.onProject("optimise", editor -> OptimiseDialog.open(editor.session()))
                         .keys(SWT.F6)
@@ -217,7 +219,7 @@ public final class MenuBars extends ActionBarAdvisor {
     @Override
     protected void fillMenuBar(IMenuManager bar) {
         MenuManager file =
-                menu("file", "new open - save save-as - import export - report chapters deliver - close quit");
+                menu("file", "new open - save save-as - import export - report questions chapters deliver - close quit");
         MenuManager recent = new MenuManager(MESSAGES.get("menu.recent"));
         recent.setRemoveAllWhenShown(true);
         recent.addMenuListener(shown -> RecentFiles.list().forEach(path -> {

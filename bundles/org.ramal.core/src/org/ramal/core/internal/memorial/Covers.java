@@ -1,4 +1,5 @@
 package org.ramal.core.internal.memorial;
+import static org.ramal.model.RamalPackage.Literals.PROJECT__STATE;
 
 import static org.ramal.core.internal.memorial.MemorialComposer.MESSAGES;
 import static org.ramal.model.RamalPackage.Literals.PROJECT__ART;
@@ -38,15 +39,14 @@ public final class Covers {
         List<Document.Entry> entries = Stream.of(
                         PROJECT__CLIENT,
                         PROJECT__LOCALITY,
-                        PROJECT__MUNICIPALITY,
-                        PROJECT__OFFICE,
+                        PROJECT__MUNICIPALITY, PROJECT__STATE, PROJECT__OFFICE,
                         PROJECT__ENGINEER,
                         PROJECT__CREA,
                         PROJECT__ART,
                         PROJECT__REVISION,
                         PROJECT__DATE)
-                .filter(field -> isFilled((String) project.eGet(field)) || ESSENTIAL.contains(field))
-                .map(field -> new Document.Entry(Fields.label(field).in(locale), orBlank((String) project.eGet(field))))
+                .filter(field -> isFilled(value(project, field)) || ESSENTIAL.contains(field))
+                .map(field -> new Document.Entry(Fields.label(field).in(locale), orBlank(value(project, field))))
                 .toList();
         List<String> signature = new ArrayList<>(List.of(
                 isFilled(project.getEngineer())
@@ -76,7 +76,12 @@ public final class Covers {
                 .collect(Collectors.joining(" – "));
     }
 
-    public static boolean isFilled(String text) {
+    private static String value(Project project, EAttribute field) {
+    if (field == PROJECT__MUNICIPALITY) { return Whereabouts.of(project).municipality(); }
+    return field == PROJECT__STATE ? Whereabouts.of(project).state() : (String) project.eGet(field);
+}
+
+public static boolean isFilled(String text) {
         return text != null && !text.isBlank();
     }
 

@@ -1,0 +1,16 @@
+package org.ramal.core.result;
+import org.ramal.text.Text;
+
+import java.nio.file.Path;
+
+/**
+ * A PDF file that goes with a document, after its last page.
+ *
+ * @param label what the text calls it, such as "Annex A"
+ */
+public record Attachment(Text label, Text title, Path file) implements Block {
+    @Override
+    public void accept(Visitor visitor) {
+        visitor.attachment(this);
+    }
+}

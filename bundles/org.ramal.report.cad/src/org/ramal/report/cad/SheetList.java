@@ -1,0 +1,32 @@
+package org.ramal.report.cad;
+import org.ramal.core.result.ProjectResults;
+import java.util.Locale;
+import java.util.ArrayList;
+import org.ramal.text.UserException;
+import java.util.List;
+
+
+/** The sheets that {@link SheetsExporter} writes, in their order. */
+public final class SheetList {
+    /** A drawing, and the numbers of the first and the last sheet that it takes. */
+    public record Entry(int first, int last, String title, String scale, String paper) {}
+
+    private SheetList() {}
+
+    /** Empty where the sheets cannot be drawn. Their own export says why. */
+    public static List<Entry> of(ProjectResults results, Locale locale) {
+        try {
+            Drawings drawings = new Drawings(results, locale, true);
+            List<Entry> entries = new ArrayList<>();
+            int last = 0;
+            for (View view : drawings.views) {
+                int first = last + 1;
+                last += view.tiles().size();
+                entries.add(new Entry(first, last, view.title(), view.scaleWords(), drawings.paper.name()));
+            }
+            return entries;
+        } catch (UserException undrawn) {
+            return List.of();
+        }
+    }
+}
