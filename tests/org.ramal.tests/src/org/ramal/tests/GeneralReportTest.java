@@ -72,12 +72,12 @@ class GeneralReportTest {
         Project project = example("sitio-araujo");
         assertHolds(
                 prose(report(project)),
-                "a população é de 1.022 hab",
+                "a população de projeto é de 1.022 habitantes",
                 "altura manométrica de 95,30 mca",
-                "O motor é de 10,00 cv",
+                "A potência do motor é de 10,00 cv",
                 "Nem todos os critérios são atendidos nesta unidade");
         set(project.getSystems().get(0), "demand.growth_pct=0");
-        assertHolds(prose(report(project)), "a população é de 688 hab");
+        assertHolds(prose(report(project)), "a população de projeto é de 688 habitantes");
     }
 
     @Test

@@ -100,10 +100,10 @@ class SchemeReportTest {
                 "do poço P1 ao reservatório R1 e ao reservatório R2",
                 "R1 tem válvula de boia e vazão de projeto de 2,717 L/s",
                 "R2 tem válvula de boia e vazão de projeto de 0,736 L/s",
-                "R1 terá 50,00 m³. A sua parcela do volume necessário é de 45,65 m³",
-                "R2 terá 15,00 m³. A sua parcela do volume necessário é de 12,36 m³",
-                "ligações é 192",
-                "ligações é 52",
+                "R1 terá capacidade de 50,00 m³. A sua parcela do volume necessário é de 45,65 m³",
+                "R2 terá capacidade de 15,00 m³. A sua parcela do volume necessário é de 12,36 m³",
+                "atende 192 ligações",
+                "atende 52 ligações",
                 "placa de orifício",
                 "pressostato");
     }
@@ -114,7 +114,11 @@ class SchemeReportTest {
         assertHolds(direct, "do poço P1 diretamente na rede", "3,269 L/s", "funciona a toda hora");
         assertLacks(direct, "adutora", "estiver cheio", "reservação", "de bombeamento por dia");
         String farEnd = description("reservoir-at-far-end");
-        assertHolds(farEnd, "o que não é consumido segue ao reservatório R1", "2,245 L/s", "quando R1 estiver cheio");
+        assertHolds(
+                farEnd,
+                "o que não é consumido segue ao reservatório R1",
+                "2,245 L/s",
+                "quando o reservatório R1 estiver cheio");
         assertLacks(farEnd, "adutora", "boia");
         assertHolds(
                 description("booster"),
@@ -135,8 +139,8 @@ class SchemeReportTest {
         // 0.53 and 1.58335 L/s.
         assertHolds(
                 description("two-wells-one-main"),
-                "Em P1, a desinfecção será feita por clorador de pastilhas, para 1,91 m³/h",
-                "Em P2, a desinfecção será feita por clorador de pastilhas, para 5,70 m³/h",
+                "Em P1, a desinfecção será feita por clorador de pastilhas, para a vazão de 1,91 m³/h",
+                "Em P2, a desinfecção será feita por clorador de pastilhas, para a vazão de 5,70 m³/h",
                 "Os cloradores");
         assertLacks(description("cascade-by-pump"), "Em R1", "Os cloradores");
     }

@@ -5,10 +5,13 @@ import org.ramal.text.Text;
 
 /** The parts of the general report that a designer can leave out or add to, in their order. */
 public enum Chapter {
+    DATA_SHEET,
     PRESENTATION,
+    PLACE,
     COMMUNITY,
     PARAMETERS,
     CONCEPT,
+    CHOICE,
     SOURCE("units"),
     INTAKE("units"),
     MAIN("units"),
@@ -16,13 +19,16 @@ public enum Chapter {
     STORAGE("units"),
     NETWORK("units"),
     CONNECTIONS("units"),
-    OPERATION("units"),
+    OPERATION,
     CALCULATIONS,
     SPECIFICATIONS,
     BUDGET,
     SCHEDULE,
     BDI,
     QUANTITIES,
+    STANDARDS,
+    DRAWINGS,
+    ANNEX_LIST("annexes"),
     WELL_TEST("annexes"),
     WATER_ANALYSIS("annexes"),
     OTHER_ANNEXES("annexes");

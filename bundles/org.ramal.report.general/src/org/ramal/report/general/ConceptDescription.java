@@ -5,7 +5,7 @@ import static org.ramal.report.general.GeneralReport.MESSAGES;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ramal.core.internal.memorial.MemorialComposer;
 import org.ramal.core.internal.memorial.Outline;
@@ -13,6 +13,7 @@ import org.ramal.core.key.MaterialsKeys;
 import org.ramal.core.key.TreatmentKeys;
 import org.ramal.core.result.Block;
 import org.ramal.model.Intake;
+import org.ramal.model.Link;
 import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
 import org.ramal.model.Reservoir;
@@ -28,6 +29,8 @@ import org.ramal.text.Unit;
 
 /** What a system consists of, and the way of its water from the sources to the houses. */
 record ConceptDescription(Facts facts) {
+    private static final Set<String> FEMININE = Set.of("intake", "plant");
+
     List<Block> blocks() {
         List<Block> blocks =
                 new ArrayList<>(Outline.paragraphs(facts.results.system().getDescription()));
@@ -38,6 +41,11 @@ record ConceptDescription(Facts facts) {
                 .flatMap(storage -> storage.twins().stream())
                 .forEach(twins -> way.sayIf(twins.size() > 1, "concept.twins", Prose.ids(twins)));
         facts.zones().forEach(zone -> sayZone(way, zone));
+        List<Text> checks = facts.results.system().getScenarios().stream()
+                .filter(scenario -> !scenario.isAlternative())
+                .map(scenario -> Text.of("“" + scenario.getId() + "”"))
+                .toList();
+        way.sayOf(checks.size(), "concept.checked", Prose.list(checks));
         blocks.addAll(way.blocks());
         blocks.addAll(MemorialComposer.diagram(facts.results));
         MemorialComposer.plan(facts.results).ifPresent(blocks::add);
@@ -50,38 +58,47 @@ record ConceptDescription(Facts facts) {
         count(units, "intake", facts.graph.all(Intake.class).size());
         count(units, "tapping", facts.graph.all(TappingPoint.class).size());
         count(units, "pump", facts.graph.all(Pump.class).size());
-        countMains(units, "main", LinkRole.RISING_MAIN, Main::isPumped);
-        countMains(units, "gravity-main", LinkRole.GRAVITY_MAIN, main -> !main.isPumped());
+        countMains(units, "main", LinkRole.RISING_MAIN);
+        countMains(units, "gravity-main", LinkRole.GRAVITY_MAIN);
         count(units, "plant", facts.graph.all(TreatmentPlant.class).size());
         count(units, "treatment", facts.shown(TreatmentKeys.DAILY_VOLUME).isPresent() ? 1 : 0);
         count(units, "reservoir", facts.graph.all(Reservoir.class).size());
         int zones = facts.servedZones().size();
         PipeLengths.ofNetwork(facts)
-                .ifPresent(pipes -> units.add(
-                        MESSAGES.text(zones > 1 ? "concept.zones" : "concept.network", pipes.total(), zones)));
-        facts.shown(MaterialsKeys.CONNECTIONS)
-                .ifPresent(count -> units.add(MESSAGES.text("concept.connections", count)));
+                .ifPresent(pipes -> units.add(MESSAGES.text(
+                        zones > 1 ? "concept.zones" : "concept.network", pipes.total(), Counts.spelt(zones, true))));
+        Counts.of(facts.results.figure(MaterialsKeys.CONNECTIONS), "connections")
+                .ifPresent(units::add);
         return units;
     }
 
     private static void count(List<Text> units, String kind, int count) {
         if (count > 0) {
-            units.add(MESSAGES.text("concept." + kind + (count > 1 ? "s" : ""), count));
+            units.add(MESSAGES.text(
+                    "concept." + kind + (count > 1 ? "s" : ""), Counts.spelt(count, FEMININE.contains(kind))));
         }
     }
 
     /** By length, since a main that branches, or that leaves a network, is not plainly one or several. */
-    private void countMains(List<Text> units, String kind, LinkRole role, Predicate<Main> wanted) {
-        double metres = Stream.concat(
-                        facts.mains().stream().filter(wanted).map(Main::links),
-                        facts.zones().stream().map(zone -> PipeLengths.withRole(facts, zone, role)))
-                .flatMap(List::stream)
+    private void countMains(List<Text> units, String kind, LinkRole role) {
+        double metres = mainLinks(role).stream()
                 .filter(Pipe.class::isInstance)
                 .mapToDouble(pipe -> Measures.length((Pipe) pipe))
                 .sum();
         if (metres > 0) {
             units.add(MESSAGES.text("concept." + kind, Unit.METRE.show(metres)));
         }
+    }
+
+    /** Of the rising or of the gravity mains, with those that are calculated as part of a zone. */
+    List<Link> mainLinks(LinkRole role) {
+        return Stream.concat(
+                        facts.mains().stream()
+                                .filter(main -> main.isPumped() == (role == LinkRole.RISING_MAIN))
+                                .map(Main::links),
+                        facts.zones().stream().map(zone -> PipeLengths.withRole(facts, zone, role)))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private void sayMain(Prose way, Main main) {

@@ -20,24 +20,26 @@ import org.ramal.core.result.Block;
 import org.ramal.core.result.Table;
 import org.ramal.model.Element;
 import org.ramal.model.Intake;
-import org.ramal.model.Reservoir;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.Well;
 import org.ramal.model.scheme.Storage;
+import org.ramal.text.Text;
 
 /** The description of the community, the sources, the treatment, the connections and their upkeep, written from the results. */
 record Descriptions(Facts facts) {
     List<Block> community() {
         Optional<Table> years = facts.table(DemandKeys.YEARS)
                 .filter(table -> table.column(Columns.YEAR).number(0) > 0);
+        Optional<Text> horizon = Counts.span(facts.input(DemandKeys.HORIZON_YEARS), "year")
+                .filter(span -> !span.in(Locale.ROOT).startsWith("0"));
+        Optional<Text> people = Counts.of(facts.results.figure(DemandKeys.DESIGN_POPULATION), "people");
         return new Prose()
-                .say("community.people", facts.shown(DemandKeys.PRESENT_POPULATION))
-                .say("community.houses", facts.shown(DemandKeys.CONNECTIONS))
-                .say(
-                        "community.horizon",
-                        facts.input(DemandKeys.HORIZON_YEARS),
-                        facts.shown(DemandKeys.DESIGN_POPULATION))
-                .say(
+                .say("community.people", Counts.of(facts.results.figure(DemandKeys.PRESENT_POPULATION), "people"))
+                .say("community.houses", Counts.of(facts.results.figure(DemandKeys.CONNECTIONS), "houses"))
+                .say("community.horizon", horizon, people)
+                .sayIf(horizon.isEmpty(), "community.design", people)
+                .sayIf(
+                        horizon.isPresent(),
                         "community.years",
                         years.map(table -> table.column(Columns.YEAR).text(0, Locale.ROOT)),
                         years.map(table -> table.column(Columns.YEAR).text(table.rows() - 1, Locale.ROOT)))
@@ -61,12 +63,16 @@ record Descriptions(Facts facts) {
                 facts.graph.all(Well.class),
                 well -> new Prose()
                         .sayOf(sources, "source.well", well.getId())
-                        .sayIf(well.isExisting(), "existing.well")
+                        .say(well.isExisting() ? "existing.well" : "source.drilled")
                         .say("ground", Facts.ground(well))
-                        .say("source.depth", Facts.typed(well, WELL__DEPTH))
-                        .say("source.static", Facts.typed(well, WELL__STATIC_LEVEL))
-                        .say("source.dynamic", Facts.typed(well, WELL__DYNAMIC_LEVEL))
-                        .say("source.yield", Facts.typed(well, WELL__SAFE_YIELD))));
+                        .say(
+                                "source.data",
+                                new Prose()
+                                        .say("source.depth", Facts.typed(well, WELL__DEPTH))
+                                        .say("source.static", Facts.typed(well, WELL__STATIC_LEVEL))
+                                        .say("source.dynamic", Facts.typed(well, WELL__DYNAMIC_LEVEL))
+                                        .say("source.yield", Facts.typed(well, WELL__SAFE_YIELD))
+                                        .listed())));
         blocks.addAll(new RawWaterDescriptions(facts).intakes(sources));
         blocks.addAll(Prose.each(
                 facts.graph.all(TappingPoint.class),
@@ -76,12 +82,14 @@ record Descriptions(Facts facts) {
                         .say("source.pressure", Facts.typed(point, TAPPING_POINT__PRESSURE))
                         .say("source.head", Facts.typed(point, TAPPING_POINT__HEAD))));
         blocks.addAll(Prose.each(
-                unfed, storage -> new Prose().say("source.reservoir", Prose.ids(storage.reservoirs()))));
+                unfed,
+                storage -> new Prose()
+                        .sayOf(storage.reservoirs().size(), "source.reservoir", Prose.ids(storage.reservoirs()))));
         return blocks;
     }
 
     /** Where water enters at several places, the well, tapping point, reservoir or pump of each; else none. */
-    private List<Element> dosingPlaces() {
+    List<Element> dosingPlaces() {
         return facts.sections(section -> section.gives(TreatmentKeys.TOPIC)).stream()
                 .flatMap(section -> section.subject().flatMap(id -> id.find(facts.results.system())).stream())
                 .distinct()
@@ -122,31 +130,16 @@ record Descriptions(Facts facts) {
     }
 
     List<Block> connections() {
+        int count = facts.results
+                .figure(MaterialsKeys.CONNECTIONS)
+                .map(figure -> (int) Math.round(figure.value()))
+                .orElse(0);
         return new Prose()
-                .say("connections.kit", facts.shown(MaterialsKeys.CONNECTIONS), facts.input(MaterialsKeys.SERVICE))
-                .blocks();
-    }
-
-    List<Block> operation() {
-        List<Block> blocks = new ArrayList<>(new PumpDescriptions(facts).operation());
-        blocks.addAll(new RawWaterDescriptions(facts).operation());
-        blocks.addAll(new Prose()
-                .say(
-                        dosingPlaces().isEmpty() ? "operation.refill" : "operation.refill.many",
-                        facts.input(TreatmentKeys.REFILL_DAYS),
-                        facts.shown(TreatmentKeys.CAPACITY))
                 .sayOf(
-                        facts.buys("reservoir")
-                                        || facts.graph.all(Reservoir.class).stream()
-                                                .anyMatch(Reservoir::isExisting)
-                                ? facts.graph.all(Reservoir.class).size()
-                                : 0,
-                        "operation.cleaning")
-                .sayIf(facts.hasFloatValves(), "operation.float-valves")
-                .sayIf(facts.hasOrificePlates(), "operation.orifices")
-                .sayIf(facts.buys("washout"), "operation.washouts")
-                .sayIf(facts.buys("reducing-valve"), "operation.valves")
-                .blocks());
-        return blocks;
+                        count,
+                        "connections.kit",
+                        facts.shown(MaterialsKeys.CONNECTIONS),
+                        facts.input(MaterialsKeys.SERVICE))
+                .blocks();
     }
 }

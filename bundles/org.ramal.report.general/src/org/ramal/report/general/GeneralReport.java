@@ -1,39 +1,36 @@
 package org.ramal.report.general;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ramal.core.document.Document;
 import org.ramal.core.internal.memorial.Covers;
 import org.ramal.core.internal.memorial.MemorialComposer;
 import org.ramal.core.internal.memorial.Outline;
 import org.ramal.core.key.BudgetKeys;
-import org.ramal.core.key.DemandKeys;
-import org.ramal.core.key.InputKey;
-import org.ramal.core.key.Key;
 import org.ramal.core.key.MaterialsKeys;
-import org.ramal.core.key.NetworkKeys;
 import org.ramal.core.key.PartKey;
-import org.ramal.core.key.PumpingKeys;
-import org.ramal.core.key.ReservoirKeys;
-import org.ramal.core.key.RunningKeys;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Heading;
 import org.ramal.core.result.Paragraph;
 import org.ramal.core.result.Picture;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.core.result.Section;
-import org.ramal.core.result.Table;
-import org.ramal.core.solver.Criteria;
 import org.ramal.model.Project;
 import org.ramal.model.ReportImage;
 import org.ramal.model.ReportPart;
+import org.ramal.report.general.lists.Annexes;
+import org.ramal.report.general.lists.DrawingList;
+import org.ramal.report.general.lists.StandardList;
+import org.ramal.report.general.place.Site;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
 import org.ramal.text.UserException;
@@ -45,22 +42,18 @@ public final class GeneralReport {
     private static final Predicate<Section> BUDGET = section -> section.gives(BudgetKeys.TOPIC);
     private static final Predicate<Section> MATERIALS = section -> section.gives(MaterialsKeys.TOPIC);
 
-    /** Each of these has the same label in its own chapter, so they are told apart where they stand together. */
-    private static final Set<String> FORMULAS = Set.of(NetworkKeys.FORMULA.name(), PumpingKeys.FORMULA.name());
-
-    /** With the criteria and the demand's parameters, these are what the design rests on. */
-    private static final Set<String> BASIC = Stream.of(
-                    PumpingKeys.HOURS, ReservoirKeys.DAY_DIVISOR, NetworkKeys.FORMULA, PumpingKeys.FORMULA)
-            .map(InputKey::name)
-            .collect(Collectors.toSet());
-
+    private final ProjectResults results;
+    private final boolean withSheets;
+    private final Map<Chapter, List<Block>> chapters = new EnumMap<>(Chapter.class);
     private final Project project;
     private final MemorialComposer memorial;
     private final List<Facts> systems;
     private final List<Section> whole;
     private final Document.Cover cover;
 
-    private GeneralReport(ProjectResults results, Locale locale) {
+    private GeneralReport(ProjectResults results, Locale locale, boolean withSheets) {
+        this.results = results;
+        this.withSheets = withSheets;
         project = results.project();
         whole = results.sections();
         memorial = new MemorialComposer(results, locale);
@@ -72,11 +65,17 @@ public final class GeneralReport {
 
     /** @throws UserException when one of the project's pictures is damaged */
     public static Document of(ProjectResults results, Locale locale) throws UserException {
-        GeneralReport report = new GeneralReport(results, locale);
+        return of(results, locale, true);
+    }
+
+    /** @param withSheets whether the sheets are handed in with it, so that it may list them */
+    static Document of(ProjectResults results, Locale locale, boolean withSheets) throws UserException {
+        GeneralReport report = new GeneralReport(results, locale, withSheets);
+        report.writeChapters(locale);
         Outline outline = new Outline();
         Set<String> groups = new HashSet<>();
         for (Chapter chapter : Chapter.values()) {
-            List<Block> content = report.content(chapter, locale);
+            List<Block> content = report.chapters.getOrDefault(chapter, List.of());
             if (chapter.group != null && !content.isEmpty() && groups.add(chapter.group)) {
                 outline.heading(1, MESSAGES.text("chapter." + chapter.group));
             }
@@ -85,8 +84,20 @@ public final class GeneralReport {
                 outline.addUnder(chapter.group == null ? 1 : 2, content);
             }
         }
-        report.memorial.close(outline, MESSAGES.text("closing", report.cover.title(), report.memorial.systemNames()));
+        report.memorial.close(outline, MESSAGES.text("closing", report.cover.title(), report.memorial.scope()));
         return new Document(locale, report.cover, outline.blocks());
+    }
+
+    /** The presentation comes last, since it announces the others. */
+    private void writeChapters(Locale locale) throws UserException {
+        for (Chapter chapter : Stream.of(Chapter.values())
+                .sorted(Comparator.comparing(Chapter.PRESENTATION::equals))
+                .toList()) {
+            List<Block> content = content(chapter, locale);
+            if (!content.isEmpty()) {
+                chapters.put(chapter, content);
+            }
+        }
     }
 
     /** What the designer decided about a chapter or a specification. */
@@ -108,13 +119,16 @@ public final class GeneralReport {
         List<Block> blocks = new ArrayList<>(Outline.paragraphs(
                 part(project, chapter.key()).map(ReportPart::getText).orElse(null)));
         if (chapter == Chapter.PRESENTATION) {
-            blocks.addAll(0, presentation());
+            blocks.addAll(0, Introduction.opening(project, memorial.scope(), chapters.keySet()));
             blocks.add(memorial.verdict());
             blocks.addAll(memorial.caveats());
         } else if (chapter == Chapter.SPECIFICATIONS) {
             blocks.addAll(specifications(locale));
         }
         blocks.addAll(budget(chapter));
+        // Among several systems, it would seem to belong to the last if it came after them.
+        List<Block> shared = shared(chapter, locale);
+        blocks.addAll(systems.size() > 1 ? shared : List.of());
         for (Facts system : systems) {
             List<Block> own = written(chapter, system);
             if (systems.size() > 1 && !own.isEmpty()) {
@@ -127,6 +141,7 @@ public final class GeneralReport {
             }
             blocks.addAll(own);
         }
+        blocks.addAll(systems.size() > 1 ? List.of() : shared);
         blocks.addAll(pictures(chapter.key(), chapter.title()));
         return blocks;
     }
@@ -142,18 +157,37 @@ public final class GeneralReport {
         return pictures;
     }
 
-    private List<Block> presentation() {
-        List<Text> place = Stream.of(project.getLocality(), project.getMunicipality())
-                .filter(Covers::isFilled)
-                .map(Text::of)
-                .toList();
-        return new Prose()
-                .say("presentation.title", cover.title())
-                .sayIf(!place.isEmpty(), "presentation.place", Text.join(", ", place))
-                .sayIf(Covers.isFilled(project.getClient()), "presentation.client", project.getClient())
-                .sayIf(Covers.isFilled(project.getOffice()), "presentation.office", project.getOffice())
-                .sayIf(systems.size() > 1, "presentation.systems", memorial.systemNames())
-                .blocks();
+    /** What a chapter says once, for all the systems. */
+    private List<Block> shared(Chapter chapter, Locale locale) throws UserException {
+        return switch (chapter) {
+            case DATA_SHEET -> new DataSheet(results, systems).blocks(!isOmitted(Chapter.BUDGET.key()));
+            case PLACE ->
+                joined(
+                        Introduction.place(project),
+                        Outline.paragraphs(project.getAccess()),
+                        new Site(project).blocks());
+            case COMMUNITY ->
+                joined(
+                        Outline.paragraphs(project.getPopulationOrigin()),
+                        Outline.paragraphs(project.getPresentSupply()),
+                        List.of());
+            case PARAMETERS -> new DesignParameters(systems).shared();
+            case CHOICE -> Outline.paragraphs(project.getChoiceReason());
+            case SOURCE -> Outline.paragraphs(project.getWellTest());
+            case OPERATION -> Routine.of(systems);
+            case STANDARDS ->
+                StandardList.blocks(
+                        project,
+                        chapters.values().stream().flatMap(List::stream).toList(),
+                        locale);
+            case DRAWINGS -> withSheets ? DrawingList.blocks(results, locale) : List.of();
+            case ANNEX_LIST -> Annexes.blocks(project);
+            default -> List.of();
+        };
+    }
+
+    private static List<Block> joined(List<Block> first, List<Block> second, List<Block> third) {
+        return Stream.of(first, second, third).flatMap(List::stream).toList();
     }
 
     private List<Block> specifications(Locale locale) throws UserException {
@@ -176,7 +210,8 @@ public final class GeneralReport {
         Descriptions descriptions = new Descriptions(system);
         return switch (chapter) {
             case COMMUNITY -> descriptions.community();
-            case PARAMETERS -> parameters(system);
+            case PARAMETERS -> new DesignParameters(systems).of(system);
+            case CHOICE -> new Alternatives(system).blocks();
             case CONCEPT -> new ConceptDescription(system).blocks();
             case SOURCE -> descriptions.source();
             case INTAKE -> new PumpDescriptions(system).duties();
@@ -185,9 +220,7 @@ public final class GeneralReport {
             case STORAGE -> new StorageDescriptions(system).blocks();
             case NETWORK -> new NetworkDescriptions(system).blocks();
             case CONNECTIONS -> descriptions.connections();
-            case OPERATION ->
-                Stream.concat(descriptions.operation().stream(), system.table(RunningKeys.COSTS).stream())
-                        .toList();
+            case OPERATION -> new OperationDescription(system).blocks();
             case CALCULATIONS ->
                 Stream.concat(
                                 memorial
@@ -203,31 +236,6 @@ public final class GeneralReport {
                         .toList();
             default -> List.of();
         };
-    }
-
-    private static List<Block> parameters(Facts system) {
-        Optional<Table> table = MemorialComposer.inputs(system.results.sections().stream()
-                .flatMap(section -> section.inputs().stream())
-                .map(input -> FORMULAS.contains(input.key())
-                        ? new Section.Input(
-                                input.key(),
-                                MESSAGES.optional("parameter." + input.key()),
-                                input.symbol(),
-                                input.value(),
-                                input.origin())
-                        : input)
-                .filter(GeneralReport::isBasic));
-        return table.isEmpty()
-                ? List.of()
-                : Stream.<Block>concat(MemorialComposer.criteria(system.results.system()).stream(), table.stream())
-                        .toList();
-    }
-
-    private static boolean isBasic(Section.Input input) {
-        return BASIC.contains(input.key())
-                || Key.topicOf(input.key()).equals(DemandKeys.TOPIC)
-                || Criteria.parameters().stream()
-                        .anyMatch(criterion -> criterion.key().equals(input.key()));
     }
 
     /** The project has one budget, whose warnings go with the schedule too. */

@@ -14,11 +14,12 @@ import org.ramal.core.key.SurgeKeys;
 import org.ramal.core.key.TransientKeys;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Figure;
-import org.ramal.model.Element;
-import org.ramal.model.Junction;
 import org.ramal.model.Link;
+import org.ramal.model.Node;
+import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
 import org.ramal.model.RamalPackage;
+import org.ramal.model.graph.Measures;
 import org.ramal.model.scheme.Inlet;
 import org.ramal.model.scheme.LinkRole;
 import org.ramal.model.scheme.Main;
@@ -45,13 +46,21 @@ record MainDescriptions(Facts facts) {
         if (pipes.isEmpty()) {
             return prose;
         }
-        List<Element> starts = new ArrayList<>(main.source().stream().toList());
-        main.pumps().forEach(pump -> starts.add(pump.getFrom() instanceof Junction ? pump : pump.getFrom()));
+        List<Node> starts = new ArrayList<>(main.source().stream().toList());
+        main.pumps().forEach(pump -> starts.add(pump.getFrom()));
         prose.say(
                 main.isPumped() ? "main.route" : "main.gravity",
-                Prose.ids(starts),
-                Prose.ids(Places.outlets(main)),
+                new Places(facts).from(starts),
+                Places.to(Places.outlets(main)),
                 pipes);
+        double existing = main.pipes().stream()
+                .filter(Pipe::isExisting)
+                .mapToDouble(Measures::length)
+                .sum();
+        prose.sayIf(
+                existing > 0,
+                main.pipes().stream().allMatch(Pipe::isExisting) ? "existing.main" : "network.existing",
+                Unit.METRE.show(existing));
         if (main.isPlainRisingMain()) {
             Pump pump = main.pumps().get(0);
             prose.say("main.lift", facts.shown(PumpingKeys.STATIC_LIFT, pump))
@@ -167,7 +176,7 @@ record MainDescriptions(Facts facts) {
         List<Link> links = new ArrayList<>(PipeLengths.withRole(facts, zone, role));
         Optional<Text> pipes = pipes(links);
         Prose prose = new Prose()
-                .say("main.in-zone." + role.key(), Prose.ids(links), pipes)
+                .sayOf(links.size(), "main.in-zone." + role.key(), Prose.ids(links), pipes)
                 .sayIf(zone.hasConsumers() && pipes.isPresent(), "main.with-network", new Places(facts).network(zone));
         for (Inlet inlet : role == LinkRole.GRAVITY_MAIN ? zone.inlets() : List.<Inlet>of()) {
             sayInlet(prose, inlet, true);

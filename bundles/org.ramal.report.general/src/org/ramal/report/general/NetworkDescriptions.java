@@ -55,7 +55,11 @@ record NetworkDescriptions(Facts facts) {
                 .sum();
         boolean looped = facts.hasScheme() ? hasLoop() : !tree.chords().isEmpty();
         return new Prose()
-                .say(looped ? "network.looped" : "network.branched", pipes.total(), pipes.byKind())
+                .say(
+                        (looped ? "network.looped" : "network.branched")
+                                + (pipes.onlyKind().isPresent() ? ".uniform" : ""),
+                        pipes.total(),
+                        pipes.onlyKind().or(pipes::byKind))
                 .sayIf(existing > 0, "network.existing", Unit.METRE.show(existing))
                 .sayIf(
                         pipes.rows().size() < pipes.table().rows(),
@@ -115,7 +119,7 @@ record NetworkDescriptions(Facts facts) {
                             "zone.connections",
                             facts.number(SchemeKeys.ZONES, zone.id(), Columns.CONNECTIONS)
                                     .filter(count -> count > 0)
-                                    .map(Unit.COUNT::show))
+                                    .map(count -> Counts.of(count, "connections")))
                     .say(
                             "zone.flows",
                             facts.cell(SchemeKeys.ZONES, zone.id(), Columns.MAX_DAY),

@@ -82,6 +82,12 @@ record PipeLengths(Table table, List<Integer> rows) {
                 .toList());
     }
 
+    /** The trade name, where all the pipes have the same. */
+    Optional<Text> onlyKind() {
+        List<Object> kinds = rows.stream().map(this::kind).distinct().toList();
+        return kinds.size() == 1 && kinds.get(0) instanceof String name ? Optional.of(Text.of(name)) : Optional.empty();
+    }
+
     /** The trade name, or else the bore. */
     private Object kind(int row) {
         return table.findColumn(Columns.PIPE)

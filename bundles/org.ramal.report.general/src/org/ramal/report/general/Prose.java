@@ -35,6 +35,11 @@ final class Prose {
         return holds ? say(key, facts) : this;
     }
 
+    /** What was said as one phrase, such as "a, b e c", for a sentence that takes whichever facts are known. */
+    Optional<Text> listed() {
+        return list(sentences);
+    }
+
     /** No block when nothing was said. */
     List<Block> blocks() {
         return sentences.isEmpty() ? List.of() : List.of(new Paragraph(Text.join(" ", sentences)));

@@ -47,8 +47,15 @@ record PumpDescriptions(Facts facts) {
                 .sayIf(!direct, "intake.hours", facts.shown(PumpingKeys.DAILY_HOURS, pump))
                 .say("intake.suction", facts.shown(PumpingKeys.SUCTION_PRESSURE, pump))
                 .say("intake.motor", facts.shown(PumpingKeys.MOTOR, pump))
-                .sayIf(pump.getDuty() + pump.getStandby() > 1, "intake.sets", pump.getDuty(), pump.getStandby())
-                .sayIf(pump.getFrom() instanceof Well, "intake.depth", Facts.typed(pump, PUMP__DEPTH))
+                .sayOf(
+                        pump.getDuty() + pump.getStandby() > 1 ? pump.getDuty() : 0,
+                        pump.getStandby() > 0 ? "intake.sets" : "intake.parallel",
+                        Counts.spelt(pump.getDuty(), false),
+                        Counts.spelt(pump.getStandby(), false))
+                .sayIf(
+                        pump.getFrom() instanceof Well,
+                        pump.isExisting() ? "intake.depth.existing" : "intake.depth",
+                        Facts.typed(pump, PUMP__DEPTH))
                 .say("intake.yield", facts.shown(PumpingKeys.YIELD_USED, pump))
                 .say(
                         "intake.model",

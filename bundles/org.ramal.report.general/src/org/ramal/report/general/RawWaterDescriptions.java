@@ -41,7 +41,7 @@ record RawWaterDescriptions(Facts facts) {
                 .sayOf(
                         plant.getFilters(),
                         "plant.filters",
-                        plant.getFilters(),
+                        Counts.spelt(plant.getFilters(), false),
                         GeneralReport.MESSAGES.text(
                                 "plant.filter." + plant.getFilter().getLiteral()),
                         facts.shown(PlantKeys.AREA, plant),
