@@ -23,6 +23,9 @@ public final class DeliverCommand implements Action {
     @Mixin
     private CalculationOptions calculation;
 
+    @Mixin
+    private AnnexOptions annexes;
+
     @Option(
             names = {"-o", "--output", "--out"},
             required = true)
@@ -37,6 +40,7 @@ public final class DeliverCommand implements Action {
     @Override
     public int run(Terminal terminal) throws UserException {
         return calculation.report(terminal, output, draft, results -> {
+            annexes.addTo(results.project());
             Delivery delivery = new Delivery(results, terminal.reportLocale(), Office.template(), () -> false);
             List<Delivery.Item> items = new ArrayList<>(Delivery.Item.usual(results.project()));
             items.removeAll(without);

@@ -27,6 +27,7 @@ import org.ramal.model.io.SafeFiles;
 import org.ramal.report.general.delivery.Checklist;
 import org.ramal.report.general.delivery.Edition;
 import org.ramal.report.general.delivery.FileSwap;
+import org.ramal.report.general.lists.Annexes;
 import org.ramal.text.Languages;
 import org.ramal.text.Text;
 import org.ramal.text.UserException;
@@ -93,7 +94,14 @@ public record Delivery(ProjectResults results, Locale locale, Optional<Path> tem
             List<Finding> remarks = new ArrayList<>();
             for (Item item : items) {
                 try {
-                    remarks.addAll(write(item, item.file(swap.staging(), projectName, locale), () -> checklist));
+                    remarks.addAll(write(
+                            item,
+                            item.file(swap.staging(), projectName, locale),
+                            () -> checklist,
+                            items.contains(Item.SHEETS)));
+                    if (item == Item.REPORT_WORD) {
+                        Annexes.copyInto(swap.staging(), results.project(), projectName, locale);
+                    }
                 } catch (UserException refused) {
                     throw new UserException(
                             MESSAGES.text("delivery.refused", item.title(), swap.placed(refused.text())), refused);
@@ -122,7 +130,8 @@ public record Delivery(ProjectResults results, Locale locale, Optional<Path> tem
         return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
                 .sorted()
                 // A project may take several numbered EPANET files.
-                .filter(name -> names.contains(folder.resolve(name.replaceFirst("-\\d+\\.inp$", ".inp"))))
+                .filter(name -> names.contains(folder.resolve(name.replaceFirst("-\\d+\\.inp$", ".inp")))
+                        || Annexes.isCopy(name, projectName))
                 .map(folder::resolve)
                 .filter(Files::isRegularFile)
                 .toList();
@@ -130,10 +139,11 @@ public record Delivery(ProjectResults results, Locale locale, Optional<Path> tem
 
     /** Writes one item alone. Makes the file's folder where that is missing, and gives what the format could not hold. */
     public List<Finding> write(Item item, Path file) throws UserException {
-        return write(item, file, () -> new Checklist(results));
+        return write(item, file, () -> new Checklist(results), true);
     }
 
-    private List<Finding> write(Item item, Path file, Supplier<Checklist> checklist) throws UserException {
+    private List<Finding> write(Item item, Path file, Supplier<Checklist> checklist, boolean withSheets)
+            throws UserException {
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
             if (item.isExported()) {
@@ -151,8 +161,9 @@ public record Delivery(ProjectResults results, Locale locale, Optional<Path> tem
                     .write(FileFormat.forFile(FileFormat.reports(), file).orElseThrow(), file, cancelled);
             return List.of();
         }
-        Document document =
-                "report".equals(item.document) ? GeneralReport.of(results, locale) : Memorial.of(results, locale);
+        Document document = "report".equals(item.document)
+                ? GeneralReport.of(results, locale, withSheets)
+                : Memorial.of(results, locale);
         document.withTemplate(template)
                 .write(FileFormat.forFile(FileFormat.reports(), file).orElseThrow(), file, cancelled);
         return List.of();

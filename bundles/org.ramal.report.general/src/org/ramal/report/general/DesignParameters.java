@@ -83,7 +83,9 @@ record DesignParameters(List<Facts> systems) {
                                 MESSAGES.optional("parameter." + input.key()),
                                 input.symbol(),
                                 input.value(),
-                                input.origin())
+                                input.origin(),
+                                input.assumed(),
+                                input.setting())
                         : input);
     }
 

@@ -24,6 +24,8 @@ import org.ramal.core.result.ProjectResults;
 import org.ramal.core.result.Section;
 import org.ramal.core.result.SystemResults;
 import org.ramal.core.result.Table;
+import org.ramal.report.general.lists.Annexes;
+import org.ramal.report.general.place.Site;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
 
@@ -61,6 +63,12 @@ public final class Checklist {
         Omissions omissions = new Omissions(results);
         parts = Stream.of(
                         new Part("findings", List.of("standing", "finding", "remedy"), findings()),
+                        fields(
+                                "data",
+                                Stream.concat(
+                                                Annexes.missing(results.project()).stream(),
+                                                new Site(results.project()).doubt().stream())
+                                        .toList()),
                         fields("cover", omissions.cover()),
                         fields("questions", omissions.questions()),
                         fields("annexes", omissions.annexes()),

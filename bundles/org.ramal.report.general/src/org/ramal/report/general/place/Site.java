@@ -1,31 +1,31 @@
 package org.ramal.report.general.place;
-import java.util.Locale;
-import org.ramal.text.UserException;
-import org.ramal.io.crs.UtmZone;
-import java.util.stream.Stream;
-import org.ramal.model.field.Fields;
-import org.ramal.core.internal.memorial.FederalState;
-import java.util.function.Function;
-import java.util.ArrayList;
-import org.ramal.model.WaterSystem;
-import org.ramal.text.Numbers;
-import org.ramal.core.result.Block;
-import org.ramal.core.internal.memorial.Whereabouts;
-import org.ramal.model.graph.Measures;
-import java.util.List;
-import org.ramal.text.Messages;
-import org.ramal.model.Junction;
-import org.ramal.model.graph.Graph;
-import org.ramal.model.Project;
-import java.util.Optional;
 
 import java.awt.geom.Point2D;
-import org.ramal.model.Node;
-import org.ramal.text.Unit;
-import org.ramal.text.Text;
-import org.ramal.core.result.Table;
-import org.ramal.core.result.Column;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.ramal.core.internal.memorial.FederalState;
+import org.ramal.core.internal.memorial.Whereabouts;
+import org.ramal.core.result.Block;
+import org.ramal.core.result.Column;
+import org.ramal.core.result.Table;
+import org.ramal.io.crs.UtmZone;
+import org.ramal.model.Junction;
+import org.ramal.model.Node;
+import org.ramal.model.Project;
+import org.ramal.model.WaterSystem;
+import org.ramal.model.field.Fields;
+import org.ramal.model.graph.Graph;
+import org.ramal.model.graph.Measures;
+import org.ramal.text.Messages;
+import org.ramal.text.Numbers;
+import org.ramal.text.Text;
+import org.ramal.text.Unit;
+import org.ramal.text.UserException;
 
 /** Where the works are on the earth. Without a coordinate system and surveyed points, only the state is known. */
 public final class Site {
@@ -45,7 +45,9 @@ public final class Site {
         severalSystems = project.getSystems().size() > 1;
         zone = zoneOf(project);
         graphs = project.getSystems().stream()
-                .filter(system -> zone.isPresent() && !system.getNodes().isEmpty() && system.getNodes().stream().allMatch(Site::isSurveyed))
+                .filter(system -> zone.isPresent()
+                        && !system.getNodes().isEmpty()
+                        && system.getNodes().stream().allMatch(Site::isSurveyed))
                 .map(Graph::new)
                 .toList();
         units = project.getSystems().stream()
@@ -64,8 +66,11 @@ public final class Site {
 
     /** Eastings outside this band are local coordinates, whatever system the project names. */
     private static boolean isSurveyed(Node node) {
-        return node.getX() != null && node.getY() != null && !node.isSketched()
-                && UtmZone.holds(node.getX(), node.getY()) && Math.abs(node.getX() - 500_000) < 450_000;
+        return node.getX() != null
+                && node.getY() != null
+                && !node.isSketched()
+                && UtmZone.holds(node.getX(), node.getY())
+                && Math.abs(node.getX() - 500_000) < 450_000;
     }
 
     private Point2D degrees(Node node) {
@@ -75,14 +80,31 @@ public final class Site {
     }
 
     private Optional<Point2D> point() {
-        return Stream.concat(units.stream(), graphs.stream().map(graph -> graph.node(0))).findFirst().map(this::degrees);
+        return Stream.concat(units.stream(), graphs.stream().map(graph -> graph.node(0)))
+                .findFirst()
+                .map(this::degrees);
     }
 
-    /** Whether the coordinates fall well outside the state that the project names, as they do in a wrong zone. */
-    public boolean isOutsideState() {
+    /** Why the report has no coordinates, or why those that it has are to be doubted. */
+    public Optional<Text> doubt() {
+        if (isOutsideState()) {
+            return Optional.of(MESSAGES.text(
+                    "doubt.outside", place.state(), zone.orElseThrow().name()));
+        }
+        return point().isPresent()
+                ? Optional.empty()
+                : Optional.of(MESSAGES.text(zone.isPresent() ? "doubt.no-points" : "doubt.no-zone"));
+    }
+
+    private boolean isOutsideState() {
         return place.federalState()
                 .flatMap(state -> point().map(point -> StateOutline.of(state).stream()
-                        .noneMatch(outline -> outline.shape().intersects(point.getX() - BORDER_DOUBT, point.getY() - BORDER_DOUBT, 2 * BORDER_DOUBT, 2 * BORDER_DOUBT))))
+                        .noneMatch(outline -> outline.shape()
+                                .intersects(
+                                        point.getX() - BORDER_DOUBT,
+                                        point.getY() - BORDER_DOUBT,
+                                        2 * BORDER_DOUBT,
+                                        2 * BORDER_DOUBT))))
                 .orElse(false);
     }
 
@@ -105,7 +127,8 @@ public final class Site {
     private static Optional<FederalState> stateAround(Point2D point) {
         double doubt = BORDER_DOUBT / 2;
         List<FederalState> near = StateOutline.ALL.stream()
-                .filter(outline -> outline.shape().intersects(point.getX() - doubt, point.getY() - doubt, 2 * doubt, 2 * doubt))
+                .filter(outline ->
+                        outline.shape().intersects(point.getX() - doubt, point.getY() - doubt, 2 * doubt, 2 * doubt))
                 .map(StateOutline::state)
                 .distinct()
                 .toList();
@@ -132,13 +155,24 @@ public final class Site {
     }
 
     private Column metres(String key, ToDoubleFunction<Node> cell) {
-        return Column.numbers(key, MESSAGES.text("column." + key), Unit.METRE, units.stream().mapToDouble(cell).toArray()).withGaps();
+        return Column.numbers(
+                        key,
+                        MESSAGES.text("column." + key),
+                        Unit.METRE,
+                        units.stream().mapToDouble(cell).toArray())
+                .withGaps();
     }
 
     /** Rounded before it is split, so that no angle ends in 60 seconds. */
     private static Text angle(double degrees, String positive, String negative) {
         long tenths = Math.round(Math.abs(degrees) * 36_000);
-        return locale -> String.format(Locale.ROOT, "%d°%02d'%s%s\"\u00a0%s", tenths / 36_000, tenths / 600 % 60, tenths % 600 < 100 ? "0" : "",
-                Numbers.fixed(tenths % 600 / 10.0, 1, locale), MESSAGES.text(degrees < 0 ? negative : positive).in(locale));
+        return locale -> String.format(
+                Locale.ROOT,
+                "%d°%02d'%s%s\"\u00a0%s",
+                tenths / 36_000,
+                tenths / 600 % 60,
+                tenths % 600 < 100 ? "0" : "",
+                Numbers.fixed(tenths % 600 / 10.0, 1, locale),
+                MESSAGES.text(degrees < 0 ? negative : positive).in(locale));
     }
 }
