@@ -7,12 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.ramal.core.document.Document;
+import org.ramal.core.engine.Engine;
+import org.ramal.core.result.Table;
 import org.ramal.model.BudgetLine;
 import org.ramal.model.Pump;
 import org.ramal.model.Stage;
 import org.ramal.model.WaterSystem;
+import org.ramal.report.general.GeneralReport;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.Outcome;
+import org.ramal.text.UserException;
 
 /** The running cost, against sums made by hand. */
 class RunningCostTest {
@@ -79,6 +84,16 @@ class RunningCostTest {
                 Outcome.of(system).get("running.upkeep_brl") - before.get("running.upkeep_brl"),
                 0.01);
         assertTrue(before.table("running.costs").title().in(Locale.ENGLISH).contains("MADE-UP"));
+    }
+
+    @Test
+    void theGeneralReportHasTheTableUnderOperationAndInTheCalculations() throws UserException {
+        Document report = GeneralReport.of(Engine.installed().calculate(Fixtures.example("vila")), Locale.ENGLISH);
+        assertEquals(
+                2,
+                report.blocks().stream()
+                        .filter(block -> block instanceof Table table && "running.costs".equals(table.key()))
+                        .count());
     }
 
     @Test
