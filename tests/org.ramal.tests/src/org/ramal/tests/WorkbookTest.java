@@ -220,6 +220,15 @@ class WorkbookTest {
                         && cell.number() > 0)
                 .toList();
         assertTrue(amounts.size() > 10 && amounts.stream().allMatch(Workbook.Cell::formula), amounts::toString);
+        // A line's amount is its own row's quantity times its own row's price.
+        assertEquals(
+                List.of(),
+                amounts.stream()
+                        .filter(cell -> cell.words().startsWith("INT")
+                                && !cell.words()
+                                        .contains("F%1$s*I%1$s,"
+                                                .formatted(cell.address().substring(1))))
+                        .toList());
     }
 
     @Test

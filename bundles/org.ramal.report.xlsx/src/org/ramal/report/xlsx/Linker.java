@@ -10,6 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -58,9 +59,35 @@ final class Linker {
                                 : WorkbookCell.Look.FIXED);
     }
 
+    /** Where a row shows all that a formula takes, the formula takes those cells, as a reader expects of quantity times price. */
+    private static Optional<Code> inRow(WorkbookCell cell) {
+        Quantity quantity = cell.quantity;
+        List<Code> taken = new ArrayList<>();
+        for (Quantity.Use use : quantity.inputs) {
+            Optional<WorkbookCell> beside = cell.sheet.rows.get(cell.row).values().stream()
+                    .filter(other -> other.quantity == use.quantity())
+                    .findFirst();
+            if (beside.isEmpty()) {
+                return Optional.empty();
+            }
+            use.quantity().read = true;
+            taken.add(Code.atom(beside.get().address())
+                    .converted(beside.get().unit.siFactor(), use.siFactor()));
+        }
+        return taken.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Code.of(
+                                quantity.formula.expression(),
+                                symbol -> taken.get(quantity.formula.variables().indexOf(symbol)))
+                        .converted(quantity.resultFactor, cell.unit.siFactor()));
+    }
+
     private void write(WorkbookCell cell) {
         Quantity quantity = cell.quantity;
-        if (quantity.home != cell) {
+        Optional<Code> inRow = inRow(cell);
+        if (inRow.isPresent()) {
+            cell.formula = inRow.get().text();
+        } else if (quantity.home != cell) {
             cell.formula = refer(new Quantity.Use(quantity, cell.unit.siFactor()), cell.sheet)
                     .text();
         } else if (quantity.figure == null) {

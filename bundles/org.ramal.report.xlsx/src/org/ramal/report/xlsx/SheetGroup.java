@@ -31,7 +31,7 @@ final class SheetGroup {
     /** In their order. */
     final List<Worksheet> sheets = new ArrayList<>();
 
-    final Quantities quantities;
+    private final Quantities quantities;
 
     private final Document document;
     private final Locale locale;
@@ -86,6 +86,8 @@ final class SheetGroup {
                     String topic = Key.topicOf(table.key());
                     if (table.is(MaterialsKeys.QUANTITIES)) {
                         sheets.add(alone(words("quantities"), full, table));
+                        // A quantity lives beside its derivation, and the list of materials refers to it.
+                        tables.add(0, tables.remove(tables.size() - 1));
                     } else if (table.rows() > MOST_SHARED_ROWS || table.isWide() && NetworkKeys.TOPIC.equals(topic)) {
                         apart.add(alone(own, full, table));
                     } else {

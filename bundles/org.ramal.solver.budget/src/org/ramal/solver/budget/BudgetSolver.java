@@ -22,6 +22,7 @@ import org.ramal.core.key.Columns;
 import org.ramal.core.key.MaterialsKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
+import org.ramal.core.result.Table;
 import org.ramal.core.solver.ChoiceParameter;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Parameter;
@@ -137,10 +138,7 @@ public final class BudgetSolver implements ProjectSolver {
                             costs.get(row),
                             BigDecimal.valueOf(bdi.value()),
                             rounding,
-                            new PricedLine.Sources(
-                                    Givens.cell(table, Columns.QUANTITY, row, "Q")
-                                            .ofSystem(place(context)),
-                                    bdi)));
+                            new PricedLine.Sources(quantity(table, row, place(context)), bdi)));
                 }));
         for (BudgetLine own : context.system().getBudgetLines()) {
             Figure bdi = own.isSupply() ? supply : works;
@@ -165,6 +163,13 @@ public final class BudgetSolver implements ProjectSolver {
                     new PricedLine.Sources(quantity, bdi)));
         }
         return lines;
+    }
+
+    /** A figure of the line's own, so that a workbook tells apart lines that are counted by one formula. */
+    private static Figure quantity(Table quantities, int row, int system) {
+        Figure counted = Givens.cell(quantities, Columns.QUANTITY, row, "Q").ofSystem(system);
+        return Figure.of("budget quantity " + system + " " + row, counted.label(), "Q", counted.value(), counted.unit())
+                .summing(() -> List.of(counted));
     }
 
     /** @param books those made so far, which the systems of a project share */
