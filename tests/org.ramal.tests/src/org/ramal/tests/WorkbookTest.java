@@ -57,8 +57,9 @@ class WorkbookTest {
         expected.put(given.saveUncalculated(folder.resolve(expected.size() + ".xlsx")), right);
     }
 
-    /** A workbook holds the automatic sizes as they are, so the solver must too. */
+    /** A workbook holds the automatic sizes as they are, so the solver must too. Thrust blocks cannot be held in their groups. */
     private static Project withSizesAdopted(Project project) {
+        project.getAssemblies().removeIf(assembly -> "thrust-block".equals(assembly.getId()));
         for (WaterSystem system : project.getSystems()) {
             Outcome.of(system).results().tables().values().stream()
                     .filter(table -> table.findColumn("type").isPresent())

@@ -56,11 +56,6 @@ record PricedLine(
                 .toList();
     }
 
-    /** What tells it from the project's other lines. */
-    String key() {
-        return figures.quantity() == null ? item : figures.quantity().source();
-    }
-
     boolean isPriced() {
         return quantity != null && cost.value() != null;
     }
