@@ -1,7 +1,7 @@
 package org.ramal.core.result;
-import org.ramal.text.Text;
 
 import java.nio.file.Path;
+import org.ramal.text.Text;
 
 /**
  * A PDF file that goes with a document, after its last page.

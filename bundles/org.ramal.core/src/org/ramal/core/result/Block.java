@@ -20,9 +20,9 @@ public interface Block {
         default void advice(Advice advice) {}
 
         /** It has no place in the running text, which lists it. */
-default void attachment(Attachment attachment) {}
+        default void attachment(Attachment attachment) {}
 
-default void picture(Picture picture) {
+        default void picture(Picture picture) {
             paragraph(new Paragraph(picture.caption(), Paragraph.Style.NOTE));
         }
     }

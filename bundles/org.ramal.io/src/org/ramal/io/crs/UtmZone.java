@@ -85,11 +85,15 @@ public final class UtmZone {
     }
 
     /** Such as "24S". */
-public String name() { return number + (south ? "S" : "N"); }
+    public String name() {
+        return number + (south ? "S" : "N");
+    }
 
-public String datum() { return epsg() < 32600 ? "SIRGAS 2000" : "WGS 84"; }
+    public String datum() {
+        return epsg() < 32600 ? "SIRGAS 2000" : "WGS 84";
+    }
 
-public String code() {
+    public String code() {
         return "EPSG:" + epsg();
     }
 

@@ -1,13 +1,13 @@
 package org.ramal.model.io;
-import java.nio.file.InvalidPathException;
-import org.ramal.model.Annex;
-import org.ramal.model.Project;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.Objects;
-import java.nio.file.Files;
 
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Objects;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ramal.model.Annex;
+import org.ramal.model.Project;
 
 /** The paths of annexes. In an open project they are absolute, and in its file relative to its folder. */
 final class AnnexPaths {
@@ -35,7 +35,9 @@ final class AnnexPaths {
         Path folder = file.toAbsolutePath().normalize().getParent();
         for (Annex annex : saved.getAnnexes()) {
             try {
-                annex.setPath(folder.relativize(Path.of(Objects.toString(annex.getPath(), ""))).toString().replace(File.separatorChar, '/'));
+                annex.setPath(folder.relativize(Path.of(Objects.toString(annex.getPath(), "")))
+                        .toString()
+                        .replace(File.separatorChar, '/'));
             } catch (IllegalArgumentException otherDrive) {
                 // No relative path leads there, so this one stays.
             }

@@ -1,15 +1,13 @@
 package org.ramal.report.cad;
-import org.ramal.core.internal.memorial.Whereabouts;
 
 import static org.ramal.report.cad.Drawings.MESSAGES;
 
 import java.util.IntSummaryStatistics;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ramal.core.document.Document;
 import org.ramal.core.internal.memorial.Covers;
+import org.ramal.core.internal.memorial.Whereabouts;
 import org.ramal.core.internal.plan.Scales;
 import org.ramal.model.Project;
 import org.ramal.text.Unit;
@@ -121,14 +119,7 @@ record SheetFrame(Paper paper, Project project, Document.Cover cover, Locale loc
         field(board, "project", cover.title(), inner, bottom + 36, rest, 10);
         field(board, "drawing", view.title(), inner, bottom + 26, rest, 10);
         field(board, "client", project.getClient(), inner, bottom + 18, rest / 2, 8);
-        field(
-                board,
-                "place",
-                Whereabouts.of(project).line(),
-                inner + rest / 2,
-                bottom + 18,
-                rest / 2,
-                8);
+        field(board, "place", Whereabouts.of(project).line(), inner + rest / 2, bottom + 18, rest / 2, 8);
         field(board, "engineer", Objects.toString(project.getEngineer(), ""), left, bottom + 9, 108, 9);
         field(board, "crea", project.getCrea(), left + 108, bottom + 9, 35, 9);
         field(board, "art", project.getArt(), left + 143, bottom + 9, 35, 9);

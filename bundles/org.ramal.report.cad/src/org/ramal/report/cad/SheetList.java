@@ -1,10 +1,10 @@
 package org.ramal.report.cad;
-import org.ramal.core.result.ProjectResults;
-import java.util.Locale;
-import java.util.ArrayList;
-import org.ramal.text.UserException;
-import java.util.List;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.ramal.core.result.ProjectResults;
+import org.ramal.text.UserException;
 
 /** The sheets that {@link SheetsExporter} writes, in their order. */
 public final class SheetList {

@@ -28,7 +28,7 @@ final class Pages extends PdfPageEventHelper {
     private final PdfTemplate pageCount;
     private boolean landscape;
     private boolean bare;
-private int lastPage;
+    private int lastPage;
 
     Pages(Document document, Fonts type, OutputStream stream) {
         this.document = document;
@@ -56,15 +56,15 @@ private int lastPage;
     }
 
     /** Starts a page of any size, with or without the running head and foot. */
-void start(Rectangle size, boolean framed) {
-    pdf.setPageSize(size);
-    pdf.setMargins(SIDE, SIDE, TOP, BOTTOM);
-    next();
-    writer.setPageEmpty(false);
-    bare = !framed;
-}
+    void start(Rectangle size, boolean framed) {
+        pdf.setPageSize(size);
+        pdf.setMargins(SIDE, SIDE, TOP, BOTTOM);
+        next();
+        writer.setPageEmpty(false);
+        bare = !framed;
+    }
 
-boolean isLandscape() {
+    boolean isLandscape() {
         return landscape;
     }
 

@@ -1,23 +1,23 @@
 package org.ramal.report.pdf;
-import java.util.Locale;
-import org.ramal.text.UserException;
-import java.io.IOException;
-import org.ramal.core.result.Attachment;
-import org.ramal.model.io.SafeFiles;
-import java.nio.charset.StandardCharsets;
-import org.ramal.core.result.Block;
-import org.ramal.text.Messages;
 
 import com.lowagie.text.PageSize;
 import com.lowagie.text.Rectangle;
-import com.lowagie.text.pdf.PdfReader;
-import com.lowagie.text.pdf.PdfPTable;
-import com.lowagie.text.pdf.PdfOutline;
 import com.lowagie.text.pdf.PdfDestination;
+import com.lowagie.text.pdf.PdfOutline;
+import com.lowagie.text.pdf.PdfPTable;
+import com.lowagie.text.pdf.PdfReader;
 import java.awt.geom.AffineTransform;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.ramal.core.document.Document;
-import java.nio.file.Files;
+import org.ramal.core.result.Attachment;
+import org.ramal.core.result.Block;
+import org.ramal.model.io.SafeFiles;
+import org.ramal.text.Messages;
+import org.ramal.text.UserException;
 
 /** Reads attached PDF files, and puts each after a title page, on its own paper and with nothing printed over it. */
 public final class PdfAnnexes {
@@ -53,7 +53,9 @@ public final class PdfAnnexes {
 
     private static PdfReader open(Attachment annex, byte[] content) throws UserException {
         // Sought beforehand, since the library needs a cipher that is not shipped even to say that a file is locked.
-        if (Pattern.compile("/Encrypt\\s*(\\d+\\s+\\d+\\s+R|<<)").matcher(new String(content, StandardCharsets.ISO_8859_1)).find()) {
+        if (Pattern.compile("/Encrypt\\s*(\\d+\\s+\\d+\\s+R|<<)")
+                .matcher(new String(content, StandardCharsets.ISO_8859_1))
+                .find()) {
             throw refusal(annex, "locked", "");
         }
         try {
@@ -94,7 +96,8 @@ public final class PdfAnnexes {
         table.addCell(PdfReport.cell(Fonts.phrase(label.toUpperCase(locale), type.regular(13, Fonts.GREY)), 260, 8));
         table.addCell(PdfReport.cell(Fonts.phrase(title, type.bold(20, Fonts.BLUE)), 0, 0));
         pages.add(table);
-        new PdfOutline(pages.writer().getRootOutline(), new PdfDestination(PdfDestination.FIT), label + " – " + title);
+        new PdfOutline(pages.writer().getRootOutline(), new PdfDestination(PdfDestination.FIT), label + " – " + title)
+                .setOpen(false);
     }
 
     /** As a viewer shows it: cropped, and turned by the page's own rotation. */
@@ -107,7 +110,15 @@ public final class PdfAnnexes {
         AffineTransform place = AffineTransform.getTranslateInstance(width / 2, height / 2);
         place.quadrantRotate(-turns);
         place.translate(-(box.getLeft() + box.getRight()) / 2, -(box.getBottom() + box.getTop()) / 2);
-        pages.writer().getDirectContent().addTemplate(pages.writer().getImportedPage(reader, number),
-                (float) place.getScaleX(), (float) place.getShearY(), (float) place.getShearX(), (float) place.getScaleY(), (float) place.getTranslateX(), (float) place.getTranslateY());
+        pages.writer()
+                .getDirectContent()
+                .addTemplate(
+                        pages.writer().getImportedPage(reader, number),
+                        (float) place.getScaleX(),
+                        (float) place.getShearY(),
+                        (float) place.getShearX(),
+                        (float) place.getScaleY(),
+                        (float) place.getTranslateX(),
+                        (float) place.getTranslateY());
     }
 }

@@ -1,19 +1,19 @@
 package org.ramal.report.pdf;
-import java.util.Locale;
-import java.util.stream.IntStream;
-import java.io.IOException;
 
 import com.lowagie.text.Rectangle;
-import com.lowagie.text.pdf.PdfReader;
-import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfArray;
+import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfName;
-import com.lowagie.text.pdf.PdfObject;
-import com.lowagie.text.pdf.PdfStream;
 import com.lowagie.text.pdf.PdfNumber;
-import com.lowagie.text.pdf.ByteBuffer;
+import com.lowagie.text.pdf.PdfObject;
+import com.lowagie.text.pdf.PdfReader;
+import com.lowagie.text.pdf.PdfStream;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Paints a page's stamps, signatures and filled fields into its content, since a copy of the page would lose them. */
 final class PdfAnnotations {
@@ -31,11 +31,13 @@ final class PdfAnnotations {
         // Pages may share their resources, so this one gets a copy.
         PdfDictionary resources = copy(page.getAsDict(PdfName.RESOURCES));
         PdfDictionary objects = copy(resources.getAsDict(PdfName.XOBJECT));
-        ByteBuffer painted = new ByteBuffer().append("q\n").append(content).append("\nQ\n");
+        StringBuilder painted = new StringBuilder("q\n" + new String(content, StandardCharsets.ISO_8859_1) + "\nQ\n");
         for (int index = 0; index < annotations.size(); index++) {
-            PdfDictionary annotation = annotations.getAsDict(index);
-            PdfObject look = annotation == null ? null : appearance(annotation);
-            if (PdfReader.getPdfObject(look) instanceof PdfStream form && form.contains(PdfName.BBOX) && annotation.contains(PdfName.RECT)) {
+            PdfDictionary annotation = copy(annotations.getAsDict(index));
+            PdfObject look = appearance(annotation);
+            if (PdfReader.getPdfObject(look) instanceof PdfStream form
+                    && form.contains(PdfName.BBOX)
+                    && annotation.contains(PdfName.RECT)) {
                 String name = "RamalAnnotation" + objects.size();
                 form.put(PdfName.SUBTYPE, PdfName.FORM);
                 objects.put(new PdfName(name), look);
@@ -44,7 +46,7 @@ final class PdfAnnotations {
         }
         resources.put(PdfName.XOBJECT, objects);
         page.put(PdfName.RESOURCES, resources);
-        reader.setPageContent(number, painted.toByteArray());
+        reader.setPageContent(number, painted.toString().getBytes(StandardCharsets.ISO_8859_1));
     }
 
     private static PdfDictionary copy(PdfDictionary original) {
@@ -74,16 +76,27 @@ final class PdfAnnotations {
 
     private static Rectangle2D bounds(PdfStream form) {
         PdfArray matrix = form.getAsArray(PdfName.MATRIX);
-        AffineTransform own = matrix == null ? new AffineTransform()
-                : new AffineTransform(IntStream.range(0, 6).mapToDouble(at -> matrix.getAsNumber(at).doubleValue()).toArray());
-        return own.createTransformedShape(rectangle(form.getAsArray(PdfName.BBOX))).getBounds2D();
+        AffineTransform own = matrix == null
+                ? new AffineTransform()
+                : new AffineTransform(IntStream.range(0, 6)
+                        .mapToDouble(at -> matrix.getAsNumber(at).doubleValue())
+                        .toArray());
+        return own.createTransformedShape(rectangle(form.getAsArray(PdfName.BBOX)))
+                .getBounds2D();
     }
 
-    private static void paint(ByteBuffer page, String name, Rectangle2D from, Rectangle2D to) {
+    private static void paint(StringBuilder page, String name, Rectangle2D from, Rectangle2D to) {
         if (!from.isEmpty() && !to.isEmpty()) {
             double across = to.getWidth() / from.getWidth();
             double up = to.getHeight() / from.getHeight();
-            page.append(String.format(Locale.ROOT, "q %f 0 0 %f %f %f cm /%s Do Q ", across, up, to.getX() - across * from.getX(), to.getY() - up * from.getY(), name));
+            page.append(String.format(
+                    Locale.ROOT,
+                    "q %f 0 0 %f %f %f cm /%s Do Q ",
+                    across,
+                    up,
+                    to.getX() - across * from.getX(),
+                    to.getY() - up * from.getY(),
+                    name));
         }
     }
 }

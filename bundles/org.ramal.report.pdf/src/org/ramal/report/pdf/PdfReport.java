@@ -1,5 +1,4 @@
 package org.ramal.report.pdf;
-import org.ramal.text.UserException;
 
 import com.lowagie.text.Element;
 import com.lowagie.text.ExceptionConverter;
@@ -12,6 +11,7 @@ import java.io.OutputStream;
 import java.util.Locale;
 import org.ramal.core.document.Document;
 import org.ramal.core.document.ReportFormat;
+import org.ramal.text.UserException;
 
 /** An A4 PDF with a cover, contents, page numbers and embedded fonts. */
 public final class PdfReport implements ReportFormat {
@@ -27,7 +27,7 @@ public final class PdfReport implements ReportFormat {
             PdfBlocks blocks = new PdfBlocks(document, pages, type, contents);
             document.blocks().forEach(block -> block.accept(blocks));
             blocks.sign();
-PdfAnnexes.append(document, pages, type);
+            PdfAnnexes.append(document, pages, type);
             pages.close();
         } catch (ExceptionConverter wrapped) {
             throw unwrapped(wrapped);

@@ -1,5 +1,4 @@
 package org.ramal.ui.page;
-import static org.ramal.model.RamalPackage.Literals.PROJECT__STATE;
 
 import static org.ramal.model.RamalPackage.Literals.PROJECT__ART;
 import static org.ramal.model.RamalPackage.Literals.PROJECT__CLIENT;
@@ -10,6 +9,7 @@ import static org.ramal.model.RamalPackage.Literals.PROJECT__ENGINEER;
 import static org.ramal.model.RamalPackage.Literals.PROJECT__LOCALITY;
 import static org.ramal.model.RamalPackage.Literals.PROJECT__MUNICIPALITY;
 import static org.ramal.model.RamalPackage.Literals.PROJECT__OFFICE;
+import static org.ramal.model.RamalPackage.Literals.PROJECT__STATE;
 import static org.ramal.model.RamalPackage.Literals.PROJECT__TITLE;
 import static org.ramal.model.RamalPackage.Literals.WATER_SYSTEM__CRITERIA;
 import static org.ramal.model.RamalPackage.Literals.WATER_SYSTEM__DESCRIPTION;
@@ -134,7 +134,9 @@ public final class FormPages {
                                 PROJECT__TITLE,
                                 PROJECT__CLIENT,
                                 PROJECT__LOCALITY,
-                                PROJECT__MUNICIPALITY, PROJECT__STATE, PROJECT__OFFICE,
+                                PROJECT__MUNICIPALITY,
+                                PROJECT__STATE,
+                                PROJECT__OFFICE,
                                 PROJECT__ENGINEER,
                                 PROJECT__CREA,
                                 PROJECT__ART,

@@ -142,7 +142,9 @@ public final class DeliverDialog extends Dialog {
                         "",
                         List.of(),
                         List.of(
-                                QuestionsDialog.offer(session), new Form.Offer(MESSAGES.get("chapters.title") + "…", () -> ChaptersDialog.open(session)),
+                                QuestionsDialog.offer(session),
+                                new Form.Offer(
+                                        MESSAGES.get("chapters.title") + "…", () -> ChaptersDialog.open(session)),
                                 new Form.Offer(
                                         MESSAGES.get("identity.title") + "…", () -> IdentityDialog.open(session)))),
                 new Form.Group(

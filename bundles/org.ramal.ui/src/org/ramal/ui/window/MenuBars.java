@@ -1,5 +1,4 @@
 package org.ramal.ui.window;
-import org.ramal.ui.report.QuestionsDialog;
 
 import static org.ramal.ui.Application.MESSAGES;
 
@@ -41,6 +40,7 @@ import org.ramal.ui.project.Saving;
 import org.ramal.ui.report.ChaptersDialog;
 import org.ramal.ui.report.DeliverDialog;
 import org.ramal.ui.report.IdentityDialog;
+import org.ramal.ui.report.QuestionsDialog;
 import org.ramal.ui.report.Reports;
 
 /** The menus and the toolbar, which follow the active project. */
@@ -85,7 +85,7 @@ public final class MenuBars extends ActionBarAdvisor {
                         .keys(CTRL | 'E')
                         .icon("report"),
                 MenuCommand.onProject("questions", editor -> QuestionsDialog.open(editor.session())),
-MenuCommand.onProject("chapters", editor -> ChaptersDialog.open(editor.session())),
+                MenuCommand.onProject("chapters", editor -> ChaptersDialog.open(editor.session())),
                 MenuCommand.onProject("identity", editor -> IdentityDialog.open(editor.session())),
                 MenuCommand.onProject("optimise", editor -> OptimiseDialog.open(editor.session()))
                         .keys(SWT.F6)
@@ -218,8 +218,8 @@ MenuCommand.onProject("chapters", editor -> ChaptersDialog.open(editor.session()
 
     @Override
     protected void fillMenuBar(IMenuManager bar) {
-        MenuManager file =
-                menu("file", "new open - save save-as - import export - report questions chapters deliver - close quit");
+        MenuManager file = menu(
+                "file", "new open - save save-as - import export - report questions chapters deliver - close quit");
         MenuManager recent = new MenuManager(MESSAGES.get("menu.recent"));
         recent.setRemoveAllWhenShown(true);
         recent.addMenuListener(shown -> RecentFiles.list().forEach(path -> {

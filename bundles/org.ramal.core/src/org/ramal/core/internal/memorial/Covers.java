@@ -1,5 +1,4 @@
 package org.ramal.core.internal.memorial;
-import static org.ramal.model.RamalPackage.Literals.PROJECT__STATE;
 
 import static org.ramal.core.internal.memorial.MemorialComposer.MESSAGES;
 import static org.ramal.model.RamalPackage.Literals.PROJECT__ART;
@@ -11,6 +10,7 @@ import static org.ramal.model.RamalPackage.Literals.PROJECT__LOCALITY;
 import static org.ramal.model.RamalPackage.Literals.PROJECT__MUNICIPALITY;
 import static org.ramal.model.RamalPackage.Literals.PROJECT__OFFICE;
 import static org.ramal.model.RamalPackage.Literals.PROJECT__REVISION;
+import static org.ramal.model.RamalPackage.Literals.PROJECT__STATE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,9 @@ public final class Covers {
         List<Document.Entry> entries = Stream.of(
                         PROJECT__CLIENT,
                         PROJECT__LOCALITY,
-                        PROJECT__MUNICIPALITY, PROJECT__STATE, PROJECT__OFFICE,
+                        PROJECT__MUNICIPALITY,
+                        PROJECT__STATE,
+                        PROJECT__OFFICE,
                         PROJECT__ENGINEER,
                         PROJECT__CREA,
                         PROJECT__ART,
@@ -77,11 +79,13 @@ public final class Covers {
     }
 
     private static String value(Project project, EAttribute field) {
-    if (field == PROJECT__MUNICIPALITY) { return Whereabouts.of(project).municipality(); }
-    return field == PROJECT__STATE ? Whereabouts.of(project).state() : (String) project.eGet(field);
-}
+        if (field == PROJECT__MUNICIPALITY) {
+            return Whereabouts.of(project).municipality();
+        }
+        return field == PROJECT__STATE ? Whereabouts.of(project).state() : (String) project.eGet(field);
+    }
 
-public static boolean isFilled(String text) {
+    public static boolean isFilled(String text) {
         return text != null && !text.isBlank();
     }
 

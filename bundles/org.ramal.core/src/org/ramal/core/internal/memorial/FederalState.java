@@ -1,9 +1,9 @@
 package org.ramal.core.internal.memorial;
 
 import java.text.Normalizer;
-import java.util.Set;
-import java.util.Optional;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ramal.text.Text;
 
@@ -56,7 +56,9 @@ public enum FederalState {
     }
 
     private static String plain(String words) {
-        return Normalizer.normalize(words.strip(), Normalizer.Form.NFD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(words.strip(), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     public String title() {

@@ -75,11 +75,15 @@ public final class MemorialComposer {
     }
 
     /** A clause that names the systems, where there are several. */
-public Text scope() {
-    List<String> names = results.systems().stream().map(each -> "“" + Objects.toString(each.system().getName(), "") + "”").toList();
-    int last = names.size() - 1;
-    return last < 1 ? Text.EMPTY : MESSAGES.text("closing.scope", String.join(", ", names.subList(0, last)), names.get(last));
-}
+    public Text scope() {
+        List<String> names = results.systems().stream()
+                .map(each -> "“" + Objects.toString(each.system().getName(), "") + "”")
+                .toList();
+        int last = names.size() - 1;
+        return last < 1
+                ? Text.EMPTY
+                : MESSAGES.text("closing.scope", String.join(", ", names.subList(0, last)), names.get(last));
+    }
 
     /** @param covered says what the signature under it covers, since that page may stand alone */
     public void close(Outline outline, Text covered) {

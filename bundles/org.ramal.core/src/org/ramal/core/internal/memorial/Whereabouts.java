@@ -1,12 +1,12 @@
 package org.ramal.core.internal.memorial;
-import org.ramal.model.Project;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.Optional;
-import java.util.stream.Stream;
 
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ramal.model.Project;
 
 /** Where a project is, with empty words for what is not known. A state of Brazil has its full name. */
 public record Whereabouts(String locality, String municipality, String state) {

@@ -1,15 +1,15 @@
 package org.ramal.report.general.place;
-import org.ramal.core.internal.memorial.FederalState;
-import java.util.Locale;
-import java.util.ArrayList;
-import org.ramal.core.result.Drawing;
-import java.util.List;
-import org.ramal.text.Numbers;
-import java.util.Optional;
-import java.util.Comparator;
 
-import java.awt.geom.Rectangle2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.ramal.core.internal.memorial.FederalState;
+import org.ramal.core.result.Drawing;
+import org.ramal.text.Numbers;
 
 /** The state within Brazil, and beside it the site within the state. */
 record LocationMap(FederalState state, Optional<Point2D> site, String siteName) {
@@ -20,7 +20,11 @@ record LocationMap(FederalState state, Optional<Point2D> site, String siteName) 
     private static final int LONGEST_NAME = 26;
 
     Drawing draw() {
-        return new Drawing(Site.MESSAGES.text(site.isPresent() ? "map.site" : "map.state"), Drawing.PORTRAIT_WIDTH, HEIGHT + 26, this::paint);
+        return new Drawing(
+                Site.MESSAGES.text(site.isPresent() ? "map.site" : "map.state"),
+                Drawing.PORTRAIT_WIDTH,
+                HEIGHT + 26,
+                this::paint);
     }
 
     private List<Drawing.Shape> paint(Locale locale) {
@@ -36,10 +40,13 @@ record LocationMap(FederalState state, Optional<Point2D> site, String siteName) 
             own.dot(point.getX(), point.getY(), 3.5);
             double x = own.pageX(point.getX());
             boolean west = x < 368;
-            String name = siteName.isEmpty() || siteName.length() > LONGEST_NAME ? Site.MESSAGES.text("map.works").in(locale) : siteName;
+            String name = siteName.isEmpty() || siteName.length() > LONGEST_NAME
+                    ? Site.MESSAGES.text("map.works").in(locale)
+                    : siteName;
             own.text(name, x + (west ? 6 : -6), own.pageY(point.getY()) + 2.5, 7.5, west ? 0 : 1);
         });
-        shapes.add(new Drawing.Label(Site.MESSAGES.text("map.credit").in(locale), 12, HEIGHT + 22, 6.5, MapFrame.GREY, 0, 0));
+        shapes.add(new Drawing.Label(
+                Site.MESSAGES.text("map.credit").in(locale), 12, HEIGHT + 22, 6.5, MapFrame.GREY, 0, 0));
         return shapes;
     }
 
@@ -47,16 +54,24 @@ record LocationMap(FederalState state, Optional<Point2D> site, String siteName) 
         Rectangle2D ground = outlines.get(0).shape().getBounds2D();
         outlines.forEach(outline -> ground.add(outline.shape().getBounds2D()));
         site.ifPresent(ground::add);
-        MapFrame frame = new MapFrame(shapes, new Rectangle2D.Double(left, 2, 226, HEIGHT), ground, Math.cos(Math.toRadians(ground.getCenterY())));
-        frame.grid(longitude -> degrees(longitude, "east", "west", locale), latitude -> degrees(latitude, "north", "south", locale));
+        MapFrame frame = new MapFrame(
+                shapes,
+                new Rectangle2D.Double(left, 2, 226, HEIGHT),
+                ground,
+                Math.cos(Math.toRadians(ground.getCenterY())));
+        frame.grid(
+                longitude -> degrees(longitude, "east", "west", locale),
+                latitude -> degrees(latitude, "north", "south", locale));
         // The Federal District comes last, since it lies inside Goiás.
         outlines.stream()
                 .sorted(Comparator.comparing((StateOutline outline) -> outline.state() == FederalState.DF))
-                .forEach(outline -> frame.trace(outline.points(), MapFrame.GREY, 0.4, outline.state() == state ? CHOSEN : LAND));
+                .forEach(outline ->
+                        frame.trace(outline.points(), MapFrame.GREY, 0.4, outline.state() == state ? CHOSEN : LAND));
         return frame;
     }
 
     private static String degrees(double angle, String positive, String negative, Locale locale) {
-        return Numbers.plain(Math.abs(Math.rint(angle * 100) / 100), locale) + "° " + Site.MESSAGES.text(angle < 0 ? negative : positive).in(locale);
+        return Numbers.plain(Math.abs(Math.rint(angle * 100) / 100), locale) + "° "
+                + Site.MESSAGES.text(angle < 0 ? negative : positive).in(locale);
     }
 }

@@ -1,11 +1,11 @@
 package org.ramal.report.general.place;
-import java.util.Arrays;
-import org.ramal.core.result.Drawing;
-import java.util.List;
-import org.ramal.core.internal.plan.Scales;
 
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import org.ramal.core.internal.plan.Scales;
+import org.ramal.core.result.Drawing;
 
 /** A box on a drawing that shows a part of the ground, with north up. */
 final class MapFrame {
@@ -27,7 +27,9 @@ final class MapFrame {
         this.shapes = shapes;
         this.box = box;
         this.ground = ground;
-        up = Math.min((box.getWidth() - 2 * MARGIN) / (ground.getWidth() * narrowing), (box.getHeight() - 2 * MARGIN) / ground.getHeight());
+        up = Math.min(
+                (box.getWidth() - 2 * MARGIN) / (ground.getWidth() * narrowing),
+                (box.getHeight() - 2 * MARGIN) / ground.getHeight());
         across = up * narrowing;
     }
 
@@ -56,7 +58,11 @@ final class MapFrame {
 
     void dot(double east, double north, double radius) {
         double[] points = new double[32];
-        Arrays.setAll(points, at -> at % 2 == 0 ? pageX(east) + radius * Math.cos(at * Math.PI / 16) : pageY(north) + radius * Math.sin((at - 1) * Math.PI / 16));
+        Arrays.setAll(
+                points,
+                at -> at % 2 == 0
+                        ? pageX(east) + radius * Math.cos(at * Math.PI / 16)
+                        : pageY(north) + radius * Math.sin((at - 1) * Math.PI / 16));
         line(WHITE, 0.7, MARK, points);
     }
 
@@ -65,17 +71,34 @@ final class MapFrame {
         double step = Scales.roundStep(75 / up);
         double halfWidth = (box.getWidth() / 2 - 16) / across;
         double halfHeight = (box.getHeight() / 2 - 16) / up;
-        for (double at = Math.ceil((ground.getCenterX() - halfWidth) / step); at * step < ground.getCenterX() + halfWidth; at++) {
+        for (double at = Math.ceil((ground.getCenterX() - halfWidth) / step);
+                at * step < ground.getCenterX() + halfWidth;
+                at++) {
             double x = pageX(at * step);
             line(GRID, 0.4, Drawing.NO_COLOUR, x, box.getMinY(), x, box.getMaxY());
             shapes.add(new Drawing.Label(eastings.apply(at * step), x, box.getMaxY() + 8, 6.5, GREY, 0.5, 0));
         }
-        for (double at = Math.ceil((ground.getCenterY() - halfHeight) / step); at * step < ground.getCenterY() + halfHeight; at++) {
+        for (double at = Math.ceil((ground.getCenterY() - halfHeight) / step);
+                at * step < ground.getCenterY() + halfHeight;
+                at++) {
             double y = pageY(at * step);
             line(GRID, 0.4, Drawing.NO_COLOUR, box.getMinX(), y, box.getMaxX(), y);
             shapes.add(new Drawing.Label(northings.apply(at * step), box.getMinX() - 3, y, 6.5, GREY, 0.5, 90));
         }
-        line(GREY, 0.6, Drawing.NO_COLOUR, box.getMinX(), box.getMinY(), box.getMaxX(), box.getMinY(), box.getMaxX(), box.getMaxY(), box.getMinX(), box.getMaxY(), box.getMinX(), box.getMinY());
+        line(
+                GREY,
+                0.6,
+                Drawing.NO_COLOUR,
+                box.getMinX(),
+                box.getMinY(),
+                box.getMaxX(),
+                box.getMinY(),
+                box.getMaxX(),
+                box.getMaxY(),
+                box.getMinX(),
+                box.getMaxY(),
+                box.getMinX(),
+                box.getMinY());
     }
 
     void northArrow() {
