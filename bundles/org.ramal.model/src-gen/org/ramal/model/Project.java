@@ -57,6 +57,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.ramal.model.Project#getWellTest <em>Well Test</em>}</li>
  *   <li>{@link org.ramal.model.Project#getChoiceReason <em>Choice Reason</em>}</li>
  *   <li>{@link org.ramal.model.Project#getAnnexes <em>Annexes</em>}</li>
+ *   <li>{@link org.ramal.model.Project#getStreetMaps <em>Street Maps</em>}</li>
  * </ul>
  *
  * @see org.ramal.model.RamalPackage#getProject()
@@ -770,5 +771,17 @@ public interface Project extends EObject {
 	 * @generated
 	 */
 	EList<Annex> getAnnexes();
+
+	/**
+	 * Returns the value of the '<em><b>Street Maps</b></em>' containment reference list.
+	 * The list contents are of type {@link org.ramal.model.StreetMap}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Street Maps</em>' containment reference list.
+	 * @see org.ramal.model.RamalPackage#getProject_StreetMaps()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<StreetMap> getStreetMaps();
 
 } // Project

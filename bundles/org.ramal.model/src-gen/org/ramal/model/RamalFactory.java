@@ -445,6 +445,15 @@ public interface RamalFactory extends EFactory {
 	Annex createAnnex();
 
 	/**
+	 * Returns a new object of class '<em>Street Map</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Street Map</em>'.
+	 * @generated
+	 */
+	StreetMap createStreetMap();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

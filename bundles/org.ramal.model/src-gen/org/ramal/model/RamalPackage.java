@@ -409,13 +409,22 @@ public interface RamalPackage extends EPackage {
 	int PROJECT__ANNEXES = 37;
 
 	/**
+	 * The feature id for the '<em><b>Street Maps</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__STREET_MAPS = 38;
+
+	/**
 	 * The number of structural features of the '<em>Project</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PROJECT_FEATURE_COUNT = 38;
+	int PROJECT_FEATURE_COUNT = 39;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.internal.impl.IdentifiedImpl <em>Identified</em>}' class.
@@ -4969,6 +4978,52 @@ public interface RamalPackage extends EPackage {
 	int ANNEX_FEATURE_COUNT = 3;
 
 	/**
+	 * The meta object id for the '{@link org.ramal.model.internal.impl.StreetMapImpl <em>Street Map</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.ramal.model.internal.impl.StreetMapImpl
+	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStreetMap()
+	 * @generated
+	 */
+	int STREET_MAP = 52;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STREET_MAP__SOURCE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Credit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STREET_MAP__CREDIT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Data</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STREET_MAP__DATA = 2;
+
+	/**
+	 * The number of structural features of the '<em>Street Map</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STREET_MAP_FEATURE_COUNT = 3;
+
+	/**
 	 * The meta object id for the '{@link org.ramal.model.LinkStatus <em>Link Status</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4976,7 +5031,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkStatus()
 	 * @generated
 	 */
-	int LINK_STATUS = 52;
+	int LINK_STATUS = 53;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ValveKind <em>Valve Kind</em>}' enum.
@@ -4986,7 +5041,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getValveKind()
 	 * @generated
 	 */
-	int VALVE_KIND = 53;
+	int VALVE_KIND = 54;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Paving <em>Paving</em>}' enum.
@@ -4996,7 +5051,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPaving()
 	 * @generated
 	 */
-	int PAVING = 54;
+	int PAVING = 55;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.IntakeKind <em>Intake Kind</em>}' enum.
@@ -5006,7 +5061,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getIntakeKind()
 	 * @generated
 	 */
-	int INTAKE_KIND = 55;
+	int INTAKE_KIND = 56;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.WellRock <em>Well Rock</em>}' enum.
@@ -5016,7 +5071,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWellRock()
 	 * @generated
 	 */
-	int WELL_ROCK = 56;
+	int WELL_ROCK = 57;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.FilterKind <em>Filter Kind</em>}' enum.
@@ -5026,7 +5081,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getFilterKind()
 	 * @generated
 	 */
-	int FILTER_KIND = 57;
+	int FILTER_KIND = 58;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.WashKind <em>Wash Kind</em>}' enum.
@@ -5036,7 +5091,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getWashKind()
 	 * @generated
 	 */
-	int WASH_KIND = 58;
+	int WASH_KIND = 59;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Stage <em>Stage</em>}' enum.
@@ -5046,7 +5101,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStage()
 	 * @generated
 	 */
-	int STAGE = 59;
+	int STAGE = 60;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ScenarioKind <em>Scenario Kind</em>}' enum.
@@ -5056,7 +5111,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getScenarioKind()
 	 * @generated
 	 */
-	int SCENARIO_KIND = 60;
+	int SCENARIO_KIND = 61;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.ChangeKind <em>Change Kind</em>}' enum.
@@ -5066,7 +5121,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getChangeKind()
 	 * @generated
 	 */
-	int CHANGE_KIND = 61;
+	int CHANGE_KIND = 62;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.PriceKind <em>Price Kind</em>}' enum.
@@ -5076,7 +5131,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getPriceKind()
 	 * @generated
 	 */
-	int PRICE_KIND = 62;
+	int PRICE_KIND = 63;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Variable <em>Variable</em>}' enum.
@@ -5086,7 +5141,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getVariable()
 	 * @generated
 	 */
-	int VARIABLE = 63;
+	int VARIABLE = 64;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.Relation <em>Relation</em>}' enum.
@@ -5096,7 +5151,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getRelation()
 	 * @generated
 	 */
-	int RELATION = 64;
+	int RELATION = 65;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.LinkState <em>Link State</em>}' enum.
@@ -5106,7 +5161,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getLinkState()
 	 * @generated
 	 */
-	int LINK_STATE = 65;
+	int LINK_STATE = 66;
 
 	/**
 	 * The meta object id for the '{@link org.ramal.model.AnnexKind <em>Annex Kind</em>}' enum.
@@ -5116,7 +5171,7 @@ public interface RamalPackage extends EPackage {
 	 * @see org.ramal.model.internal.impl.RamalPackageImpl#getAnnexKind()
 	 * @generated
 	 */
-	int ANNEX_KIND = 66;
+	int ANNEX_KIND = 67;
 
 
 	/**
@@ -5546,6 +5601,17 @@ public interface RamalPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getProject_Annexes();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.ramal.model.Project#getStreetMaps <em>Street Maps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Street Maps</em>'.
+	 * @see org.ramal.model.Project#getStreetMaps()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_StreetMaps();
 
 	/**
 	 * Returns the meta object for class '{@link org.ramal.model.Identified <em>Identified</em>}'.
@@ -8951,6 +9017,49 @@ public interface RamalPackage extends EPackage {
 	EAttribute getAnnex_Path();
 
 	/**
+	 * Returns the meta object for class '{@link org.ramal.model.StreetMap <em>Street Map</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Street Map</em>'.
+	 * @see org.ramal.model.StreetMap
+	 * @generated
+	 */
+	EClass getStreetMap();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.StreetMap#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.ramal.model.StreetMap#getSource()
+	 * @see #getStreetMap()
+	 * @generated
+	 */
+	EAttribute getStreetMap_Source();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.StreetMap#getCredit <em>Credit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Credit</em>'.
+	 * @see org.ramal.model.StreetMap#getCredit()
+	 * @see #getStreetMap()
+	 * @generated
+	 */
+	EAttribute getStreetMap_Credit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.ramal.model.StreetMap#getData <em>Data</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Data</em>'.
+	 * @see org.ramal.model.StreetMap#getData()
+	 * @see #getStreetMap()
+	 * @generated
+	 */
+	EAttribute getStreetMap_Data();
+
+	/**
 	 * Returns the meta object for enum '{@link org.ramal.model.LinkStatus <em>Link Status</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -9435,6 +9544,14 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EReference PROJECT__ANNEXES = eINSTANCE.getProject_Annexes();
+
+		/**
+		 * The meta object literal for the '<em><b>Street Maps</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__STREET_MAPS = eINSTANCE.getProject_StreetMaps();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.internal.impl.IdentifiedImpl <em>Identified</em>}' class.
@@ -12049,6 +12166,40 @@ public interface RamalPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute ANNEX__PATH = eINSTANCE.getAnnex_Path();
+
+		/**
+		 * The meta object literal for the '{@link org.ramal.model.internal.impl.StreetMapImpl <em>Street Map</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.ramal.model.internal.impl.StreetMapImpl
+		 * @see org.ramal.model.internal.impl.RamalPackageImpl#getStreetMap()
+		 * @generated
+		 */
+		EClass STREET_MAP = eINSTANCE.getStreetMap();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STREET_MAP__SOURCE = eINSTANCE.getStreetMap_Source();
+
+		/**
+		 * The meta object literal for the '<em><b>Credit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STREET_MAP__CREDIT = eINSTANCE.getStreetMap_Credit();
+
+		/**
+		 * The meta object literal for the '<em><b>Data</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STREET_MAP__DATA = eINSTANCE.getStreetMap_Data();
 
 		/**
 		 * The meta object literal for the '{@link org.ramal.model.LinkStatus <em>Link Status</em>}' enum.

@@ -36,6 +36,7 @@ import org.ramal.model.Quote;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.ReportPart;
 import org.ramal.model.Setting;
+import org.ramal.model.StreetMap;
 import org.ramal.model.Terrain;
 import org.ramal.model.WaterSystem;
 
@@ -85,6 +86,7 @@ import org.ramal.model.WaterSystem;
  *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getWellTest <em>Well Test</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getChoiceReason <em>Choice Reason</em>}</li>
  *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getAnnexes <em>Annexes</em>}</li>
+ *   <li>{@link org.ramal.model.internal.impl.ProjectImpl#getStreetMaps <em>Street Maps</em>}</li>
  * </ul>
  *
  * @generated
@@ -669,6 +671,16 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @ordered
 	 */
 	protected EList<Annex> annexes;
+
+	/**
+	 * The cached value of the '{@link #getStreetMaps() <em>Street Maps</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStreetMaps()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<StreetMap> streetMaps;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1389,6 +1401,19 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @generated
 	 */
 	@Override
+	public EList<StreetMap> getStreetMaps() {
+		if (streetMaps == null) {
+			streetMaps = new EObjectContainmentEList<StreetMap>(StreetMap.class, this, RamalPackage.PROJECT__STREET_MAPS);
+		}
+		return streetMaps;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case RamalPackage.PROJECT__PARAMETERS:
@@ -1425,6 +1450,8 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return ((InternalEList<?>)getCompositions()).basicRemove(otherEnd, msgs);
 			case RamalPackage.PROJECT__ANNEXES:
 				return ((InternalEList<?>)getAnnexes()).basicRemove(otherEnd, msgs);
+			case RamalPackage.PROJECT__STREET_MAPS:
+				return ((InternalEList<?>)getStreetMaps()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -1513,6 +1540,8 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return getChoiceReason();
 			case RamalPackage.PROJECT__ANNEXES:
 				return getAnnexes();
+			case RamalPackage.PROJECT__STREET_MAPS:
+				return getStreetMaps();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1658,6 +1687,10 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				getAnnexes().clear();
 				getAnnexes().addAll((Collection<? extends Annex>)newValue);
 				return;
+			case RamalPackage.PROJECT__STREET_MAPS:
+				getStreetMaps().clear();
+				getStreetMaps().addAll((Collection<? extends StreetMap>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1784,6 +1817,9 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 			case RamalPackage.PROJECT__ANNEXES:
 				getAnnexes().clear();
 				return;
+			case RamalPackage.PROJECT__STREET_MAPS:
+				getStreetMaps().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1872,6 +1908,8 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return CHOICE_REASON_EDEFAULT == null ? choiceReason != null : !CHOICE_REASON_EDEFAULT.equals(choiceReason);
 			case RamalPackage.PROJECT__ANNEXES:
 				return annexes != null && !annexes.isEmpty();
+			case RamalPackage.PROJECT__STREET_MAPS:
+				return streetMaps != null && !streetMaps.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -104,6 +104,7 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 			case RamalPackage.COMPOSITION_INPUT: return createCompositionInput();
 			case RamalPackage.BID: return createBid();
 			case RamalPackage.ANNEX: return createAnnex();
+			case RamalPackage.STREET_MAP: return createStreetMap();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -710,6 +711,17 @@ public class RamalFactoryImpl extends EFactoryImpl implements RamalFactory {
 	public Annex createAnnex() {
 		AnnexImpl annex = new AnnexImpl();
 		return annex;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public StreetMap createStreetMap() {
+		StreetMapImpl streetMap = new StreetMapImpl();
+		return streetMap;
 	}
 
 	/**

@@ -69,6 +69,7 @@ import org.ramal.model.ScenarioKind;
 import org.ramal.model.Setting;
 import org.ramal.model.Stage;
 import org.ramal.model.Station;
+import org.ramal.model.StreetMap;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.Terrain;
 import org.ramal.model.TreatmentPlant;
@@ -450,6 +451,13 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	private EClass annexEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass streetMapEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1004,6 +1012,16 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	@Override
 	public EReference getProject_Annexes() {
 		return (EReference)projectEClass.getEStructuralFeatures().get(37);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_StreetMaps() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(38);
 	}
 
 	/**
@@ -4152,6 +4170,46 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getStreetMap() {
+		return streetMapEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStreetMap_Source() {
+		return (EAttribute)streetMapEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStreetMap_Credit() {
+		return (EAttribute)streetMapEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStreetMap_Data() {
+		return (EAttribute)streetMapEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getLinkStatus() {
 		return linkStatusEEnum;
 	}
@@ -4364,6 +4422,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(projectEClass, PROJECT__WELL_TEST);
 		createEAttribute(projectEClass, PROJECT__CHOICE_REASON);
 		createEReference(projectEClass, PROJECT__ANNEXES);
+		createEReference(projectEClass, PROJECT__STREET_MAPS);
 
 		identifiedEClass = createEClass(IDENTIFIED);
 		createEAttribute(identifiedEClass, IDENTIFIED__ID);
@@ -4730,6 +4789,11 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		createEAttribute(annexEClass, ANNEX__TITLE);
 		createEAttribute(annexEClass, ANNEX__PATH);
 
+		streetMapEClass = createEClass(STREET_MAP);
+		createEAttribute(streetMapEClass, STREET_MAP__SOURCE);
+		createEAttribute(streetMapEClass, STREET_MAP__CREDIT);
+		createEAttribute(streetMapEClass, STREET_MAP__DATA);
+
 		// Create enums
 		linkStatusEEnum = createEEnum(LINK_STATUS);
 		valveKindEEnum = createEEnum(VALVE_KIND);
@@ -4844,6 +4908,7 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getProject_WellTest(), ecorePackage.getEString(), "wellTest", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getProject_ChoiceReason(), ecorePackage.getEString(), "choiceReason", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProject_Annexes(), this.getAnnex(), null, "annexes", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_StreetMaps(), this.getStreetMap(), null, "streetMaps", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(identifiedEClass, Identified.class, "Identified", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getIdentified_Id(), ecorePackage.getEString(), "id", null, 0, 1, Identified.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -5209,6 +5274,11 @@ public class RamalPackageImpl extends EPackageImpl implements RamalPackage {
 		initEAttribute(getAnnex_Kind(), this.getAnnexKind(), "kind", null, 0, 1, Annex.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAnnex_Title(), ecorePackage.getEString(), "title", null, 0, 1, Annex.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAnnex_Path(), ecorePackage.getEString(), "path", null, 0, 1, Annex.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(streetMapEClass, StreetMap.class, "StreetMap", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getStreetMap_Source(), ecorePackage.getEString(), "source", null, 0, 1, StreetMap.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStreetMap_Credit(), ecorePackage.getEString(), "credit", null, 0, 1, StreetMap.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStreetMap_Data(), ecorePackage.getEString(), "data", null, 0, 1, StreetMap.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(linkStatusEEnum, LinkStatus.class, "LinkStatus");
