@@ -27,9 +27,9 @@ import org.ramal.model.Pump;
  * @param subject the element whose results hold it: a pump, or the last link of a branch
  * @param pipes in the direction of the stations
  */
-record Alignment(Element subject, String from, String to, Table stations, List<Pipe> pipes) {
+public record Alignment(Element subject, String from, String to, Table stations, List<Pipe> pipes) {
     /** The ways of the pumps, then the other branches and the gravity mains. */
-    static List<Alignment> all(Shown system) {
+    public static List<Alignment> all(Shown system) {
         Map<String, Pipe> pipes = new HashMap<>();
         system.graph().all(Pipe.class).forEach(pipe -> pipes.put(pipe.getId(), pipe));
         SystemResults results = system.results();
@@ -97,7 +97,7 @@ record Alignment(Element subject, String from, String to, Table stations, List<P
     }
 
     /** Whether the stations hold the envelopes of a pump's stop, and not just the highest pressure. */
-    boolean hasEnvelopes() {
+    public boolean hasEnvelopes() {
         return stations.is(SurgeKeys.STATIONS);
     }
 }

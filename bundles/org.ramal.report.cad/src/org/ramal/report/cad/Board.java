@@ -5,34 +5,34 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Lines and words on named layers, in millimetres of paper with y growing upward. */
-final class Board {
-    static final int INK = 0x222222;
-    static final int GREY = 0x999999;
+public final class Board {
+    public static final int INK = 0x222222;
+    public static final int GREY = 0x999999;
     /** The height of capitals in ordinary labels. */
-    static final double TEXT = 2;
+    public static final double TEXT = 2;
     /** From one line of a label to the next, over the height of its capitals. */
-    static final double LEADING = 1.5;
+    public static final double LEADING = 1.5;
     /** The height of Arial's capitals over its size. */
-    static final double CAPITALS = 0.716;
+    public static final double CAPITALS = 0.716;
 
     /** How lines are drawn. The width is in millimetres. */
-    record Pen(String layer, int colour, double width, boolean dashed) {
-        Pen(String layer, int colour, double width) {
+    public record Pen(String layer, int colour, double width, boolean dashed) {
+        public Pen(String layer, int colour, double width) {
             this(layer, colour, width, false);
         }
     }
 
     /** @param level the real elevation of a contour, in metres; else zero */
-    record Stroke(Pen pen, double[] points, boolean filled, double level) {}
+    public record Stroke(Pen pen, double[] points, boolean filled, double level) {}
 
     /** @param anchor which part of the text lies at x, y: 0 its start, 0.5 its middle, 1 its end */
-    record Words(Pen pen, String text, double x, double y, double height, double anchor, double degrees) {}
+    public record Words(Pen pen, String text, double x, double y, double height, double anchor, double degrees) {}
 
-    final List<Stroke> strokes = new ArrayList<>();
-    final List<Words> words = new ArrayList<>();
+    public final List<Stroke> strokes = new ArrayList<>();
+    public final List<Words> words = new ArrayList<>();
 
     /** No less than the text takes in Arial. */
-    static double width(String text, double height) {
+    public static double width(String text, double height) {
         return height
                 / CAPITALS
                 * text.chars()
@@ -43,7 +43,7 @@ final class Board {
     }
 
     /** Breaks a text at spaces, so that each line fits a width where it can. */
-    static List<String> wrap(String text, double height, double room) {
+    public static List<String> wrap(String text, double height, double room) {
         List<String> lines = new ArrayList<>();
         for (String word : text.split("[ \\n]+")) {
             int last = lines.size() - 1;
@@ -57,7 +57,7 @@ final class Board {
     }
 
     /** Adds all that another board holds, moved. */
-    void add(Board other, double right, double up) {
+    public void add(Board other, double right, double up) {
         for (Stroke stroke : other.strokes) {
             double[] points = new double[stroke.points().length];
             Arrays.setAll(points, at -> stroke.points()[at] + (at % 2 == 0 ? right : up));
@@ -73,16 +73,16 @@ final class Board {
                 each.degrees())));
     }
 
-    void line(Pen pen, double... points) {
+    public void line(Pen pen, double... points) {
         strokes.add(new Stroke(pen, points, false, 0));
     }
 
     /** Of three or four corners. */
-    void solid(Pen pen, double... points) {
+    public void solid(Pen pen, double... points) {
         strokes.add(new Stroke(pen, points, true, 0));
     }
 
-    void box(Pen pen, double left, double bottom, double width, double height) {
+    public void box(Pen pen, double left, double bottom, double width, double height) {
         line(
                 pen,
                 left,
@@ -97,17 +97,17 @@ final class Board {
                 bottom);
     }
 
-    void text(Pen pen, String text, double x, double baseline, double height, double anchor) {
+    public void text(Pen pen, String text, double x, double baseline, double height, double anchor) {
         words.add(new Words(pen, text, x, baseline, height, anchor, 0));
     }
 
     /** Read from the right of the sheet, with its middle at x and its start at y. */
-    void upright(Pen pen, String text, double x, double y) {
+    public void upright(Pen pen, String text, double x, double y) {
         words.add(new Words(pen, text, x + TEXT / 2, y, TEXT, 0, 90));
     }
 
     /** In smaller letters where it would not fit, and cut short where even those would not. */
-    void fitted(Pen pen, String text, double x, double baseline, double height, double room) {
+    public void fitted(Pen pen, String text, double x, double baseline, double height, double room) {
         double smaller = Math.max(1.4, Math.min(height, height * room / width(text, height)));
         String shown = text.substring(0, Math.min(300, text.length())).replace('\n', ' ');
         while (shown.length() > 2 && width(shown, smaller) > room + 0.01) {

@@ -16,8 +16,8 @@ import org.ramal.text.Text;
 import org.ramal.text.UserException;
 
 /** A project's drawings: the plans, the profile of each main, and the diagrams of the nodes. */
-final class Drawings {
-    static final Messages MESSAGES = Messages.beside(Drawings.class);
+public final class Drawings {
+    public static final Messages MESSAGES = Messages.beside(Drawings.class);
 
     private static final String PAPER = "drawings.paper";
     private static final String SCALE = "drawings.scale";
@@ -25,12 +25,12 @@ final class Drawings {
     /** Up to this many, a system would leave a large sheet nearly empty. */
     private static final int FEW_LINKS = 30;
 
-    final Paper paper;
-    final List<View> views = new ArrayList<>();
-    final List<Finding> findings = new ArrayList<>();
+    public final Paper paper;
+    public final List<View> views = new ArrayList<>();
+    public final List<Finding> findings = new ArrayList<>();
 
     /** @param forSheets whether a profile is cut to the size of the paper */
-    Drawings(ProjectResults results, Locale locale, boolean forSheets) throws UserException {
+    public Drawings(ProjectResults results, Locale locale, boolean forSheets) throws UserException {
         Project project = results.project();
         String size = Settings.get(project.getParameters(), PAPER)
                 .orElse(

@@ -8,18 +8,18 @@ import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 
 /** Keeps labels off each other, off the lines, and off the edges of the sheets. */
-final class LabelPlacer {
+public final class LabelPlacer {
     private static final double CELL = 12;
     private static final double PADDING = 0.5;
     private static final int FURTHEST = 70;
 
     /** A turned rectangle, by its middle, the unit vector along it, and half its length and height. */
-    record Patch(double x, double y, double dx, double dy, double along, double across) {
-        static Patch upright(double x, double y, double width, double height) {
+    public record Patch(double x, double y, double dx, double dy, double along, double across) {
+        public static Patch upright(double x, double y, double width, double height) {
             return new Patch(x, y, 1, 0, width / 2, height / 2);
         }
 
-        static Patch of(double x1, double y1, double x2, double y2) {
+        public static Patch of(double x1, double y1, double x2, double y2) {
             double length = Math.hypot(x2 - x1, y2 - y1);
             return length == 0
                     ? upright(x1, y1, 0.6, 0.6)
@@ -39,7 +39,7 @@ final class LabelPlacer {
             return Math.abs((other.x - x) * ux + (other.y - y) * uy) < reach(ux, uy) + other.reach(ux, uy);
         }
 
-        boolean overlaps(Patch other) {
+        public boolean overlaps(Patch other) {
             return overlapsAlong(other, dx, dy)
                     && overlapsAlong(other, -dy, dx)
                     && overlapsAlong(other, other.dx, other.dy)
@@ -54,7 +54,7 @@ final class LabelPlacer {
     private final Map<Long, List<Patch>> labels = new HashMap<>();
 
     /** The sheets are tiles from the origin on. */
-    LabelPlacer(Board board, double tileWidth, double tileHeight) {
+    public LabelPlacer(Board board, double tileWidth, double tileHeight) {
         this.board = board;
         this.tileWidth = tileWidth;
         this.tileHeight = tileHeight;
@@ -92,11 +92,11 @@ final class LabelPlacer {
         });
     }
 
-    void blockSymbol(double x, double y, double radius) {
+    public void blockSymbol(double x, double y, double radius) {
         add(lines, Patch.upright(x, y, 2 * radius, 2 * radius));
     }
 
-    void blockLine(double... points) {
+    public void blockLine(double... points) {
         for (int at = 2; at < points.length; at += 2) {
             double dx = points[at] - points[at - 2];
             double dy = points[at + 1] - points[at - 1];
@@ -119,12 +119,12 @@ final class LabelPlacer {
     }
 
     /** A line of text that is centred on a place and runs in a direction. */
-    static Patch patch(String text, double x, double y, double dx, double dy) {
+    public static Patch patch(String text, double x, double y, double dx, double dy) {
         return new Patch(x, y, dx, dy, Board.width(text, Board.TEXT) / 2 + PADDING, Board.TEXT / 2 + PADDING);
     }
 
     /** Writes each text in its patch if all of them are free, and says whether it did. */
-    boolean write(Board.Pen pen, List<String> texts, List<Patch> patches) {
+    public boolean write(Board.Pen pen, List<String> texts, List<Patch> patches) {
         if (!patches.stream().allMatch(this::isFree)) {
             return false;
         }
@@ -144,7 +144,7 @@ final class LabelPlacer {
     }
 
     /** Writes lines of text as near to a place as there is room, with a leader when that is not beside it. Says whether there was room. */
-    boolean label(Board.Pen pen, List<String> texts, double x, double y, double nearest, boolean alwaysLead) {
+    public boolean label(Board.Pen pen, List<String> texts, double x, double y, double nearest, boolean alwaysLead) {
         double width = texts.stream()
                         .mapToDouble(text -> Board.width(text, Board.TEXT))
                         .max()

@@ -4,20 +4,21 @@ import java.util.Arrays;
 import org.ramal.core.internal.plan.Scales;
 
 /** The sizes of sheet, on their side, in millimetres. The title block and the legend take a strip along the bottom. */
-enum Paper {
+public enum Paper {
     A1(841, 594, 10),
     A2(594, 420, 7),
     A3(420, 297, 7);
 
-    static final double BINDING = 25;
-    static final double STRIP = 46;
+    public static final double BINDING = 25;
+    public static final double STRIP = 46;
     /** The denominators of the standard scales. */
-    static final int[] SCALES = {50, 100, 200, 250, 500, 1000, 2000, 2500, 5000, 10_000, 20_000, 25_000, 50_000, 100_000
+    public static final int[] SCALES = {
+        50, 100, 200, 250, 500, 1000, 2000, 2500, 5000, 10_000, 20_000, 25_000, 50_000, 100_000
     };
 
-    final double width;
-    final double height;
-    final double margin;
+    public final double width;
+    public final double height;
+    public final double margin;
 
     Paper(double width, double height, double margin) {
         this.width = width;
@@ -25,16 +26,16 @@ enum Paper {
         this.margin = margin;
     }
 
-    double windowWidth() {
+    public double windowWidth() {
         return width - BINDING - margin;
     }
 
-    double windowHeight() {
+    public double windowHeight() {
         return height - 2 * margin - STRIP;
     }
 
     /** The largest standard scale at which some metres fit some millimetres, or else a round one beyond them all. */
-    static double scaleFitting(double metres, double millimetres) {
+    public static double scaleFitting(double metres, double millimetres) {
         return Arrays.stream(SCALES)
                 .filter(scale -> metres * 1000 / scale <= millimetres)
                 .asDoubleStream()

@@ -19,27 +19,27 @@ import org.ramal.model.graph.PipeTypes;
 import org.ramal.model.scheme.LinkRole;
 
 /** A system as the drawings see it: where its elements are, and what was calculated for them. */
-record Shown(SystemResults results, Graph graph, PlanLayout layout, ElementResults numbers) {
-    static Shown of(SystemResults results) {
+public record Shown(SystemResults results, Graph graph, PlanLayout layout, ElementResults numbers) {
+    public static Shown of(SystemResults results) {
         Graph graph = new Graph(results.system());
 
         return new Shown(results, graph, new PlanLayout(graph), new ElementResults(results));
     }
 
-    String name() {
+    public String name() {
         return Objects.toString(results.system().getName(), "");
     }
 
-    IntStream links() {
+    public IntStream links() {
         return IntStream.range(0, graph.linkCount()).filter(graph::isWhole);
     }
 
-    LinkRole role(Pipe pipe) {
+    public LinkRole role(Pipe pipe) {
         return graph.scheme().role(graph.indexOf(pipe));
     }
 
     /** A number in a link's row of one table, whoever the table is about; NaN where it has none. */
-    double number(Link link, TableKey table, ColumnKey column) {
+    public double number(Link link, TableKey table, ColumnKey column) {
         return results.sections().stream()
                 .flatMap(section -> section.table(table).stream())
                 .flatMapToDouble(found -> IntStream.range(0, found.rows())
@@ -63,7 +63,7 @@ record Shown(SystemResults results, Graph graph, PlanLayout layout, ElementResul
     }
 
     /** The DN, or else the bore in millimetres; NaN for a pipe that has no size yet. */
-    double size(Pipe pipe) {
+    public double size(Pipe pipe) {
         if (pipe.getType() != null) {
             return pipe.getType().getDn();
         }
@@ -73,7 +73,7 @@ record Shown(SystemResults results, Graph graph, PlanLayout layout, ElementResul
     }
 
     /** The trade name of its type; empty when it has none. */
-    String typeName(Pipe pipe) {
+    public String typeName(Pipe pipe) {
         return pipe.getType() != null
                 ? PipeTypes.name(pipe.getType())
                 : calculated(pipe)
@@ -82,7 +82,7 @@ record Shown(SystemResults results, Graph graph, PlanLayout layout, ElementResul
     }
 
     /** Such as "DN 50"; empty when it has no size. */
-    String sizeWords(Pipe pipe) {
+    public String sizeWords(Pipe pipe) {
         return Double.isNaN(size(pipe)) ? "" : (typeName(pipe).isEmpty() ? "Ø " : "DN ") + Math.round(size(pipe));
     }
 }

@@ -7,18 +7,18 @@ import org.ramal.model.internal.kind.ElementKind;
 import org.ramal.model.internal.kind.Symbol;
 
 /** Puts the symbols of elements on a board, each on the layer of its role. */
-final class SymbolPainter {
+public final class SymbolPainter {
     /** A DXF solid has no more corners, so a larger outline stays empty. */
     private static final int MOST_SOLID_CORNERS = 4;
 
     private SymbolPainter() {}
 
-    static void draw(Board board, Element element, double x, double y) {
+    public static void draw(Board board, Element element, double x, double y) {
         draw(board, element, x, y, 1, 0);
     }
 
     /** @param dx with dy, the direction that it faces */
-    static void draw(Board board, Element element, double x, double y, double dx, double dy) {
+    public static void draw(Board board, Element element, double x, double y, double dx, double dy) {
         Symbol symbol = ElementKind.legend(element).symbol();
         Board.Pen pen = switch (ElementKind.of(element).role()) {
             case CONSUMER -> new Board.Pen("CASAS", Board.GREY, 0.15);

@@ -9,7 +9,7 @@ import java.util.List;
  * @param origin where the board's origin is on the ground; null for a drawing that is no map
  * @param tiles the sheets that it takes, as column and row from the origin
  */
-record View(
+public record View(
         String title,
         String scaleWords,
         double scale,
@@ -18,28 +18,28 @@ record View(
         List<int[]> tiles,
         List<Entry> legend) {
     /** A line of the legend, with what draws its sample around a place. */
-    record Entry(String words, Sample sample) {
-        static Entry line(String words, Board.Pen pen) {
+    public record Entry(String words, Sample sample) {
+        public static Entry line(String words, Board.Pen pen) {
             return new Entry(words, (board, x, y) -> board.line(pen, x - 5, y, x + 5, y));
         }
 
-        static Entry note(String words) {
+        public static Entry note(String words) {
             return new Entry(words, (board, x, y) -> {});
         }
     }
 
     /** Draws a symbol. */
-    interface Sample {
+    public interface Sample {
         void draw(Board board, double x, double y);
     }
 
     /** A drawing of one sheet that is no map. */
-    static View single(String title, String scaleWords, double scale, Board board, List<Entry> legend) {
+    public static View single(String title, String scaleWords, double scale, Board board, List<Entry> legend) {
         return new View(title, scaleWords, scale, null, board, List.of(new int[] {0, 0}), legend);
     }
 
     /** In columns, from a top left corner, in letters that are as large as the room allows. */
-    void drawLegend(Board target, Board.Pen pen, double left, double top, double width, double height) {
+    public void drawLegend(Board target, Board.Pen pen, double left, double top, double width, double height) {
         int rows = (int) (height / 4.2);
         int columns = Math.max(1, (legend.size() + rows - 1) / rows);
         double columnWidth = Math.min(110, width / columns);
