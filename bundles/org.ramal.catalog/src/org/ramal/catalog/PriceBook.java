@@ -40,10 +40,6 @@ public final class PriceBook {
     static final Pattern COST = Pattern.compile("\\d{1,12}(\\.\\d{1,12})?");
     private static final Pattern PLAIN_CODE = Pattern.compile("[1-9]\\d*");
 
-    /** Items that are in no catalogue of articles, with the article whose made-up price they take where they have none. */
-    private static final Map<String, String> STAND_INS =
-            Map.of("float-valve", "check-valve-pba", "orifice-plate", "cross-pba");
-
     /** An item of a table. */
     public record Entry(String code, BigDecimal cost, String unit, String description) {}
 
@@ -265,14 +261,14 @@ public final class PriceBook {
             }
         }
         search.offer(() -> compositions.cost(ownCode, unit));
-        return search.result(ownCode, () -> madeUp(item, ownCode, unit));
+        return search.result(ownCode, () -> MadeUpPrices.cost(tables, item, ownCode, unit));
     }
 
     private Cost typed(String item, String code, String unit) {
         CostSearch search = new CostSearch(tables, unit);
         tables.offerTyped(search, code, unit);
         search.offer(() -> compositions.cost(code, unit));
-        return search.result(code, () -> madeUp(item, code, unit));
+        return search.result(code, () -> MadeUpPrices.cost(tables, item, code, unit));
     }
 
     /** An input that is no composition of the project's. It never takes a made-up price. */
@@ -288,14 +284,5 @@ public final class PriceBook {
             tables.offerTyped(search, confirmed(named).or(() -> confirmed(code)).orElse(named), unit);
             return search.plainResult(code);
         });
-    }
-
-    /** Made-up prices may stand for a whole article, so that an example stays priced when its sizes change. */
-    private Optional<Cost> madeUp(String item, String code, String unit) {
-        String article = item.replaceFirst(":.*", "");
-        return tables.madeUp().stream()
-                .flatMap(table -> Stream.of(code, item, article, STAND_INS.getOrDefault(article, article))
-                        .flatMap(name -> tables.cost(table, name, code, unit).stream()))
-                .findFirst();
     }
 }
