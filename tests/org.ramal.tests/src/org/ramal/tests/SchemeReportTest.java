@@ -22,7 +22,7 @@ import org.ramal.model.WaterSystem;
 import org.ramal.model.Well;
 import org.ramal.report.general.Chapter;
 import org.ramal.report.general.GeneralReport;
-import org.ramal.report.general.Specification;
+import org.ramal.report.general.specification.Specification;
 import org.ramal.tests.support.Documents;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.RandomSchemes;
@@ -172,7 +172,7 @@ class SchemeReportTest {
                 between(report(SchemeFiles.load(name), locale), Chapter.SPECIFICATIONS, Chapter.BUDGET, locale);
         assertEquals(
                 expected,
-                Stream.of(Specification.values())
+                Specification.shipped().stream()
                         .filter(each -> blocks.stream().anyMatch(block -> isHeading(block, each.title(), locale)))
                         .map(each -> each.key().replace("specification.", ""))
                         .filter(OPTIONAL_SPECIFICATIONS::contains)

@@ -35,7 +35,6 @@ import org.ramal.model.TreatmentPlant;
 import org.ramal.model.WashKind;
 import org.ramal.model.WaterSystem;
 import org.ramal.report.general.GeneralReport;
-import org.ramal.report.general.Specification;
 import org.ramal.tests.support.Documents;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.OfficialPrices;
@@ -264,9 +263,7 @@ class StructuresBudgetTest {
                 .filter(Paragraph.class::isInstance)
                 .map(block -> ((Paragraph) block).text().in(Languages.PORTUGUESE))
                 .collect(Collectors.joining("\n"));
-        for (Specification needed : List.of(Specification.RESERVOIR, Specification.CHLORINATOR)) {
-            assertTrue(prose.contains(needed.text().in(Languages.PORTUGUESE).substring(0, 30)), needed::key);
-        }
+        Documents.assertHolds(prose, "A estrutura e a fundação terão projeto próprio", "A dose será ajustada em campo");
     }
 
     @Test

@@ -16,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramal.catalog.Catalogues;
@@ -23,6 +25,7 @@ import org.ramal.edit.store.UserFolders;
 import org.ramal.model.Project;
 import org.ramal.model.RamalFactory;
 import org.ramal.model.RamalPackage;
+import org.ramal.model.ReportPart;
 import org.ramal.model.io.ProjectFiles;
 import org.ramal.model.io.SafeFiles;
 import org.ramal.text.UserException;
@@ -89,10 +92,21 @@ public final class Office {
         CATALOGUES.forEach(feature -> own.eSet(feature, List.copyOf((List<?>) copy.eGet(feature))));
         IDENTITY.forEach(feature -> own.eSet(feature, copy.eGet(feature)));
         // Reworded specifications serve the next project too; a chapter's text is about this one.
-        own.getReportParts()
-                .addAll(copy.getReportParts().stream()
-                        .filter(part -> String.valueOf(part.getKey()).startsWith("specification."))
-                        .toList());
+        own.getReportParts().addAll(specifications(copy));
+        UserFolders.write(file(), stream -> ProjectFiles.write(own, stream));
+    }
+
+    private static List<ReportPart> specifications(Project project) {
+        return project.getReportParts().stream()
+                .filter(part -> String.valueOf(part.getKey()).startsWith("specification."))
+                .toList();
+    }
+
+    /** Keeps a project's reworded specifications in place of the office's, and leaves the office's catalogues as they are. */
+    public static void saveSpecifications(Project project) throws UserException {
+        Project own = newProject();
+        own.getReportParts().removeAll(specifications(own));
+        own.getReportParts().addAll(EcoreUtil.copyAll(specifications(project)));
         UserFolders.write(file(), stream -> ProjectFiles.write(own, stream));
     }
 
@@ -104,6 +118,12 @@ public final class Office {
         CatalogueUpdate.addMissing(project.getPipeTypes(), own.getPipeTypes());
         CatalogueUpdate.addMissing(project.getLossTypes(), own.getLossTypes());
         CatalogueUpdate.addMissing(project.getPumpModels(), own.getPumpModels());
+        Set<String> reworded =
+                specifications(project).stream().map(ReportPart::getKey).collect(Collectors.toSet());
+        project.getReportParts()
+                .addAll(specifications(own).stream()
+                        .filter(part -> !reworded.contains(part.getKey()))
+                        .toList());
         IDENTITY.stream()
                 .filter(feature -> !project.eIsSet(feature))
                 .forEach(feature -> project.eSet(feature, own.eGet(feature)));

@@ -50,7 +50,6 @@ final class Facts {
     private final Map<String, Table> tables;
     private final Map<TableKey, Map<String, Integer>> rows = new HashMap<>();
     private final Set<String> boughtKinds = new HashSet<>();
-    private final Set<String> laidFamilies = new HashSet<>();
 
     Facts(Project project, SystemResults results) {
         this.results = results;
@@ -67,10 +66,6 @@ final class Facts {
                 .forEach(article -> boughtKinds.add(article.getKind()));
         // A unit that is budgeted by its parts is known by its assembly.
         table(MaterialsKeys.QUANTITIES).ifPresent(table -> boughtKinds.addAll(words(table, Columns.GROUP_KEY)));
-        project.getPipeTypes().stream()
-                .filter(type -> items.contains("pipe:" + type.getId()))
-                .forEach(type ->
-                        laidFamilies.add(String.valueOf(type.getFamily()).toLowerCase(Locale.ROOT)));
     }
 
     static List<String> words(Table table, ColumnKey column) {
@@ -81,10 +76,6 @@ final class Facts {
 
     boolean buys(String kind) {
         return boughtKinds.contains(kind);
-    }
-
-    boolean laysFamily(String part) {
-        return laidFamilies.stream().anyMatch(family -> family.contains(part));
     }
 
     /** Whether the scheme says what feeds what. That of a simulated system is empty, and one with obstacles may mislead. */

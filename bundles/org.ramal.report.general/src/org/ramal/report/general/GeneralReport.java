@@ -31,6 +31,7 @@ import org.ramal.report.general.lists.Annexes;
 import org.ramal.report.general.lists.DrawingList;
 import org.ramal.report.general.lists.StandardList;
 import org.ramal.report.general.place.Site;
+import org.ramal.report.general.specification.SpecificationChapter;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
 import org.ramal.text.UserException;
@@ -192,16 +193,10 @@ public final class GeneralReport {
 
     private List<Block> specifications(Locale locale) throws UserException {
         List<Block> blocks = new ArrayList<>();
-        for (Specification each : Specification.values()) {
-            Optional<String> own = part(project, each.key()).map(ReportPart::getText);
-            if (!isOmitted(each.key())
-                    && systems.stream()
-                            .anyMatch(system ->
-                                    system.table(MaterialsKeys.ITEMS).isPresent() && each.isNeededBy(system))) {
-                blocks.add(new Heading(1, each.title()));
-                blocks.addAll(Outline.paragraphs(own.orElseGet(() -> each.text().in(locale))));
-                blocks.addAll(pictures(each.key(), each.title()));
-            }
+        for (SpecificationChapter.Printed each : SpecificationChapter.of(results, locale)) {
+            blocks.addAll(each.blocks());
+            blocks.addAll(
+                    pictures(each.specification().key(), each.specification().title()));
         }
         return blocks;
     }

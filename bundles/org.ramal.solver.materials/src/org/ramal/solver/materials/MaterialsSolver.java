@@ -1,5 +1,6 @@
 package org.ramal.solver.materials;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ramal.catalog.Articles;
@@ -51,7 +52,7 @@ public final class MaterialsSolver implements Solver {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(
+        List<Parameter<?>> all = new ArrayList<>(List.of(
                 Trenches.WASTE,
                 DEFLECTION,
                 Trenches.WIDTH,
@@ -77,7 +78,9 @@ public final class MaterialsSolver implements Solver {
                 Preliminaries.MANAGEMENT,
                 Suggestions.RELIEF,
                 Suggestions.SECTOR,
-                Suggestions.UNDECIDED);
+                Suggestions.UNDECIDED));
+        SiteTests.parameters().forEach(all::add);
+        return all;
     }
 
     @Override
@@ -131,6 +134,7 @@ public final class MaterialsSolver implements Solver {
                 .filter(figure -> figure.value() > 0)
                 .forEach(context::add);
         tabulate(context, takeoff, suggestions);
+        new SiteTests(context, layout).publish();
         WorkTables.pipes(context, trenches.stretches());
         WorkTables.blocks(context, blocks);
         WorkTables.places(context, takeoff, around.boxes, blocks);
