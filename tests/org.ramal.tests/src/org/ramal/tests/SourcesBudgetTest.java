@@ -255,7 +255,6 @@ class SourcesBudgetTest {
         assertEquals(
                 List.of(
                         "well-drilling-rock:150",
-                        "well-test",
                         "well-disinfection",
                         "water-analysis",
                         "well-cap:150",

@@ -246,7 +246,7 @@ public final class BudgetSolver implements ProjectSolver {
                 .toList();
         if (bases.size() > 1 || bases.stream().anyMatch(basis -> basis.contains(null))) {
             findings.add(warning(
-                    "prices-mixed",
+                    bases.size() > 1 ? "prices-mixed" : "prices-unstated",
                     Text.listing(real.stream()
                             .map(table -> String.valueOf(table.getSource()))
                             .distinct()

@@ -102,11 +102,13 @@ public final class MaterialsSolver implements Solver {
         Takeoff takeoff = new Takeoff(context.project(), articles, new Joints(articles, context.get(DEFLECTION)));
         new Equipment(context, takeoff).count();
         new SurgeDevices(context, layout, takeoff).count();
-        new Tanks(context, layout, takeoff).count();
+        Tanks tanks = new Tanks(context, layout, takeoff);
+        tanks.count();
         Trenches trenches = new Trenches(context, takeoff);
         Figure length = trenches.measure(layout);
         new Fittings(context, layout, takeoff).count();
         Table suggestions = Suggestions.count(context, layout, takeoff);
+        tanks.reservoirs();
         double connections = Connections.count(context, layout, takeoff);
         new Preliminaries(context, takeoff).count(length);
         Appurtenances around = new Appurtenances(context, layout, takeoff);

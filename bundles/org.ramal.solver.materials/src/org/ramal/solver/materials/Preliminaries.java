@@ -33,7 +33,7 @@ record Preliminaries(SolverContext context, Takeoff takeoff) {
             add(
                     SETUP,
                     takeoff.assemblies.has(SETUP)
-                            ? List.of(context.given(Shared.MONTHS).as("n_m"))
+                            ? List.of(context.given(Shared.MONTHS).as("n_m"), length.as("L"))
                             : List.of());
         }
         long units = system.getNodes().stream()

@@ -4,6 +4,7 @@ import static org.ramal.solver.materials.MaterialsSolver.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -101,7 +102,7 @@ record PumpStations(SolverContext context, Takeoff takeoff) {
                 && takeoff.lines().stream()
                         .anyMatch(line ->
                                 line.item.key().startsWith(LARGE + ":") && line.elements.contains(set.pump()))) {
-            context.report(Finding.design(Finding.Severity.NOTE, MESSAGES, "pump-dear", Fields.name(set.pump()))
+            context.report(Finding.design(Finding.Severity.WARNING, MESSAGES, "pump-dear", Fields.name(set.pump()))
                     .at(set.pump()));
         }
     }
@@ -137,7 +138,7 @@ record PumpStations(SolverContext context, Takeoff takeoff) {
                         .isPresent();
         if (byParts) {
             build(pump, HEADER, set.get().piping(riser.isEmpty()));
-            build(pump, "pump-panel", set.get().control());
+            control(set.get());
         } else {
             whole.ifPresent(item -> takeoff.add(stage(pump), item, Takeoff.count(1), null, List.of(pump)));
         }
@@ -157,6 +158,27 @@ record PumpStations(SolverContext context, Takeoff takeoff) {
                         null,
                         List.of(pump));
             }
+        }
+    }
+
+    /** The assembly wires a float switch only within its reach L_x, which is zero where a sensor stops the pump. */
+    private void control(PumpSet set) throws InputException {
+        List<Assemblies.Dimension> all = takeoff.assemblies.dimensions;
+        int first = all.size();
+        build(set.pump(), "pump-panel", set.control());
+        Map<String, Double> used = new HashMap<>();
+        all.subList(first, all.size())
+                .forEach(each ->
+                        used.putIfAbsent(each.figure().symbol(), each.figure().value()));
+        double reach = used.getOrDefault("L_x", 0.0);
+        if (reach > 0 && used.getOrDefault("L_a", 0.0) > reach) {
+            context.report(Finding.design(
+                            Finding.Severity.NOTE,
+                            MESSAGES,
+                            "pump-manual",
+                            Fields.name(set.pump()),
+                            Unit.METRE.showPlain(reach))
+                    .at(set.pump()));
         }
     }
 

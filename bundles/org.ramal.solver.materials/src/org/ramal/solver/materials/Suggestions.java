@@ -120,6 +120,9 @@ final class Suggestions {
                         layout.stage(spot.link()),
                         spot.element(),
                         takeoff.joints.single(all.get(row).kind(), Size.of(layout.type(spot.link()))));
+                if (all.get(row).key() == ElementKeys.GATE_VALVE && spot.element() instanceof Link link) {
+                    takeoff.shutAt.put(link, spot.distance() == 0 ? link.getFrom() : link.getTo());
+                }
             }
         }
         if (decisions.contains(Decision.ASK)) {

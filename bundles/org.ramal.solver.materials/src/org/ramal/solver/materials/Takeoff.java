@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,6 +22,8 @@ import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Element;
+import org.ramal.model.Link;
+import org.ramal.model.Node;
 import org.ramal.model.Project;
 import org.ramal.model.Stage;
 import org.ramal.solver.common.Shared;
@@ -83,6 +86,9 @@ final class Takeoff {
     record Placed(Stage stage, Element place, Offer piece, int count) {}
 
     final List<Placed> placed = new ArrayList<>();
+    /** The pipes with an adopted isolation valve, and the node that it stands beside. */
+    final Map<Link, Node> shutAt = new HashMap<>();
+
     final Articles articles;
     final Joints joints;
     final Assemblies assemblies;

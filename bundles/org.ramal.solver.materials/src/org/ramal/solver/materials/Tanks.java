@@ -45,13 +45,17 @@ record Tanks(SolverContext context, Layout layout, Takeoff takeoff) {
     private static final String BREAK_TANK = "break-pressure-tank";
     private static final Unit DN = Unit.MILLIMETRE.withDecimals(0);
 
-    void count() throws InputException {
-        inlets();
+    /** After the suggestions, whose valves may stand for those of the outlets. */
+    void reservoirs() throws InputException {
         for (Reservoir reservoir : context.graph().all(Reservoir.class)) {
             if (!reservoir.isExisting()) {
                 reservoir(reservoir);
             }
         }
+    }
+
+    void count() throws InputException {
+        inlets();
         for (BreakPressureTank tank : context.graph().all(BreakPressureTank.class)) {
             breakTank(tank);
         }
@@ -188,6 +192,12 @@ record Tanks(SolverContext context, Layout layout, Takeoff takeoff) {
                 known.add(Work.dimension(name + "s", "n" + index, links.size(), Unit.COUNT));
             }
             widest(links).ifPresent(dn -> known.add(Work.dimension(name, "DN" + index, dn, DN)));
+        }
+        long shut = sides.get(false).stream()
+                .filter(link -> takeoff.shutAt.get(context.graph().link(link)) == tank)
+                .count();
+        if (shut > 0) {
+            known.add(Work.dimension("shut-outlets", "n_sr", shut, Unit.COUNT));
         }
         return known;
     }
