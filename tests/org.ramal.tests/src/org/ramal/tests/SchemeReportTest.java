@@ -96,7 +96,7 @@ class SchemeReportTest {
         assertHolds(
                 description("one-main-two-villages"),
                 "2.600,00 m de adutora de recalque",
-                "2.000,00 m de rede de distribuição em 2 zonas",
+                "2.000,00 m de rede de distribuição em duas zonas",
                 "do poço P1 ao reservatório R1 e ao reservatório R2",
                 "R1 tem válvula de boia e vazão de projeto de 2,717 L/s",
                 "R2 tem válvula de boia e vazão de projeto de 0,736 L/s",

@@ -51,29 +51,52 @@ record DataSheet(ProjectResults results, List<Facts> systems) {
 
     /** @param withCost false where the budget is left out of the report */
     List<Block> blocks(boolean withCost) {
-        List<Block> blocks = new ArrayList<>();
-        table("identity", identity()).ifPresent(blocks::add);
-        for (int first = 0; first < systems.size(); first += SYSTEMS_SIDE_BY_SIDE) {
-            technical(systems.subList(first, Math.min(systems.size(), first + SYSTEMS_SIDE_BY_SIDE)))
-                    .ifPresent(blocks::add);
+        List<Row> cost = withCost ? cost() : List.of();
+        List<Table> tables = new ArrayList<>();
+        if (systems.size() == 1) {
+            tables.add(whole(cost));
+        } else {
+            tables.add(table("identity", identity()));
+            for (int first = 0; first < systems.size(); first += SYSTEMS_SIDE_BY_SIDE) {
+                tables.add(sideBySide(systems.subList(first, Math.min(systems.size(), first + SYSTEMS_SIDE_BY_SIDE))));
+            }
+            tables.add(table("cost", cost));
         }
-        table("cost", withCost ? cost() : List.of()).ifPresent(blocks::add);
-        return blocks;
+        return tables.stream()
+                .filter(table -> table.rows() > 0)
+                .map(Block.class::cast)
+                .toList();
     }
 
-    private static Optional<Table> table(String key, List<Row> rows) {
-        return Optional.of(new Table(
-                        "report.sheet." + key,
-                        MESSAGES.text("sheet." + key),
-                        List.of(
-                                Column.words(
-                                        "item", MESSAGES.text("sheet.item"), rows.size(), row -> rows.get(row).label),
-                                Column.words(
-                                        "value",
-                                        MESSAGES.text("sheet." + key + ".value"),
-                                        rows.size(),
-                                        row -> rows.get(row).value))))
-                .filter(table -> table.rows() > 0);
+    /** A lone system takes one table, with a heading row for each part. */
+    private Table whole(List<Row> cost) {
+        List<Row> technical = new ArrayList<>();
+        cells(systems.get(0))
+                .forEach((key, cell) ->
+                        cell.ifPresent(value -> technical.add(new Row(MESSAGES.text("sheet." + key), value))));
+        List<Row> rows = new ArrayList<>();
+        for (Map.Entry<String, List<Row>> part : List.of(
+                Map.entry("identity", identity()), Map.entry("technical", technical), Map.entry("cost", cost))) {
+            if (!part.getValue().isEmpty()) {
+                rows.add(new Row(MESSAGES.text("sheet." + part.getKey()), Text.EMPTY));
+                rows.addAll(part.getValue());
+            }
+        }
+        return table("whole", rows)
+                .emphasising(row -> rows.get(row).value == Text.EMPTY ? Table.Emphasis.MINOR : Table.Emphasis.NONE);
+    }
+
+    private static Table table(String key, List<Row> rows) {
+        return new Table(
+                "report.sheet." + key,
+                MESSAGES.text("sheet." + key),
+                List.of(
+                        Column.words("item", MESSAGES.text("sheet.item"), rows.size(), row -> rows.get(row).label),
+                        Column.words(
+                                "value",
+                                MESSAGES.text("cost".equals(key) ? "sheet.amount" : "sheet.description"),
+                                rows.size(),
+                                row -> rows.get(row).value)));
     }
 
     private List<Row> identity() {
@@ -94,7 +117,7 @@ record DataSheet(ProjectResults results, List<Facts> systems) {
         return Optional.ofNullable(value).filter(Covers::isFilled).map(words -> new Row(label, Text.of(words)));
     }
 
-    private Optional<Table> technical(List<Facts> some) {
+    private static Table sideBySide(List<Facts> some) {
         List<Map<String, Optional<Text>>> cells =
                 some.stream().map(DataSheet::cells).toList();
         List<String> keys = cells.get(0).keySet().stream()
@@ -104,17 +127,14 @@ record DataSheet(ProjectResults results, List<Facts> systems) {
                 "item", MESSAGES.text("sheet.item"), keys.size(), row -> MESSAGES.text("sheet." + keys.get(row)))));
         for (int index = 0; index < some.size(); index++) {
             Map<String, Optional<Text>> own = cells.get(index);
-            Text heading = systems.size() == 1
-                    ? MESSAGES.text("sheet.identity.value")
-                    : Text.of(some.get(index).results.system().getName());
+            Text heading = Text.of(some.get(index).results.system().getName());
             columns.add(Column.words(
                     "system_" + index,
                     heading,
                     keys.size(),
                     row -> own.get(keys.get(row)).orElse(Text.of("–"))));
         }
-        return Optional.of(new Table("report.sheet.technical", MESSAGES.text("sheet.technical"), columns))
-                .filter(table -> table.rows() > 0);
+        return new Table("report.sheet.technical", MESSAGES.text("sheet.technical"), columns);
     }
 
     private static Map<String, Optional<Text>> cells(Facts facts) {
@@ -163,7 +183,7 @@ record DataSheet(ProjectResults results, List<Facts> systems) {
 
     private static Text unit(Element unit, boolean existing, Prose data) {
         Text name = existing ? MESSAGES.text("sheet.existing", Fields.name(unit)) : Fields.name(unit);
-        return data.listed().map(known -> Text.join(", ", List.of(name, known))).orElse(name);
+        return data.listed().map(known -> Text.join(": ", List.of(name, known))).orElse(name);
     }
 
     private static Text source(Node node) {

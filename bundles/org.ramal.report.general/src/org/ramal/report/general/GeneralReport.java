@@ -120,7 +120,7 @@ public final class GeneralReport {
         List<Block> blocks = new ArrayList<>(Outline.paragraphs(
                 part(project, chapter.key()).map(ReportPart::getText).orElse(null)));
         if (chapter == Chapter.PRESENTATION) {
-            blocks.addAll(0, Introduction.opening(project, memorial.scope(), chapters.keySet()));
+            blocks.addAll(0, Introduction.opening(project, chapters.keySet()));
             blocks.add(memorial.verdict());
             blocks.addAll(memorial.caveats());
         } else if (chapter == Chapter.SPECIFICATIONS) {

@@ -4,6 +4,7 @@ import static org.ramal.report.general.GeneralReport.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.ramal.core.internal.memorial.FederalState;
 import org.ramal.core.internal.memorial.Whereabouts;
@@ -19,7 +20,7 @@ final class Introduction {
     private Introduction() {}
 
     /** @param written the chapters that the report has */
-    static List<Block> opening(Project project, Text scope, Set<Chapter> written) {
+    static List<Block> opening(Project project, Set<Chapter> written) {
         String locality = Whereabouts.of(project).locality();
         Prose parts = new Prose();
         ANNOUNCED.forEach(chapter -> parts.sayIf(written.contains(chapter), "presentation." + chapter.key()));
@@ -27,8 +28,13 @@ final class Introduction {
                 .say(
                         locality.isEmpty() ? "presentation.design" : "presentation.design-for",
                         region(project, ", "),
-                        scope,
                         locality)
+                .sayIf(
+                        project.getSystems().size() > 1,
+                        "presentation.systems",
+                        Prose.list(project.getSystems().stream()
+                                .map(system -> Text.of("“" + Objects.toString(system.getName(), "") + "”"))
+                                .toList()))
                 .say("presentation.parts", parts.listed())
                 .blocks();
     }

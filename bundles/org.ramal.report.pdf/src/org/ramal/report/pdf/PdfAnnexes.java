@@ -109,7 +109,11 @@ public final class PdfAnnexes {
         pages.start(new Rectangle(width, height), false);
         AffineTransform place = AffineTransform.getTranslateInstance(width / 2, height / 2);
         place.quadrantRotate(-turns);
-        place.translate(-(box.getLeft() + box.getRight()) / 2, -(box.getBottom() + box.getTop()) / 2);
+        // An imported page has the corner of its paper at the origin.
+        Rectangle paper = reader.getPageSize(number);
+        place.translate(
+                paper.getLeft() - (box.getLeft() + box.getRight()) / 2,
+                paper.getBottom() - (box.getBottom() + box.getTop()) / 2);
         pages.writer()
                 .getDirectContent()
                 .addTemplate(

@@ -1,6 +1,7 @@
 package org.ramal.report.pdf;
 
 import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.PRStream;
 import com.lowagie.text.pdf.PdfArray;
 import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfName;
@@ -46,7 +47,10 @@ final class PdfAnnotations {
         }
         resources.put(PdfName.XOBJECT, objects);
         page.put(PdfName.RESOURCES, resources);
-        reader.setPageContent(number, painted.toString().getBytes(StandardCharsets.ISO_8859_1));
+        // A new stream, since other pages may share the old one.
+        page.put(
+                PdfName.CONTENTS,
+                reader.addPdfObject(new PRStream(reader, painted.toString().getBytes(StandardCharsets.ISO_8859_1))));
     }
 
     private static PdfDictionary copy(PdfDictionary original) {

@@ -71,6 +71,9 @@ record LocationMap(FederalState state, Optional<Point2D> site, String siteName) 
     }
 
     private static String degrees(double angle, String positive, String negative, Locale locale) {
+        if (angle == 0) {
+            return "0°";
+        }
         return Numbers.plain(Math.abs(Math.rint(angle * 100) / 100), locale) + "° "
                 + Site.MESSAGES.text(angle < 0 ? negative : positive).in(locale);
     }
