@@ -41,8 +41,13 @@ public record Chart(Text title, Axis x, Axis y, List<Series> series) implements 
         return new Drawing(title, width, height, locale -> new ChartPainter(this, width, height, locale).paint());
     }
 
+    /** At the size that reports print. */
+    public Drawing draw() {
+        return draw(Drawing.PORTRAIT_WIDTH, 290);
+    }
+
     @Override
     public void accept(Visitor visitor) {
-        visitor.drawing(draw(Drawing.PORTRAIT_WIDTH, 290));
+        visitor.drawing(draw());
     }
 }

@@ -12,10 +12,8 @@ final class WordDrawing {
     static final double UNITS_PER_POINT = 12_700;
 
     /** Opens a drawing's paragraph. A template's indent would push it off the page, and an exact line would crop it. */
-    static final String PARAGRAPH =
-            "<w:p><w:pPr><w:spacing w:line='240' w:lineRule='auto'/><w:ind w:left='0' w:firstLine='0'/></w:pPr>";
-
     private final Parts xml;
+
     private final double scale;
 
     private final String labelStyle;
@@ -29,7 +27,7 @@ final class WordDrawing {
     static void write(Parts xml, Drawing drawing, int number, double scale, Locale locale, String labelStyle) {
         WordDrawing own = new WordDrawing(xml, scale, labelStyle);
         String size = own.size(drawing.width(), drawing.height());
-        xml.raw(PARAGRAPH + "<w:r><w:drawing><wp:inline><wp:extent " + size + "/><wp:docPr id='" + number + "' name='")
+        xml.raw("<w:r><w:drawing><wp:inline><wp:extent " + size + "/><wp:docPr id='" + number + "' name='")
                 .text(drawing.caption().in(locale))
                 .raw("'/><a:graphic><a:graphicData"
                          + " uri='http://schemas.microsoft.com/office/word/2010/wordprocessingGroup'><wpg:wgp><wpg:cNvGrpSpPr/><wpg:grpSpPr><a:xfrm><a:off"

@@ -13,6 +13,11 @@ import org.ramal.text.Numbers;
 
 /** Writes formulas as Word's own equations. */
 final class WordMath {
+    /** In characters. A longer formula is written as text, since an equation would run off the page. */
+    private static final int LONGEST_EQUATION = 85;
+
+    private static final int LINE = 16;
+
     private final Parts xml;
     private final Locale locale;
 
@@ -24,23 +29,52 @@ final class WordMath {
         this.locale = locale;
     }
 
-    /** The formula on one line and its numbers on the next, since an equation does not wrap. It leaves the last paragraph open for the result. */
-    void write(Figure figure, Derivation derivation) {
+    /** Whether a figure with these sides is written as an equation, and not as text. */
+    static boolean suits(Figure figure, List<List<Span>> sides) {
+        return figure.derivation().isPresent()
+                && sides.stream().allMatch(side -> Span.plain(side).length() <= LONGEST_EQUATION);
+    }
+
+    /** In points. Its line is given this much, so that the pages do not depend on how a program sets equations. */
+    static int height(Expression expression) {
+        if (expression instanceof Expression.Operation operation) {
+            int left = height(operation.left());
+            int right = height(operation.right());
+            return switch (operation.operator()) {
+                case '/' -> left + right;
+                case '^' -> left + 1;
+                default -> Math.max(left, right);
+            };
+        }
+        if (expression instanceof Expression.Call call) {
+            return call.arguments().stream().mapToInt(WordMath::height).max().orElse(LINE) + 1;
+        }
+        return expression instanceof Expression.Negation negation ? height(negation.operand()) : LINE;
+    }
+
+    /**
+     * The formula on one line and its numbers on the next, since an equation does not wrap. It leaves the last paragraph open for the result.
+     *
+     * @param keeps what keeps that paragraph with the next
+     */
+    void write(Figure figure, Derivation derivation, String keeps) {
         Expression expression = derivation.formula().expression();
-        open(figure);
+        boolean alone = expression instanceof Expression.Variable;
+        open(figure, expression, alone ? keeps : "<w:keepNext/>");
         write(expression, null, 0);
-        if (!(expression instanceof Expression.Variable)) {
+        if (!alone) {
             xml.raw("</m:oMath></w:p>");
-            open(figure);
+            open(figure, expression, keeps);
             write(expression, derivation, 0);
         }
         xml.raw("</m:oMath>");
     }
 
-    private void open(Figure figure) {
+    private void open(Figure figure, Expression expression, String keeps) {
         // With a run of text beside it, the equation stays at the margin and is not centred.
-        xml.raw("<w:p><w:pPr><w:pStyle w:val='" + style + "'/><w:keepNext/></w:pPr><w:r><w:t xml:space='preserve'>"
-                + " </w:t></w:r><m:oMath>");
+        xml.raw("<w:p><w:pPr><w:pStyle w:val='" + style + "'/>" + keeps + "<w:spacing w:line='"
+                + height(expression) * WordRuler.TWIPS_PER_POINT
+                + "' w:lineRule='atLeast'/></w:pPr><w:r><w:t xml:space='preserve'> </w:t></w:r><m:oMath>");
         symbol(figure.symbol());
         run(" = ");
     }

@@ -3,13 +3,8 @@ package org.ramal.report.docx;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import org.ramal.core.document.Document;
 import org.ramal.core.document.ReportFormat;
-import org.ramal.core.result.Block;
-import org.ramal.core.result.Drawing;
-import org.ramal.core.result.Heading;
-import org.ramal.core.result.Table;
 import org.ramal.report.docx.template.Band;
 import org.ramal.report.docx.template.Template;
 import org.ramal.report.office.Parts;
@@ -37,13 +32,9 @@ public final class WordReport implements ReportFormat {
                 bands(xml, blocks, document, template, Band.EVEN);
             }
             xml.begin(Template.MAIN).raw("<w:document" + WORD + OTHERS + "><w:body>");
-            front(xml, blocks, document);
-            body(blocks, document.blocks());
-            blocks.line("Signature", "");
-            blocks.line("Signature", "");
-            blocks.line("Signature", document.cover().signature().isEmpty() ? "" : "_".repeat(50));
-            document.cover().signature().forEach(line -> blocks.line("Signature", line));
-            xml.raw(blocks.section() + "</w:body></w:document>");
+            cover(xml, blocks, document);
+            blocks.write();
+            xml.raw("</w:body></w:document>");
             template.writeTo(xml);
             xml.finish();
         } catch (UncheckedIOException failure) {
@@ -79,8 +70,8 @@ public final class WordReport implements ReportFormat {
         }
     }
 
-    private static void front(Parts xml, WordBlocks blocks, Document document) {
-        document.cover().logo().ifPresent(logo -> blocks.picture(logo, 200, 80));
+    private static void cover(Parts xml, WordBlocks blocks, Document document) {
+        document.cover().logo().ifPresent(logo -> blocks.picture(logo, 200, 80, ""));
         blocks.line("Subtitle", document.cover().kind());
         if (!document.cover().alert().isEmpty()) {
             blocks.line("Alert", document.cover().alert());
@@ -92,34 +83,5 @@ public final class WordReport implements ReportFormat {
             blocks.run(entry.value(), "");
             xml.raw("</w:p>");
         }
-        blocks.line("TOCHeading", document.contentsLabel());
-        String start =
-                "<w:r><w:fldChar w:fldCharType='begin'/></w:r><w:r><w:instrText xml:space='preserve'> TOC \\o \"1-2\""
-                        + " \\h </w:instrText></w:r><w:r><w:fldChar w:fldCharType='separate'/></w:r>";
-        List<Heading> headings = document.headings();
-        for (int index = 0; index < headings.size(); index++) {
-            if (headings.get(index).level() <= 2) {
-                blocks.open("TOC" + headings.get(index).level());
-                xml.raw(start + "<w:hyperlink w:anchor='_Toc" + index + "'>");
-                blocks.run(headings.get(index).text().in(document.locale()), "");
-                xml.raw("</w:hyperlink></w:p>");
-                start = "";
-            }
-        }
-        xml.raw("<w:p>" + start + "<w:r><w:fldChar w:fldCharType='end'/></w:r><w:r><w:br w:type='page'/></w:r></w:p>");
-    }
-
-    /** A heading goes on the kind of page that the block after it needs. */
-    private static void body(WordBlocks writer, List<Block> blocks) {
-        for (int index = 0; index < blocks.size(); index++) {
-            Block content = blocks.subList(index, blocks.size()).stream()
-                    .filter(block -> !(block instanceof Heading))
-                    .findFirst()
-                    .orElse(null);
-            writer.turn(content instanceof Table table && table.isWide()
-                    || content instanceof Drawing drawing && drawing.isWide());
-            blocks.get(index).accept(writer);
-        }
-        writer.turn(false);
     }
 }

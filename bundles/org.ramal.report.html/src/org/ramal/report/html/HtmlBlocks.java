@@ -9,6 +9,8 @@ import org.ramal.core.document.Document;
 import org.ramal.core.document.TableHeader;
 import org.ramal.core.formula.Notation;
 import org.ramal.core.formula.Span;
+import org.ramal.core.internal.layout.Caption;
+import org.ramal.core.internal.layout.Layout;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Drawing;
@@ -19,32 +21,61 @@ import org.ramal.core.result.Picture;
 import org.ramal.core.result.Table;
 
 /** Writes a document's blocks. */
-final class HtmlBlocks implements Block.Visitor {
+final class HtmlBlocks implements Layout.Visitor {
     private final Html html;
     private final Document document;
     private final Locale locale;
-    private int headings;
+    private final Layout layout;
 
-    HtmlBlocks(Html html, Document document) {
+    HtmlBlocks(Html html, Document document, Layout layout) {
+        this.layout = layout;
         this.html = html;
         this.document = document;
         locale = document.locale();
     }
 
+    private String id(Block block) {
+        return layout.anchor(block).map(anchor -> " id=\"" + anchor + "\"").orElse("");
+    }
+
+    @Override
+    public void listTitle(Layout.ListTitle title) {
+        html.raw("<nav>").element("h2", title.text());
+    }
+
+    @Override
+    public void entry(Layout.Entry entry) {
+        html.element("a class=\"level" + entry.level() + "\" href=\"#" + entry.anchor() + "\"", entry.text())
+                .raw(entry.last() ? "</nav>\n" : "");
+    }
+
+    @Override
+    public void signature() {
+        html.raw("<div class=\"signature\">");
+        document.cover().signature().forEach(line -> html.element("div", line));
+        html.raw("</div>\n");
+    }
+
     @Override
     public void heading(Heading heading) {
+        String opens = layout.startsPage(heading) ? " class=\"opens\"" : "";
         html.element(
-                        "h" + (heading.level() + 1) + " id=\"h" + headings++ + "\"",
+                        "h" + (heading.level() + 1) + id(heading) + opens,
                         heading.text().in(locale))
                 .raw("\n");
     }
 
     @Override
     public void paragraph(Paragraph paragraph) {
-        html.element(
-                        "p class=\"" + paragraph.style().name().toLowerCase(Locale.ROOT) + "\"",
-                        paragraph.text().in(locale))
-                .raw("\n");
+        String text = layout.text(paragraph);
+        html.raw("<p class=\"" + paragraph.style().name().toLowerCase(Locale.ROOT) + "\">");
+        Caption cited = layout.citedBy(paragraph).orElse(null);
+        int at = cited == null ? -1 : text.indexOf(cited.name());
+        if (cited != null && at >= 0) {
+            html.text(text.substring(0, at)).element("a href=\"#" + cited.anchor() + "\"", cited.name());
+            text = text.substring(at + cited.name().length());
+        }
+        html.text(text).raw("</p>\n");
     }
 
     @Override
@@ -67,7 +98,7 @@ final class HtmlBlocks implements Block.Visitor {
     @Override
     public void table(Table table) {
         html.raw("<div class=\"sheet" + (table.isWide() ? " wide" : "") + "\"><table>")
-                .element("caption", table.title().in(locale))
+                .element("caption" + id(table), layout.captionText(table))
                 .raw("<thead>");
         for (List<TableHeader.Cell> row : TableHeader.of(table, locale).rows()) {
             html.raw("<tr>");
@@ -107,7 +138,7 @@ final class HtmlBlocks implements Block.Visitor {
     @Override
     public void drawing(Drawing drawing) {
         html.raw("<figure" + (drawing.isWide() ? " class=\"wide\"" : "") + ">")
-                .element("figcaption", drawing.caption().in(locale));
+                .element("figcaption" + id(drawing), layout.captionText(drawing));
         html.raw("<svg role=\"img\" viewBox=\"0 0 " + number(drawing.width()) + " " + number(drawing.height())
                 + "\">\n");
         for (Drawing.Shape shape : drawing.shapes().apply(locale)) {
@@ -123,7 +154,7 @@ final class HtmlBlocks implements Block.Visitor {
     @Override
     public void picture(Picture picture) {
         html.raw("<figure>")
-                .element("figcaption", picture.caption().in(locale))
+                .element("figcaption" + id(picture), layout.captionText(picture))
                 .picture(picture, Drawing.PORTRAIT_WIDTH, 640)
                 .raw("</figure>\n");
     }

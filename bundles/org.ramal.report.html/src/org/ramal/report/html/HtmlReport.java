@@ -7,10 +7,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import org.ramal.core.document.Document;
 import org.ramal.core.document.ReportFormat;
-import org.ramal.core.result.Heading;
+import org.ramal.core.internal.layout.Layout;
 
 /** One HTML file with its style and pictures inside, which also prints on A4. */
 public final class HtmlReport implements ReportFormat {
@@ -28,12 +27,10 @@ public final class HtmlReport implements ReportFormat {
                     + "</style>\n</head>\n<body>\n");
         }
         cover(html, cover);
-        contents(html, document);
-        HtmlBlocks blocks = new HtmlBlocks(html, document);
-        document.blocks().forEach(block -> block.accept(blocks));
-        html.raw("<div class=\"signature\">");
-        cover.signature().forEach(line -> html.element("div", line));
-        html.raw("</div>\n</body>\n</html>\n");
+        Layout layout = new Layout(document);
+        HtmlBlocks blocks = new HtmlBlocks(html, document, layout);
+        layout.blocks().forEach(block -> block.accept(blocks));
+        html.raw("</body>\n</html>\n");
         writer.flush();
     }
 
@@ -47,19 +44,5 @@ public final class HtmlReport implements ReportFormat {
         html.raw("<dl>");
         cover.entries().forEach(entry -> html.element("dt", entry.label()).element("dd", entry.value()));
         html.raw("</dl></header>\n");
-    }
-
-    private static void contents(Html html, Document document) {
-        html.raw("<nav>").element("h2", document.contentsLabel());
-        List<Heading> headings = document.headings();
-        for (int index = 0; index < headings.size(); index++) {
-            Heading heading = headings.get(index);
-            if (heading.level() <= 2) {
-                html.element(
-                        "a class=\"level" + heading.level() + "\" href=\"#h" + index + "\"",
-                        heading.text().in(document.locale()));
-            }
-        }
-        html.raw("</nav>\n");
     }
 }

@@ -68,6 +68,16 @@ final class Pages extends PdfPageEventHelper {
         return landscape;
     }
 
+    /** Between a page's margins. */
+    static float height(boolean wide) {
+        return (wide ? PageSize.A4.getWidth() : PageSize.A4.getHeight()) - TOP - BOTTOM;
+    }
+
+    /** The height that is still free on this page. */
+    float left() {
+        return writer.getVerticalPosition(true) - pdf.bottom();
+    }
+
     /** Starts a page when the orientation must change, or when less than this height is left. */
     void prepare(boolean wide, float height) {
         if (wide != landscape) {
@@ -76,7 +86,7 @@ final class Pages extends PdfPageEventHelper {
             pdf.setPageSize(wide ? new Rectangle(PageSize.A4.getHeight(), PageSize.A4.getWidth()) : PageSize.A4);
             pdf.setMargins(side, side, TOP, BOTTOM);
             next();
-        } else if (writer.getVerticalPosition(true) - pdf.bottom() < height) {
+        } else if (left() < height) {
             next();
         }
     }

@@ -26,10 +26,15 @@ final class PdfDrawing {
 
         paint(canvas, drawing.shapes().apply(locale), height, type);
         Image image = Image.getInstance(canvas);
+        image.scalePercent((float) (100 * scale(drawing)));
+        return image;
+    }
+
+    /** What makes it fit a page. */
+    static double scale(Drawing drawing) {
         double widest = drawing.isWide() ? Drawing.LANDSCAPE_WIDTH : Drawing.PORTRAIT_WIDTH;
         double tallest = drawing.isWide() ? Drawing.LANDSCAPE_HEIGHT : TALLEST_UPRIGHT;
-        image.scalePercent((float) (100 * Math.min(1, Math.min(widest / drawing.width(), tallest / height))));
-        return image;
+        return Math.min(1, Math.min(widest / drawing.width(), tallest / drawing.height()));
     }
 
     /** @param height of the canvas, whose y grows upward */

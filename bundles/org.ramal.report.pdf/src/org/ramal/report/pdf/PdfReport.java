@@ -21,12 +21,7 @@ public final class PdfReport implements ReportFormat {
             Fonts type = new Fonts();
             Pages pages = new Pages(document, type, stream);
             pages.add(cover(document.cover(), type));
-            pages.next();
-            Contents contents = new Contents(document, pages, type);
-            pages.next();
-            PdfBlocks blocks = new PdfBlocks(document, pages, type, contents);
-            document.blocks().forEach(block -> block.accept(blocks));
-            blocks.sign();
+            new PdfBlocks(document, pages, type).write();
             PdfAnnexes.append(document, pages, type);
             pages.close();
         } catch (ExceptionConverter wrapped) {

@@ -7,6 +7,8 @@ import org.ramal.report.office.Parts;
 
 /** The parts of the new file that stand beside its text, and the lists that declare them. All are named here. */
 final class Contents {
+    static final String PROPERTIES = "docProps/core.xml";
+
     private final Map<String, byte[]> parts = new LinkedHashMap<>();
     private final Map<String, StringBuilder> relations = new LinkedHashMap<>();
     private final StringBuilder types = new StringBuilder(Parts.type(Template.MAIN, "wordprocessingml.document.main"));
@@ -41,8 +43,15 @@ final class Contents {
     }
 
     void writeTo(Parts xml) throws IOException {
-        xml.begin(Parts.TYPES).raw(Parts.types(types.toString()));
-        xml.begin("_rels/.rels").raw(Parts.relations(Parts.relation("main", "officeDocument", Template.MAIN)));
+        xml.begin(Parts.TYPES)
+                .raw(Parts.types(types + "<Override PartName='/" + PROPERTIES
+                        + "' ContentType='application/vnd.openxmlformats-package.core-properties+xml'/>"));
+        xml.begin("_rels/.rels")
+                .raw(
+                        Parts.relations(
+                                Parts.relation("main", "officeDocument", Template.MAIN)
+                                        + "<Relationship Id='core' Target='" + PROPERTIES
+                                        + "' Type='http://schemas.openxmlformats.org/package/2006/relationships/metadata/core-properties'/>"));
         for (Map.Entry<String, StringBuilder> list : relations.entrySet()) {
             int name = list.getKey().lastIndexOf('/') + 1;
             xml.begin("word/" + list.getKey().substring(0, name) + "_rels/"

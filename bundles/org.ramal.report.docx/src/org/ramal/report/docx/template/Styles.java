@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /** Completes a template's styles with the report's, and keeps the numbering that they need. */
 final class Styles {
@@ -58,6 +59,25 @@ final class Styles {
         }
         added.forEach(reference -> WordXml.set(reference, "val", ids.get(WordXml.attribute(reference, "val"))));
         return ids;
+    }
+
+    /** Sets the language of all text, whatever language the styles had. */
+    static void setLanguage(Element styles, String language) {
+        Element defaults = styles;
+        for (String name : List.of("docDefaults", "rPrDefault", "rPr")) {
+            Element parent = defaults;
+            defaults = WordXml.child(parent, name).orElseGet(() -> inserted(parent, name, parent.getFirstChild()));
+        }
+        if (WordXml.child(defaults, "lang").isEmpty()) {
+            // Only these may follow it.
+            List<Element> later = WordXml.all(defaults, "eastAsianLayout", "specVanish", "oMath", "rPrChange");
+            inserted(defaults, "lang", later.isEmpty() ? null : later.get(0));
+        }
+        WordXml.all(styles, "lang").forEach(each -> WordXml.set(each, "val", language));
+    }
+
+    private static Element inserted(Element parent, String name, Node before) {
+        return (Element) parent.insertBefore(WordXml.append(parent, name), before);
     }
 
     private static String id(Element style) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.ramal.core.document.Document;
 import org.ramal.core.result.Picture;
 import org.ramal.report.office.Parts;
+import org.ramal.text.Languages;
 import org.ramal.text.UserException;
 import org.w3c.dom.Element;
 import org.xml.sax.SAXException;
@@ -43,10 +44,14 @@ public final class Template {
     private boolean hasLetterhead;
     private int drawings;
 
-    private Template() {}
+    private final Document report;
+
+    private Template(Document report) {
+        this.report = report;
+    }
 
     public static Template of(Document document) throws IOException, UserException {
-        Template template = new Template();
+        Template template = new Template(document);
         if (document.template().isPresent()) {
             try (WordPackage file = new WordPackage(document.template().get())) {
                 template.read(file, document);
@@ -64,7 +69,13 @@ public final class Template {
     }
 
     private void useOwnStyles() throws IOException {
-        contents.put("styles.xml", ownStyles());
+        try {
+            Element styles = WordXml.parse(ownStyles());
+            Styles.setLanguage(styles, language());
+            contents.put("styles.xml", WordXml.bytes(styles));
+        } catch (SAXException impossible) {
+            throw new IllegalStateException(impossible);
+        }
         contents.declare("styles", "styles.xml");
     }
 
@@ -87,6 +98,7 @@ public final class Template {
             } catch (SAXException impossible) {
                 throw new IllegalStateException(impossible);
             }
+            Styles.setLanguage(theirs, language());
             copier.copy(styles.get(), theirs, "styles", "styles.xml");
             numbered.add(theirs);
         } else {
@@ -165,6 +177,11 @@ public final class Template {
         }
     }
 
+    /** With its country, by which Word chooses a dictionary. */
+    private String language() {
+        return Languages.isPortuguese(report.locale()) ? "pt-BR" : "en-GB";
+    }
+
     private static String name(Band band) {
         return band.kind() + "-" + band.pages() + ".xml";
     }
@@ -231,9 +248,17 @@ public final class Template {
         contents.declare("settings", "settings.xml");
         xml.begin("word/settings.xml").raw("<w:settings xmlns:w='" + WordXml.WORD + "'>");
         switches.forEach(name -> xml.raw("<w:" + name + "/>"));
-        // Only Word knows the pages, so it is asked to number the contents when it opens the file.
-        xml.raw("<w:updateFields w:val='true'/><w:compat><w:compatSetting w:name='compatibilityMode'"
-                + " w:uri='http://schemas.microsoft.com/office/word' w:val='15'/></w:compat></w:settings>");
+        // The contents' page numbers were measured in Ramal's styles. In an office's, only Word can tell them.
+        xml.raw(report.template().isPresent() ? "<w:updateFields w:val='true'/>" : "")
+                .raw("<w:compat><w:compatSetting w:name='compatibilityMode'"
+                        + " w:uri='http://schemas.microsoft.com/office/word' w:val='15'/></w:compat>"
+                        + "<w:themeFontLang w:val='" + language() + "'/></w:settings>");
+        xml.begin(Contents.PROPERTIES)
+                .raw(
+                        "<cp:coreProperties xmlns:dc='http://purl.org/dc/elements/1.1/'"
+                            + " xmlns:cp='http://schemas.openxmlformats.org/package/2006/metadata/core-properties'><dc:title>")
+                .text(report.cover().title())
+                .raw("</dc:title><dc:language>" + language() + "</dc:language></cp:coreProperties>");
         contents.writeTo(xml);
     }
 }

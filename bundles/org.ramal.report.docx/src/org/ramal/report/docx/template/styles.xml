@@ -1,11 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <w:styles xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main">
+  <!-- WordRuler measures the pages by these sizes and spaces. -->
   <w:docDefaults>
     <w:rPrDefault><w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial"/><w:sz w:val="20"/></w:rPr></w:rPrDefault>
   </w:docDefaults>
   <w:style w:type="paragraph" w:default="1" w:styleId="Normal">
     <w:name w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:after="120"/></w:pPr>
+    <w:pPr><w:widowControl/><w:spacing w:after="120"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Title">
     <w:name w:val="Title"/><w:basedOn w:val="Normal"/><w:qFormat/>
@@ -39,7 +40,7 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="TOCHeading">
     <w:name w:val="TOC Heading"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:pageBreakBefore/><w:spacing w:before="0" w:after="200"/></w:pPr>
+    <w:pPr><w:keepNext/><w:spacing w:before="300" w:after="200"/></w:pPr>
     <w:rPr><w:b/><w:color w:val="1F4E79"/><w:sz w:val="30"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="TOC1">
@@ -51,6 +52,10 @@
     <w:name w:val="toc 2"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:before="0" w:after="40"/><w:ind w:left="280"/></w:pPr>
     <w:rPr></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="TableofFigures">
+    <w:name w:val="table of figures"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:spacing w:before="0" w:after="40"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Caption">
     <w:name w:val="caption"/><w:basedOn w:val="Normal"/><w:qFormat/>
