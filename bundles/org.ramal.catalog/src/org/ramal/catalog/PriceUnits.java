@@ -11,7 +11,7 @@ final class PriceUnits {
     static String plain(String unit) {
         return Naming.folded(unit)
                 .replaceAll("[^a-z0-9]", "")
-                .replaceFirst("^(und|unid|unidade|pc|peca|cj|conj)$", "un")
+                .replaceFirst("^(und|unid|unidade|pc|peca|cj|conj|pt)$", "un")
                 .replaceFirst("^(ml|metro)$", "m");
     }
 

@@ -89,6 +89,11 @@ class BudgetAuditTest {
     }
 
     @Test
+    void aPriceByThePointIsOneByTheUnit() {
+        assertEquals(246.33, sum(Outcome.of(priced("vila")).table("budget.items"), "unit_cost_brl", "code=C1947"));
+    }
+
+    @Test
     void aPumpThatNothingStopsIsPointedOut() {
         // The village's main is 894 m long, with a free inlet. That of the two villages ends in float valves.
         assertEquals(Set.of("B1"), Outcome.of(priced("vila")).flagged("pump-manual"));

@@ -70,7 +70,7 @@ class BudgetTest {
         assertEquals(15.28, outcome.get("budget.supply_bdi_pct"), 0.005);
         assertEquals(113.60, outcome.get("budget.charges_pct"), 0.005);
         assertEquals(
-                List.of("prices-illustrative", "riser-missing"),
+                List.of("pump-manual", "prices-illustrative", "riser-missing"),
                 codes(outcome).stream()
                         .filter(code -> !code.startsWith("transient-"))
                         .toList());

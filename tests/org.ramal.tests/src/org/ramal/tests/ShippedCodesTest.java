@@ -113,7 +113,7 @@ class ShippedCodesTest {
     }
 
     private static String unit(String text) {
-        return folded(text).replaceAll("[^a-z0-9]", "").replaceFirst("^(und|unid|pc|cj)$", "un");
+        return folded(text).replaceAll("[^a-z0-9]", "").replaceFirst("^(und|unid|pc|pt|cj)$", "un");
     }
 
     private static boolean finds(String pattern, String text) {
