@@ -22,10 +22,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ramal.core.document.Document;
+import org.ramal.core.document.Memorial;
 import org.ramal.core.engine.Engine;
 import org.ramal.core.engine.SolverEntry;
+import org.ramal.core.result.Advice;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Finding;
+import org.ramal.core.result.ProjectResults;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Solver;
@@ -33,7 +37,9 @@ import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Acceptance;
 import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
+import org.ramal.report.general.delivery.Checklist;
 import org.ramal.tests.support.Outcome;
+import org.ramal.tests.support.Printed;
 import org.ramal.text.Languages;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
@@ -93,6 +99,26 @@ class EngineTest {
                                 Unit.NONE,
                                 context.figure("network.length_m").orElseThrow())));
         assertEquals(3302, Outcome.of(engine, estate).get("a.x"));
+    }
+
+    @Test
+    void aPlugInsRedValueIsAFindingAndItsAdviceIsInNoReport() {
+        Column red = Column.numbers("load", Text.of("Carga"), Unit.NONE, new double[] {1, 9})
+                .flagging(row -> row == 1);
+        Engine engine = with(entry("own", Set.of(), context -> {
+            context.add(new Table("own.loads", Text.of("Cargas"), List.of(red)));
+            context.add(new Advice(Text.of("Tente um bloco maior.")));
+        }));
+        ProjectResults results = engine.calculate((Project) estate.eContainer());
+        assertEquals(
+                1,
+                results.findings()
+                        .filter(finding -> "values-flagged".equals(finding.code()))
+                        .count());
+        Document memorial = Memorial.of(results, Languages.PORTUGUESE);
+        assertTrue(new Printed(memorial).prose().contains("Não atendido. own: a tabela \"Cargas\""));
+        assertTrue(memorial.blocks().stream().noneMatch(Advice.class::isInstance));
+        assertTrue(new Checklist(results).text(Languages.PORTUGUESE).contains("Tente um bloco maior."));
     }
 
     static Stream<Body> faults() {

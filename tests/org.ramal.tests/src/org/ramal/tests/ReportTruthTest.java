@@ -147,7 +147,7 @@ class ReportTruthTest {
                         || !printed.flagged().isEmpty()
                         || prose.contains("coluna se separa");
                 assertFalse(doubtful && prose.contains(ALL_MET), each.name());
-                assertTrue(!broken || prose.contains("Não atendido. "), each.name());
+                assertTrue(!broken || prose.lines().anyMatch(line -> line.startsWith("Não atendido")), each.name());
                 String expected = switch (each.twist()) {
                     case NONE -> "As verificações abrangem";
                     case STRICT -> "Há critérios de projeto não atendidos";
@@ -176,7 +176,9 @@ class ReportTruthTest {
     void eachQuantityInTheProseIsAResultWithItsOwnDigits() {
         List<String> strays = new ArrayList<>();
         int seen = 0;
-        for (Case each : CASES) {
+        // A solver that was stopped has not read the typed values that the prose describes.
+        for (Case each :
+                CASES.stream().filter(one -> one.results().isComplete()).toList()) {
             Set<String> known = quantities(each.results());
             Matcher quantity = QUANTITY.matcher(each.general().prose());
             for (; quantity.find(); seen++) {
@@ -276,14 +278,11 @@ class ReportTruthTest {
 
     @Test
     void adviceAndSettingsAreInTheChecklistAndNotInTheReports() {
-        Set<String> strays = new TreeSet<>();
+        Set<String> lines = new TreeSet<>();
         for (Case each : CASES) {
             String checklist = new Checklist(each.results()).text(PT);
             String printed = each.general().all() + "\n" + each.memorial().all();
-            ADVICE.matcher(printed)
-                    .results()
-                    .forEach(match ->
-                            strays.add(printed.substring(match.start(), Math.min(printed.length(), match.end() + 50))));
+            printed.lines().forEach(lines::add);
             List<Text> own = new ArrayList<>(each.results()
                     .findings()
                     .filter(finding -> finding.acceptance().isEmpty())
@@ -301,15 +300,15 @@ class ReportTruthTest {
                         .forEach(input ->
                                 assertTrue(checklist.contains(input.value().in(PT)), input.key()));
             }
-            for (Text words : own) {
-                assertTrue(checklist.contains(words.in(PT)), words.in(PT));
-                assertFalse(words.in(PT).length() > 12 && printed.contains(words.in(PT)), words.in(PT));
+            for (String words : own.stream().map(text -> text.in(PT)).distinct().toList()) {
+                assertTrue(checklist.contains(words), words);
+                assertFalse(words.length() > 12 && printed.contains(words), words);
             }
             assertFalse(
                     printed.lines().anyMatch(Set.of("padrão", "Quando for rápido", "Providência")::contains),
                     each.name());
         }
-        assertEquals(Set.of(), strays);
+        assertEquals(List.of(), lines.stream().filter(ADVICE.asPredicate()).toList());
     }
 
     /** The seeded designs do not reach every sentence, so the sentences themselves are read. */

@@ -125,7 +125,7 @@ class SchemeDiagramTest {
         assertInOrder(
                 words(Outcome.of(SchemeFiles.load("cascade-by-gravity")).results()),
                 "ND 75,00",
-                "Q 5,43 L/s",
+                "Q 5,434 L/s",
                 "Recalque",
                 "700 m",
                 "Fuste 10,00 m",
@@ -137,7 +137,7 @@ class SchemeDiagramTest {
                 "Fuste 8,00 m",
                 "NA mín. 106,00",
                 "60 ligações",
-                "Qh 1,11 L/s");
+                "Qh 1,114 L/s");
     }
 
     @Test

@@ -33,9 +33,9 @@ public abstract sealed class Parameter<T>
         return parameter;
     }
 
-    /** Whether it steers the program and is no value of the design. Every yes-or-no switch does. */
+    /** Whether it steers the program and is no value of the design. Every yes-or-no switch does, and every list of pipes to choose from. */
     public boolean isSetting() {
-        return setting || this instanceof FlagParameter;
+        return setting || this instanceof FlagParameter || this instanceof SeriesParameter;
     }
 
     Messages messages() {

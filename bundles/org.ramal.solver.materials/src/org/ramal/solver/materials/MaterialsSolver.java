@@ -159,7 +159,8 @@ public final class MaterialsSolver implements Solver {
                     "calculation",
                     "value");
         }
-        MaterialsTables.give(context, suggestions, "suggestion", "id", "distance_m", "ground_m", "decision");
+        context.publish(suggestions);
+        Suggestions.adopted(suggestions).ifPresent(context::print);
         context.publish(
                 MaterialsTables.pieces("materials.nodes", system.getNodes(), ElementId.Kind.NODE, takeoff.pieces));
         MaterialsTables.give(

@@ -217,4 +217,21 @@ final class Suggestions {
                         .anyMatch(link -> layout.graph.link(link) instanceof Valve valve
                                 && valve.getKind() == ValveKind.ISOLATION);
     }
+
+    /** The pieces that belong to the design. What was only suggested is the designer's business, and no report prints it. */
+    static Optional<Table> adopted(Table all) {
+        String adopted = MESSAGES.text("decision.adopt").in(Locale.ROOT);
+        int[] rows = IntStream.range(0, all.rows())
+                .filter(row -> adopted.equals(all.column("decision").text(row, Locale.ROOT)))
+                .toArray();
+        Table brief = new Table(
+                all.key(),
+                all.title(),
+                List.of(
+                        all.column("suggestion").labelled(MESSAGES.text("column.relief")),
+                        all.column("id"),
+                        all.column("distance_m"),
+                        all.column("ground_m")));
+        return rows.length == 0 ? Optional.empty() : Optional.of(Rows.select(brief, rows));
+    }
 }

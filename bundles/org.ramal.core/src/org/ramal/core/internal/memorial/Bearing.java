@@ -34,6 +34,7 @@ public enum Bearing {
             "adoption-lapsed",
             "design-costly",
             "sizing-nothing-free",
+            "pump-dear",
             "transient-station-beyond",
             "transient-celerity-adjusted");
 
@@ -54,7 +55,7 @@ public enum Bearing {
             return UNCHECKED;
         }
         if (finding.severity() == Finding.Severity.WARNING) {
-            return finding.breach().isPresent() ? UNMET : RESERVATION;
+            return finding.breach().isPresent() || "values-flagged".equals(finding.code()) ? UNMET : RESERVATION;
         }
         return TOLERATING.contains(finding.code()) ? RESERVATION : REMARK;
     }

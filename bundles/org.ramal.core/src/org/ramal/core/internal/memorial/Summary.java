@@ -3,10 +3,12 @@ package org.ramal.core.internal.memorial;
 import static org.ramal.core.internal.memorial.MemorialComposer.MESSAGES;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.ramal.core.key.GravityKeys;
 import org.ramal.core.key.IntakeKeys;
 import org.ramal.core.key.NetworkKeys;
@@ -27,8 +29,10 @@ import org.ramal.text.Text;
 
 /** How a project stands, said from its findings alone. Every document, the window and the command line take their words from here. */
 public final class Summary {
-    /** How many kinds of finding a paragraph spells out. The tables of the checks have them all. */
+    /** How many kinds of finding are spelt out for each bearing. The tables of the checks have them all. */
     private static final int MOST_KINDS = 6;
+    /** In letters. */
+    private static final int LONGEST_MESSAGE = 300;
     /** The topics whose solvers hold the design against criteria. */
     private static final List<String> CHECKED_TOPICS = List.of(
             IntakeKeys.TOPIC,
@@ -85,7 +89,7 @@ public final class Summary {
         return new Paragraph(Text.join(" ", List.of(lead, counted)), Paragraph.Style.ALERT);
     }
 
-    /** What stands behind the verdict: what was checked, and then a paragraph for each bearing. */
+    /** What stands behind the verdict: what was checked, and then a paragraph for each kind of finding. */
     public List<Paragraph> details() {
         List<Paragraph> details = new ArrayList<>();
         List<Text> checked = checked();
@@ -94,7 +98,7 @@ public final class Summary {
         }
         byBearing.forEach((bearing, findings) -> {
             if (bearing.qualifies()) {
-                details.add(paragraph(bearing, findings));
+                details.addAll(paragraphs(bearing, findings));
             }
         });
         return details;
@@ -114,41 +118,66 @@ public final class Summary {
     }
 
     /** One finding stands for the others of its kind. Findings with different reasons are of different kinds. */
-    private Paragraph paragraph(Bearing bearing, List<Placed> findings) {
-        Map<List<Object>, Placed> kinds = new LinkedHashMap<>();
-        findings.forEach(each -> kinds.putIfAbsent(
-                List.of(
-                        each.system().system(),
-                        each.finding().code(),
-                        each.finding().acceptance()),
-                each));
-        List<Text> sentences = new ArrayList<>(
-                kinds.values().stream().limit(MOST_KINDS).map(this::sentence).toList());
-        int more = findings.size() - sentences.size();
+    private List<Paragraph> paragraphs(Bearing bearing, List<Placed> findings) {
+        Collection<List<Placed>> kinds = findings.stream()
+                .collect(Collectors.groupingBy(
+                        each -> List.of(
+                                each.system().system(),
+                                each.finding().code(),
+                                each.finding().acceptance()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
+        List<Text> lines = new ArrayList<>(kinds.stream()
+                .limit(MOST_KINDS)
+                .map(alike -> line(bearing, alike))
+                .toList());
+        int more = kinds.stream().skip(MOST_KINDS).mapToInt(List::size).sum();
         if (more > 0) {
-            sentences.add(MESSAGES.text(more > 1 ? "summary.more.many" : "summary.more", more));
+            lines.add(MESSAGES.text(
+                    "summary.line",
+                    bearing.label(),
+                    MESSAGES.text(more > 1 ? "summary.more.many" : "summary.more", more)));
         }
-        return new Paragraph(
-                MESSAGES.text("summary." + bearing.key() + "-list", Text.join(" ", sentences)),
-                bearing.compareTo(Bearing.UNMET) <= 0 ? Paragraph.Style.ALERT : Paragraph.Style.BODY);
+        Paragraph.Style style = bearing.compareTo(Bearing.UNMET) <= 0 ? Paragraph.Style.ALERT : Paragraph.Style.BODY;
+        return lines.stream().map(line -> new Paragraph(line, style)).toList();
     }
 
-    private Text sentence(Placed placed) {
-        Finding finding = placed.finding();
-        Text said = finding.acceptance()
-                .map(reason -> MESSAGES.text(
-                        "summary.reason", statement(finding), reason.strip().replaceFirst("\\.$", "")))
-                .orElse(statement(finding));
-        return results.systems().size() == 1
-                ? said
-                : Text.join(" – ", List.of(Text.of(placed.system().system().getName()), said));
+    private Text line(Bearing bearing, List<Placed> alike) {
+        Placed first = alike.get(0);
+        Finding finding = first.finding();
+        Text said = withUncalculated(locale -> brief(finding.message().in(locale)), finding);
+        if (alike.size() > 1) {
+            said = MESSAGES.text(alike.size() > 2 ? "summary.alike.many" : "summary.alike", said, alike.size() - 1);
+        }
+        if (finding.acceptance().isPresent()) {
+            said = MESSAGES.text(
+                    "summary.reason", said, finding.acceptance().get().strip().replaceFirst("\\.$", ""));
+        }
+        Text label = results.systems().size() == 1
+                ? bearing.label()
+                : MESSAGES.text(
+                        "summary.in-system",
+                        bearing.label(),
+                        Text.of(first.system().system().getName()));
+        return MESSAGES.text("summary.line", label, said);
+    }
+
+    /** A message that goes on to a long list keeps its first sentence. */
+    private static String brief(String message) {
+        int end = message.length() > LONGEST_MESSAGE ? message.indexOf(". ") : -1;
+        return end < 0 ? message : message.substring(0, end + 1);
     }
 
     /** What was found, and what it left uncalculated. */
     static Text statement(Finding finding) {
+        return withUncalculated(finding.message(), finding);
+    }
+
+    private static Text withUncalculated(Text message, Finding finding) {
         return finding.uncalculated().isEmpty()
-                ? finding.message()
-                : MESSAGES.text("summary.uncalculated", finding.message(), Text.join("; ", finding.uncalculated()));
+                ? message
+                : MESSAGES.text("summary.uncalculated", message, Text.join("; ", finding.uncalculated()));
     }
 
     private static Text listed(List<Text> items, String separator) {
