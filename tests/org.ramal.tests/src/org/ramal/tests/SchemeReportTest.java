@@ -22,7 +22,7 @@ import org.ramal.model.WaterSystem;
 import org.ramal.model.Well;
 import org.ramal.report.general.Chapter;
 import org.ramal.report.general.GeneralReport;
-import org.ramal.report.general.Specification;
+import org.ramal.report.general.specification.Specification;
 import org.ramal.tests.support.Documents;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.RandomSchemes;
@@ -96,7 +96,7 @@ class SchemeReportTest {
         assertHolds(
                 description("one-main-two-villages"),
                 "2.600,00 m de adutora de recalque",
-                "2.000,00 m de rede de distribuição em 2 zonas",
+                "2.000,00 m de rede de distribuição em duas zonas",
                 "do poço P1 ao reservatório R1 e ao reservatório R2",
                 "R1 tem válvula de boia e vazão de projeto de 2,717 L/s",
                 "R2 tem válvula de boia e vazão de projeto de 0,736 L/s",
@@ -172,7 +172,7 @@ class SchemeReportTest {
                 between(report(SchemeFiles.load(name), locale), Chapter.SPECIFICATIONS, Chapter.BUDGET, locale);
         assertEquals(
                 expected,
-                Stream.of(Specification.values())
+                Specification.shipped().stream()
                         .filter(each -> blocks.stream().anyMatch(block -> isHeading(block, each.title(), locale)))
                         .map(each -> each.key().replace("specification.", ""))
                         .filter(OPTIONAL_SPECIFICATIONS::contains)

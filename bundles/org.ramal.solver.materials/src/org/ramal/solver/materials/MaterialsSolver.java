@@ -1,5 +1,6 @@
 package org.ramal.solver.materials;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ramal.catalog.Articles;
@@ -51,7 +52,7 @@ public final class MaterialsSolver implements Solver {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(
+        List<Parameter<?>> all = new ArrayList<>(List.of(
                 Trenches.WASTE,
                 DEFLECTION,
                 Trenches.WIDTH,
@@ -77,7 +78,9 @@ public final class MaterialsSolver implements Solver {
                 Preliminaries.MANAGEMENT,
                 Suggestions.RELIEF,
                 Suggestions.SECTOR,
-                Suggestions.UNDECIDED);
+                Suggestions.UNDECIDED));
+        SiteTests.parameters().forEach(all::add);
+        return all;
     }
 
     @Override
@@ -99,11 +102,13 @@ public final class MaterialsSolver implements Solver {
         Takeoff takeoff = new Takeoff(context.project(), articles, new Joints(articles, context.get(DEFLECTION)));
         new Equipment(context, takeoff).count();
         new SurgeDevices(context, layout, takeoff).count();
-        new Tanks(context, layout, takeoff).count();
+        Tanks tanks = new Tanks(context, layout, takeoff);
+        tanks.count();
         Trenches trenches = new Trenches(context, takeoff);
         Figure length = trenches.measure(layout);
         new Fittings(context, layout, takeoff).count();
         Table suggestions = Suggestions.count(context, layout, takeoff);
+        tanks.reservoirs();
         double connections = Connections.count(context, layout, takeoff);
         new Preliminaries(context, takeoff).count(length);
         Appurtenances around = new Appurtenances(context, layout, takeoff);
@@ -131,6 +136,7 @@ public final class MaterialsSolver implements Solver {
                 .filter(figure -> figure.value() > 0)
                 .forEach(context::add);
         tabulate(context, takeoff, suggestions);
+        new SiteTests(context, layout).publish();
         WorkTables.pipes(context, trenches.stretches());
         WorkTables.blocks(context, blocks);
         WorkTables.places(context, takeoff, around.boxes, blocks);
@@ -153,7 +159,8 @@ public final class MaterialsSolver implements Solver {
                     "calculation",
                     "value");
         }
-        MaterialsTables.give(context, suggestions, "suggestion", "id", "distance_m", "ground_m", "decision");
+        context.publish(suggestions);
+        Suggestions.adopted(suggestions).ifPresent(context::print);
         context.publish(
                 MaterialsTables.pieces("materials.nodes", system.getNodes(), ElementId.Kind.NODE, takeoff.pieces));
         MaterialsTables.give(

@@ -120,6 +120,9 @@ final class Suggestions {
                         layout.stage(spot.link()),
                         spot.element(),
                         takeoff.joints.single(all.get(row).kind(), Size.of(layout.type(spot.link()))));
+                if (all.get(row).key() == ElementKeys.GATE_VALVE && spot.element() instanceof Link link) {
+                    takeoff.shutAt.put(link, spot.distance() == 0 ? link.getFrom() : link.getTo());
+                }
             }
         }
         if (decisions.contains(Decision.ASK)) {
@@ -213,5 +216,22 @@ final class Suggestions {
                 && layout.linksAt(node)
                         .anyMatch(link -> layout.graph.link(link) instanceof Valve valve
                                 && valve.getKind() == ValveKind.ISOLATION);
+    }
+
+    /** The pieces that belong to the design. What was only suggested is the designer's business, and no report prints it. */
+    static Optional<Table> adopted(Table all) {
+        String adopted = MESSAGES.text("decision.adopt").in(Locale.ROOT);
+        int[] rows = IntStream.range(0, all.rows())
+                .filter(row -> adopted.equals(all.column("decision").text(row, Locale.ROOT)))
+                .toArray();
+        Table brief = new Table(
+                all.key(),
+                all.title(),
+                List.of(
+                        all.column("suggestion").labelled(MESSAGES.text("column.relief")),
+                        all.column("id"),
+                        all.column("distance_m"),
+                        all.column("ground_m")));
+        return rows.length == 0 ? Optional.empty() : Optional.of(Rows.select(brief, rows));
     }
 }
