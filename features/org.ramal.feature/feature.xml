@@ -6,6 +6,7 @@
   <plugin id="org.ramal.edit" version="0.0.0"/>
   <plugin id="org.ramal.hydraulics" version="0.0.0"/>
   <plugin id="org.ramal.io" version="0.0.0"/>
+  <plugin id="org.ramal.io.backdrop" version="0.0.0"/>
   <plugin id="org.ramal.io.dxf" version="0.0.0"/>
   <plugin id="org.ramal.io.epanet" version="0.0.0"/>
   <plugin id="org.ramal.io.gis" version="0.0.0"/>

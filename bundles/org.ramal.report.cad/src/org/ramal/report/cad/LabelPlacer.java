@@ -52,6 +52,7 @@ public final class LabelPlacer {
     private final double tileHeight;
     private final Map<Long, List<Patch>> lines = new HashMap<>();
     private final Map<Long, List<Patch>> labels = new HashMap<>();
+    private boolean confined;
 
     /** The sheets are tiles from the origin on. */
     public LabelPlacer(Board board, double tileWidth, double tileHeight) {
@@ -109,7 +110,29 @@ public final class LabelPlacer {
         }
     }
 
+    /** Keeps the labels on the first tile. */
+    public LabelPlacer confined() {
+        confined = true;
+        return this;
+    }
+
+    public void block(Patch patch) {
+        add(lines, patch);
+    }
+
+    /** Keeps a patch for something that the caller draws, if it is free, and says whether it was. */
+    public boolean reserve(Patch patch) {
+        boolean free = isFree(patch);
+        if (free) {
+            add(labels, patch);
+        }
+        return free;
+    }
+
     private boolean isFree(Patch patch) {
+        if (confined && (patch.x < 0 || patch.y < 0 || patch.x > tileWidth || patch.y > tileHeight)) {
+            return false;
+        }
         double width = patch.reach(1, 0) + 1;
         double height = patch.reach(0, 1) + 1;
         return Math.floor((patch.x - width) / tileWidth) == Math.floor((patch.x + width) / tileWidth)

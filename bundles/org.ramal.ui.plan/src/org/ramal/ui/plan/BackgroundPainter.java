@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.ramal.edit.graph.Box;
 import org.ramal.edit.graph.Place;
 import org.ramal.io.Feature;
+import org.ramal.io.backdrop.LinkedFile;
 import org.ramal.io.dxf.DxfBackground;
 import org.ramal.io.raster.WorldFile;
 import org.ramal.terrain.Surface;

@@ -104,7 +104,7 @@ final class Colouring {
     private double[] bySize(double[] sizes) {
         for (int index = 0; index < sizes.length; index++) {
             labels.add("DN " + (int) sizes[index]);
-            colours.add(Looks.colour(Scales.category(index)));
+            colours.add(Looks.colour(Scales.ofSize(sizes[index])));
         }
         return sizes;
     }

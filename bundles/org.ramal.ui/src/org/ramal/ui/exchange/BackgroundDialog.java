@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.ramal.edit.Session;
+import org.ramal.io.backdrop.LinkedFile;
 import org.ramal.model.Backdrop;
 import org.ramal.model.Project;
 import org.ramal.model.Terrain;
@@ -27,7 +28,6 @@ import org.ramal.ui.Progress;
 import org.ramal.ui.kit.Looks;
 import org.ramal.ui.kit.PaneDialog;
 import org.ramal.ui.kit.Typing;
-import org.ramal.ui.plan.LinkedFile;
 import org.ramal.ui.project.Projects;
 
 /** Lists a project's terrains and backgrounds, shows and hides layers, and removes what is no longer wanted. */

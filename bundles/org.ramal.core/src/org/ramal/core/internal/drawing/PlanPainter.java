@@ -120,7 +120,7 @@ public final class PlanPainter {
         links().forEach(link -> {
             double[] route = pageRoute(link);
             int size = sizes.indexOf(results.number(graph.link(link), Columns.DN));
-            canvas.line(size < 0 ? 0x777777 : Scales.category(size), lineWidth(size), route);
+            canvas.line(size < 0 ? 0x777777 : Scales.ofSize(sizes.get(size)), lineWidth(size), route);
             for (int at = 2; at < route.length; at += 2) {
                 space.blockLine(route[at - 2], route[at - 1], route[at], route[at + 1]);
             }
@@ -246,7 +246,8 @@ public final class PlanPainter {
         double left = 6;
         double baseline = height - FOOTER + 11;
         for (int size = 0; size < sizes.size(); size++) {
-            canvas.line(Scales.category(size), lineWidth(size), left, baseline - 2.5, left + 14, baseline - 2.5);
+            canvas.line(
+                    Scales.ofSize(sizes.get(size)), lineWidth(size), left, baseline - 2.5, left + 14, baseline - 2.5);
             left = legendText(canvas, "DN " + sizes.get(size).intValue(), left + 17, baseline);
         }
         for (Map.Entry<Symbol, Text> kind : kinds.entrySet()) {

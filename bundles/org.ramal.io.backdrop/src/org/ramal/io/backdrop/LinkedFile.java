@@ -1,4 +1,4 @@
-package org.ramal.ui.plan;
+package org.ramal.io.backdrop;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -19,6 +19,7 @@ import org.ramal.io.raster.WorldFile;
 import org.ramal.model.Backdrop;
 import org.ramal.model.Project;
 import org.ramal.model.io.SafeFiles;
+import org.ramal.text.Messages;
 import org.ramal.text.UserException;
 
 /**
@@ -35,13 +36,13 @@ public record LinkedFile(Map<String, List<Feature>> layers, BufferedImage image,
     }
 
     /** Reads it again only when it has changed. This can take seconds, so keep it off the screen's thread. */
-    static synchronized LinkedFile read(String path, DxfBackground placing, List<Double> placement)
+    public static synchronized LinkedFile read(String path, DxfBackground placing, List<Double> placement)
             throws UserException {
         Path file;
         try {
             file = Path.of(path);
         } catch (InvalidPathException foreign) {
-            throw new UserException(PlanEditor.MESSAGES.text("background.missing", path), foreign);
+            throw new UserException(Messages.beside(LinkedFile.class).text("missing", path), foreign);
         }
         try {
             String key =

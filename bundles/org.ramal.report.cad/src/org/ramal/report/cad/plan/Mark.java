@@ -1,0 +1,41 @@
+package org.ramal.report.cad.plan;
+
+import java.util.List;
+import org.ramal.core.internal.plan.Routes;
+import org.ramal.model.Element;
+import org.ramal.model.Node;
+import org.ramal.model.internal.kind.ElementKind;
+import org.ramal.model.internal.kind.ElementRole;
+
+/**
+ * A symbol at a place of the ground, with its label.
+ *
+ * @param element what it is, or what a valve stands on
+ * @param valve null where the element's own symbol is drawn
+ * @param spot its place, and the way that it faces
+ * @param step how far from that place it is drawn, the way that it faces, in millimetres
+ */
+record Mark(Element element, ValveSign valve, Routes.Spot spot, double step, List<String> texts) {
+
+    double radius() {
+        return (valve == null ? ElementKind.legend(element).symbol() : valve.symbol).radius();
+    }
+
+    boolean isJunction() {
+        return valve == null && ElementRole.JUNCTION.includes(element);
+    }
+
+    boolean isExisting() {
+        return valve == null
+                && element.eClass().getEStructuralFeature("existing") != null
+                && Boolean.TRUE.equals(element.eGet(element.eClass().getEStructuralFeature("existing")));
+    }
+
+    /** The middle of its symbol on a window's paper, and the way that it faces there. */
+    Routes.Spot on(PlanWindow window) {
+        double[] at = window.onPaper(spot.x(), spot.y());
+        double[] facing =
+                valve == null && element instanceof Node ? new double[] {1, 0} : window.turned(spot.dx(), spot.dy());
+        return new Routes.Spot(at[0] + step * facing[0], at[1] + step * facing[1], facing[0], facing[1]);
+    }
+}
