@@ -28,6 +28,7 @@ import org.ramal.core.result.Table;
 import org.ramal.model.Element;
 import org.ramal.model.Intake;
 import org.ramal.model.Node;
+import org.ramal.model.Pipe;
 import org.ramal.model.Project;
 import org.ramal.model.Pump;
 import org.ramal.model.RamalPackage;
@@ -36,6 +37,7 @@ import org.ramal.model.TappingPoint;
 import org.ramal.model.TreatmentPlant;
 import org.ramal.model.Well;
 import org.ramal.model.field.Fields;
+import org.ramal.model.graph.Measures;
 import org.ramal.model.scheme.LinkRole;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
@@ -170,6 +172,13 @@ record DataSheet(ProjectResults results, List<Facts> systems) {
         Optional<PipeLengths> network = PipeLengths.ofNetwork(facts);
         cells.put("network", network.map(PipeLengths::total));
         cells.put("network-pipes", network.flatMap(PipeLengths::byKind));
+        double existing = facts.graph.all(Pipe.class).stream()
+                .filter(Pipe::isExisting)
+                .mapToDouble(Measures::length)
+                .sum();
+        cells.put(
+                "existing-pipes",
+                Optional.of(existing).filter(metres -> metres > 0).map(Unit.METRE::show));
         cells.put("connections", facts.shown(MaterialsKeys.CONNECTIONS));
         return cells;
     }
@@ -183,7 +192,9 @@ record DataSheet(ProjectResults results, List<Facts> systems) {
 
     private static Text unit(Element unit, boolean existing, Prose data) {
         Text name = existing ? MESSAGES.text("sheet.existing", Fields.name(unit)) : Fields.name(unit);
-        return data.listed().map(known -> Text.join(": ", List.of(name, known))).orElse(name);
+        return data.enumerated()
+                .map(known -> Text.join(": ", List.of(name, known)))
+                .orElse(name);
     }
 
     private static Text source(Node node) {
@@ -204,7 +215,9 @@ record DataSheet(ProjectResults results, List<Facts> systems) {
         return unit(
                 node,
                 false,
-                new Prose().say("sheet.pressure", Facts.typed(node, RamalPackage.Literals.TAPPING_POINT__PRESSURE)));
+                new Prose()
+                        .say("sheet.pressure", Facts.typed(node, RamalPackage.Literals.TAPPING_POINT__PRESSURE))
+                        .say("sheet.head", Facts.typed(node, RamalPackage.Literals.TAPPING_POINT__HEAD)));
     }
 
     private static Text pump(Facts facts, Pump pump) {
@@ -227,12 +240,9 @@ record DataSheet(ProjectResults results, List<Facts> systems) {
     }
 
     private static Optional<Text> disinfection(Facts facts) {
-        boolean pumped = facts.results.sections().stream()
-                .flatMap(section -> section.figures().stream())
-                .anyMatch(figure -> figure.key().equals(TreatmentKeys.TANK.name()));
         return facts.input(TreatmentKeys.DOSE)
                 .filter(dose -> facts.shown(TreatmentKeys.PRODUCT).isPresent())
-                .map(dose -> MESSAGES.text(pumped ? "sheet.dosing-pump" : "sheet.tablets", dose));
+                .map(dose -> MESSAGES.text(facts.dosesSolution() ? "sheet.dosing-pump" : "sheet.tablets", dose));
     }
 
     private static Text reservoir(Facts facts, Reservoir tank) {

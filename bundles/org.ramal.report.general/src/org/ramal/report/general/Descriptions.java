@@ -33,8 +33,11 @@ record Descriptions(Facts facts) {
         Optional<Text> horizon = Counts.span(facts.input(DemandKeys.HORIZON_YEARS), "year")
                 .filter(span -> !span.in(Locale.ROOT).startsWith("0"));
         Optional<Text> people = Counts.of(facts.results.figure(DemandKeys.DESIGN_POPULATION), "people");
+        Optional<Text> present = Counts.of(facts.results.figure(DemandKeys.PRESENT_POPULATION), "people");
+        // An estate that is yet to be built has no present population, only the one that its lots will hold.
+        boolean grows = !Prose.readAlike(present, people);
         return new Prose()
-                .say("community.people", Counts.of(facts.results.figure(DemandKeys.PRESENT_POPULATION), "people"))
+                .sayIf(grows, "community.people", present)
                 .say("community.houses", Counts.of(facts.results.figure(DemandKeys.CONNECTIONS), "houses"))
                 .say("community.horizon", horizon, people)
                 .sayIf(horizon.isEmpty(), "community.design", people)

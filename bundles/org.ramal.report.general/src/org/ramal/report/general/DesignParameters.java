@@ -18,6 +18,7 @@ import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Section;
 import org.ramal.core.solver.Criteria;
+import org.ramal.text.Text;
 
 /** What the design rests on. A value that all systems share is printed once, and any other under each system. */
 record DesignParameters(List<Facts> systems) {
@@ -33,22 +34,24 @@ record DesignParameters(List<Facts> systems) {
     List<Block> shared() {
         return blocks(
                 systems.stream().flatMap(DesignParameters::inputs).filter(this::isShared),
-                haveOneProfile() ? systems.stream().findFirst() : Optional.empty());
+                haveOneProfile() ? systems.stream().findFirst() : Optional.empty(),
+                systems.size() == 1 ? Chapter.PARAMETERS.title() : MESSAGES.text("parameters.shared"));
     }
 
     List<Block> of(Facts system) {
         return blocks(
                 inputs(system).filter(input -> !isShared(input)),
-                Optional.of(system).filter(own -> !haveOneProfile()));
+                Optional.of(system).filter(own -> !haveOneProfile()),
+                MESSAGES.text("parameters.own", Text.of(system.results.system().getName())));
     }
 
-    private static List<Block> blocks(Stream<Section.Input> inputs, Optional<Facts> profiled) {
+    private static List<Block> blocks(Stream<Section.Input> inputs, Optional<Facts> profiled, Text title) {
         return Stream.<Block>concat(
                         profiled
                                 .filter(system -> inputs(system).findAny().isPresent())
                                 .flatMap(system -> MemorialComposer.criteria(system.results.system()))
                                 .stream(),
-                        MemorialComposer.inputs(inputs).map(table -> table.titled(Chapter.PARAMETERS.title())).stream())
+                        MemorialComposer.inputs(inputs).map(table -> table.titled(title)).stream())
                 .toList();
     }
 

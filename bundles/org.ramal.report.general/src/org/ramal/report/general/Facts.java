@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.ramal.core.internal.memorial.Bearing;
 import org.ramal.core.key.ColumnKey;
 import org.ramal.core.key.Columns;
 import org.ramal.core.key.FigureKey;
@@ -20,6 +21,7 @@ import org.ramal.core.key.InputKey;
 import org.ramal.core.key.MaterialsKeys;
 import org.ramal.core.key.SchemeKeys;
 import org.ramal.core.key.TableKey;
+import org.ramal.core.key.TreatmentKeys;
 import org.ramal.core.result.ElementId;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
@@ -104,6 +106,13 @@ final class Facts {
         return zones().stream().filter(Zone::hasConsumers).toList();
     }
 
+    /** Whether the chlorine is pumped from a tank, and not dissolved from tablets. */
+    boolean dosesSolution() {
+        return results.sections().stream()
+                .flatMap(section -> section.figures().stream())
+                .anyMatch(figure -> figure.key().equals(TreatmentKeys.TANK.name()));
+    }
+
     boolean hasFloatValves() {
         return mains().stream()
                         .anyMatch(
@@ -121,8 +130,9 @@ final class Facts {
     boolean hasErrorAt(Collection<? extends Element> elements) {
         Set<ElementId> ids = elements.stream().map(ElementId::of).collect(Collectors.toSet());
         return results.findings().stream()
-                .anyMatch(finding -> finding.severity() == Finding.Severity.ERROR
-                        && finding.element().filter(ids::contains).isPresent());
+                .anyMatch(finding ->
+                        (finding.severity() == Finding.Severity.ERROR || Bearing.of(finding) == Bearing.UNMET)
+                                && finding.element().filter(ids::contains).isPresent());
     }
 
     Optional<Table> table(TableKey key) {

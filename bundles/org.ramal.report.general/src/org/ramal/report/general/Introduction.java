@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.ramal.core.internal.memorial.Covers;
 import org.ramal.core.internal.memorial.FederalState;
 import org.ramal.core.internal.memorial.Whereabouts;
 import org.ramal.core.result.Block;
@@ -22,13 +23,16 @@ final class Introduction {
     /** @param written the chapters that the report has */
     static List<Block> opening(Project project, Set<Chapter> written) {
         String locality = Whereabouts.of(project).locality();
+        String unplaced = Covers.isFilled(project.getTitle()) ? "titled" : "design";
+        String subject = locality.isEmpty() ? unplaced : "design-for";
         Prose parts = new Prose();
         ANNOUNCED.forEach(chapter -> parts.sayIf(written.contains(chapter), "presentation." + chapter.key()));
         return new Prose()
                 .say(
-                        locality.isEmpty() ? "presentation.design" : "presentation.design-for",
+                        "presentation." + subject,
                         region(project, ", "),
-                        locality)
+                        locality,
+                        Objects.toString(project.getTitle(), ""))
                 .sayIf(
                         project.getSystems().size() > 1,
                         "presentation.systems",

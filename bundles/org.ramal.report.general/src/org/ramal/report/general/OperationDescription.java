@@ -1,10 +1,8 @@
 package org.ramal.report.general;
 
-import static org.ramal.report.general.GeneralReport.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.ramal.core.key.FigureKey;
 import org.ramal.core.key.RunningKeys;
@@ -21,15 +19,16 @@ record OperationDescription(Facts facts) {
         blocks.addAll(new RawWaterDescriptions(facts).operation());
         blocks.addAll(new Prose()
                 .say(
-                        new Descriptions(facts).dosingPlaces().isEmpty() ? "operation.refill" : "operation.refill.many",
+                        (facts.dosesSolution() ? "operation.solution" : "operation.refill")
+                                + (new Descriptions(facts).dosingPlaces().isEmpty() ? "" : ".many"),
                         Counts.span(facts.input(TreatmentKeys.REFILL_DAYS), "day"),
                         facts.shown(TreatmentKeys.CAPACITY))
                 .blocks());
         Optional<Text> start = staff(RunningKeys.START_OPERATORS);
         Optional<Text> end = staff(RunningKeys.HORIZON_OPERATORS);
-        boolean steady = start.map(words -> words.in(Locale.ROOT)).equals(end.map(words -> words.in(Locale.ROOT)));
+
         blocks.addAll(new Prose()
-                .say(steady ? "operation.staff" : "operation.staff.growing", start, end)
+                .say(Prose.readAlike(start, end) ? "operation.staff" : "operation.staff.growing", start, end)
                 .say(
                         "operation.supplies",
                         new Prose()
@@ -38,7 +37,14 @@ record OperationDescription(Facts facts) {
                                 .say("operation.coagulant", facts.shown(RunningKeys.COAGULANT))
                                 .listed())
                 .say(
-                        "operation.cost",
+                        Prose.readAlike(
+                                                facts.shown(RunningKeys.START_PER_CUBIC_METRE),
+                                                facts.shown(RunningKeys.HORIZON_PER_CUBIC_METRE))
+                                        && Prose.readAlike(
+                                                facts.shown(RunningKeys.START_MONTH),
+                                                facts.shown(RunningKeys.HORIZON_MONTH))
+                                ? "operation.cost"
+                                : "operation.cost.changing",
                         facts.shown(RunningKeys.START_MONTH),
                         facts.shown(RunningKeys.START_PER_CUBIC_METRE),
                         facts.shown(RunningKeys.HORIZON_MONTH),
@@ -57,16 +63,16 @@ record OperationDescription(Facts facts) {
 
     /** Staff is counted in full working days, and nobody employs 0.6 of a person. */
     private Optional<Text> staff(FigureKey key) {
-        return facts.results.figure(key).filter(staff -> staff.value() > 0).map(staff -> {
-            double days = Math.rint(staff.value() * 100) / 100;
-            if (days < 1) {
-                return MESSAGES.text("staff.part", Unit.PERCENT.withDecimals(0).show(100 * days));
-            }
-            if (days != Math.rint(days)) {
-                return MESSAGES.text(
-                        "staff.equivalent", Unit.PERCENT.withDecimals(0).show(100 * days));
-            }
-            return MESSAGES.text(days == 1 ? "staff.full" : "staff.full.many", Counts.spelt((int) days, false));
-        });
+        int percent = facts.results
+                .figure(key)
+                .map(staff -> (int) Math.round(100 * staff.value()))
+                .orElse(0);
+        return new Prose()
+                .sayOf(percent / 100, "staff.full", Counts.spelt(percent / 100, false))
+                .sayIf(
+                        percent % 100 > 0,
+                        percent < 100 ? "staff.part" : "staff.another",
+                        Unit.PERCENT.showPlain(percent % 100))
+                .listed();
     }
 }

@@ -2,6 +2,7 @@ package org.ramal.report.general;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -40,9 +41,18 @@ final class Prose {
         return list(sentences);
     }
 
+    /** What was said as a bare enumeration, for a cell of a table. */
+    Optional<Text> enumerated() {
+        return sentences.isEmpty() ? Optional.empty() : Optional.of(Text.join(", ", sentences));
+    }
+
     /** No block when nothing was said. */
     List<Block> blocks() {
         return sentences.isEmpty() ? List.of() : List.of(new Paragraph(Text.join(" ", sentences)));
+    }
+
+    static boolean readAlike(Optional<Text> one, Optional<Text> other) {
+        return one.map(words -> words.in(Locale.ROOT)).equals(other.map(words -> words.in(Locale.ROOT)));
     }
 
     /** A paragraph for each unit. */

@@ -17,7 +17,7 @@ import org.ramal.text.Unit;
 
 /** The systems' pipes, sources and reservoirs on the UTM grid. */
 record GridMap(List<Graph> graphs, List<Node> units, UtmZone zone) {
-    private static final double HEIGHT = 270;
+    private static final double HEIGHT = 240;
     private static final double FONT = 7.5;
     private static final int NETWORK = 0x5B8DB8;
     private static final int MAIN = 0x1B2F45;
