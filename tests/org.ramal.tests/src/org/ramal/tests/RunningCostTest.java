@@ -51,8 +51,8 @@ class RunningCostTest {
         double people = outcome.get("demand.design_population");
         double present = outcome.get("demand.present_population");
         double volume = people * 0.1 * 30;
-        // A m³ lifted by a metre takes 9.80665 / 3600 kWh, through a pump of 50 % and a motor of 80 %.
-        double energy = volume * outcome.get("pumping.head_m") * 9.80665 / 3600 / 0.5 / 0.8;
+        // A m³ lifted by a metre takes 9.80665 / 3600 kWh, through a set whose pump and motor together give 50 %.
+        double energy = volume * outcome.get("pumping.head_m") * 9.80665 / 3600 / 0.5;
         // 2 g of chlorine in a m³ are 4 g of product, at R$ 30 a kilogram.
         double following = energy * 0.9 + volume * 0.004 * 30;
         double staff = 2000 * 1.7;

@@ -59,7 +59,6 @@ final class RunningParameters {
     static List<Parameter<?>> all() {
         List<Parameter<?>> all = new ArrayList<>(List.of(
                 PumpEnergy.TARIFF,
-                PumpEnergy.MOTOR_EFFICIENCY,
                 CHLORINE,
                 COAGULANT,
                 OPERATORS,

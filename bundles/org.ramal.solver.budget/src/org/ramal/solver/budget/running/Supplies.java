@@ -75,14 +75,14 @@ final class Supplies {
                 Unit.HOUR,
                 volume,
                 context.figure(PumpingKeys.FLOW, pump).orElseThrow().as("Q"));
+        // The design's efficiency is that of pump and motor together, so its power is the one that is drawn.
         Figure drawn = step(
                 pump,
                 "power",
-                PumpEnergy.DRAWN,
+                "P_el = " + Shared.PRINTED_KILOWATTS_PER_CV + " * n_b * P_o",
                 Unit.KILOWATT,
                 Givens.of(pump, RamalPackage.Literals.PUMP__DUTY, "n_b", pump.getDuty()),
-                context.figure(PumpingKeys.POWER, pump).orElseThrow().as("P_o"),
-                context.given(PumpEnergy.MOTOR_EFFICIENCY));
+                context.figure(PumpingKeys.POWER, pump).orElseThrow().as("P_o"));
         return step(pump, "energy", PumpEnergy.MONTHLY, PumpEnergy.KILOWATT_HOUR, drawn, hours, mean, maxDay);
     }
 
