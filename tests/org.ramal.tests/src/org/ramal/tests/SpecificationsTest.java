@@ -260,7 +260,7 @@ class SpecificationsTest {
                 prose(sections.get("trench")),
                 "largura de 0,55 m",
                 "profundidade de 1,31 m a 1,3",
-                "recobrimento mínimo de 1,1");
+                "recobrimento mínimo de 1,10 m");
         assertHolds(prose(sections.get("backfill")), "terá 0,15 m de espessura", "pelo menos 97");
         assertHolds(prose(sections.get("anchors")), "resiste a 80 kPa");
         assertHolds(prose(sections.get("concrete")), "fck de pelo menos 30 MPa");
@@ -304,7 +304,7 @@ class SpecificationsTest {
         write(project, "valves", null).setOmitted(true);
         ((Well) Fixtures.byId(project.getSystems().get(0).getNodes(), "P1")).setDepth(120.0);
         Map<String, List<Block>> sections = sections(project);
-        assertEquals("a) O poço P1 terá 120,00 m ($1, NBR 99.999).", prose(sections.get("well")));
+        assertEquals("O poço P1 terá 120,00 m ($1, NBR 99.999).", prose(sections.get("well")));
         assertEquals("# Reaterro {0} de {areia}.\nSem pedras.", prose(sections.get("backfill")));
         assertFalse(sections.containsKey("valves"));
         assertEquals(

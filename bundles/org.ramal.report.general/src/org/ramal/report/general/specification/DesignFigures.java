@@ -27,6 +27,7 @@ import org.ramal.model.Element;
 import org.ramal.model.Project;
 import org.ramal.model.field.Field;
 import org.ramal.model.field.Fields;
+import org.ramal.text.Languages;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
@@ -173,7 +174,10 @@ final class DesignFigures {
                 system.sections().stream()
                         .flatMap(section -> section.inputs().stream())
                         .filter(input -> input.key().equals(key))
-                        .forEach(input -> found.accept("", new Value(input.value(), true)));
+                        .forEach(input -> found.accept(
+                                "",
+                                new Value(
+                                        locale -> withCentimetres(input.value().in(locale), locale), true)));
             case "result" -> system.sections().forEach(section -> result(section, key, found));
             case "symbol" -> system.table(MaterialsKeys.DIMENSIONS).ifPresent(table -> symbol(table, key, rest, found));
             case "range" -> table(system, key).ifPresent(table -> found.accept("", range(table.column(rest.get(0)))));
@@ -222,6 +226,13 @@ final class DesignFigures {
     /** "150 mm" and "3" for "150,00 mm" and "3,00 un". Metres keep their centimetres. */
     private static String asInProse(String value) {
         return value.replaceFirst("\\u00a0un$", "").replaceFirst("[.,]00(?=$|\\u00a0(?!m$))", "");
+    }
+
+    /** "0,90 m" for "0,9 m", as drawings write it. */
+    private static String withCentimetres(String value, Locale locale) {
+        String point = Languages.isPortuguese(locale) ? "," : ".";
+        return value.replaceFirst("^(\\d+)(?=\\u00a0m$)", "$1" + point + "0")
+                .replaceFirst("^\\d+[.,]\\d(?=\\u00a0m$)", "$0\\0");
     }
 
     private static Value range(Column metres) {

@@ -80,33 +80,55 @@ record Wording(String words) {
                 .collect(Collectors.joining(", "));
     }
 
-    /** Paragraphs under a heading are lettered, so that a contract can cite them. A heading with none is left out. */
+    /** A heading with nothing under it is left out. */
     List<Block> blocks(DesignFigures design, Locale locale) {
         List<Block> blocks = new ArrayList<>();
-        Heading pending = null;
-        int clause = -1;
-        for (String line : words.lines().filter(each -> !each.isBlank()).toList()) {
-            if (line.startsWith(HEADING)) {
-                pending = new Heading(
-                        2, Text.of(fill(line.substring(HEADING.length()), design, DesignFigures.WHOLE, locale)));
-                clause = 0;
-                continue;
-            }
-            List<String> figures = fields(line)
-                    .filter(field -> field.group(1) == null)
-                    .map(field -> field.group(2))
+        for (String part : words.split("(?m)^(?=" + HEADING + ")")) {
+            List<String> lines = part.lines().toList();
+            boolean headed = part.startsWith(HEADING);
+            List<Block> body = lines.stream()
+                    .skip(headed ? 1 : 0)
+                    .flatMap(line -> paragraphs(line, design, locale).stream())
                     .toList();
-            for (DesignFigures.Place place : design.placesFor(figures)) {
-                if (holds(line, design, place)) {
-                    Optional.ofNullable(pending).ifPresent(blocks::add);
-                    pending = null;
-                    String filled = fill(line, design, place, locale);
-                    if (!filled.isEmpty()) {
-                        blocks.add(new Paragraph(Text.of(clause < 0 ? filled : letter(clause++) + ") " + filled)));
-                    }
-                    figures.forEach(name -> blocks.addAll(design.tables(name)));
-                }
+            if (headed && !body.isEmpty()) {
+                String title = lines.get(0).substring(HEADING.length());
+                blocks.add(new Heading(2, Text.of(fill(title, design, DesignFigures.WHOLE, locale))));
             }
+            blocks.addAll(headed ? lettered(body) : body);
+        }
+        return blocks;
+    }
+
+    private static List<Block> paragraphs(String line, DesignFigures design, Locale locale) {
+        List<String> figures = fields(line)
+                .filter(field -> field.group(1) == null)
+                .map(field -> field.group(2))
+                .toList();
+        List<Block> blocks = new ArrayList<>();
+        for (DesignFigures.Place place : design.placesFor(figures)) {
+            if (holds(line, design, place)) {
+                String filled = fill(line, design, place, locale);
+                if (!filled.isEmpty()) {
+                    blocks.add(new Paragraph(Text.of(filled)));
+                }
+                figures.forEach(name -> blocks.addAll(design.tables(name)));
+            }
+        }
+        return blocks;
+    }
+
+    /** Several paragraphs are lettered, so that a contract can cite each. */
+    private static List<Block> lettered(List<Block> body) {
+        if (body.stream().filter(Paragraph.class::isInstance).count() < 2) {
+            return body;
+        }
+        List<Block> blocks = new ArrayList<>();
+        int clause = 0;
+        for (Block block : body) {
+            blocks.add(
+                    block instanceof Paragraph paragraph
+                            ? new Paragraph(Text.join(") ", List.of(Text.of(letter(clause++)), paragraph.text())))
+                            : block);
         }
         return blocks;
     }
