@@ -1,6 +1,7 @@
 package org.ramal.text;
 
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * A unit in which users see a quantity.
@@ -46,6 +47,9 @@ public record Unit(Text symbol, String dimension, double siFactor, int decimals)
     public static final Unit KILOGRAM_PER_DAY = named("kg-day", "mass flow", 1 / 86400.0, 2);
     public static final Unit GRAM_PER_HOUR = of("g/h", "mass flow", 0.001 / 3600, 1);
     public static final Unit MILLIGRAM_PER_LITRE = of("mg/L", "concentration", 0.001, 1);
+
+    private static final Map<String, String> SINGULARS =
+            Map.of("dias", "dia", "anos", "ano", "meses", "mês", "days", "day", "years", "year", "months", "month");
 
     public static Unit of(String symbol, String dimension, double siFactor, int decimals) {
         return new Unit(Text.of(symbol), dimension, siFactor, decimals);
@@ -96,6 +100,8 @@ public record Unit(Text symbol, String dimension, double siFactor, int decimals)
         if (MONEY.equals(dimension)) {
             return words + '\u00a0' + digits;
         }
-        return words.isEmpty() ? digits : digits + '\u00a0' + words;
+        return words.isEmpty()
+                ? digits
+                : digits + '\u00a0' + ("1".equals(digits) ? SINGULARS.getOrDefault(words, words) : words);
     }
 }

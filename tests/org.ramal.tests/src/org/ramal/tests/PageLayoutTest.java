@@ -136,7 +136,7 @@ class PageLayoutTest {
                 part(word, "word/document.xml").replaceAll("<w:instrText.*?</w:instrText>|<[^>]*>", ""))) {
             assertHolds(text, "Lista de tabelas", "Ver Tabela 2", "Tabela 1 – Poucas estacas", "Tabela 2 – Itens");
             assertHolds(text, "A Tabela 3 (Estacas) está no anexo de tabelas");
-            assertTrue(text.lastIndexOf("Tabela 3 – Estacas (1 Adutora)") > text.lastIndexOf("Anexo de tabelas"));
+            assertTrue(text.lastIndexOf("Tabela 3 – Estacas · 1 Adutora") > text.lastIndexOf("Anexo de tabelas"));
             assertFalse(text.contains("Lista de figuras"));
         }
         assertHolds(part(word, "word/document.xml"), " SEQ Tabela ", " REF _Ref_table2 ", "TOC \\h \\c ");

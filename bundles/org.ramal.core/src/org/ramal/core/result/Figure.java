@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ramal.core.formula.Expression;
 import org.ramal.core.formula.Formula;
@@ -197,6 +198,15 @@ public final class Figure implements Block {
         return Optional.ofNullable(note);
     }
 
+    /**
+     * The number that is printed for each symbol of its formula: rounded, but no further than still gives its result.
+     *
+     * @throws java.util.NoSuchElementException when it has no formula
+     */
+    public ToDoubleFunction<String> substitutedValues() {
+        return new Substitution(this, derivation().orElseThrow()).values();
+    }
+
     /** The whole step as one chain of equalities: symbol, formula, numbers and result. */
     public List<List<Span>> equalities(Locale locale) {
         List<List<Span>> sides = new ArrayList<>();
@@ -204,11 +214,11 @@ public final class Figure implements Block {
         if (derivation != null) {
             sides.add(derivation.symbolic(locale));
             if (!(derivation.formula().expression() instanceof Expression.Variable)) {
-                sides.add(derivation.substituted(locale));
+                sides.add(Notation.substituted(derivation.formula().expression(), substitutedValues(), locale));
             }
             if (derivation.unit().siFactor() != unit.siFactor()) {
-                String digits = Notation.number(derivation.value(), locale);
-                sides.add(List.of(new Span(derivation.unit().after(digits, locale), Span.Level.BASE)));
+                sides.add(List.of(
+                        new Span(new Substitution(this, derivation).beforeConversion(locale), Span.Level.BASE)));
             }
         }
         sides.add(List.of(new Span(shown().in(locale), Span.Level.BASE)));

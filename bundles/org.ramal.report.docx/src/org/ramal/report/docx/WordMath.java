@@ -2,6 +2,7 @@ package org.ramal.report.docx;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ramal.core.formula.Expression;
 import org.ramal.core.formula.Notation;
@@ -65,7 +66,7 @@ final class WordMath {
         if (!alone) {
             xml.raw("</m:oMath></w:p>");
             open(figure, expression, keeps);
-            write(expression, derivation, 0);
+            write(expression, figure.substitutedValues(), 0);
         }
         xml.raw("</m:oMath>");
     }
@@ -104,13 +105,13 @@ final class WordMath {
         }
     }
 
-    private static int strength(Expression expression, Derivation values) {
+    private static int strength(Expression expression, ToDoubleFunction<String> values) {
         if (expression instanceof Expression.Operation operation) {
             return operation.operator() == '^' ? 3 : "*/".indexOf(operation.operator()) >= 0 ? 2 : 1;
         }
         boolean negative = values != null
                 && expression instanceof Expression.Variable variable
-                && values.input(variable.symbol()).value() < 0;
+                && values.applyAsDouble(variable.symbol()) < 0;
         return negative || expression instanceof Expression.Negation ? 0 : 4;
     }
 
@@ -118,7 +119,7 @@ final class WordMath {
      * @param values null to write symbols
      * @param weakest the weakest operation that needs no brackets here
      */
-    private void write(Expression expression, Derivation values, int weakest) {
+    private void write(Expression expression, ToDoubleFunction<String> values, int weakest) {
         if (strength(expression, values) < weakest) {
             within("d", () -> within("e", () -> write(expression, values, 0)));
         } else if (expression instanceof Expression.Constant constant) {
@@ -127,7 +128,7 @@ final class WordMath {
             if (values == null) {
                 symbol(variable.symbol());
             } else {
-                run(Notation.number(values.input(variable.symbol()).value(), locale));
+                run(Notation.number(values.applyAsDouble(variable.symbol()), locale));
             }
         } else if (expression instanceof Expression.Negation negation) {
             run("−");
@@ -139,7 +140,7 @@ final class WordMath {
         }
     }
 
-    private void operation(Expression.Operation operation, Derivation values) {
+    private void operation(Expression.Operation operation, ToDoubleFunction<String> values) {
         switch (operation.operator()) {
             case '/' ->
                 within("f", () -> {
@@ -159,7 +160,7 @@ final class WordMath {
         }
     }
 
-    private void call(Expression.Call call, Derivation values) {
+    private void call(Expression.Call call, ToDoubleFunction<String> values) {
         if ("sqrt".equals(call.function())) {
             xml.raw("<m:rad><m:radPr><m:degHide m:val='1'/></m:radPr><m:deg/>");
             within("e", () -> write(call.arguments().get(0), values, 0));

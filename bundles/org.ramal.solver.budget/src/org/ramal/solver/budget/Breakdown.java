@@ -128,7 +128,7 @@ record Breakdown(Kind kind, String key, String number, Text name, PricedLine lin
     Figure figure() {
         return line != null
                 ? line.totalFigure()
-                : Figure.of("budget sum " + key, name, "P", sum().doubleValue(), Unit.REAIS)
+                : Figure.of("budget sum " + key, name, "PT", sum().doubleValue(), Unit.REAIS)
                         .summing(() -> parts.stream()
                                 .filter(Breakdown::hasPrice)
                                 .map(Breakdown::figure)

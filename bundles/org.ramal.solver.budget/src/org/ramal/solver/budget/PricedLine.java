@@ -108,7 +108,7 @@ record PricedLine(
 
     /** The sum of those that are priced, linked to each of them. */
     static Figure sumFigure(String key, Text label, List<PricedLine> lines) {
-        return Figure.of(key, label, "P", sum(lines).doubleValue(), Unit.REAIS)
+        return Figure.of(key, label, "PT", sum(lines).doubleValue(), Unit.REAIS)
                 .summing(() -> lines.stream()
                         .filter(PricedLine::isPriced)
                         .map(PricedLine::totalFigure)
@@ -128,6 +128,6 @@ record PricedLine(
     }
 
     static Figure share(Figure part, Figure whole) {
-        return Figure.derive("share", label("share_pct"), "f = 100 * T / P", Rates.RATE, part.as("T"), whole);
+        return Figure.derive("share", label("share_pct"), "f = 100 * T / PT", Rates.RATE, part.as("T"), whole);
     }
 }

@@ -173,7 +173,7 @@ final class Schedule {
     private static List<Figure> runningFigures(Figure cost, List<Figure> shares) {
         return IntStream.rangeClosed(1, shares.size())
                 .mapToObj(months -> derive(
-                        "S = floor(P * f + 0.5) / 100",
+                        "S = floor(PT * f + 0.5) / 100",
                         cost,
                         Shared.sum("share", MESSAGES.text("accumulated"), "f", Unit.NONE, shares.subList(0, months))))
                 .toList();
@@ -228,7 +228,7 @@ final class Schedule {
                         byStage.stream().map(own -> own.get(month)).toList()))
                 .toList();
         List<Figure> percentFigures = paidFigures.stream()
-                .map(sum -> derive("f = floor(10000 * S / P + 0.5) / 100", sum, whole))
+                .map(sum -> derive("f = floor(10000 * S / PT + 0.5) / 100", sum, whole))
                 .toList();
         List<BigDecimal> percents = paid.stream()
                 .map(sum -> sum.multiply(WHOLE).divide(total, 2, RoundingMode.HALF_UP))

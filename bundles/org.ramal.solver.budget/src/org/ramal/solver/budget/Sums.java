@@ -49,7 +49,7 @@ final class Sums {
 
     private void count(String key, long count) {
         if (count > 0) {
-            figures.add(Figure.of(key, MESSAGES.text(key), "n", count, Unit.COUNT));
+            figures.add(Figure.of(key, MESSAGES.text(key), "n_l", count, Unit.COUNT));
         }
     }
 
@@ -69,7 +69,7 @@ final class Sums {
             figures.add(Figure.derive(
                     key,
                     standing.qualified(MESSAGES.text(key)),
-                    result + " = P / " + symbol,
+                    result + " = PT / " + symbol,
                     Unit.REAIS,
                     total,
                     whole.as(symbol)));

@@ -19,9 +19,9 @@ import org.ramal.text.Unit;
 public record Day(double[] factors, double pumpStart, int count) {
     public static final TextParameter FACTORS = new TextParameter(Shared.MESSAGES, "simulation.hourly_factors", null);
     public static final NumberParameter PUMP_START =
-            new NumberParameter(Shared.MESSAGES, "simulation.pump_start_h", "t_0", Unit.HOUR, "[0,24)");
+            new NumberParameter(Shared.MESSAGES, "simulation.pump_start_h", "t_lig", Unit.HOUR, "[0,24)");
     public static final NumberParameter COUNT = new NumberParameter(
-                    Shared.MESSAGES, "simulation.days", "n", Unit.DAY.withDecimals(0), "[1,30]")
+                    Shared.MESSAGES, "simulation.days", "n_d", Unit.DAY.withDecimals(0), "[1,30]")
             .whole()
             .withDefault(3);
 

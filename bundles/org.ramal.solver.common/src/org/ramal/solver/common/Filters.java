@@ -75,7 +75,7 @@ public record Filters(Figure delivered, Figure rate, Figure area, Figure wash, F
                 rate,
                 area,
                 wash,
-                step(plant, "loss_pct", "p = 100 * V_l / V_d", Unit.PERCENT, wash, delivered));
+                step(plant, "loss_pct", "p_ad = 100 * V_l / V_d", Unit.PERCENT, wash, delivered));
     }
 
     private static Figure area(SolverContext context, Main main, Figure delivered, Figure rate) throws InputException {

@@ -23,9 +23,9 @@ public final class PumpEnergy {
             .withDefault(0.8);
 
     /** The power that the duty pumps draw, from the shaft power of each in cv. */
-    public static final String DRAWN = "P_el = " + Shared.PRINTED_KILOWATTS_PER_CV + " * n_b * P_o / (η_m / 100)";
+    public static final String DRAWN = "Pot_el = " + Shared.PRINTED_KILOWATTS_PER_CV + " * n_b * Pot_o / (η_m / 100)";
     /** The hours are those of the maximum day, and a month is made of mean days. */
-    public static final String MONTHLY = "E = 30 * P_el * t_o * Q_m / Q_d";
+    public static final String MONTHLY = "E = 30 * Pot_el * t_o * Q_m / Q_d";
 
     private PumpEnergy() {}
 
@@ -46,7 +46,7 @@ public final class PumpEnergy {
         return Figure.derive(
                 key,
                 label,
-                "V_d = 86.4 * Q_d" + (lost ? " * (1 + p / 100)" : ""),
+                "V_d = 86.4 * Q_d" + (lost ? " * (1 + p_ad / 100)" : ""),
                 Unit.CUBIC_METRE,
                 day.get().as("Q_d"),
                 loss);

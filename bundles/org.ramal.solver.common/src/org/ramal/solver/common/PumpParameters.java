@@ -28,7 +28,7 @@ public final class PumpParameters {
     public static final NumberParameter HOURS =
             number("hours", "t", Unit.HOUR, "(0,24]").withDefault(16);
     public static final NumberParameter SUPPLY_LOSS =
-            number("supply_loss_pct", "p", Unit.PERCENT, "[0,100]").withDefault(0);
+            number("supply_loss_pct", "p_ad", Unit.PERCENT, "[0,100]").withDefault(0);
     public static final ChoiceParameter<LiftFrom> LIFT_FROM =
             new ChoiceParameter<>(Shared.MESSAGES, "pumping.lift_from", LiftFrom.DYNAMIC_LEVEL);
     public static final LossParameters LOSS = LossParameters.under("pumping");
@@ -73,7 +73,7 @@ public final class PumpParameters {
         }
         return liftsRawWater(context.scheme(), pump)
                 ? context.given(SUPPLY_LOSS)
-                : Figure.of("no-loss", Text.EMPTY, "p", 0, Unit.PERCENT);
+                : Figure.of("no-loss", Text.EMPTY, "p_ad", 0, Unit.PERCENT);
     }
 
     /** Whether a pump's water has yet to reach its first reservoir, where the supply loss is taken to happen. */

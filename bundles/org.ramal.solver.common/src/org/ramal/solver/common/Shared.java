@@ -62,7 +62,7 @@ public final class Shared {
     }
 
     public static final NumberParameter STORAGE_DIVISOR =
-            new NumberParameter(MESSAGES, "reservoir.day_divisor", "r", Unit.NONE, "[0.1,24]").withDefault(3);
+            new NumberParameter(MESSAGES, "reservoir.day_divisor", "k_r", Unit.NONE, "[0.1,24]").withDefault(3);
     public static final ChoiceParameter<FeedLevel> FEED_LEVEL =
             new ChoiceParameter<>(MESSAGES, NetworkKeys.RESERVOIR_LEVEL.name(), FeedLevel.MINIMUM);
     public static final NumberParameter ATMOSPHERIC_HEAD =
@@ -75,7 +75,7 @@ public final class Shared {
             new NumberParameter(MESSAGES, "materials.cover_m", "r", Unit.METRE, "[0.2,5]").withDefault(0.9);
 
     public static final NumberParameter MONTHS = new NumberParameter(
-                    MESSAGES, "budget.months", "n", Unit.COUNT, "[1,12]")
+                    MESSAGES, "budget.months", "n_m", Unit.COUNT, "[1,12]")
             .whole()
             .withDefault(4);
 
@@ -85,7 +85,7 @@ public final class Shared {
     public static final double PRINTED_KILOWATTS_PER_CV = Math.round(1e4 * KILOWATTS_PER_CV) / 1e4;
 
     /** The storage in m³, from the maximum day's flow in L/s. */
-    public static final String STORAGE = "V_n = 86.4 * Q_d / r";
+    public static final String STORAGE = "V_n = 86.4 * Q_d / k_r";
 
     /** Allievi's celerity in m/s, from the bore D and the wall e in one unit. */
     public static final String CELERITY = "a = 9900 / sqrt(48.3 + k * D / e)";

@@ -38,7 +38,7 @@ final class DemandParameters {
     static final NumberParameter PER_CAPITA =
             number("per_capita_lpd", "q", Unit.LITRE_PER_PERSON_DAY, "(0,5000]").withDefault(150);
     static final NumberParameter SERVED =
-            number("served_pct", "s", Unit.PERCENT, "(0,100]").withDefault(100);
+            number("served_pct", "I_a", Unit.PERCENT, "(0,100]").withDefault(100);
     static final NumberParameter K1 = number("k1", "K_1", Unit.NONE, "[1,10]").withDefault(1.2);
     static final NumberParameter K2 = number("k2", "K_2", Unit.NONE, "[1,10]").withDefault(1.5);
     static final NumberParameter K3 = number("k3", "K_3", Unit.NONE, "[0,1]").withDefault(0.5);

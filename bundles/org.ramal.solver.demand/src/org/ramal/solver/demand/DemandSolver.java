@@ -28,7 +28,7 @@ public final class DemandSolver implements Solver {
     /** The formulas from a population to its flows, used for the horizon and for each year alike. */
     private record Consumption(Figure perCapita, Figure served, Figure k1, Figure k2, Figure k3, Figure pointFlows) {
         Figure mean(Figure population) {
-            String equation = "Q_m = P * q" + (served.value() < 100 ? " * (s / 100)" : "") + " / 86400";
+            String equation = "Q_m = P * q" + (served.value() < 100 ? " * (I_a / 100)" : "") + " / 86400";
             // Point flows are typed for the peak hour. Counting them here gets them stored and pumped too.
             String points = pointFlows.value() > 0 ? " + Q_c / (K_1 * K_2)" : "";
             return flow("demand.mean_lps", equation + points, population);

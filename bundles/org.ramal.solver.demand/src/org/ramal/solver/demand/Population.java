@@ -17,6 +17,7 @@ import org.ramal.text.Unit;
 
 /** Today's population and its projection. */
 final class Population {
+    /** For a mean or a rate. A population is printed in whole people, and calculated with its fraction. */
     private static final Unit PEOPLE = Unit.PEOPLE.withDecimals(2);
 
     private final SolverContext context;
@@ -48,12 +49,12 @@ final class Population {
                         "i = 100 * ((P_2 / P_1)^(1 / (t_2 - t_1)) - 1)",
                         Unit.PERCENT.withDecimals(3));
             case CENSUS_ARITHMETIC ->
-                fromCensuses("demand.census_yearly_increase", "r = (P_2 - P_1) / (t_2 - t_1)", PEOPLE);
+                fromCensuses("demand.census_yearly_increase", "ΔP_a = (P_2 - P_1) / (t_2 - t_1)", PEOPLE);
         };
         String projection = switch (growth) {
             case GEOMETRIC, CENSUS_GEOMETRIC -> "P_0 * (1 + i / 100)^n";
             case ARITHMETIC -> "P_0 * (1 + n * i / 100)";
-            case CENSUS_ARITHMETIC -> "P_0 + r * n";
+            case CENSUS_ARITHMETIC -> "P_0 + ΔP_a * n";
         };
         equation = "P = " + (context.get(DemandParameters.ROUND) ? "ceil(" + projection + ")" : projection);
     }

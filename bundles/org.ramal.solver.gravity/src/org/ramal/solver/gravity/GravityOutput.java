@@ -170,9 +170,9 @@ final class GravityOutput {
                 head = printed(Figure.derive(
                         "gravity.nodes[id=" + node + "].head_m",
                         MESSAGES.text("head-at", node),
-                        "H = H_m - h",
+                        "H = H_mon - h",
                         Unit.METRE,
-                        head.as("H_m"),
+                        head.as("H_mon"),
                         loss(at)));
                 last = at;
             }
@@ -186,9 +186,9 @@ final class GravityOutput {
                 head = printed(Figure.derive(
                         "gravity.nodes[id=" + node + "].leaving_m",
                         MESSAGES.text("head-after", node),
-                        "H = min(H_m, H_c)",
+                        "H = min(H_mon, H_c)",
                         Unit.METRE,
-                        head.as("H_m"),
+                        head.as("H_mon"),
                         ceiling));
             }
             if (tree.node(at) instanceof BreakPressureTank && surges.containsKey(openBefore(at))) {
@@ -222,7 +222,7 @@ final class GravityOutput {
         Figure capacity = context.add(Figure.of(
                         "gravity.capacity_lps",
                         MESSAGES.text("gravity.capacity_lps"),
-                        "Q_c",
+                        "Q_cap",
                         ratio * flow.value(),
                         FLOW)
                 .noting(MESSAGES.text("capacity.method")));

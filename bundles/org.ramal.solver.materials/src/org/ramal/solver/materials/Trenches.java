@@ -33,7 +33,7 @@ import org.ramal.text.Unit;
 /** Measures the pipe, and the work of laying it in a rectangular trench. */
 final class Trenches {
     static final NumberParameter WASTE =
-            number("waste_pct", "p", Unit.PERCENT, "[0,50]").withDefault(5);
+            number("waste_pct", "p_t", Unit.PERCENT, "[0,50]").withDefault(5);
     static final NumberParameter WIDTH =
             number("trench_width_m", "b", Unit.METRE, "[0.2,3]").withDefault(0.4);
 
@@ -109,7 +109,7 @@ final class Trenches {
             takeoff.add(
                     run.stage(),
                     Item.of(run.type()),
-                    quantity("q = L * (1 + p / 100)", length, waste),
+                    quantity("q = L * (1 + p_t / 100)", length, waste),
                     MESSAGES.text("sum.waste", metres, Unit.PERCENT.showPlain(waste.value())),
                     pipes);
             takeoff.add(run.stage(), "setting-out", length, metres, pipes);

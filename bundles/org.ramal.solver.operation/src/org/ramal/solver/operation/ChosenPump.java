@@ -143,7 +143,7 @@ final class ChosenPump {
         Figure duty = context.given(pump, PUMP__DUTY, "n_b");
         Figure shaft = context.derive(
                 "operation.power_cv",
-                "P_o = Q_o * H_o / (75 * (η_o / 100) * n_b)",
+                "Pot_o = Q_o * H_o / (75 * (η_o / 100) * n_b)",
                 Unit.HORSEPOWER,
                 flow,
                 head,
@@ -157,7 +157,7 @@ final class ChosenPump {
                 shaft,
                 context.given(PumpEnergy.MOTOR_EFFICIENCY));
         context.derive(
-                "operation.energy_kwh_m3", "e = P_el / (3.6 * Q_o)", OperationSolver.SPECIFIC_ENERGY, drawn, flow);
+                "operation.energy_kwh_m3", "e = Pot_el / (3.6 * Q_o)", OperationSolver.SPECIFIC_ENERGY, drawn, flow);
 
         String key = "operation.monthly_energy_kwh";
         Optional<Figure> mean = context.figure(DemandKeys.MEAN_FLOW);
@@ -172,14 +172,14 @@ final class ChosenPump {
                     mean.get().as("Q_m"),
                     maxDay.get().as("Q_d"));
         } else {
-            context.derive(key, "E = 30 * P_el * t_o", ENERGY, drawn, hours);
+            context.derive(key, "E = 30 * Pot_el * t_o", ENERGY, drawn, hours);
         }
     }
 
     /** The motor is the adopted one, else the model's own, else the one that the design calculated. */
     private void checkMotor(List<Point> filled, boolean efficiencyKnown) throws InputException {
         Optional<Figure> designed = context.figure(PumpingKeys.MOTOR, pump);
-        Optional<Figure> own = context.optional(pump.getModel(), PUMP_MODEL__MOTOR_CV, "P_m");
+        Optional<Figure> own = context.optional(pump.getModel(), PUMP_MODEL__MOTOR_CV, "Pot_m");
         if (own.isPresent()
                 && designed.isPresent()
                 && own.get().value() != designed.get().value()) {

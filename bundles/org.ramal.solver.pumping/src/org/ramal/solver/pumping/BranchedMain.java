@@ -77,7 +77,7 @@ record BranchedMain(SolverContext context, MainDesign design) {
         context.publish(
                 way.outlet().level().named("pumping.delivery_level_m", MESSAGES.text("pumping.delivery_level_m")));
         context.publish(Figure.of(
-                "pumping.onward_head_m", MESSAGES.text("pumping.onward_head_m"), "h_v", way.excess(), Unit.METRE));
+                "pumping.onward_head_m", MESSAGES.text("pumping.onward_head_m"), "h_ex", way.excess(), Unit.METRE));
         context.add(Figure.derive(
                 "pumping.arriving_head_m",
                 MESSAGES.text("head-at", tree.node(way.end()).getId()),
@@ -150,9 +150,9 @@ record BranchedMain(SolverContext context, MainDesign design) {
                                 row -> rows.derive(
                                         row,
                                         "head_m",
-                                        "H_j = H_m - h",
+                                        "H_jus = H_mon - h",
                                         Unit.METRE,
-                                        head(design.upstream(at[row])).as("H_m"),
+                                        head(design.upstream(at[row])).as("H_mon"),
                                         loss.apply(row)))
                         .labelled(rows.label("downstream_head")),
                 rows.numbers("lowest_ground_m", Unit.METRE, row -> design.lowestGround(at[row]))

@@ -110,7 +110,7 @@ public final class MainCatalogue {
                 ? Figure.derive(
                         key,
                         MESSAGES.text(key),
-                        "D_e = K * sqrt(Q)",
+                        "D_e = K_B * sqrt(Q)",
                         Unit.METRE,
                         context.given(PumpingParameters.BRESSE),
                         inSi)

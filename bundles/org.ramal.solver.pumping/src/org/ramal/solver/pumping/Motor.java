@@ -38,7 +38,7 @@ final class Motor {
     }
 
     Figure power(String key, Figure head) {
-        String equation = "P = Q * H_m / (75 * (η / 100)" + (duty.value() > 1 ? " * n_b)" : ")");
+        String equation = "Pot = Q * H_m / (75 * (η / 100)" + (duty.value() > 1 ? " * n_b)" : ")");
         return Figure.derive(
                 key, MESSAGES.text("pumping.power_cv"), equation, Unit.HORSEPOWER, flow, head, efficiency, duty);
     }
@@ -52,7 +52,7 @@ final class Motor {
                 .percent();
         Figure needed = context.derive(
                 "pumping.power_with_margin_cv",
-                "P_f = P * (1 + f / 100)",
+                "Pot_f = Pot * (1 + f_p / 100)",
                 Unit.HORSEPOWER,
                 power,
                 context.given(margin));
@@ -60,13 +60,13 @@ final class Motor {
                 .mapToDouble(Double::doubleValue)
                 .filter(rating -> Double.isFinite(rating) && !Limits.exceeds(needed.value(), rating))
                 .min();
-        Optional<Figure> adopted = context.optional(pump, PUMP__MOTOR_CV, "P_m");
+        Optional<Figure> adopted = context.optional(pump, PUMP__MOTOR_CV, "Pot_m");
         if (commercial.isPresent()) {
             String key = adopted.isPresent() ? "pumping.calculated_motor_cv" : "pumping.motor_cv";
             context.add(Figure.of(
                             key,
                             MESSAGES.text("pumping.calculated_motor_cv"),
-                            "P_c",
+                            "Pot_c",
                             commercial.getAsDouble(),
                             Unit.HORSEPOWER)
                     .noting(MESSAGES.text("commercial")));
@@ -77,7 +77,7 @@ final class Motor {
         }
         if (adopted.isPresent()) {
             double rating = adopted.get().value();
-            context.add(Figure.of("pumping.motor_cv", Fields.label(PUMP__MOTOR_CV), "P_m", rating, Unit.HORSEPOWER));
+            context.add(Figure.of("pumping.motor_cv", Fields.label(PUMP__MOTOR_CV), "Pot_m", rating, Unit.HORSEPOWER));
             if (Limits.exceeds(needed.value(), rating)) {
                 context.report(Limits.breach(MESSAGES, "motor-small", pump, rating, needed.value(), Unit.HORSEPOWER));
             }

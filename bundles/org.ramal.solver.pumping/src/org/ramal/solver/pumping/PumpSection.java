@@ -89,7 +89,11 @@ final class PumpSection {
         List<Figure> onward = new ArrayList<>(List.of(lift, losses.friction, losses.minor));
         if (way.excess() > NO_EXCESS) {
             onward.add(context.add(Figure.of(
-                    "pumping.onward_head_m", MESSAGES.text("pumping.onward_head_m"), "h_v", way.excess(), Unit.METRE)));
+                    "pumping.onward_head_m",
+                    MESSAGES.text("pumping.onward_head_m"),
+                    "h_ex",
+                    way.excess(),
+                    Unit.METRE)));
         }
         PumpHead head = new PumpHead(context, pump, flow);
         Motor motor = addMotor(context.add(head.checked(head.total("pumping.head_m", onward))), level);

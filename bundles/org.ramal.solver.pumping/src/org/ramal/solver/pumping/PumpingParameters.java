@@ -26,7 +26,7 @@ final class PumpingParameters {
     static final ChoiceParameter<Economic> ECONOMIC =
             new ChoiceParameter<>(MESSAGES, "pumping.economic_formula", Economic.BRESSE);
     static final NumberParameter BRESSE =
-            number("bresse_k", "K", Unit.NONE, "[0.5,2]").withDefault(1.2);
+            number("bresse_k", "K_B", Unit.NONE, "[0.5,2]").withDefault(1.2);
     static final SeriesParameter SERIES = new SeriesParameter(MESSAGES, "pumping.series", "pba-12", "defofo");
     static final NumberParameter COMPARED = Parameter.setting(
             number("compared_diameters", "", Unit.COUNT, "[1,30]").whole().withDefault(6));
@@ -68,7 +68,8 @@ final class PumpingParameters {
     private static Margin margin(double upToCv, String name, double percent) {
         return new Margin(
                 upToCv,
-                number("margin_" + name + "_pct", "f", Unit.PERCENT, "[0,200]").withDefault(percent));
+                number("margin_" + name + "_pct", "f_p", Unit.PERCENT, "[0,200]")
+                        .withDefault(percent));
     }
 
     private static NumberParameter number(String name, String symbol, Unit unit, String range) {

@@ -50,14 +50,14 @@ final class Diameters {
         Figure least = maxDepth.isPresent()
                 ? context.derive(
                         key,
-                        "D_n = sqrt(4 * V / (pi * (y_max - y_min)))",
+                        "D_n = sqrt(4 * V_a / (pi * (y_max - y_min)))",
                         Unit.METRE,
                         volume.get(),
                         maxDepth.get(),
                         minDepth)
                 : context.derive(
                         key,
-                        "D_n = max((4 * V / (pi * k_y))^(1 / 3), sqrt(4 * V / (pi * y_lim)))",
+                        "D_n = max((4 * V_a / (pi * k_y))^(1 / 3), sqrt(4 * V_a / (pi * y_lim)))",
                         Unit.METRE,
                         volume.get(),
                         context.given(ReservoirParameters.DEPTH_RATIO),

@@ -52,11 +52,11 @@ final class Levels {
         Optional<Span> span = Optional.empty();
         Optional<Figure> inlet = typedInlet.map(level -> level.named(inletKey, MESSAGES.text(inletKey)));
         if (shaft.isPresent()) {
-            Figure[] known = {ground.get(), shaft.get(), minDepth, maxDepth.get(), orZero(RESERVOIR__SLAB, "e")};
-            Figure min = context.derive("reservoir.min_level_m", "NA_min = z + h_f + y_min", METRE, known);
-            Figure max = context.derive("reservoir.max_level_m", "NA_max = z + h_f + y_max", METRE, known);
+            Figure[] known = {ground.get(), shaft.get(), minDepth, maxDepth.get(), orZero(RESERVOIR__SLAB, "e_l")};
+            Figure min = context.derive("reservoir.min_level_m", "NA_min = z + h_fu + y_min", METRE, known);
+            Figure max = context.derive("reservoir.max_level_m", "NA_max = z + h_fu + y_max", METRE, known);
             context.derive("reservoir.mean_level_m", "NA_med = (NA_min + NA_max) / 2", METRE, min, max);
-            Figure height = context.derive("reservoir.height_m", "H_r = h_f + y_max + 2 * e", METRE, known);
+            Figure height = context.derive("reservoir.height_m", "H_r = h_fu + y_max + 2 * e_l", METRE, known);
             span = Optional.of(new Span(min.value(), max.value()));
             if (typedInlet.isEmpty() && hasInlet()) {
                 boolean top = context.get(ReservoirParameters.INLET) == ReservoirParameters.Inlet.TOP;
@@ -114,7 +114,7 @@ final class Levels {
             return typed;
         }
         Figure depth = context.derive(
-                "reservoir.water_depth_m", "y = V / (pi * D^2 / 4)", METRE, volume.get(), diameter.get());
+                "reservoir.water_depth_m", "y = V_a / (pi * D^2 / 4)", METRE, volume.get(), diameter.get());
         if (typed.isEmpty()) {
             return Optional.of(context.derive("reservoir.max_depth_m", "y_max = y_min + y", METRE, minDepth, depth));
         }

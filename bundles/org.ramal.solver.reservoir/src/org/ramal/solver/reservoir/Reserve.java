@@ -142,14 +142,14 @@ final class Reserve {
         Figure all = Shared.total(
                 "reservoir[id=" + storage.lead().getId() + "].served_m3",
                 MESSAGES.text("served"),
-                "V_t",
+                "V_nt",
                 VOLUME,
                 needing.stream().map(reserve -> reserve.required).toList());
         for (Figure volume : adopted(storage.reservoirs())) {
             needing.forEach(reserve -> reserve.credits.add(Figure.derive(
                     "credit",
                     MESSAGES.text("reservoir.others_m3"),
-                    "V_c = V * V_n / V_t",
+                    "V_ap = V_a * V_n / V_nt",
                     VOLUME,
                     volume,
                     reserve.required,
@@ -160,7 +160,7 @@ final class Reserve {
     static List<Figure> adopted(List<Reservoir> reservoirs) {
         return reservoirs.stream()
                 .filter(each -> each.getVolume() != null)
-                .map(each -> Givens.of(each, RESERVOIR__VOLUME, "V", each.getVolume()))
+                .map(each -> Givens.of(each, RESERVOIR__VOLUME, "V_a", each.getVolume()))
                 .toList();
     }
 

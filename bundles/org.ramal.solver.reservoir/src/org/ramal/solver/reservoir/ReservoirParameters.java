@@ -30,7 +30,7 @@ final class ReservoirParameters {
     static final NumberParameter DEEPEST_WATER =
             number("deepest_water_m", "y_lim", Unit.METRE, "[0.5,50]").withDefault(5);
     static final NumberParameter SHAFT_STEP =
-            number("shaft_step_m", "Δh", Unit.METRE, "[0.001,10]").withDefault(0.5);
+            number("shaft_step_m", "Δh_fu", Unit.METRE, "[0.001,10]").withDefault(0.5);
     static final NumberParameter MAX_SHAFT =
             number("max_shaft_m", "h_lim", Unit.METRE, "[0,200]").withDefault(15);
     static final NumberParameter SWING_MARGIN =

@@ -40,7 +40,7 @@ public final class ShaftSolver implements Solver {
                     .as("NA");
             Figure shaft = Shared.level(context, ReservoirKeys.SHAFT, reservoir);
             Figure required = context.derive(
-                    "shaft.required_m", "h_n = max(0, h_f + H_n - NA)", Unit.METRE, shaft, needed.get(), level);
+                    "shaft.required_m", "h_n = max(0, h_fu + H_n - NA)", Unit.METRE, shaft, needed.get(), level);
             if (Limits.exceeds(required.value(), shaft.value())) {
                 context.report(
                         Limits.breach(MESSAGES, "shaft-low", reservoir, shaft.value(), required.value(), Unit.METRE));

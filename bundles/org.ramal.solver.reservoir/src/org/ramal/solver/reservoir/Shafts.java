@@ -102,13 +102,13 @@ final class Shafts {
         Optional<Figure> shaft;
         if (reservoir.getShaft() != null) {
             shaft = Optional.of(context.add(
-                    context.given(reservoir, RESERVOIR__SHAFT, "h_f").named(KEY, MESSAGES.text(KEY))));
+                    context.given(reservoir, RESERVOIR__SHAFT, "h_fu").named(KEY, MESSAGES.text(KEY))));
         } else if (model != reservoir) {
             shaft = Optional.ofNullable(shafts.get(model))
                     .map(other -> context.add(Figure.derive(
                                     KEY,
                                     MESSAGES.text(KEY),
-                                    "h_f = max(0, z_g + h_g - z)",
+                                    "h_fu = max(0, z_g + h_g - z)",
                                     METRE,
                                     Givens.ground(model).as("z_g"),
                                     other.as("h_g"),
@@ -139,7 +139,7 @@ final class Shafts {
                     || !storage.internalMains().isEmpty();
             return feedsSomething
                     ? Optional.of(context.add(
-                            Figure.of(KEY, MESSAGES.text(KEY), "h_f", 0, METRE).noting(MESSAGES.text("on-ground"))))
+                            Figure.of(KEY, MESSAGES.text(KEY), "h_fu", 0, METRE).noting(MESSAGES.text("on-ground"))))
                     : Optional.empty();
         }
         Figure level = Collections.max(levels, Comparator.comparingDouble(Figure::value));
@@ -158,7 +158,7 @@ final class Shafts {
                 maxDepth);
         return Optional.of(context.derive(
                 KEY,
-                "h_f = min(h_lim, Δh * ceil(h_n / Δh))",
+                "h_fu = min(h_lim, Δh_fu * ceil(h_n / Δh_fu))",
                 METRE,
                 needed,
                 context.given(ReservoirParameters.SHAFT_STEP),

@@ -82,7 +82,8 @@ final class Volumes {
         if (reservoir.getVolume() != null) {
             volumes.put(
                     reservoir,
-                    context.add(context.given(reservoir, RESERVOIR__VOLUME, "V").named(KEY, MESSAGES.text(KEY))));
+                    context.add(
+                            context.given(reservoir, RESERVOIR__VOLUME, "V_a").named(KEY, MESSAGES.text(KEY))));
         } else if (reserve.required != null) {
             volumes.put(reservoir, context.add(byArea(reservoir, storage, automatic(reservoir, storage, reserve))));
         }
@@ -106,7 +107,7 @@ final class Volumes {
             context.publish(Figure.derive(
                     key,
                     MESSAGES.text(key),
-                    "V_i = V_n / n",
+                    "V_i = V_n / n_res",
                     VOLUME,
                     reserve.required,
                     count(storage.lead(), "group_count", storage.reservoirs().size())));
@@ -117,7 +118,7 @@ final class Volumes {
         return Figure.of(
                 "reservoir[id=" + lead.getId() + "]." + name,
                 MESSAGES.text("reservoir." + name),
-                "n",
+                "n_res",
                 count,
                 Unit.COUNT);
     }
@@ -143,7 +144,9 @@ final class Volumes {
         return Figure.derive(
                 KEY,
                 MESSAGES.text(KEY),
-                alone ? "V = ΔV * ceil(" + need + " / ΔV)" : "V = ΔV * max(1, ceil((" + need + " - V_o) / (n * ΔV)))",
+                alone
+                        ? "V_a = ΔV * ceil(" + need + " / ΔV)"
+                        : "V_a = ΔV * max(1, ceil((" + need + " - V_o) / (n_res * ΔV)))",
                 VOLUME,
                 Stream.concat(
                                 Stream.of(inputs),
@@ -210,7 +213,7 @@ final class Volumes {
         Figure squares = Figure.of(
                 "reservoir[id=" + twins.get(0).getId() + "].squares_m2",
                 MESSAGES.text("squares"),
-                "S",
+                "S_D",
                 twins.stream()
                         .mapToDouble(twin -> twin.getDiameter() * twin.getDiameter())
                         .sum(),
@@ -218,7 +221,7 @@ final class Volumes {
         return Figure.derive(
                 KEY,
                 MESSAGES.text(KEY),
-                "V = n * V_m * D^2 / S",
+                "V_a = n_res * V_m * D^2 / S_D",
                 VOLUME,
                 count(twins.get(0), "group_count", twins.size()),
                 each.as("V_m"),
@@ -237,7 +240,7 @@ final class Volumes {
         if (reserve.isNeeded() && reserve.reservoirs.size() == 1 && reserve.credits.isEmpty()) {
             context.derive(
                     "reservoir.adopted_pct",
-                    "f = 100 * V / V_n",
+                    "f_V = 100 * V_a / V_n",
                     Unit.PERCENT,
                     volumes.get(reservoir),
                     reserve.required);

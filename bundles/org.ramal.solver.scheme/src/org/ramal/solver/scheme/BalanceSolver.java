@@ -256,13 +256,13 @@ public final class BalanceSolver implements Solver {
                                 : Figure.derive(
                                         "part",
                                         Text.EMPTY,
-                                        "Q = Q_d / n",
+                                        "Q = Q_d / n_al",
                                         FLOW,
                                         whole,
                                         Figure.of(
                                                 "balance.tappings",
                                                 MESSAGES.text("tapping-count"),
-                                                "n",
+                                                "n_al",
                                                 count,
                                                 Unit.COUNT)));
             }

@@ -89,10 +89,10 @@ final class Consumption {
 
     private Use equalShare(Storage storage) {
         Figure count = Figure.of(
-                "balance.last_reservoirs", MESSAGES.text("last-reservoirs"), "n", standIns.size(), Unit.COUNT);
+                "balance.last_reservoirs", MESSAGES.text("last-reservoirs"), "n_al", standIns.size(), Unit.COUNT);
         return of(
                 storage.lead().getId(),
-                Figure.derive("share", Text.EMPTY, "Q_h = Q_s / n", FLOW, systemHour.as("Q_s"), count),
+                Figure.derive("share", Text.EMPTY, "Q_h = Q_s / n_al", FLOW, systemHour.as("Q_s"), count),
                 connections / standIns.size(),
                 List.of());
     }

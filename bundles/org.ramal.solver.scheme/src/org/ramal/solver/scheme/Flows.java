@@ -122,13 +122,13 @@ final class Flows {
                                     : Figure.derive(
                                             "part",
                                             Text.EMPTY,
-                                            "Q = f * Q_d",
+                                            "Q = f_q * Q_d",
                                             FLOW,
                                             use.maxDay(),
                                             Figure.of(
                                                     "balance[id=" + pump.getId() + "].part",
                                                     MESSAGES.text("part", pump.getId()),
-                                                    "f",
+                                                    "f_q",
                                                     own,
                                                     Unit.NONE))));
             addPumpedDirectly(zone.boosters(), own, terms);
@@ -254,13 +254,13 @@ final class Flows {
                 : Figure.derive(
                         "part",
                         Text.EMPTY,
-                        "Q_i = Q / n",
+                        "Q_i = Q / n_al",
                         FLOW,
                         whole.as("Q"),
                         Figure.of(
                                 "balance[id=" + main.links().get(0).getId() + "].inlets",
                                 MESSAGES.text("inlet-count"),
-                                "n",
+                                "n_al",
                                 main.inlets().size(),
                                 Unit.COUNT));
     }
@@ -275,7 +275,7 @@ final class Flows {
                     : Figure.derive(
                             "raw",
                             Text.EMPTY,
-                            "Q = Q_d * (1 + p / 100)",
+                            "Q = Q_d * (1 + p_ad / 100)",
                             FLOW,
                             day(inlet).as("Q_d"),
                             Filters.of(context, treated.get(), day(inlet)).loss());

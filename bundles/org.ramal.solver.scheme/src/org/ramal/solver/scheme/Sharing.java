@@ -53,7 +53,7 @@ final class Sharing {
         }
 
         String lossFactor() {
-            return loss.value() > 0 ? " * (1 + p / 100)" : "";
+            return loss.value() > 0 ? " * (1 + p_ad / 100)" : "";
         }
     }
 
@@ -130,7 +130,7 @@ final class Sharing {
     }
 
     private Supplier supplier(Link link) throws InputException {
-        Figure none = Figure.of("no-loss", Text.EMPTY, "p", 0, Unit.PERCENT);
+        Figure none = Figure.of("no-loss", Text.EMPTY, "p_ad", 0, Unit.PERCENT);
         if (!(link instanceof Pump pump)) {
             return new Supplier(
                     link, Figure.of("all-day", PumpParameters.HOURS.label(), "t", 24, Unit.HOUR), none, null);
@@ -224,11 +224,11 @@ final class Sharing {
             return Figure.derive(
                     FLOW_KEY,
                     Text.EMPTY,
-                    "Q = " + left + " / n",
+                    "Q = " + left + " / n_al",
                     FLOW,
                     required,
                     others,
-                    Figure.of(prefix + "open_count", MESSAGES.text("open-count"), "n", open().size(), Unit.COUNT));
+                    Figure.of(prefix + "open_count", MESSAGES.text("open-count"), "n_al", open().size(), Unit.COUNT));
         }
         Figure yields = Shared.total(
                 prefix + "yields_lps",
@@ -257,7 +257,7 @@ final class Sharing {
         return Figure.derive(
                 "equivalent",
                 MESSAGES.text("others"),
-                "Q = Q_j * (t_j / t) * (100 + p) / (100 + p_j)",
+                "Q = Q_j * (t_j / t) * (100 + p_ad) / (100 + p_j)",
                 FLOW,
                 flow.as("Q_j"),
                 other.hours().as("t_j"),
@@ -290,7 +290,7 @@ final class Sharing {
         return Figure.derive(
                 "day",
                 Text.EMPTY,
-                "Q_b = Q * (t / 24)" + (loss.value() > 0 ? " / (1 + p / 100)" : ""),
+                "Q_b = Q * (t / 24)" + (loss.value() > 0 ? " / (1 + p_ad / 100)" : ""),
                 FLOW,
                 flow.as("Q"),
                 hours,

@@ -78,7 +78,7 @@ final class ShaftStudy {
                 .min(Comparator.comparingDouble(Height::total))
                 .orElseThrow()
                 .shaft();
-        context.add(Figure.of("sizing.shaft_m", MESSAGES.text("sizing.shaft_m"), "h_f", best, Unit.METRE));
+        context.add(Figure.of("sizing.shaft_m", MESSAGES.text("sizing.shaft_m"), "h_fu", best, Unit.METRE));
         context.add(Figure.of(
                 "sizing.shaft_change_brl",
                 MESSAGES.text("sizing.shaft_change_brl"),

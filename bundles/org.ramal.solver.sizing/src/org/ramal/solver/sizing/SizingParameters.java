@@ -25,15 +25,15 @@ final class SizingParameters {
     static final NumberParameter SHAFT_PRICE =
             new NumberParameter(MESSAGES, "sizing.shaft_brl_m", "c_f", MONEY, "[0,10000000]");
     static final NumberParameter HIGHEST_SHAFT = new NumberParameter(
-                    MESSAGES, "sizing.highest_shaft_m", "h_max", Unit.METRE, "[1,100]")
+                    MESSAGES, "sizing.highest_shaft_m", "h_fu_max", Unit.METRE, "[1,100]")
             .whole()
             .withDefault(25);
     static final FlagParameter MAINS = new FlagParameter(MESSAGES, "sizing.mains", true);
     static final NumberParameter TARIFF = PumpEnergy.TARIFF;
     static final NumberParameter INTEREST =
-            new NumberParameter(MESSAGES, "sizing.interest_pct", "i", Unit.PERCENT, "(0,100]").withDefault(10);
+            new NumberParameter(MESSAGES, "sizing.interest_pct", "i_d", Unit.PERCENT, "(0,100]").withDefault(10);
     static final NumberParameter YEARS =
-            new NumberParameter(MESSAGES, "sizing.years", "n", Unit.YEAR, "[1,100]").withDefault(20);
+            new NumberParameter(MESSAGES, "sizing.years", "n_u", Unit.YEAR, "[1,100]").withDefault(20);
     static final NumberParameter SEED =
             Parameter.setting(new NumberParameter(MESSAGES, "sizing.seed", "", Unit.COUNT, "[0,1000000]")
                     .whole()

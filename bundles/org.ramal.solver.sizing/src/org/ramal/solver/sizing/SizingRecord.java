@@ -74,17 +74,17 @@ final class SizingRecord {
         if (Double.isNaN(after)) {
             return;
         }
-        Figure cost = Figure.of("sizing.cost_brl", MESSAGES.text("sizing.cost_brl"), "C", after, MONEY);
+        Figure cost = Figure.of("sizing.cost_brl", MESSAGES.text("sizing.cost_brl"), "C_t", after, MONEY);
         if (Double.isNaN(before)) {
             context.add(cost);
             return;
         }
         context.derive(
                 "sizing.saving_brl",
-                "E = C_0 - C",
+                "ΔC_t = C_t0 - C_t",
                 MONEY,
                 context.add(Figure.of(
-                        "sizing.cost_before_brl", MESSAGES.text("sizing.cost_before_brl"), "C_0", before, MONEY)),
+                        "sizing.cost_before_brl", MESSAGES.text("sizing.cost_before_brl"), "C_t0", before, MONEY)),
                 context.add(cost));
     }
 }

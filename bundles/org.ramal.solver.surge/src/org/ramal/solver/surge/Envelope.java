@@ -109,12 +109,12 @@ final class Envelope {
         Figure ground = rows.input(0, "ground_m", "z", place.ground(), Unit.METRE);
         Figure frictionLeft = onward.left(rows, "friction_left", "h_f", remaining, pipe.friction(), onward.friction());
         Figure still = rows.derive(0, "static_pressure_m", "p_e = z_ch - z", unit, inlet, ground);
-        Figure local = rows.derive(0, "local_head", "H = p_e + h_f", unit, still, frictionLeft);
+        Figure local = rows.derive(0, "local_head", "H_t = p_e + h_f", unit, still, frictionLeft);
         Figure change = wave.at(rows.cellKey(0, "surge_m"), remaining, local);
         Figure working = rows.derive(
                 0,
                 "working_pressure_m",
-                "p = p_e + h_f + h_l" + (onwardHead.isPresent() ? " + h_v" : ""),
+                "p = p_e + h_f + h_l" + (onwardHead.isPresent() ? " + h_ex" : ""),
                 unit,
                 onwardHead.orElse(distance),
                 still,

@@ -50,9 +50,9 @@ final class Wave {
     private static final NumberParameter TIME =
             new NumberParameter(MESSAGES, "surge.closing_time_s", "T", Unit.SECOND, "(0,3600]");
     private static final NumberParameter OWN_K =
-            new NumberParameter(MESSAGES, "surge.mendiluce_k", "K", Unit.NONE, "[0.5,3]");
+            new NumberParameter(MESSAGES, "surge.mendiluce_k", "K_M", Unit.NONE, "[0.5,3]");
     private static final NumberParameter OWN_C =
-            new NumberParameter(MESSAGES, "surge.mendiluce_c", "C", Unit.NONE, "[0,1]");
+            new NumberParameter(MESSAGES, "surge.mendiluce_c", "C_M", Unit.NONE, "[0,1]");
     static final List<Parameter<?>> PARAMETERS = List.of(METHOD, HEAD, TIME, OWN_K, OWN_C);
 
     private static final String RISE = "surge.rise_m";
@@ -149,7 +149,7 @@ final class Wave {
             Figure source = context.figure(PumpingKeys.SOURCE_LEVEL, pump).orElseThrow();
             head = context.derive(
                     "surge.head_m",
-                    "H = H_m - (z - z_s)",
+                    "H_t = H_m - (z - z_s)",
                     HEAD_UNIT,
                     head,
                     context.given(well, NODE__GROUND, "z"),
@@ -162,17 +162,21 @@ final class Wave {
         Figure c = context.isSet(OWN_C)
                 ? context.given(OWN_C)
                 : context.derive(
-                        "surge.coefficient_c", "C = max(0, min(1, 2 - 5 * H / L))", Unit.NONE, head.as("H"), length);
+                        "surge.coefficient_c",
+                        "C_M = max(0, min(1, 2 - 5 * H_t / L))",
+                        Unit.NONE,
+                        head.as("H_t"),
+                        length);
         return context.add(Figure.derive(
                         STOP_TIME,
                         MESSAGES.text(STOP_TIME),
-                        "T = C + K * L * V / (" + G + " * H)",
+                        "T = C_M + K_M * L * V / (" + G + " * H_t)",
                         Unit.SECOND,
                         c,
                         coefficientK(),
                         length,
                         velocity,
-                        head.as("H"))
+                        head.as("H_t"))
                 .noting(MESSAGES.text("mendiluce")));
     }
 
@@ -181,7 +185,7 @@ final class Wave {
             return context.given(OWN_K);
         }
         double k = length.value() < 500 ? 2 : length.value() <= 1500 ? 1.5 : 1;
-        return context.add(input("surge.coefficient_k", "K", k, Unit.NONE).noting(MESSAGES.text("k-table")));
+        return context.add(input("surge.coefficient_k", "K_M", k, Unit.NONE).noting(MESSAGES.text("k-table")));
     }
 
     private void rise(Figure time, Figure period) {
@@ -198,7 +202,7 @@ final class Wave {
         Figure friction = MainPipe.sum(pipes, "surge.friction_m", "h_f", MainPipe::friction);
         Figure ground = context.given(
                 route.pump().map(Pump::getFrom).orElse(route.legs().get(0).from()), NODE__GROUND, "z");
-        Figure head = context.derive("surge.local_head_m", "H = z_ch - z + h_f", HEAD_UNIT, inlet, ground, friction);
+        Figure head = context.derive("surge.local_head_m", "H_t = z_ch - z + h_f", HEAD_UNIT, inlet, ground, friction);
         Figure change = at(RISE, length.as("s"), head);
         context.add(change.derivation().orElseThrow().input("T").named(STOP_TIME, MESSAGES.text(STOP_TIME)));
         context.add(change.noting(METHOD.show(method)));
@@ -238,7 +242,7 @@ final class Wave {
         Figure time = Figure.derive(
                 key + ".time",
                 MESSAGES.text(STOP_TIME),
-                "T = 1 + K * s * V / (" + G + " * H)",
+                "T = 1 + K_M * s * V / (" + G + " * H_t)",
                 Unit.SECOND,
                 stationK,
                 remaining,

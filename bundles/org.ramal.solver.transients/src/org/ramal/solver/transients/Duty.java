@@ -93,7 +93,7 @@ final class Duty {
         double shutoff = context.add(Figure.derive(
                                 key,
                                 MESSAGES.text(key),
-                                "H_0 = 4 * H_m / 3",
+                                "H_sh = 4 * H_m / 3",
                                 Unit.METRE_OF_WATER,
                                 figure(OperationKeys.HEAD, PumpingKeys.HEAD))
                         .noting(MESSAGES.text("estimated.curve")))
@@ -112,7 +112,7 @@ final class Duty {
 
     private Figure halfSpeedTime() throws InputException {
         PumpModel model = pump.getModel();
-        Optional<Figure> known = model == null ? Optional.empty() : context.optional(model, PUMP_MODEL__RPM, "N");
+        Optional<Figure> known = model == null ? Optional.empty() : context.optional(model, PUMP_MODEL__RPM, "n_r");
         estimated |= known.isEmpty();
         Figure speed = known.isPresent() ? known.get() : context.given(TransientParameters.SPEED);
         // An efficiency that is read from the maker's points has no formula; one taken from the design has.
@@ -121,9 +121,9 @@ final class Duty {
                         .orElseThrow()
                         .derivation()
                         .isPresent();
-        Figure power = figure(OperationKeys.POWER, PumpingKeys.POWER).as("P");
+        Figure power = figure(OperationKeys.POWER, PumpingKeys.POWER).as("Pot");
         Figure kilowatts = context.derive(
-                "transient.power_kw", "P_e = " + Shared.PRINTED_KILOWATTS_PER_CV + " * P", Unit.KILOWATT, power);
+                "transient.power_kw", "Pot_eixo = " + Shared.PRINTED_KILOWATTS_PER_CV + " * Pot", Unit.KILOWATT, power);
         Optional<Figure> inertia = context.optional(pump, PUMP__INERTIA, "I");
         if (inertia.isEmpty() && model != null) {
             inertia = context.optional(model, PUMP_MODEL__INERTIA, "I");
@@ -131,13 +131,14 @@ final class Duty {
         if (inertia.isEmpty()) {
             estimated = true;
             String key = "transient.inertia_kgm2";
-            String thorley = "I = 0.03768 * (P_e / (N / 1000)^3)^0.9556 + 0.0043 * (P_e / (N / 1000))^1.48";
+            String thorley =
+                    "I = 0.03768 * (Pot_eixo / (n_r / 1000)^3)^0.9556 + 0.0043 * (Pot_eixo / (n_r / 1000))^1.48";
             inertia = Optional.of(context.add(Figure.derive(key, MESSAGES.text(key), thorley, INERTIA, kilowatts, speed)
                     .noting(MESSAGES.text("estimated.inertia"))));
         }
         return context.derive(
                 "transient.half_speed_time_s",
-                "t_m = I * (pi * N / 30)^2 / (1000 * P_e)",
+                "t_m = I * (pi * n_r / 30)^2 / (1000 * Pot_eixo)",
                 Unit.SECOND,
                 inertia.get(),
                 speed,

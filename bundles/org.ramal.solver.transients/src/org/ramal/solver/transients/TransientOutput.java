@@ -58,12 +58,12 @@ record TransientOutput(SolverContext context, SimulatedMain line, Stations stati
                 .max()
                 .orElse(0);
         if (cavity > 0) {
-            result("cavity_l", "V_c", cavity, Unit.LITRE.withDecimals(3));
+            result("cavity_l", "V_cav", cavity, Unit.LITRE.withDecimals(3));
             context.add(new Paragraph(MESSAGES.text("cavity.note"), Paragraph.Style.NOTE));
         }
         trial.vessel().ifPresent(vessel -> {
-            result("vessel_min_air_l", "V_min", vessel.leastAir(), Unit.LITRE);
-            result("vessel_max_air_l", "V_max", vessel.mostAir(), Unit.LITRE);
+            result("vessel_min_air_l", "V_ar_min", vessel.leastAir(), Unit.LITRE);
+            result("vessel_max_air_l", "V_ar_max", vessel.mostAir(), Unit.LITRE);
             context.add(new Paragraph(MESSAGES.text("vessel.note"), Paragraph.Style.NOTE));
         });
         if (!line.airValves().isEmpty()) {

@@ -29,9 +29,9 @@ final class TransientParameters {
     static final NumberParameter VALVE_K =
             number("valve_k", "K_0", Unit.NONE, "[0.01,1000]").withDefault(0.2);
     static final NumberParameter SPEED =
-            number("speed_rpm", "N", RPM, "[100,20000]").withDefault(3500);
+            number("speed_rpm", "n_r", RPM, "[100,20000]").withDefault(3500);
     static final NumberParameter EXPONENT =
-            number("air_exponent", "n", Unit.NONE, "[1,1.4]").withDefault(1.2);
+            number("air_exponent", "γ", Unit.NONE, "[1,1.4]").withDefault(1.2);
     static final NumberParameter DURATION = Parameter.setting(number("duration_s", "", Unit.SECOND, "(0,7200]"));
     static final NumberParameter REACHES =
             Parameter.setting(number("reaches", "", Unit.COUNT, "[10,2000]").whole());

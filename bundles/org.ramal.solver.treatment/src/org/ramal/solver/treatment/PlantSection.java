@@ -79,8 +79,8 @@ final class PlantSection {
         add("plant.wash_m3", filters.wash());
         add("plant.loss_pct", filters.loss());
         add("plant.flow_lps", inflow);
-        Figure flow = context.derive("plant.flow_m3h", "Q_h = 3.6 * Q", Unit.CUBIC_METRE_PER_HOUR, inflow);
-        Figure rate = context.derive("plant.rate_m_day", "T = 24 * Q_h / A", Filters.RATE, flow, filters.area());
+        Figure flow = context.derive("plant.flow_m3h", "Q_ETA = 3.6 * Q", Unit.CUBIC_METRE_PER_HOUR, inflow);
+        Figure rate = context.derive("plant.rate_m_day", "T_r = 24 * Q_ETA / A", Filters.RATE, flow, filters.area());
         if (Limits.exceeds(rate.value(), filters.rate().value())) {
             context.report(Limits.breach(
                     MESSAGES,
@@ -98,7 +98,7 @@ final class PlantSection {
         heading("level");
         context.derive(
                 "plant.delivery_level_m",
-                "z_ch = max(z_r, z + h_t) + h_s",
+                "z_ch = max(z_r, z + h_t) + h_fs",
                 Unit.METRE,
                 Shared.level(context, ReservoirKeys.INLET_LEVEL, reservoir).as("z_r"),
                 context.given(plant, NODE__GROUND, "z"),
@@ -125,7 +125,7 @@ final class PlantSection {
         add("plant.wash_head_m", context.given(PlantSolver.WASH_HEAD));
         Figure needed = context.derive(
                 "plant.wash_needed_m3",
-                "V_1 = V_l / n_f",
+                "V_l1 = V_l / n_f",
                 VOLUME,
                 filters.wash(),
                 context.given(plant, TREATMENT_PLANT__FILTERS, "n_f"));
@@ -144,7 +144,7 @@ final class PlantSection {
         boolean adopted = main.pumps().stream().anyMatch(pump -> pump.getFlow() != null);
         Figure product = context.derive(
                 "plant.coagulant_kg_day",
-                "m = " + (adopted ? "Q_h * t" : "(V_d + V_l)") + " * d_c / (1000 * (T_c / 100))",
+                "m = " + (adopted ? "Q_ETA * t" : "(V_d + V_l)") + " * d_c / (1000 * (T_c / 100))",
                 Unit.KILOGRAM_PER_DAY,
                 flow,
                 Filters.hours(context, main),
@@ -154,14 +154,14 @@ final class PlantSection {
                 active);
         context.derive(
                 "plant.coagulant_tank_l",
-                "V_s = m * n / (c / 100)",
+                "V_s = m * t_rc / (c_c / 100)",
                 Unit.LITRE,
                 product,
                 context.given(PlantSolver.COAGULANT_REFILL),
                 solution);
         context.derive(
                 "plant.coagulant_dosing_l_h",
-                "q_s = Q_h * d_c / (1000 * (T_c / 100) * (c / 100))",
+                "q_s = Q_ETA * d_c / (1000 * (T_c / 100) * (c_c / 100))",
                 TreatmentSolver.LITRE_PER_HOUR,
                 flow,
                 dose,
@@ -172,12 +172,12 @@ final class PlantSection {
     private void addContact(Figure flow) throws InputException {
         heading("contact");
         Figure least = context.given(PlantSolver.CONTACT);
-        Figure needed = context.derive("plant.contact_needed_m3", "V_c = Q_h * t_c / 60", VOLUME, flow, least);
+        Figure needed = context.derive("plant.contact_needed_m3", "V_c = Q_ETA * t_c / 60", VOLUME, flow, least);
         Figure tank = tank("plant.contact_m3", TREATMENT_PLANT__CONTACT_VOLUME, needed);
-        Figure time = context.derive("plant.contact_time_min", "t = 60 * V / Q_h", Filters.MINUTE, tank, flow);
+        Figure time = context.derive("plant.contact_time_min", "t_ct = 60 * V_tq / Q_ETA", Filters.MINUTE, tank, flow);
         context.derive(
                 "plant.greatest_flow_m3h",
-                "Q_max = min(A * T_f / 24, 60 * V / t_c)",
+                "Q_max = min(A * T_f / 24, 60 * V_tq / t_c)",
                 Unit.CUBIC_METRE_PER_HOUR,
                 filters.area(),
                 filters.rate(),
@@ -193,8 +193,8 @@ final class PlantSection {
     private Figure tank(String key, EAttribute adopted, Figure needed) throws InputException {
         return add(
                 key,
-                context.optional(plant, adopted, "V")
+                context.optional(plant, adopted, "V_tq")
                         .orElseGet(() -> Figure.derive(
-                                key, Text.EMPTY, "V = 0.5 * ceil(" + needed.symbol() + " / 0.5)", VOLUME, needed)));
+                                key, Text.EMPTY, "V_tq = 0.5 * ceil(" + needed.symbol() + " / 0.5)", VOLUME, needed)));
     }
 }

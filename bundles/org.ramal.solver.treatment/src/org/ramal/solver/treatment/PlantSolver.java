@@ -20,7 +20,7 @@ public final class PlantSolver implements Solver {
     static final NumberParameter FILTER_HEIGHT =
             number("filter_height_m", "h_t", Unit.METRE, "[0,20]").withDefault(3);
     static final NumberParameter DIRTY_LOSS =
-            number("dirty_loss_m", "h_s", Unit.METRE, "[0,30]").withDefault(2.5);
+            number("dirty_loss_m", "h_fs", Unit.METRE, "[0,30]").withDefault(2.5);
     static final NumberParameter WASH_HEAD =
             number("wash_pressure_m", "H_l", Unit.METRE_OF_WATER, "(0,50]").withDefault(10);
     static final NumberParameter COAGULANT_DOSE = number(
@@ -29,9 +29,9 @@ public final class PlantSolver implements Solver {
     static final NumberParameter COAGULANT_ACTIVE =
             number("coagulant_active_pct", "T_c", Unit.PERCENT, "(0,100]").withDefault(90);
     static final NumberParameter COAGULANT_SOLUTION =
-            number("coagulant_solution_pct", "c", Unit.PERCENT, "(0,100]").withDefault(5);
+            number("coagulant_solution_pct", "c_c", Unit.PERCENT, "(0,100]").withDefault(5);
     static final NumberParameter COAGULANT_REFILL =
-            number("coagulant_refill_days", "n", Unit.DAY, "(0,365]").withDefault(3);
+            number("coagulant_refill_days", "t_rc", Unit.DAY, "(0,365]").withDefault(3);
     static final NumberParameter CONTACT =
             number("min_contact_min", "t_c", Filters.MINUTE, "(0,600]").withDefault(30);
 

@@ -32,12 +32,12 @@ public final class TreatmentSolver implements Solver {
     static final ChoiceParameter<Chlorinator> KIND =
             new ChoiceParameter<>(MESSAGES, "treatment.chlorinator", Chlorinator.NONE);
     private static final NumberParameter DOSE =
-            number("dose_mg_l", "d", Unit.MILLIGRAM_PER_LITRE, "(0,100]").withDefault(5);
+            number("dose_mg_l", "d_Cl", Unit.MILLIGRAM_PER_LITRE, "(0,100]").withDefault(5);
     private static final NumberParameter ACTIVE =
-            number("active_pct", "T", Unit.PERCENT, "(0,100]").withDefault(65);
+            number("active_pct", "T_Cl", Unit.PERCENT, "(0,100]").withDefault(65);
     static final NumberParameter HOURS = number("hours", "t", Unit.HOUR, "(0,24]");
     private static final NumberParameter REFILL =
-            number("refill_days", "n", Unit.DAY, "(0,365]").withDefault(7);
+            number("refill_days", "t_r", Unit.DAY, "(0,365]").withDefault(7);
     private static final NumberParameter SOLUTION =
             number("solution_pct", "c", Unit.PERCENT, "(0,100]").withDefault(1);
     private static final NumberParameter CAPACITY = number("adopted_capacity_kg", "M_a", Unit.KILOGRAM, "(0,)");
@@ -64,7 +64,8 @@ public final class TreatmentSolver implements Solver {
     @Override
     public void solve(SolverContext context) throws InputException {
         List<Entry> entries = Entry.all(context);
-        Figure count = Figure.of("treatment.units", MESSAGES.text("treatment.units"), "n", entries.size(), Unit.COUNT);
+        Figure count =
+                Figure.of("treatment.units", MESSAGES.text("treatment.units"), "n_Cl", entries.size(), Unit.COUNT);
         if (entries.size() == 1) {
             context.publish(count);
             dose(context, entries.get(0));
@@ -98,16 +99,16 @@ public final class TreatmentSolver implements Solver {
                         "V_d = 86.4 * Q_d",
                         Unit.CUBIC_METRE_PER_DAY,
                         entry.day().as("Q_d"));
-        Figure chlorine = context.derive("treatment.chlorine_g_h", "m_Cl = Q * d", Unit.GRAM_PER_HOUR, flow, dose);
+        Figure chlorine = context.derive("treatment.chlorine_g_h", "m_Cl = Q * d_Cl", Unit.GRAM_PER_HOUR, flow, dose);
         Figure product = context.derive(
                 "treatment.product_kg_day",
-                "m = V_d * d / (1000 * (T / 100))",
+                "m = V_d * d_Cl / (1000 * (T_Cl / 100))",
                 Unit.KILOGRAM_PER_DAY,
                 volume,
                 dose,
                 context.given(ACTIVE));
         Figure charge =
-                context.derive("treatment.capacity_kg", "M = m * n", Unit.KILOGRAM, product, context.given(REFILL));
+                context.derive("treatment.capacity_kg", "M = m * t_r", Unit.KILOGRAM, product, context.given(REFILL));
         List<Figure> figures = new ArrayList<>(List.of(flow, volume, chlorine, product, charge));
         if (context.get(KIND) == Chlorinator.DOSING_PUMP) {
             Figure solution = context.given(SOLUTION);

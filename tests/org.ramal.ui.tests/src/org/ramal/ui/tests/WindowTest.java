@@ -303,7 +303,7 @@ class WindowTest {
 
         doubleClick(row("Vazão média"));
         StyledText formula = control(StyledText.class, any -> true);
-        assertTrue(on(() -> formula.getText().contains("1.022,33 × 120 / 86400")));
+        assertTrue(on(() -> formula.getText().contains("1.022,3 × 120 / 86400")));
         photograph("why");
         press("Fechar");
         tab("Envoltória da adutora");

@@ -156,7 +156,7 @@ public final class Layout {
             }
             // A list of equal titles would tell nothing, and a table in the annex must say where it belongs.
             if (!each.heading().isEmpty() && (uses.get(title) > 1 || index >= inText.size())) {
-                title += " (" + each.heading() + ")";
+                title += " · " + each.heading();
             }
             Caption caption = each.printed() instanceof Table
                     ? new Caption(true, words("table"), ++tables, title)

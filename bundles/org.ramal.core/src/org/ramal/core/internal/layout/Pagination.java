@@ -22,7 +22,7 @@ public final class Pagination {
     private static final double THIN = 0.25;
 
     /** Of a page. A table that takes no more is never split. */
-    private static final double SHORT = 0.4;
+    private static final double SHORT = 0.56;
 
     /** At a table's start and at its end. */
     private static final int ROWS_TOGETHER = 3;
@@ -129,7 +129,17 @@ public final class Pagination {
                                 || entry.level() == 1 && next instanceof Layout.Entry below && below.level() > 1)
                 || block instanceof Paragraph words && layout.text(words).endsWith(":")
                 || !(block instanceof Paragraph) && isNote(next)
+                || introduces(index)
                 || closes(index);
+    }
+
+    /** A lone paragraph between a heading and its table or figure. */
+    private boolean introduces(int index) {
+        return index > 0
+                && index + 1 < blocks.size()
+                && blocks.get(index - 1) instanceof Heading
+                && blocks.get(index) instanceof Paragraph
+                && layout.caption(blocks.get(index + 1)).isPresent();
     }
 
     /** The signature shares its page with the paragraphs that say what is signed. */

@@ -82,12 +82,12 @@ public final class RunningCostSolver implements Solver {
         Figure built = connections(context);
         Period start = new Period(
                 "start",
-                context.derive("running.start_m3", "V_0 = 30 * 86.4 * Q_m0", Unit.CUBIC_METRE, first),
+                context.derive("running.start_m3", "V_mes0 = 30 * 86.4 * Q_m0", Unit.CUBIC_METRE, first),
                 built,
                 MonthlyCost::start);
         Period horizon = new Period(
                 "horizon",
-                context.derive("running.horizon_m3", "V = 30 * 86.4 * Q_m", Unit.CUBIC_METRE, last),
+                context.derive("running.horizon_m3", "V_mes = 30 * 86.4 * Q_m", Unit.CUBIC_METRE, last),
                 context.derive(
                         "running.horizon_connections",
                         "N = N_0 * P / P_0",
@@ -104,7 +104,7 @@ public final class RunningCostSolver implements Solver {
                 context,
                 context.derive(
                         "running.start_share",
-                        "f_0 = V_0 / V",
+                        "f_0 = V_mes0 / V_mes",
                         Unit.NONE.withDecimals(3),
                         start.volume(),
                         horizon.volume()));
@@ -120,7 +120,7 @@ public final class RunningCostSolver implements Solver {
         gaps.forEach(gap -> context.add(new Paragraph(MESSAGES.text("gap." + gap), Paragraph.Style.ALERT)));
         if (!gaps.isEmpty()) {
             context.publish(
-                    Figure.of("running.caveats", MESSAGES.text("running.caveats"), "n", gaps.size(), Unit.COUNT));
+                    Figure.of("running.caveats", MESSAGES.text("running.caveats"), "n_op", gaps.size(), Unit.COUNT));
         }
         Text caveat = gaps.isEmpty()
                 ? Text.EMPTY
@@ -146,20 +146,20 @@ public final class RunningCostSolver implements Solver {
                     period.connections().as("N")));
             if (plants > 0) {
                 inputs.add(context.given(RunningParameters.PLANT_OPERATORS));
-                inputs.add(Figure.of("running plants", MESSAGES.text("plants"), "k", plants, Unit.COUNT));
+                inputs.add(Figure.of("running plants", MESSAGES.text("plants"), "n_ETA", plants, Unit.COUNT));
             }
         }
         Figure operators = typed.isPresent()
-                ? context.derive(key, "n = n_o", Unit.NONE, typed.get())
+                ? context.derive(key, "n_op = n_o", Unit.NONE, typed.get())
                 : context.derive(
                         key,
-                        "n = max(n_min, N / N_o)" + (plants > 0 ? " + k * n_e" : ""),
+                        "n_op = max(n_min, N / N_o)" + (plants > 0 ? " + n_ETA * n_e" : ""),
                         Unit.NONE,
                         inputs.toArray(Figure[]::new));
         return context.add(Figure.derive(
                 "running." + period.name() + "_staff_brl",
                 MESSAGES.text("cost." + period.name()),
-                "C_p = n * S * (1 + e_s / 100)",
+                "C_p = n_op * S * (1 + e_s / 100)",
                 Unit.REAIS,
                 operators,
                 context.given(RunningParameters.WAGE),
@@ -198,18 +198,18 @@ public final class RunningCostSolver implements Solver {
         List<Figure> totals = new ArrayList<>();
         for (Period period : periods) {
             List<Figure> terms = costs.stream()
-                    .map(cost -> period.cost().apply(cost).as("C"))
+                    .map(cost -> period.cost().apply(cost).as("C_op"))
                     .toList();
             String key = "running." + period.name() + "_month_brl";
-            Figure total = Shared.total(key, marked.apply(MESSAGES.text(key)), "C", Unit.REAIS, terms);
+            Figure total = Shared.total(key, marked.apply(MESSAGES.text(key)), "C_op", Unit.REAIS, terms);
             totals.add(total);
             columns.add(rows.figures(period.name() + "_month_brl", Unit.REAIS, terms::get)
                     .summed());
             for (Map.Entry<String, Figure> by : List.of(
-                    Map.entry("_per_m3_brl", period.volume().as("V")),
+                    Map.entry("_per_m3_brl", period.volume().as("V_mes")),
                     Map.entry("_per_connection_brl", period.connections().as("N")))) {
                 String name = period.name() + by.getKey();
-                String equation = "c = C / " + by.getValue().symbol();
+                String equation = "c_op = C_op / " + by.getValue().symbol();
                 totals.add(Figure.derive(
                         "running." + name,
                         MESSAGES.text("running." + name),

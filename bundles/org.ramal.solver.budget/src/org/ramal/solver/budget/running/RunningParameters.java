@@ -52,7 +52,7 @@ final class RunningParameters {
     }
 
     private static NumberParameter upkeep(Stage stage, double percent) {
-        return number("upkeep_" + stage.getLiteral() + "_pct", "r", Unit.PERCENT, "[0,100]")
+        return number("upkeep_" + stage.getLiteral() + "_pct", "r_m", Unit.PERCENT, "[0,100]")
                 .withDefault(percent);
     }
 

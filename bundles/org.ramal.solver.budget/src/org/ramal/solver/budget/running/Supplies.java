@@ -79,10 +79,10 @@ final class Supplies {
         Figure drawn = step(
                 pump,
                 "power",
-                "P_el = " + Shared.PRINTED_KILOWATTS_PER_CV + " * n_b * P_o",
+                "Pot_el = " + Shared.PRINTED_KILOWATTS_PER_CV + " * n_b * Pot_o",
                 Unit.KILOWATT,
                 Givens.of(pump, RamalPackage.Literals.PUMP__DUTY, "n_b", pump.getDuty()),
-                context.figure(PumpingKeys.POWER, pump).orElseThrow().as("P_o"));
+                context.figure(PumpingKeys.POWER, pump).orElseThrow().as("Pot_o"));
         return step(pump, "energy", PumpEnergy.MONTHLY, PumpEnergy.KILOWATT_HOUR, drawn, hours, mean, maxDay);
     }
 
@@ -119,8 +119,8 @@ final class Supplies {
             throws InputException {
         context.add(new Heading(1, MESSAGES.text("kind." + kind)));
         Figure mass = context.derive(
-                "running." + kind + "_kg", "M = 30 * m * Q_m / Q_d", Unit.KILOGRAM, daily.as("m"), mean, maxDay);
-        return following(kind, symbol, "M * c", mass, context.given(price).as("c"));
+                "running." + kind + "_kg", "M_mes = 30 * m * Q_m / Q_d", Unit.KILOGRAM, daily.as("m"), mean, maxDay);
+        return following(kind, symbol, "M_mes * c_kg", mass, context.given(price).as("c_kg"));
     }
 
     private MonthlyCost following(String kind, String symbol, String product, Figure amount, Figure price) {

@@ -38,7 +38,7 @@ final class Upkeep {
                 terms.add(Figure.derive(
                         "running.upkeep_" + rate.getKey().getLiteral() + "_brl",
                         Fields.label(rate.getKey()),
-                        "C = P * (r / 100) / 12",
+                        "C_man = P_et * (r_m / 100) / 12",
                         Unit.REAIS,
                         cost.get(),
                         context.given(rate.getValue())));
@@ -63,7 +63,7 @@ final class Upkeep {
                 .toList()
                 .indexOf(Fields.label(stage).in(Locale.ROOT));
         return row >= 0 && stages.column(Columns.TOTAL).number(row) > 0
-                ? Optional.of(Givens.cell(stages, Columns.TOTAL, row, "P").ofProject())
+                ? Optional.of(Givens.cell(stages, Columns.TOTAL, row, "P_et").ofProject())
                 : Optional.empty();
     }
 }

@@ -54,7 +54,7 @@ public record Moment(Optional<Figure> share, Map<Hydrant, Figure> fires) {
                 Optional.of(Figure.derive(
                         key,
                         MESSAGES.text(key),
-                        "f = Q_min / Q_h",
+                        "f_h = Q_min / Q_h",
                         Unit.NONE.withDecimals(4),
                         least,
                         context.figure(DemandKeys.MAX_HOUR).orElseThrow())),

@@ -94,7 +94,7 @@ final class NodeFigures {
         Moment moment = network.demands.moment();
         String sum = Stream.of(
                         lots(at) > 0 ? "q_e * N_n" : "",
-                        Measures.demand(junction) > 0 ? (moment.share().isPresent() ? "f * Q_p" : "Q_p") : "",
+                        Measures.demand(junction) > 0 ? (moment.share().isPresent() ? "f_h * Q_p" : "Q_p") : "",
                         moment.fires().containsKey(junction) ? "Q_i" : "",
                         emitted > 0 ? "Q_e" : "")
                 .filter(term -> !term.isEmpty())
@@ -107,7 +107,7 @@ final class NodeFigures {
                 network.demands.perLot(),
                 Givens.lots(junction),
                 Givens.flow(junction),
-                moment.share().orElse(plain(at, "demand_lps", "f", 1, Unit.NONE)),
+                moment.share().orElse(plain(at, "demand_lps", "f_h", 1, Unit.NONE)),
                 moment.fires().getOrDefault(junction, plain(at, "demand_lps", "Q_i", 0, FLOW)),
                 plain(at, "emitted", "Q_e", emitted, FLOW));
     }
@@ -115,12 +115,12 @@ final class NodeFigures {
     /** The flow that reaches a node by its own link: what it consumes and passes on, less what comes across cuts. */
     Figure arriving(int at) {
         if (walk.isInlet(at)) {
-            return network.inputs.transfers().inletFlow(network.link(at)).as("Q_j");
+            return network.inputs.transfers().inletFlow(network.link(at)).as("Q_jus");
         }
         if (walk.isCut(at)) {
-            return plain(at, "cut_lps", "Q_j", network.data.flowAtNode[at], FLOW);
+            return plain(at, "cut_lps", "Q_jus", network.data.flowAtNode[at], FLOW);
         }
-        return plain(at, "downstream_lps", "Q_j", solved.solution.downstreamFlow(at), FLOW)
+        return plain(at, "downstream_lps", "Q_jus", solved.solution.downstreamFlow(at), FLOW)
                 .summing(() -> {
                     index();
                     List<Figure> terms = new ArrayList<>(network.drawn[at] == 0 ? List.of() : List.of(drawn(at)));
@@ -128,7 +128,7 @@ final class NodeFigures {
                     for (int next : neighbours.getOrDefault(at, List.of())) {
                         terms.add(
                                 next < 0
-                                        ? derive(~next, "cut_lps", "Q = -Q_j", FLOW, arriving(~next))
+                                        ? derive(~next, "cut_lps", "Q = -Q_jus", FLOW, arriving(~next))
                                         : cells.apply(next, "upstream_lps").orElseGet(() -> arriving(next)));
                     }
                     return terms;
@@ -161,13 +161,13 @@ final class NodeFigures {
             return solved.feeds.get(network.node(at)).head();
         }
         Figure arriving = cells.apply(at, "head_m").orElseGet(() -> {
-            Figure before = plain(at, "upstream_head_m", "H_m", solved.solution.head(walk.parent(at)), Unit.METRE)
+            Figure before = plain(at, "upstream_head_m", "H_mon", solved.solution.head(walk.parent(at)), Unit.METRE)
                     .summing(() -> List.of(head(walk.parent(at))));
             return solved.solution.loss(at) == 0
                     ? before
-                    : derive(at, "head_m", "H_j = H_m - h", Unit.METRE, before, loss(at).as("h"));
+                    : derive(at, "head_m", "H_jus = H_mon - h", Unit.METRE, before, loss(at).as("h"));
         });
-        return capped(at, "node_head", "H", arriving.as("H_j"));
+        return capped(at, "node_head", "H", arriving.as("H_jus"));
     }
 
     /** The level with no flow, as it leaves a node. */
@@ -180,7 +180,7 @@ final class NodeFigures {
                         zone,
                         "static_head_m",
                         "H_e",
-                        staticHead(walk.parent(zone)).as("H_m"));
+                        staticHead(walk.parent(zone)).as("H_mon"));
         // In a loop, a higher level may reach the node by another way.
         return Math.abs(level.value() - solved.staticHead(at)) < 1e-9
                 ? level

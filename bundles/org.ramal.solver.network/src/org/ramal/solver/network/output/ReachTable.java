@@ -189,28 +189,34 @@ public final class ReachTable {
             return rows.derive(
                     row,
                     "along_lps",
-                    byLength ? "Q_d = q_m * L" : "Q_d = q_e * N",
+                    byLength ? "Q_mar = q_m * L" : "Q_mar = q_e * N",
                     FLOW,
                     demands.perMetre(),
                     demands.perLot(),
                     cell(row, "length_m", "L"),
                     lotsAlong(row));
         });
-        derived("upstream_lps", FLOW, solution::upstreamFlow, "Q_m = Q_j + Q_d", "Q_j=downstream_lps", "Q_d=along_lps");
+        derived(
+                "upstream_lps",
+                FLOW,
+                solution::upstreamFlow,
+                "Q_mon = Q_jus + Q_mar",
+                "Q_jus=downstream_lps",
+                "Q_mar=along_lps");
         derived(
                 "design_lps",
                 FLOW,
                 at -> Math.max(0, solution.designFlow(at)),
-                network.data.meanFlow ? "Q = (Q_m + Q_j) / 2" : "Q = Q_m",
-                "Q_j=downstream_lps",
-                "Q_m=upstream_lps");
+                network.data.meanFlow ? "Q = (Q_mon + Q_jus) / 2" : "Q = Q_mon",
+                "Q_jus=downstream_lps",
+                "Q_mon=upstream_lps");
     }
 
     private LossSteps steps(int row) {
         Figure flow = cell(row, "design_lps", "Q");
         // In a loop, a pipe with no flow may get one below zero by round-off, which has no power.
         Figure size =
-                network.loops == null ? flow : rows.derive(row, "design_lps", "Q = abs(Q_c)", FLOW, flow.as("Q_c"));
+                network.loops == null ? flow : rows.derive(row, "design_lps", "Q = abs(Q_cal)", FLOW, flow.as("Q_cal"));
         return new LossSteps(rows.cellKey(row, ""), solution.conduit(solved.pipes[row]), size);
     }
 
@@ -252,24 +258,24 @@ public final class ReachTable {
         numbers("ground_m", LEVEL, at -> network.ground[at], row -> Givens.ground(network.node(solved.pipes[row])));
         numbers("upstream_head_m", LEVEL, at -> solution.head(solved.parent(at)), row -> {
             int parent = solved.parent(solved.pipes[row]);
-            return rows.input(row, "upstream_head_m", "H_m", solution.head(parent), LEVEL)
+            return rows.input(row, "upstream_head_m", "H_mon", solution.head(parent), LEVEL)
                     .summing(() -> List.of(head(parent)));
         });
-        derived("head_m", LEVEL, solution::arrivingHead, "H_j = H_m - h_f", "H_m=upstream_head_m", "h_f=loss_m");
+        derived("head_m", LEVEL, solution::arrivingHead, "H_jus = H_mon - h_f", "H_mon=upstream_head_m", "h_f=loss_m");
         derived(
                 "upstream_pressure_m",
                 PRESSURE,
                 at -> solved.pressure(solved.parent(at)),
-                "p_m = H_m - z_m",
-                "H_m=upstream_head_m",
-                "z_m=upstream_ground_m");
+                "p_mon = H_mon - z_mon",
+                "H_mon=upstream_head_m",
+                "z_mon=upstream_ground_m");
         derived(
                 "pressure_m",
                 PRESSURE,
                 at -> solution.arrivingHead(at) - network.ground[at],
-                "p_j = H_j - z_j",
-                "H_j=head_m",
-                "z_j=ground_m");
+                "p_jus = H_jus - z_jus",
+                "H_jus=head_m",
+                "z_jus=ground_m");
         numbers(
                 "static_head_m",
                 LEVEL,
@@ -279,16 +285,16 @@ public final class ReachTable {
                 "upstream_static_pressure_m",
                 PRESSURE,
                 at -> solved.staticPressure(solved.parent(at)),
-                "p_em = H_e - z_m",
+                "p_e_mon = H_e - z_mon",
                 "H_e=static_head_m",
-                "z_m=upstream_ground_m");
+                "z_mon=upstream_ground_m");
         derived(
                 "static_pressure_m",
                 PRESSURE,
                 solved::arrivingStaticPressure,
-                "p_ej = H_e - z_j",
+                "p_e_jus = H_e - z_jus",
                 "H_e=static_head_m",
-                "z_j=ground_m");
+                "z_jus=ground_m");
     }
 
     public Figure head(int at) {
@@ -305,9 +311,11 @@ public final class ReachTable {
 
     /** One reach worked out step by step, so that a reviewer can follow the sheet. */
     List<Figure> workedExample(int row) {
-        List<Figure> steps = new ArrayList<>(List.of(cells(row, "Q_d=along_lps", "Q_m=upstream_lps", "Q=design_lps")));
+        List<Figure> steps =
+                new ArrayList<>(List.of(cells(row, "Q_mar=along_lps", "Q_mon=upstream_lps", "Q=design_lps")));
         steps.addAll(steps(row).all());
-        steps.addAll(List.of(cells(row, "h_f=loss_m", "H_j=head_m", "p_j=pressure_m", "p_ej=static_pressure_m")));
+        steps.addAll(
+                List.of(cells(row, "h_f=loss_m", "H_jus=head_m", "p_jus=pressure_m", "p_e_jus=static_pressure_m")));
         return steps;
     }
 }

@@ -69,7 +69,7 @@ public final class RequiredLevel {
         return Figure.derive(
                         key,
                         MESSAGES.text(key),
-                        "H_n = z + p + Σh + f * h",
+                        "H_n = z + p + Σh + f_x * h",
                         Unit.METRE,
                         Figure.of(
                                 key + ".hill." + sourceId,
@@ -87,7 +87,7 @@ public final class RequiredLevel {
                         Figure.of(
                                 key + ".share." + sourceId,
                                 MESSAGES.text("hill-share"),
-                                "f",
+                                "f_x",
                                 hill.getKey() / data.length[at],
                                 Unit.NONE),
                         Figure.of(
