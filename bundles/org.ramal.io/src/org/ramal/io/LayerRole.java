@@ -17,6 +17,7 @@ public enum LayerRole {
     PIPES(
             "(agua)?redes?(?![a-z])|rede(de)?(agua|dist|proj|exist|abast)|tubo|tubula|encanamento|trecho|pipe|network|rda\\b|pvc|pead|defofo|[dp]n"
                 + " ?\\d"),
+    STREETS("ruas?(?![a-z])|arruamento|logradouro|vias?(?![a-z])|viari[ao]|estrada|rodovia|street|road|highway"),
     BACKGROUND(".");
 
     /** Other services and other networks, whose layers share the words of water supply. */
@@ -32,6 +33,10 @@ public enum LayerRole {
     /** Leaders, dimensions and details, whose lines stand for no pipe. */
     private static final Pattern ANNOTATION = Pattern.compile(
             "\\b(textos?|txt|text|cotas?|dim|rotulos?|labels?|anno\\w*|anota\\w*|chamadas?|legendas?|simbolo\\w*|setas?|detalhes?|perfil|conexo\\w*|conexao|desativad\\w*)\\b");
+
+    /** What is drawn of a street besides its axis, and what runs in it. */
+    private static final Pattern NO_AXES = Pattern.compile(
+            "meio ?fio|bordo|calcada|guia|sarjeta|alinhamento|kerb|curb|edge|esgot|sewer|drena|pluvia|eletr|ilumin");
 
     private final Pattern words;
 
@@ -72,6 +77,7 @@ public enum LayerRole {
         String name = wordsOf(layer);
         return switch (this) {
             case BACKGROUND -> true;
+            case STREETS -> words.matcher(name).find() && !NO_AXES.matcher(name).find();
             case HOUSES -> words.matcher(name).find() && !isForeign(layer);
             case MAIN, PIPES ->
                 words.matcher(name).find()
@@ -95,7 +101,8 @@ public enum LayerRole {
         return (isNamedBy(name) || unnamed && isLevelLines(layer))
                 && switch (this) {
                     case CONTOURS -> layer.features().stream().anyMatch(Feature::hasLevels);
-                    case MAIN, PIPES -> layer.of(Feature.Kind.LINE).findAny().isPresent();
+                    case MAIN, PIPES, STREETS ->
+                        layer.of(Feature.Kind.LINE).findAny().isPresent();
                     case HOUSES, BACKGROUND -> !layer.features().isEmpty();
                 };
     }

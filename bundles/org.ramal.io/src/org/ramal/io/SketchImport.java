@@ -206,6 +206,9 @@ public final class SketchImport {
         if (!roles.getOrDefault(LayerRole.HOUSES, List.of()).isEmpty()) {
             Houses.add(roles.get(LayerRole.HOUSES), request, findings);
         }
+        for (Sketch.Layer layer : roles.getOrDefault(LayerRole.STREETS, List.of())) {
+            findings.add(StreetImport.add(layer, sketch, request));
+        }
         roles.values().stream()
                 .flatMap(List::stream)
                 .distinct()

@@ -45,6 +45,8 @@ public final class ImportCommand implements Action {
             "main-layer",
             "contours-layer",
             "houses-layer",
+            "streets-layer",
+            "credit",
             "background-layer",
             "tolerance",
             "where",

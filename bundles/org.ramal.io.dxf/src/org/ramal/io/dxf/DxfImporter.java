@@ -24,8 +24,13 @@ import org.ramal.text.UserException;
 
 /** Imports the layers of a DXF drawing. */
 public final class DxfImporter implements Importer {
-    private static final List<LayerRole> ROLES =
-            List.of(LayerRole.PIPES, LayerRole.MAIN, LayerRole.CONTOURS, LayerRole.HOUSES, LayerRole.BACKGROUND);
+    private static final List<LayerRole> ROLES = List.of(
+            LayerRole.PIPES,
+            LayerRole.MAIN,
+            LayerRole.CONTOURS,
+            LayerRole.HOUSES,
+            LayerRole.STREETS,
+            LayerRole.BACKGROUND);
 
     @Override
     public List<Question> questions(Request request) throws IOException, UserException {

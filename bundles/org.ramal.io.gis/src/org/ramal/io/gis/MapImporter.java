@@ -52,7 +52,8 @@ abstract class MapImporter implements Importer {
             throws UserException {
         List<LayerFields> fields = new ArrayList<>();
         for (Map.Entry<LayerRole, List<Sketch.Layer>> role : roles.entrySet()) {
-            for (Sketch.Layer layer : role.getValue()) {
+            // Of a street only the name is read, so its other fields are no concern.
+            for (Sketch.Layer layer : role.getKey() == LayerRole.STREETS ? List.<Sketch.Layer>of() : role.getValue()) {
                 fields.add(new LayerFields(layer, role.getKey(), request));
             }
         }
@@ -104,10 +105,10 @@ abstract class MapImporter implements Importer {
         List<Finding> findings = map.findings;
         Map<LayerRole, List<Sketch.Layer>> roles = new MapRoles(map, request).chosen(findings);
         List<LayerFields> fields = fields(roles, request);
-        if (fields.isEmpty()) {
+        if (fields.isEmpty() && roles.get(LayerRole.STREETS).isEmpty()) {
             throw new Undecided(MESSAGES.text("choose-layers", request.file()));
         }
-        Collection<Sketch.Layer> used = distinct(fields.stream().map(LayerFields::layer));
+        Collection<Sketch.Layer> used = distinct(roles.values().stream().flatMap(List::stream));
         FeatureFilter.apply(map.sketch, used, request, findings);
         MapProjection projection = new MapProjection(map, request);
         for (Sketch.Layer layer : used) {

@@ -29,7 +29,8 @@ import org.ramal.text.UserException;
 
 /** Suggests the use of each layer of a map, by its name, its shapes and its fields. */
 final class MapRoles {
-    static final List<LayerRole> ROLES = List.of(LayerRole.PIPES, LayerRole.MAIN, LayerRole.CONTOURS, LayerRole.HOUSES);
+    static final List<LayerRole> ROLES =
+            List.of(LayerRole.PIPES, LayerRole.MAIN, LayerRole.CONTOURS, LayerRole.HOUSES, LayerRole.STREETS);
 
     /** Lines that are no water pipes. */
     private static final Pattern OTHER_LINES = Pattern.compile(
@@ -57,6 +58,12 @@ final class MapRoles {
     }
 
     private Optional<LayerRole> byFields(Sketch.Layer layer) throws UserException {
+        if (hasRoutes(layer)
+                && layer.of(Feature.Kind.LINE)
+                        .allMatch(line ->
+                                !line.properties().getOrDefault("highway", "").isBlank())) {
+            return Optional.of(LayerRole.STREETS);
+        }
         LayerFields network = new LayerFields(layer, LayerRole.PIPES, request);
         if (mayBePipes(layer)
                         && Stream.of(Attribute.DN, Attribute.BORE, Attribute.OUTER, Attribute.FROM)
@@ -96,6 +103,10 @@ final class MapRoles {
         for (int at = 0; at < layers.size(); at++) {
             Sketch.Layer layer = layers.get(at);
             Optional<LayerRole> role = exported(layer);
+            // A layer of pipes may be named after its street.
+            if (role.isEmpty() && known.get(at).suggested() == 1 + ROLES.indexOf(LayerRole.STREETS)) {
+                role = byFields.get(layer.name()).filter(LayerRole.PIPES::equals);
+            }
             if (role.isEmpty() && known.get(at).suggested() == 0) {
                 role = !pipesKnown && mayBePipes(layer)
                         ? Optional.of(LayerRole.PIPES)

@@ -2,22 +2,18 @@ package org.ramal.report.cad;
 
 import static org.ramal.report.cad.Drawings.MESSAGES;
 
-import java.util.IntSummaryStatistics;
 import java.util.Locale;
 import java.util.Objects;
 import org.ramal.core.document.Document;
 import org.ramal.core.internal.memorial.Covers;
 import org.ramal.core.internal.memorial.Whereabouts;
-import org.ramal.core.internal.plan.Scales;
 import org.ramal.model.Project;
-import org.ramal.text.Unit;
 
 /** What stands around a view on a sheet: the frame, the legend, the north arrow, the key to the sheets and the title block. */
 record SheetFrame(Paper paper, Project project, Document.Cover cover, Locale locale) {
     static final double BLOCK_WIDTH = 178;
     static final double LOGO_WIDTH = 40;
 
-    private static final double KEY_WIDTH = 56;
     private static final Board.Pen HEAVY = new Board.Pen("CARIMBO", Board.INK, 0.5);
     private static final Board.Pen LIGHT = new Board.Pen("CARIMBO", Board.INK, 0.2);
     private static final Board.Pen CAPTION = new Board.Pen("CARIMBO", 0x666666, 0.1);
@@ -32,14 +28,9 @@ record SheetFrame(Paper paper, Project project, Document.Cover cover, Locale loc
         double top = paper.margin + Paper.STRIP;
         board.box(HEAVY, Paper.BINDING, paper.margin, paper.windowWidth(), paper.height - 2 * paper.margin);
         board.line(HEAVY, Paper.BINDING, top, paper.width - paper.margin, top);
-        boolean keyed = view.origin() != null || view.tiles().size() > 1;
-        double legendRight = blockLeft() - (keyed ? KEY_WIDTH : 0);
+        double legendRight = blockLeft();
         board.text(CAPTION, words("legend"), Paper.BINDING + 2, top - 3.5, 1.6, 0);
         view.drawLegend(board, LIGHT, Paper.BINDING + 1, top - 5, legendRight - Paper.BINDING - 2, Paper.STRIP - 6);
-        if (keyed) {
-            board.line(LIGHT, legendRight, paper.margin, legendRight, top);
-            key(board, view, tile, number - tile, legendRight);
-        }
         titleBlock(board, view, number + " / " + count);
         return board;
     }
@@ -52,61 +43,6 @@ record SheetFrame(Paper paper, Project project, Document.Cover cover, Locale loc
         board.solid(pen, x, y + 6, x - 2.5, y - 6, x, y - 3.5);
         board.line(pen, x, y + 6, x + 2.5, y - 6, x, y - 3.5);
         board.text(pen, "N", x, y + 7.5, 3, 0.5);
-    }
-
-    private void key(Board board, View view, int own, int firstNumber, double left) {
-        if (view.origin() != null) {
-            northArrow(board, LIGHT, left + 6, paper.margin + 26);
-            double metres = Scales.roundStep(view.scale() / 60);
-            double end = left + 3 + metres * 1000 / view.scale();
-            board.line(
-                    LIGHT,
-                    left + 3,
-                    paper.margin + 4,
-                    left + 3,
-                    paper.margin + 2.5,
-                    end,
-                    paper.margin + 2.5,
-                    end,
-                    paper.margin + 4);
-            board.text(
-                    LIGHT, Unit.METRE.showPlain(metres).in(locale), (left + 3 + end) / 2, paper.margin + 3.5, 1.8, 0.5);
-        }
-        if (view.tiles().size() == 1) {
-            return;
-        }
-        IntSummaryStatistics columns =
-                view.tiles().stream().mapToInt(tile -> tile[0]).summaryStatistics();
-        IntSummaryStatistics rows =
-                view.tiles().stream().mapToInt(tile -> tile[1]).summaryStatistics();
-        double width = Math.min(
-                14,
-                Math.min(41.0 / (columns.getMax() - columns.getMin() + 1), 45.0 / (rows.getMax() - rows.getMin() + 1)));
-        double height = width / 1.5;
-        board.text(CAPTION, words("key"), left + 13, paper.margin + Paper.STRIP - 3.5, 1.6, 0);
-        for (int index = 0; index < view.tiles().size(); index++) {
-            double x = left + 13 + (view.tiles().get(index)[0] - columns.getMin()) * width;
-            double y = paper.margin
-                    + Paper.STRIP
-                    - 6
-                    - (rows.getMax() - view.tiles().get(index)[1] + 1) * height;
-            if (index == own) {
-                board.solid(
-                        new Board.Pen("CARIMBO", 0xBFD8EE, 0.1),
-                        x,
-                        y,
-                        x + width,
-                        y,
-                        x + width,
-                        y + height,
-                        x,
-                        y + height);
-            }
-            board.box(LIGHT, x, y, width, height);
-            if (width >= 5) {
-                board.text(LIGHT, Integer.toString(firstNumber + index), x + width / 2, y + height / 2 - 0.8, 1.6, 0.5);
-            }
-        }
     }
 
     private void titleBlock(Board board, View view, String sheet) {

@@ -14,12 +14,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ramal.core.internal.plan.Routes;
 import org.ramal.edit.graph.Box;
 import org.ramal.edit.graph.Place;
 import org.ramal.io.Feature;
 import org.ramal.io.backdrop.LinkedFile;
 import org.ramal.io.dxf.DxfBackground;
 import org.ramal.io.raster.WorldFile;
+import org.ramal.terrain.Streets;
 import org.ramal.terrain.Surface;
 import org.ramal.terrain.Terrains;
 import org.ramal.text.UserException;
@@ -29,6 +31,9 @@ final class BackgroundPainter {
     private static final int WHITE = 0xFFFFFF;
     private static final int LINE = 0xB9BEC4;
     private static final int CONTOUR = 0xDCC9AC;
+    private static final int STREET = 0x9AA0A8;
+    /** The height of a street's name, in metres. */
+    private static final double STREET_NAME = 6;
 
     /** The terrain is sampled at every so many pixels, and its contours are about so many samples apart. */
     private static final int SAMPLE = 2;
@@ -39,8 +44,8 @@ final class BackgroundPainter {
     record Source(String path, String name, DxfBackground placing, List<Double> placement, List<String> layers) {}
 
     /** Everything that the ground is read from. */
-    record Sources(List<Source> backdrops, List<String> terrains, List<String> terrainNames) {
-        static final Sources NONE = new Sources(List.of(), List.of(), List.of());
+    record Sources(List<Source> backdrops, List<String> terrains, List<String> terrainNames, List<String> streets) {
+        static final Sources NONE = new Sources(List.of(), List.of(), List.of(), List.of());
     }
 
     /** A text of a drawing, in metres. */
@@ -73,6 +78,27 @@ final class BackgroundPainter {
         }
         if (terrain != null) {
             boxes.add(Box.around(terrain.bounds()));
+        }
+        try {
+            Streets.decode(sources.streets()).forEach(this::add);
+        } catch (UserException damaged) {
+            missing.add(PlanEditor.MESSAGES.get("background.streets"));
+        }
+    }
+
+    private void add(Streets.Street street) {
+        double[] axis = street.points();
+        Box box = Box.around(axis);
+        boxes.add(box);
+        lines.add(new Line(
+                IntStream.range(0, axis.length / 2 * 3)
+                        .mapToDouble(at -> at % 3 == 2 ? 0 : axis[at / 3 * 2 + at % 3])
+                        .toArray(),
+                box,
+                STREET));
+        if (!street.name().isEmpty()) {
+            Routes.Spot middle = Routes.along(axis, 0.5);
+            writings.add(new Writing(street.name(), middle.x() + STREET_NAME, middle.y() + STREET_NAME, STREET_NAME));
         }
     }
 

@@ -19,6 +19,7 @@ import org.ramal.edit.graph.Place;
 import org.ramal.io.dxf.DxfBackground;
 import org.ramal.model.Project;
 import org.ramal.terrain.BackdropPaths;
+import org.ramal.terrain.Streets;
 import org.ramal.terrain.Terrains;
 import org.ramal.ui.kit.Looks;
 
@@ -78,7 +79,8 @@ final class Underlay {
                         project.getTerrains().stream()
                                 .map(terrain -> Objects.toString(terrain.getSource(), "")
                                         .replaceFirst(Terrains.LAYER + ".*", ""))
-                                .toList())
+                                .toList(),
+                        Streets.texts(project))
                 : BackgroundPainter.Sources.NONE;
     }
 

@@ -87,6 +87,9 @@ public final class BackgroundDialog {
         for (Terrain terrain : session.project().getTerrains()) {
             root(terrain, MESSAGES.get("background.terrain", terrain.getSource()));
         }
+        session.project()
+                .getStreetMaps()
+                .forEach(map -> root(map, MESSAGES.get("background.streets", map.getSource())));
         for (Backdrop backdrop : session.project().getBackdrops()) {
             TreeItem root = root(
                     backdrop,
@@ -126,10 +129,11 @@ public final class BackgroundDialog {
 
     private void remove(TreeItem root) {
         EObject part = (EObject) root.getData();
+        String unlinking = part instanceof Backdrop ? "background.remove-file" : "background.remove-streets";
         if (MessageDialog.openConfirm(
                 tree.getShell(),
                 MESSAGES.get("background.title"),
-                MESSAGES.get(part instanceof Terrain ? "background.remove-terrain" : "background.remove-file"))) {
+                MESSAGES.get(part instanceof Terrain ? "background.remove-terrain" : unlinking))) {
             Typing.edit(tree.getShell(), session, MESSAGES.get("background.remove"), () -> {
                 List<String> before = Terrains.texts(session.project());
                 EcoreUtil.remove(part);

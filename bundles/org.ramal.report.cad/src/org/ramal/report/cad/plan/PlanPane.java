@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -59,15 +60,21 @@ public final class PlanPane {
     /** Half the side of the dashed square around an existing unit. */
     private static final double AROUND = 3.2;
 
+    private static final int RETRIES = 4;
+
     final PlanWindow window;
     final LabelPlacer room;
     /** The reaches and marks that got their whole label. */
     final Set<Object> labelled = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    private final Set<Object> crowdedOut = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** What is labelled before the rest. */
+    private final Set<Object> favoured = Collections.newSetFromMap(new IdentityHashMap<>());
+
     private final PlanContent content;
     private final Board board = new Board();
     private final Extent sight;
-    private final Map<String, View.Entry> legend = new TreeMap<>();
+    final Map<String, View.Entry> legend = new TreeMap<>();
     private final List<Runnable> overlays = new ArrayList<>();
     private Detail detail = Detail.SHEET;
     private BiPredicate<Double, Double> owned = (east, north) -> true;
@@ -117,6 +124,22 @@ public final class PlanPane {
         return List.copyOf(legend.values());
     }
 
+    /** Draws a pane, and then anew a few times while labels find no room, with those first. Gives the best. */
+    static PlanPane drawBest(Supplier<PlanPane> blank) {
+        PlanPane last = blank.get().draw();
+        PlanPane best = last;
+        for (int tries = 0;
+                tries < RETRIES && !last.crowdedOut.isEmpty() && last.crowdedOut.size() < last.labelled.size() / 5 + 5;
+                tries++) {
+            PlanPane next = blank.get();
+            next.favoured.addAll(last.favoured);
+            next.favoured.addAll(last.crowdedOut);
+            last = next.draw();
+            best = last.crowdedOut.size() < best.crowdedOut.size() ? last : best;
+        }
+        return best;
+    }
+
     public PlanPane draw() {
         GroundPainter ground = new GroundPainter(this, content);
         if (!content.schematic) {
@@ -151,20 +174,33 @@ public final class PlanPane {
         Map<Boolean, List<Mark>> own = marks.stream()
                 .collect(Collectors.partitioningBy(
                         mark -> owned.test(mark.spot().x(), mark.spot().y())));
+        pipes.forEach((reach, piece) -> {
+            if (favoured.contains(reach)) {
+                labelAlong(reach, piece);
+                labelApart(reach, piece);
+            }
+        });
+        own.get(true).stream().filter(favoured::contains).forEach(this::labelWhole);
         pipes.forEach(this::labelAlong);
-        own.get(true).stream()
-                .sorted(Comparator.comparing(Mark::isJunction))
-                .filter(mark -> label(mark, mark.texts()))
-                .forEachOrdered(labelled::add);
+        own.get(true).stream().sorted(Comparator.comparing(Mark::isJunction)).forEachOrdered(this::labelWhole);
         pipes.forEach((reach, piece) -> {
             if (!labelled.contains(reach) && (ownsMiddle(reach.route()) || ownsMiddle(window.onGround(piece)))) {
                 labelApart(reach, piece);
+                if (!labelled.contains(reach)) {
+                    crowdedOut.add(reach);
+                }
             }
         });
         stations.numbers();
         own.get(false).forEach(mark -> label(mark, mark.texts().subList(0, 1)));
         if (!marks.isEmpty()) {
             Stream.of("key.ground", "key.pressure").forEach(key -> explain("5", View.Entry.note(words(key))));
+        }
+    }
+
+    private void labelWhole(Mark mark) {
+        if (!labelled.contains(mark)) {
+            (label(mark, mark.texts()) ? labelled : crowdedOut).add(mark);
         }
     }
 
@@ -291,7 +327,8 @@ public final class PlanPane {
     /** One text above the pipe and one below. */
     private void labelAlong(Reach reach, double[] piece) {
         List<String> texts = reach.texts();
-        if (Routes.length(piece) > 0.85 * Board.width(texts.get(0), Board.TEXT)
+        if (!labelled.contains(reach)
+                && Routes.length(piece) > 0.85 * Board.width(texts.get(0), Board.TEXT)
                 && DoubleStream.of(0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
                         .mapToObj(share -> Routes.along(piece, share))
                         .anyMatch(spot -> DoubleStream.of(BESIDE, -BESIDE)
@@ -305,9 +342,10 @@ public final class PlanPane {
 
     private void labelApart(Reach reach, double[] piece) {
         List<String> texts = List.of(reach.texts().get(1), reach.texts().get(0));
-        if (DoubleStream.of(0.5, 0.3, 0.7, 0.15, 0.85)
-                .mapToObj(share -> Routes.along(piece, share))
-                .anyMatch(spot -> room.label(PIPE_TEXT, texts, spot.x(), spot.y(), 4, true))) {
+        if (!labelled.contains(reach)
+                && DoubleStream.of(0.5, 0.3, 0.7, 0.15, 0.85)
+                        .mapToObj(share -> Routes.along(piece, share))
+                        .anyMatch(spot -> room.label(PIPE_TEXT, texts, spot.x(), spot.y(), 4, true))) {
             labelled.add(reach);
         }
     }

@@ -21,4 +21,10 @@ record Reach(
         String legend,
         List<String> texts,
         int flow,
-        double bought) {}
+        double bought) {
+
+    /** The rest may be drawn in strips. */
+    boolean isNetwork() {
+        return pen.layer().startsWith("REDE");
+    }
+}
