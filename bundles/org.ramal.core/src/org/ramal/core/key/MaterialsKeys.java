@@ -20,6 +20,10 @@ public final class MaterialsKeys {
     public static final TableKey TESTS = new TableKey("materials.tests");
     public static final TableKey TRENCHES = new TableKey("materials.trenches");
 
+    public static final TableKey TRENCH_SECTIONS = new TableKey("materials.trench_sections");
+    public static final TableKey UNITS = new TableKey("materials.units");
+    public static final TableKey UNIT_PARTS = new TableKey("materials.unit_parts");
+    public static final TableKey UNIT_SYMBOLS = new TableKey("materials.unit_symbols");
     public static final InputKey SERVICE = new InputKey("materials.service_m");
     public static final InputKey SITE = new InputKey("materials.site");
 

@@ -1,4 +1,5 @@
 package org.ramal.report.cad;
+import org.ramal.report.cad.detail.Details;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +62,7 @@ public final class Drawings {
                     .ifPresent(pieces -> views.addAll(new NodeDiagrams(system, pieces, paper, locale)
                             .sheets(views.get(0).scale())));
         }
+        views.addAll(new Details(paper, locale, findings).sheets(results.systems()));
         if (!results.isComplete()) {
             findings.add(Finding.design(Finding.Severity.WARNING, MESSAGES, "drawings-incomplete"));
         }

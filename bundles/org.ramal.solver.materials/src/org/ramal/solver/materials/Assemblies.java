@@ -39,6 +39,9 @@ final class Assemblies {
 
     final List<Dimension> dimensions = new ArrayList<>();
 
+    /** Each unit with its own parts and symbols, for the drawings. */
+    final UnitTables units = new UnitTables();
+
     /** The assemblies that the design called for and the project lacks. */
     final Set<String> absent = new LinkedHashSet<>();
 
@@ -91,6 +94,7 @@ final class Assemblies {
             absent.add(work.assembly());
         } else if (work.count().value() > 0) {
             Takeoff.Group group = group(assembly.getId());
+            units.begin(work, group.name());
             Map<String, Figure> symbols = new LinkedHashMap<>();
             for (Figure given : work.dimensions()) {
                 symbols.put(given.symbol(), given);
@@ -109,6 +113,7 @@ final class Assemblies {
             if (part.getItem() == null || part.getItem().isBlank()) {
                 formulas.definition().ifPresent(figure -> {
                     scope.symbols().put(figure.symbol(), figure);
+                    units.define(scope.path(), figure);
                     dimensions.add(new Dimension(scope.group(), scope.work().elements(), figure));
                 });
             } else {
@@ -143,6 +148,7 @@ final class Assemblies {
         for (Item item : items.values().stream().map(same -> same.get(0)).toList()) {
             // A piece has a ring for each socket, and they are one term.
             int like = items.get(item.key()).size();
+            units.add(scope.path(), name, item, like * quantity.value());
             takeoff.add(
                     scope.work().stage(),
                     scope.group(),

@@ -139,6 +139,8 @@ public final class MaterialsSolver implements Solver {
         new SiteTests(context, layout).publish();
         WorkTables.pipes(context, trenches.stretches());
         WorkTables.blocks(context, blocks);
+        takeoff.assemblies.units.publish(context);
+        UnitTables.trenches(context, trenches.stretches());
         WorkTables.places(context, takeoff, around.boxes, blocks);
     }
 

@@ -24,7 +24,7 @@ final class TrenchSection {
     final Figure depth;
     final Figure bed;
 
-    private final Figure diameter;
+    final Figure diameter;
     private final Figure rock;
 
     TrenchSection(SolverContext context, PipeType type) throws InputException {

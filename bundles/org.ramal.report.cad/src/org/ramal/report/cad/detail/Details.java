@@ -1,0 +1,143 @@
+package org.ramal.report.cad.detail;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ramal.core.result.Finding;
+import org.ramal.core.result.SystemResults;
+import org.ramal.report.cad.Board;
+import org.ramal.report.cad.Paper;
+import org.ramal.report.cad.View;
+import org.ramal.text.Messages;
+import org.ramal.text.Text;
+
+/** The sheets of unit details and typical details. Each different detail is drawn once, with the places that use it. */
+public final class Details {
+    static final Messages MESSAGES = Messages.beside(Details.class);
+
+    private static final double MARGIN = 3;
+    private static final double PADDING = 3;
+    private static final double HEADING = 14;
+    private static final double GAP = 5;
+
+    private final List<Finding> findings;
+    private final Locale locale;
+    private final double width;
+    private final double height;
+
+    /** @param findings gets what could not be drawn */
+    public Details(Paper paper, Locale locale, List<Finding> findings) {
+        this.findings = findings;
+        this.locale = locale;
+        width = paper.windowWidth() - 2 * MARGIN;
+        height = paper.windowHeight() - 2 * MARGIN;
+    }
+
+    public List<View> sheets(List<SystemResults> systems) {
+        Map<List<Object>, Detail> different = new LinkedHashMap<>();
+        for (SystemResults results : systems) {
+            Design design = new Design(results, locale, systems.size() > 1);
+            for (Detail detail : design.details()) {
+                List<Object> look = List.of(
+                        detail.title,
+                        detail.panels(1, height).stream().map(Panel::signature).toList());
+                Detail first = different.putIfAbsent(look, detail);
+                if (first != null) {
+                    first.count += detail.count;
+                    first.places.addAll(detail.places);
+                }
+                detail.missing.forEach(symbol -> findings.add(Finding.design(
+                        Finding.Severity.WARNING,
+                        MESSAGES,
+                        "detail-symbol-missing",
+                        detail.title,
+                        symbol.get(0),
+                        symbol.get(1))));
+            }
+            List<String> undrawn = design.undrawn();
+            if (!undrawn.isEmpty()) {
+                findings.add(Finding.design(Finding.Severity.NOTE, MESSAGES, "detail-undrawn", Text.listing(undrawn)));
+            }
+        }
+        List<Panel> frames = new ArrayList<>();
+        int number = 0;
+        for (Detail detail : different.values()) {
+            number++;
+            frames.addAll(frames(detail, number));
+        }
+        List<Panel> pages = new Packer(width, height, MARGIN).packTightly(frames);
+        return IntStream.range(0, pages.size())
+                .mapToObj(page -> view(pages.get(page), page + 1, pages.size()))
+                .toList();
+    }
+
+    private View view(Panel page, int number, int count) {
+        Board board = new Board();
+        board.add(page.board(), MARGIN, MARGIN + height - page.height());
+        List<View.Entry> legend = new ArrayList<>();
+        Stream.of("structure", "units", "schematic", "list")
+                .forEach(key -> legend.add(View.Entry.note(words("legend." + key))));
+        for (Hatch hatch : Hatch.values()) {
+            legend.add(new View.Entry(words("hatch." + hatch.name().toLowerCase(Locale.ROOT)), (target, x, y) -> {
+                hatch.fill(target, x - 5, y - 1.5, 10, 3);
+                target.box(Pens.SEEN, x - 5, y - 1.5, 10, 3);
+            }));
+        }
+        return View.single(words(count == 1 ? "sheet" : "sheets", number, count), words("scales"), 50, board, legend);
+    }
+
+    private String words(String key, Object... arguments) {
+        return MESSAGES.text(key, arguments).in(locale);
+    }
+
+    /** One frame, with smaller sketches if need be. What no sheet can hold goes on in further frames. */
+    private List<Panel> frames(Detail detail, int number) {
+        double room = height - HEADING - 2 * PADDING;
+        List<Panel> pages = arrange(detail.panels(height > 400 ? 1.3 : 1, room), room);
+        if (pages.size() > 1) {
+            List<Panel> smaller = arrange(detail.panels(0.75, room), room);
+            pages = smaller.size() < pages.size() ? smaller : pages;
+        }
+        String title = "D" + number + " - " + detail.title;
+        String places = detail.places.isEmpty()
+                ? ""
+                : words(
+                        "places",
+                        detail.fixed(detail.count, 0),
+                        Text.listing(detail.places.stream().distinct().toList()));
+        List<Panel> frames = new ArrayList<>();
+        pages.forEach(page -> frames.add(frame(page, frames.isEmpty() ? title : words("continued", title), places)));
+        return frames;
+    }
+
+    /** At the width that takes the fewest pages, and then wastes the least paper. */
+    private List<Panel> arrange(List<Panel> panels, double room) {
+        return DoubleStream.iterate(width - 2 * PADDING, each -> each > 120, each -> each - 15)
+                .mapToObj(each -> new Packer(each, room, GAP).packTightly(panels))
+                .min(Comparator.<List<Panel>>comparingInt(List::size)
+                        .thenComparingDouble(pages -> pages.stream()
+                                .mapToDouble(page -> (page.width() + 60) * (page.height() + 60))
+                                .sum()))
+                .orElseThrow();
+    }
+
+    private static Panel frame(Panel content, String title, String places) {
+        double inner = Math.max(content.width(), Board.width(title, 3));
+        double top = content.height() + HEADING + 2 * PADDING;
+        Board board = new Board();
+        board.add(content.board(), PADDING, PADDING);
+        board.box(Pens.LIST, 0, 0, inner + 2 * PADDING, top);
+        board.text(Pens.TITLE, title, PADDING, top - 6, 3, 0);
+        List<String> lines = Schedule.lines(places, 1.8, inner, 2);
+        for (int line = 0; line < lines.size(); line++) {
+            board.text(Pens.TITLE, lines.get(line), PADDING, top - 10 - 3 * line, 1.8, 0);
+        }
+        return new Panel(board, inner + 2 * PADDING, top);
+    }
+}
