@@ -3,19 +3,20 @@ package org.ramal.report.cad.detail;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ramal.report.cad.Board;
 
 /**
  * The writing around a sketch, in millimetres. Heights are dimensioned on the left and widths below, in as many tiers
- * as keep their numbers apart. Words and balloons stand in a column on the right, and balloons also in a row above.
+ * as keep their numbers apart. Words and balloons stand outside them, on the side nearest to what they point at.
  */
 final class Annotations {
     private static final double TIER = 5.5;
@@ -34,6 +35,17 @@ final class Annotations {
 
         boolean meets(Dimension other) {
             return Math.abs(middle() - other.middle()) < reach() + other.reach() - 1e-6;
+        }
+    }
+
+    private enum Side {
+        LEFT,
+        BOTTOM,
+        RIGHT,
+        TOP;
+
+        boolean isRow() {
+            return this == BOTTOM || this == TOP;
         }
     }
 
@@ -57,12 +69,25 @@ final class Annotations {
         double[] box = Panel.extent(board);
         dimensions(board, true, box[0]);
         dimensions(board, false, box[1]);
-        Map<Boolean, List<Callout>> above = callouts.stream()
-                .collect(Collectors.partitioningBy(each -> each.balloon() && box[3] - each.y() < box[2] - each.x()));
-        line(board, above.get(true), true, box[2] + 2, box[3] + 8);
-        line(board, above.get(false), false, box[3] + 2, box[2] + 9);
+        double[] written = Panel.extent(board);
+        Map<Side, List<Callout>> sides = new EnumMap<>(Side.class);
+        Stream.of(Side.values()).forEach(side -> sides.put(side, new ArrayList<>()));
+        callouts.forEach(each -> sides.get(nearest(each, box, written)).add(each));
+        line(board, sides.get(Side.TOP), Side.TOP, box[2] + 2, written[3] + 8);
+        line(board, sides.get(Side.RIGHT), Side.RIGHT, box[3] + 1, written[2] + 9);
+        line(board, sides.get(Side.LEFT), Side.LEFT, box[3] + 1, written[0] - 7);
+        line(board, sides.get(Side.BOTTOM), Side.BOTTOM, box[2] + 2, Panel.extent(board)[1] - 6);
         List<double[]> writing = board.words.stream().map(Panel::extent).toList();
         thinLines.forEach(line -> interrupted(board, line.pen(), line.points(), writing));
+    }
+
+    /** A leader to the left or down must pass the dimensions too. Words cannot stand in a row. */
+    private static Side nearest(Callout each, double[] box, double[] written) {
+        double[] ways = {each.x() - written[0], each.y() - written[1], box[2] - each.x(), box[3] - each.y()};
+        return Stream.of(Side.values())
+                .filter(side -> each.balloon() || !side.isRow())
+                .min(Comparator.comparingDouble(side -> ways[side.ordinal()]))
+                .orElseThrow();
     }
 
     private void dimensions(Board board, boolean upright, double edge) {
@@ -99,24 +124,26 @@ final class Annotations {
     }
 
     /** A row or a column of callouts, each as near its target as the others allow, and none past a limit. */
-    private void line(Board board, List<Callout> unsorted, boolean row, double limit, double across) {
+    private void line(Board board, List<Callout> all, Side side, double limit, double across) {
+        boolean row = side.isRow();
+        int outward = side == Side.LEFT || side == Side.BOTTOM ? -1 : 1;
+        double knee = across - 5 * outward;
         ToDoubleFunction<Callout> along = row ? Callout::x : Callout::y;
-        List<Callout> all = new ArrayList<>(unsorted);
         all.sort(Comparator.comparingDouble(along));
         double[] places = spread(all.stream().mapToDouble(along).toArray(), limit);
-        uncross(all, places, row, across - 5);
+        uncross(all, places, row, knee);
         for (int index = 0; index < all.size(); index++) {
             Callout each = all.get(index);
             double x = row ? places[index] : across;
             double y = row ? across : places[index];
-            thin(Pens.LEADER, false, each.x(), each.y(), row ? x : x - 5, row ? y - 5 : y);
-            thin(Pens.LEADER, row, across - 5, places[index], across - BALLOON, places[index]);
+            thin(Pens.LEADER, false, each.x(), each.y(), row ? x : knee, row ? knee : y);
+            thin(Pens.LEADER, row, knee, places[index], across - outward * BALLOON, places[index]);
             board.line(Pens.SEEN, Sketch.ring(each.x(), each.y(), 0.2, 6));
             if (each.balloon()) {
                 board.line(Pens.LEADER, Sketch.ring(x, y, BALLOON, 20));
                 board.text(Pens.LEADER, each.text(), x, y - 0.9, 1.8, 0.5);
             } else {
-                board.text(Pens.LEADER, each.text(), x - 1.5, y - 1, Board.TEXT, 0);
+                board.text(Pens.LEADER, each.text(), x - 1.5 * outward, y - 1, Board.TEXT, outward < 0 ? 1 : 0);
             }
         }
     }

@@ -21,7 +21,7 @@ final class Detail {
     private static final double LIST_WIDTH = 122;
 
     /** What the balloons, the dimensions and the caption may add to the height of a sketch. */
-    private static final double WRITING = 48;
+    private static final double WRITING = 52;
 
     /** @param scale that of a sketch whose lengths are schematic; zero for one that takes the largest that fits its room */
     private record Drawn(String caption, double width, double height, int scale, Consumer<Sketch> drawing) {}

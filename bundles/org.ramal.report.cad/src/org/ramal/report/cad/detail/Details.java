@@ -25,6 +25,7 @@ public final class Details {
     private static final double PADDING = 3;
     private static final double HEADING = 14;
     private static final double GAP = 5;
+    private static final double LARGE_SHEET = 400;
 
     private final List<Finding> findings;
     private final Locale locale;
@@ -65,16 +66,24 @@ public final class Details {
                 findings.add(Finding.design(Finding.Severity.NOTE, MESSAGES, "detail-undrawn", Text.listing(undrawn)));
             }
         }
-        List<Panel> frames = new ArrayList<>();
-        int number = 0;
-        for (Detail detail : different.values()) {
-            number++;
-            frames.addAll(frames(detail, number));
-        }
-        List<Panel> pages = new Packer(width, height, MARGIN).packTightly(frames);
+        List<Panel> pages = pages(List.copyOf(different.values()));
         return IntStream.range(0, pages.size())
                 .mapToObj(page -> view(pages.get(page), page + 1, pages.size()))
                 .toList();
+    }
+
+    /** A large sheet gets larger sketches, unless they would take another sheet. */
+    private List<Panel> pages(List<Detail> details) {
+        List<Panel> best = List.of();
+        for (double zoom : height > LARGE_SHEET ? List.of(1.0, 1.3) : List.of(1.0)) {
+            List<Panel> frames = new ArrayList<>();
+            for (int index = 0; index < details.size(); index++) {
+                frames.addAll(frames(details.get(index), index + 1, zoom));
+            }
+            List<Panel> pages = new Packer(width, height, MARGIN).packTightly(frames);
+            best = best.isEmpty() || pages.size() <= best.size() ? pages : best;
+        }
+        return best;
     }
 
     private View view(Panel page, int number, int count) {
@@ -97,11 +106,11 @@ public final class Details {
     }
 
     /** One frame, with smaller sketches if need be. What no sheet can hold goes on in further frames. */
-    private List<Panel> frames(Detail detail, int number) {
+    private List<Panel> frames(Detail detail, int number, double zoom) {
         double room = height - HEADING - 2 * PADDING;
-        List<Panel> pages = arrange(detail.panels(height > 400 ? 1.3 : 1, room), room);
-        if (pages.size() > 1) {
-            List<Panel> smaller = arrange(detail.panels(0.75, room), room);
+        List<Panel> pages = arrange(detail.panels(zoom, room), room);
+        for (double less = 0.85; pages.size() > 1 && less > 0.5; less -= 0.15) {
+            List<Panel> smaller = arrange(detail.panels(less, room), room);
             pages = smaller.size() < pages.size() ? smaller : pages;
         }
         String title = "D" + number + " - " + detail.title;
@@ -118,7 +127,7 @@ public final class Details {
 
     /** At the width that takes the fewest pages, and then wastes the least paper. */
     private List<Panel> arrange(List<Panel> panels, double room) {
-        return DoubleStream.iterate(width - 2 * PADDING, each -> each > 120, each -> each - 15)
+        return DoubleStream.iterate(width - 2 * PADDING, each -> each > 120, each -> 0.87 * each)
                 .mapToObj(each -> new Packer(each, room, GAP).packTightly(panels))
                 .min(Comparator.<List<Panel>>comparingInt(List::size)
                         .thenComparingDouble(pages -> pages.stream()

@@ -30,25 +30,33 @@ final class Packer {
         this.gap = gap;
     }
 
-    /** Each page is as large as its content. */
-    List<Panel> pack(List<Panel> panels) {
+    /** Each page is as large as its content, and the pages follow the order of their first panels. */
+    private List<Panel> pack(List<Panel> panels, List<Panel> order) {
         List<List<Spot>> pages = new ArrayList<>();
         for (Panel panel : panels) {
             if (pages.stream().noneMatch(page -> put(page, panel))) {
                 pages.add(new ArrayList<>(List.of(new Spot(panel, 0, 0))));
             }
         }
-        return pages.stream().map(Packer::draw).toList();
+        return pages.stream()
+                .sorted(Comparator.comparingInt(page -> page.stream()
+                        .mapToInt(spot -> order.indexOf(spot.panel()))
+                        .min()
+                        .orElseThrow()))
+                .map(Packer::draw)
+                .toList();
     }
 
     /** In their own order, unless the largest first take fewer pages. */
     List<Panel> packTightly(List<Panel> panels) {
-        List<Panel> best = pack(panels);
+        List<Panel> best = pack(panels, panels);
         for (ToDoubleFunction<Panel> size : List.<ToDoubleFunction<Panel>>of(
                 Panel::height, Panel::width, panel -> panel.width() * panel.height())) {
-            List<Panel> pages = pack(panels.stream()
-                    .sorted(Comparator.comparingDouble(size).reversed())
-                    .toList());
+            List<Panel> pages = pack(
+                    panels.stream()
+                            .sorted(Comparator.comparingDouble(size).reversed())
+                            .toList(),
+                    panels);
             best = pages.size() < best.size() ? pages : best;
         }
         return best;

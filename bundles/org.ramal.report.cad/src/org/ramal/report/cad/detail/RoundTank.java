@@ -222,7 +222,13 @@ record RoundTank(Scope tank, double ground, double inletLevel, Optional<Scope> b
         tank.in("tank-pipes").ifPresent(all -> {
             lay(sketch, all, "inlet", all.get("n_e"), -0.75 * inner, -foot() - 0.8, 0.35);
             lay(sketch, all, "overflow", 1, -0.35 * inner, -foot() - 0.8, -0.45);
-            lay(sketch, all, "outlet", all.get("n_s"), 0.3 * inner, centre + sketch.metres(Piping.TAIL), 0.15);
+            // An outlet whose valve stands in the network has none here.
+            Optional<Scope> open = all.in("tank-open-outlet");
+            double valved = all.get("n_s") - open.map(each -> each.get("n_sr")).orElse(0.0);
+            double end = centre + sketch.metres(Piping.TAIL);
+            lay(sketch, all, "outlet", valved, 0.3 * inner, end, 0.15);
+            open.ifPresent(
+                    each -> lay(sketch, each, "outlet", each.get("n_sr"), 0.3 * inner, end, 0.15 + 0.2 * valved));
             lay(sketch, all, "drain", 1, 0, centre + sketch.metres(Piping.TAIL), -0.25);
         });
         tank.in("tank-finishes").ifPresent(finishes -> {
@@ -239,7 +245,7 @@ record RoundTank(Scope tank, double ground, double inletLevel, Optional<Scope> b
 
     /** Like pipes lie side by side. */
     private static void lay(Sketch sketch, Scope all, String name, double count, double from, double to, double y) {
-        all.in("tank-" + name).ifPresent(run -> {
+        all.in("tank-" + name).filter(run -> count > 0).ifPresent(run -> {
             for (int index = 0; index < count; index++) {
                 new Piping(sketch).run(run, from, y + 0.2 * index, to, y + 0.2 * index);
             }

@@ -15,7 +15,7 @@ final class Sketch {
     final Board board = new Board();
 
     private final Annotations annotations = new Annotations();
-    private final Set<WorkUnit.Part> tagged = new HashSet<>();
+    private final Set<Integer> tagged = new HashSet<>();
     private final double scale;
     private final Locale locale;
     private final ToIntFunction<WorkUnit.Part> numbers;
@@ -173,9 +173,8 @@ final class Sketch {
     }
 
     boolean piece(Optional<WorkUnit.Part> part, double x, double y) {
-        part.filter(tagged::add)
-                .map(numbers::applyAsInt)
-                .filter(number -> number > 0)
+        part.map(numbers::applyAsInt)
+                .filter(number -> number > 0 && tagged.add(number))
                 .ifPresent(number -> annotations.callout(paperX(x), paperY(y), String.valueOf(number), true));
         return part.isPresent();
     }

@@ -112,7 +112,7 @@ record WellSection(Well well, Optional<Scope> lining, Optional<Scope> header, Op
             if (depth > cased) {
                 sketch.fill(Hatch.SOIL, side * (radius + 0.01), -cased, side * (hole + 0.12), -depth);
             }
-            if (sketch.piece(well, ring, -0.01 * sealed - 0.3 * Math.min(sealed, 1), "well-seal")) {
+            if (sketch.piece(well, ring, -0.3 * sealed, "well-seal")) {
                 sketch.fill(Hatch.GROUT, side * radius, 0, side * hole, -sealed);
                 sketch.line(Pens.SEEN, side * radius, -sealed, side * hole, -sealed);
                 sketch.heights(0, -sealed);
@@ -165,6 +165,7 @@ record WellSection(Well well, Optional<Scope> lining, Optional<Scope> header, Op
         if (riser.isPresent() && sketch.piece(riser.get(), 0, -0.85 * depth, "steel-coupling")) {
             pipes.fitting(0, -0.85 * depth, Math.min(radius, piping.bore("DN_b")));
         }
+        sketch.level(2 * radius + 0.1, -depth, "pump");
         if (pump.isEmpty()
                 || sketch.piece(pump.get(), 0.5 * radius, -depth, "pump-submersible", "pump-submersible-large")) {
             double half = 0.65 * sketch.paperX(radius);
