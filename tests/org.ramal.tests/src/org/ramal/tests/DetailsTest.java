@@ -36,6 +36,7 @@ import org.ramal.model.WellRock;
 import org.ramal.tests.support.Documents;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.OfficialPrices;
+import org.ramal.tests.support.PdfSheets;
 import org.ramal.tests.support.PrintedDetail;
 import org.ramal.tests.support.RandomSchemes;
 import org.ramal.tests.support.SchemeFiles;
