@@ -5,7 +5,6 @@ import static org.ramal.report.general.GeneralReport.MESSAGES;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.ramal.core.key.ScenarioKeys;
 import org.ramal.core.result.Block;
@@ -16,9 +15,6 @@ import org.ramal.text.Text;
 
 /** The alternatives that were really calculated for a system, beside the design. Without any, nothing is said. */
 record Alternatives(Facts facts) {
-    /** The count of warnings is the designer's business. */
-    private static final Set<String> LEFT_OUT = Set.of("scenario", "warnings");
-
     List<Block> blocks() {
         List<DesignScenario> scenarios = facts.results.system().getScenarios();
         // The comparison has the base design, and then each scenario in its order.
@@ -38,12 +34,10 @@ record Alternatives(Facts facts) {
                         ? MESSAGES.text("alternatives.adopted")
                         : Text.of(scenarios.get(rows.get(row) - 1).getId()))));
         for (Column column : summary.get().columns()) {
-            if (!LEFT_OUT.contains(column.key())
-                    && rows.stream().anyMatch(row -> Double.isFinite(column.number(row)))) {
-                Text label = "errors".equals(column.key()) ? MESSAGES.text("alternatives.faults") : column.label();
+            if (column.isNumeric() && rows.stream().anyMatch(row -> Double.isFinite(column.number(row)))) {
                 columns.add(Column.numbers(
                                 column.key(),
-                                label,
+                                column.label(),
                                 column.unit(),
                                 rows.stream().mapToDouble(column::number).toArray())
                         .withGaps());

@@ -68,7 +68,7 @@ final class MapFrame {
 
     /** Lines at round coordinates, whose values stand below the box and to its left, and the box itself. */
     void grid(DoubleFunction<String> eastings, DoubleFunction<String> northings) {
-        double step = Scales.roundStep(box.getWidth() / 6 / up);
+        double step = Scales.roundStep(Math.min(box.getWidth(), box.getHeight()) / 6 / up);
         double halfWidth = (box.getWidth() / 2 - 16) / across;
         double halfHeight = (box.getHeight() / 2 - 16) / up;
         for (double at = Math.ceil((ground.getCenterX() - halfWidth) / step);
