@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ramal.core.document.Document;
+import org.ramal.core.document.Memorial;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Citation;
 import org.ramal.core.result.Column;
@@ -78,11 +79,12 @@ class PageLayoutTest {
 
     @Test
     void norHasWordAndItsContentsKnowThePages() throws IOException, UserException {
-        List<String> examples = List.of("vila", "loteamento");
+        List<String> examples = List.of("sitio-araujo", "loteamento");
         List<Document> reports = new ArrayList<>();
         List<Path> files = new ArrayList<>();
         for (String example : examples) {
-            reports.add(report(example));
+            // The memorial, since LibreOffice takes a minute over a general report.
+            reports.add(Memorial.of(Documents.calculate(Fixtures.example(example)), PORTUGUESE));
             files.add(Documents.write(reports.get(files.size()), folder.resolve(example + ".docx")));
         }
         Documents.convert("pdf", folder, files);
