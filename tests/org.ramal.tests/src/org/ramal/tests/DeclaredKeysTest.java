@@ -159,7 +159,7 @@ class DeclaredKeysTest {
         // An adopted flow, a piece that the catalogue lacks, and a main that is wider than it need be.
         Project odd = Fixtures.example("vila");
         new Graph(odd.getSystems().get(0)).all(Pump.class).get(0).setFlow(0.004);
-        odd.getArticles().removeIf(article -> article.getKind().startsWith("tee"));
+        odd.getArticles().removeIf(article -> article.getId().equals("tee-pba"));
         PipeType wide = Fixtures.byId(odd.getPipeTypes(), "pba-15-100");
         RisingMain.all(new Graph(odd.getSystems().get(0))).get(0).pipes().forEach(pipe -> pipe.setType(wide));
         calculate(odd, Map.of(SizingKeys.STEP.name(), "2", "sizing.adopted_too", "true"));

@@ -39,6 +39,8 @@ import org.ramal.model.Located;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
 import org.ramal.model.PipeType;
+import org.ramal.model.PriceTable;
+import org.ramal.model.Project;
 import org.ramal.model.Quote;
 import org.ramal.model.Reservoir;
 import org.ramal.model.ScenarioKind;
@@ -276,7 +278,11 @@ class SizingTest {
 
     @Test
     void oneMadeUpPriceForAnyPipeDoesNotMakeTheLargestLookCheap() {
-        Proposal proposal = propose(example("vila").getSystems().get(0));
+        Project village = example("vila");
+        PriceTable prices = village.getPriceTables().get(0);
+        // The largest sizes are left with the one price that stands for any pipe.
+        prices.setData(prices.getData().replaceAll("pipe:defofo-(350|400|500)\\|.*\n", ""));
+        Proposal proposal = propose(village.getSystems().get(0));
         assertEquals(75, after(proposal).get("pumping.pipes[id=AD1].dn"));
         assertHolds(study(proposal).messages(), "for want of a price", "DN 500");
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ramal.core.key.Columns;
@@ -52,11 +53,18 @@ class SurfaceWaterTest {
         return new SchemeValues(Outcome.of(system).results());
     }
 
+    /** The assemblies that are bought, each once for every place that has it. */
     private static List<String> items(WaterSystem bought) {
-        Table items = Outcome.of(bought).table("materials.items");
-        return IntStream.range(0, items.rows())
-                .mapToObj(
-                        row -> items.column(Columns.ITEM).text(row, Locale.ROOT).replaceFirst(":.*", ""))
+        Table lines = Outcome.of(bought).table("materials.quantities");
+        return IntStream.range(0, lines.rows())
+                .boxed()
+                .flatMap(row -> Stream.of("nodes", "links")
+                        .flatMap(column -> Stream.of(
+                                lines.column(column).text(row, Locale.ROOT).split("[,\\s]+")))
+                        .filter(place -> !place.isEmpty())
+                        .map(place -> List.of(lines.column(Columns.GROUP_KEY).text(row, Locale.ROOT), place)))
+                .distinct()
+                .map(unit -> unit.get(0))
                 .toList();
     }
 

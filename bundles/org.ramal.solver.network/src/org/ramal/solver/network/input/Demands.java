@@ -90,7 +90,7 @@ public final class Demands {
                 : step(Figure.derive(
                         key,
                         MESSAGES.text(key),
-                        atPeak.symbol() + " = f * q_h",
+                        atPeak.symbol() + " = f_h * q_h",
                         atPeak.unit(),
                         share,
                         atPeak.as("q_h")));
