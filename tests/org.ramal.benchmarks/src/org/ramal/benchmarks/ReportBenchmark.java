@@ -12,6 +12,7 @@ import org.ramal.model.io.ProjectFiles;
 /** Each document as a whole process with a heap of 1 GB, for the village and for a town of 10,000 reaches. */
 final class ReportBenchmark {
     private static final int REACHES = 10_000;
+    private static final int VILLAGE_SHEETS_SECONDS = 5;
     private static final double TICKS_PER_SECOND = 100;
 
     /** A command, its output's name, and its options. */
@@ -52,11 +53,12 @@ final class ReportBenchmark {
                 project.getFileName(), runs);
         for (String document : DOCUMENTS) {
             double seconds = row(root, project, folder, runs, document);
+            int limit = document.endsWith("sheets.pdf") && runs > 1 ? VILLAGE_SHEETS_SECONDS : target;
             System.out.printf(
                     " %6.1f MB   %d s: %s%n",
                     Files.size(folder.resolve(document.split(" ")[1])) / 1e6,
-                    target,
-                    Benchmarks.verdict(seconds, target));
+                    limit,
+                    Benchmarks.verdict(seconds, limit));
         }
         row(root, project, folder, 1, "deliver all");
         System.out.println();

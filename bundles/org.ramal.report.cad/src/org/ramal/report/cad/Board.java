@@ -3,6 +3,7 @@ package org.ramal.report.cad;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Lines and words on named layers, in millimetres of paper with y growing upward. */
 public final class Board {
@@ -14,6 +15,11 @@ public final class Board {
     public static final double LEADING = 1.5;
     /** The height of Arial's capitals over its size. */
     public static final double CAPITALS = 0.716;
+
+    /** A JPEG that lies under the lines, and is made only when its sheet is written. */
+    public record Photo(Supplier<byte[]> jpeg, double left, double bottom, double width, double height) {}
+
+    public final List<Photo> photos = new ArrayList<>();
 
     /** How lines are drawn. The width is in millimetres. */
     public record Pen(String layer, int colour, double width, boolean dashed) {
@@ -58,6 +64,8 @@ public final class Board {
 
     /** Adds all that another board holds, moved. */
     public void add(Board other, double right, double up) {
+        other.photos.forEach(each -> photos.add(
+                new Photo(each.jpeg(), each.left() + right, each.bottom() + up, each.width(), each.height())));
         for (Stroke stroke : other.strokes) {
             double[] points = new double[stroke.points().length];
             Arrays.setAll(points, at -> stroke.points()[at] + (at % 2 == 0 ? right : up));

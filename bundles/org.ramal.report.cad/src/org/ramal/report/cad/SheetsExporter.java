@@ -20,10 +20,10 @@ import org.ramal.text.UserException;
 
 /** The drawings as PDF sheets. */
 public final class SheetsExporter implements Exporter {
-    private static final double POINTS = 72 / 25.4;
+    static final double POINTS = 72 / 25.4;
 
     /** One of a view's sheets. */
-    private record Page(View view, int tile) {}
+    record Page(View view, int tile) {}
 
     @Override
     public List<Finding> write(ProjectResults results, Path target, Locale locale) throws UserException {
@@ -50,11 +50,21 @@ public final class SheetsExporter implements Exporter {
                 left * POINTS, (paper.height - bottom - height) * POINTS, width * POINTS, height * POINTS);
     }
 
-    private static PdfPlots.Plot plot(Page page, SheetFrame furniture, int number, int count) {
+    static PdfPlots.Plot plot(Page page, SheetFrame furniture, int number, int count) {
         Paper paper = furniture.paper();
         int[] tile = page.view().tiles().get(page.tile());
         double bottom = paper.margin + Paper.STRIP;
         return new PdfPlots.Plot(
+                page.view().board().photos.stream()
+                        .map(photo -> new PdfPlots.Photo(
+                                photo.jpeg().get(),
+                                frame(
+                                        paper,
+                                        Paper.BINDING + photo.left(),
+                                        bottom + photo.bottom(),
+                                        photo.width(),
+                                        photo.height())))
+                        .toList(),
                 shapes(
                         page.view().board(),
                         paper,

@@ -18,8 +18,11 @@ public final class PdfPlots {
     /** A rectangle of the page. */
     public record Frame(double left, double top, double width, double height) {}
 
+    /** A JPEG file that fills a frame. */
+    public record Photo(byte[] jpeg, Frame frame) {}
+
     /** What is drawn on one page: the view, cut off at its window, and the rest. */
-    public record Plot(List<Drawing.Shape> view, Frame window, List<Drawing.Shape> furniture) {}
+    public record Plot(List<Photo> photos, List<Drawing.Shape> view, Frame window, List<Drawing.Shape> furniture) {}
 
     private PdfPlots() {}
 
@@ -53,6 +56,17 @@ public final class PdfPlots {
                         (float) window.height());
                 canvas.clip();
                 canvas.newPath();
+                for (Photo photo : plot.photos()) {
+                    Frame at = photo.frame();
+                    canvas.addImage(
+                            Image.getInstance(photo.jpeg()),
+                            (float) at.width(),
+                            0,
+                            0,
+                            (float) at.height(),
+                            (float) at.left(),
+                            (float) (height - at.top() - at.height()));
+                }
                 PdfDrawing.paint(canvas, plot.view(), height, type);
                 canvas.restoreState();
                 PdfDrawing.paint(canvas, plot.furniture(), height, type);

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ import org.ramal.edit.property.Property;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.Setting;
 import org.ramal.model.graph.Settings;
+import org.ramal.report.cad.Paper;
 import org.ramal.report.general.Delivery;
 import org.ramal.text.Languages;
 import org.ramal.ui.Progress;
@@ -44,10 +46,12 @@ import org.ramal.ui.kit.Looks;
 import org.ramal.ui.kit.Typing;
 import org.ramal.ui.project.Projects;
 import org.ramal.ui.project.Saving;
+import org.ramal.ui.sheets.SheetsDialog;
 
 /** Writes all the documents that the office hands in, into one folder and from one fresh calculation. */
 public final class DeliverDialog extends Dialog {
-    private static final List<String> SCALES = List.of("500", "1000", "2000", "2500", "5000", "10000");
+    private static final List<String> SCALES =
+            Arrays.stream(Paper.SCALES).mapToObj(Integer::toString).toList();
     /** The last choices for each open project. */
     private static final Map<Session, Choice> LAST = new WeakHashMap<>();
 
@@ -149,26 +153,34 @@ public final class DeliverDialog extends Dialog {
                                         MESSAGES.get("identity.title") + "…", () -> IdentityDialog.open(session)))),
                 new Form.Group(
                         MESSAGES.get("deliver.drawings"),
-                        List.of(
-                                setting(
-                                        "drawings.paper",
-                                        List.of("", "A1", "A2", "A3"),
-                                        size -> size.isEmpty() ? MESSAGES.get("deliver.by-size") : size),
-                                setting(
-                                        "drawings.scale",
-                                        Stream.concat(Stream.of(""), SCALES.stream())
-                                                .toList(),
-                                        scale -> scale.isEmpty() ? MESSAGES.get("deliver.automatic") : "1:" + scale))),
+                        "",
+                        paperAndScale(session),
+                        List.of(new Form.Offer(MESSAGES.get("sheets.title") + "…", () -> SheetsDialog.open(session)))),
                 new Form.Group(
                         "EPANET",
                         List.of(setting(
+                                session,
                                 "epanet.day",
                                 List.of("false", "true"),
                                 day -> MESSAGES.get("true".equals(day) ? "deliver.day" : "deliver.peak")))));
     }
 
+    public static List<Property> paperAndScale(Session session) {
+        return List.of(
+                setting(
+                        session,
+                        "drawings.paper",
+                        List.of("", "A1", "A2", "A3"),
+                        size -> size.isEmpty() ? MESSAGES.get("deliver.by-size") : size),
+                setting(
+                        session,
+                        "drawings.scale",
+                        Stream.concat(Stream.of(""), SCALES.stream()).toList(),
+                        scale -> scale.isEmpty() ? MESSAGES.get("deliver.automatic") : "1:" + scale));
+    }
+
     /** @param values the default first */
-    private Property setting(String key, List<String> values, UnaryOperator<String> name) {
+    private static Property setting(Session session, String key, List<String> values, UnaryOperator<String> name) {
         List<Setting> settings = session.project().getParameters();
         return Property.choice(
                 key,

@@ -42,6 +42,7 @@ import org.ramal.ui.report.DeliverDialog;
 import org.ramal.ui.report.IdentityDialog;
 import org.ramal.ui.report.QuestionsDialog;
 import org.ramal.ui.report.Reports;
+import org.ramal.ui.sheets.SheetsDialog;
 
 /** The menus and the toolbar, which follow the active project. */
 public final class MenuBars extends ActionBarAdvisor {
@@ -84,6 +85,7 @@ public final class MenuBars extends ActionBarAdvisor {
                 MenuCommand.onProject("deliver", editor -> new DeliverDialog(editor.session()).open())
                         .keys(CTRL | 'E')
                         .icon("report"),
+                MenuCommand.onProject("sheets", editor -> SheetsDialog.open(editor.session())),
                 MenuCommand.onProject("questions", editor -> QuestionsDialog.open(editor.session())),
                 MenuCommand.onProject("chapters", editor -> ChaptersDialog.open(editor.session())),
                 MenuCommand.onProject("identity", editor -> IdentityDialog.open(editor.session())),
@@ -219,7 +221,8 @@ public final class MenuBars extends ActionBarAdvisor {
     @Override
     protected void fillMenuBar(IMenuManager bar) {
         MenuManager file = menu(
-                "file", "new open - save save-as - import export - report questions chapters deliver - close quit");
+                "file",
+                "new open - save save-as - import export - report questions chapters sheets deliver - close quit");
         MenuManager recent = new MenuManager(MESSAGES.get("menu.recent"));
         recent.setRemoveAllWhenShown(true);
         recent.addMenuListener(shown -> RecentFiles.list().forEach(path -> {

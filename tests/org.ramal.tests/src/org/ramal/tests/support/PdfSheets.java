@@ -29,7 +29,7 @@ public final class PdfSheets {
     public record Word(String text, Shape box, double height, boolean cutOff) {}
 
     /** A line or a filled figure, as x, y pairs. */
-    public record Figure(double[] points, boolean filled) {}
+    public record Figure(double[] points, boolean filled, boolean dashed) {}
 
     public record Page(int number, double width, double height, List<Word> words, List<Figure> figures) {
         public List<String> texts() {
@@ -131,6 +131,7 @@ public final class PdfSheets {
         private Rectangle2D clip;
         private Rectangle2D rectangle;
         private double size;
+        private boolean dashed;
 
         Plotter(Page page) {
             this.page = page;
@@ -165,15 +166,16 @@ public final class PdfSheets {
                 case "m" -> path = DoubleStream.builder().add(length(0)).add(length(1));
                 case "l" -> path.add(length(0)).add(length(1));
                 case "S", "f", "b" -> {
-                    page.figures().add(new Figure(path.build().toArray(), !"S".equals(operator)));
+                    page.figures().add(new Figure(path.build().toArray(), !"S".equals(operator), dashed));
                     path = DoubleStream.builder();
                 }
+                case "d" -> dashed = !operands.get(0).startsWith("[]");
                 case "Tf" -> size = length(1);
                 case "Tm" ->
                     placing = new AffineTransform(number(0), number(1), number(2), number(3), length(4), length(5));
                 case "Tj" -> write(operands.get(0));
                 default -> {
-                    // Colours, widths and dashes move nothing.
+                    // Colours and widths move nothing.
                 }
             }
         }

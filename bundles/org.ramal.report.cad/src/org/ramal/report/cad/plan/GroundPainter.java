@@ -46,6 +46,15 @@ final class GroundPainter {
         draw(ground.streets, street, "legend.street");
         if (linked) {
             draw(ground.linked, LINKED, "legend.linked");
+            Photograph.of(ground.pictures, window)
+                    .ifPresent(photo -> pane.board()
+                            .photos
+                            .add(new Board.Photo(
+                                    photo::jpeg,
+                                    photo.part().left(),
+                                    photo.part().bottom(),
+                                    photo.part().width(),
+                                    photo.part().height())));
         }
         draw(ground.contours, CONTOUR, "legend.contour");
         gridLines().forEach(line -> pane.board().line(GRID, line.points()));

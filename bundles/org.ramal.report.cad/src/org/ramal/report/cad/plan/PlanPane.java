@@ -192,7 +192,9 @@ public final class PlanPane {
             }
         });
         stations.numbers();
-        own.get(false).forEach(mark -> label(mark, mark.texts().subList(0, 1)));
+        own.get(false).stream()
+                .filter(mark -> mark.valve() == null)
+                .forEach(mark -> label(mark, mark.texts().subList(0, 1)));
         if (!marks.isEmpty()) {
             Stream.of("key.ground", "key.pressure").forEach(key -> explain("5", View.Entry.note(words(key))));
         }
