@@ -24,13 +24,17 @@ import org.ramal.core.result.Finding;
 import org.ramal.core.result.SystemResults;
 import org.ramal.core.result.Table;
 import org.ramal.model.AssemblyPart;
+import org.ramal.model.BreakPressureTank;
 import org.ramal.model.FilterKind;
 import org.ramal.model.Intake;
 import org.ramal.model.IntakeKind;
+import org.ramal.model.Junction;
 import org.ramal.model.Node;
 import org.ramal.model.Project;
+import org.ramal.model.Pump;
 import org.ramal.model.Reservoir;
 import org.ramal.model.TreatmentPlant;
+import org.ramal.model.WaterSystem;
 import org.ramal.model.Well;
 import org.ramal.model.WellRock;
 import org.ramal.tests.support.Documents;
@@ -276,6 +280,34 @@ class DetailsTest {
         assertEquals(
                 List.of("D1 - Vala"), details.stream().map(PrintedDetail::title).toList());
         Documents.assertHolds(said("detail-undrawn").toString(), "P1", "R1", "R2", "B1");
+    }
+
+    /** The ground is at 60 m. Up to 1.5 m of water the tank is a box 0.30 m higher, and above that a tower. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"1.4 | 1,70 / 1,40 / 1,20 / NA máx. 61,40 / Fundo 60,00", "4 | 2,80 / Ø 2,00 / Fundo 62,80"})
+    void aBreakPressureTankIsABoxOrATower(double water, String texts) throws IOException, UserException {
+        Project project = scheme("gravity-flat");
+        WaterSystem system = project.getSystems().get(0);
+        Node last = system.getNodes().stream()
+                .filter(node -> node instanceof Junction)
+                .reduce((one, other) -> other)
+                .orElseThrow();
+        BreakPressureTank tank = Fixtures.add(system, Fixtures.MAKE.createBreakPressureTank(), "CQP", 60);
+        tank.setWaterHeight(water);
+        Fixtures.pipe(system, "X1", last, tank, 200, null);
+        Fixtures.pipe(system, "X2", tank, Fixtures.junction(system, "LOW", 35), 200, null);
+        drawWhole(project);
+        assertWritten("quebra de pressão", texts + " / NT 60,00 / Entrada / Saída / Extravasor / Limpeza");
+    }
+
+    @Test
+    void surgeAirValvesAreListedWithTheirFittings() throws IOException, UserException {
+        Project project = Fixtures.example("vila");
+        ((Pump) Fixtures.byId(project.getSystems().get(0).getLinks(), "B1")).setAirValves("200 400");
+        drawWhole(project);
+        assertEquals(2, titled("Ventosa contra o golpe").get(0).count());
     }
 
     @Test

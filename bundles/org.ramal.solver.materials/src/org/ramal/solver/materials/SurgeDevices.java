@@ -42,7 +42,7 @@ record SurgeDevices(SolverContext context, Layout layout, Takeoff takeoff) {
         }
         Optional<Figure> whole = context.optional(pump, RamalPackage.Literals.PUMP__VESSEL_VOLUME, "V_t");
         Optional<Figure> orifice = context.optional(pump, RamalPackage.Literals.PUMP__VESSEL_ORIFICE, "d");
-        add(
+        Item vessel = add(
                 VESSEL,
                 whole.map(volume -> ProtectionItems.vessel(volume.value()))
                         .orElse("surge-vessel:" + Equipment.plain(air.get().value())),
@@ -62,6 +62,7 @@ record SurgeDevices(SolverContext context, Layout layout, Takeoff takeoff) {
                     VESSEL,
                     pump,
                     Stream.of(flow, whole, orifice).flatMap(Optional::stream).toArray(Figure[]::new)));
+            takeoff.assemblies.units.add(List.of(VESSEL), "surge-vessel", vessel, 1);
         }
     }
 
@@ -74,7 +75,7 @@ record SurgeDevices(SolverContext context, Layout layout, Takeoff takeoff) {
         String key = outlet.isPresent() ? ProtectionItems.NON_SLAM_VALVE : "surge-air-valve";
         Text term = outlet.map(bore -> MESSAGES.text("item.surge-outlet", bore.shown()))
                 .orElse(null);
-        add(VALVE, key, MESSAGES.text("item." + key), places.size(), term, pump);
+        Item valve = add(VALVE, key, MESSAGES.text("item." + key), places.size(), term, pump);
         if (!takeoff.assemblies.has(VALVE)) {
             return;
         }
@@ -89,6 +90,7 @@ record SurgeDevices(SolverContext context, Layout layout, Takeoff takeoff) {
             takeoff.assemblies.build(Work.of(Stage.MAIN, VALVE, pump)
                     .times(Takeoff.count(each.getValue()))
                     .on(each.getKey()));
+            takeoff.assemblies.units.add(List.of(VALVE), "surge-air-valve", valve, each.getValue());
         }
     }
 
@@ -105,13 +107,9 @@ record SurgeDevices(SolverContext context, Layout layout, Takeoff takeoff) {
         return Optional.ofNullable(type);
     }
 
-    private void add(String assembly, String key, Text name, int count, Text term, Pump pump) {
-        takeoff.add(
-                Stage.MAIN,
-                takeoff.assemblies.group(assembly),
-                new Item(key, "", name, "un", false, Double.NaN),
-                Takeoff.count(count),
-                term,
-                List.of(pump));
+    private Item add(String assembly, String key, Text name, int count, Text term, Pump pump) {
+        Item item = new Item(key, "", name, "un", false, Double.NaN);
+        takeoff.add(Stage.MAIN, takeoff.assemblies.group(assembly), item, Takeoff.count(count), term, List.of(pump));
+        return item;
     }
 }

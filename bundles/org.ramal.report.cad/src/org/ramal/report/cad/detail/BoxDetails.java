@@ -98,11 +98,8 @@ final class BoxDetails {
         if (sketch.piece(valve, 0, crown + 2 * step, "air-release-cock", "air-release-gate", "threaded-valve")) {
             pipes.cock(0, crown + 2 * step);
         }
-        boolean surge = "surge-valve".equals(valve.path());
-        if (surge) {
-            sketch.label(0, crown + 3.6 * step, "surge-valve");
-        }
-        if (surge || sketch.piece(valve, sketch.metres(2), crown + 3.7 * step, "air-release", "air-release-flanged")) {
+        if (sketch.piece(
+                valve, sketch.metres(2), crown + 3.7 * step, "air-release", "air-release-flanged", "surge-air-valve")) {
             pipes.airValve(0, crown + 3 * step);
         }
     }

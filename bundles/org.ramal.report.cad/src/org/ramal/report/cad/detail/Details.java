@@ -76,11 +76,11 @@ public final class Details {
     private List<Panel> pages(List<Detail> details) {
         List<Panel> best = List.of();
         for (double zoom : height > LARGE_SHEET ? List.of(1.0, 1.3) : List.of(1.0)) {
-            List<Panel> frames = new ArrayList<>();
+            List<List<Panel>> frames = new ArrayList<>();
             for (int index = 0; index < details.size(); index++) {
                 frames.addAll(frames(details.get(index), index + 1, zoom));
             }
-            List<Panel> pages = new Packer(width, height, MARGIN).packTightly(frames);
+            List<Panel> pages = new Packer(width, height, MARGIN).packAny(frames);
             best = best.isEmpty() || pages.size() <= best.size() ? pages : best;
         }
         return best;
@@ -105,13 +105,16 @@ public final class Details {
         return MESSAGES.text(key, arguments).in(locale);
     }
 
-    /** One frame, with smaller sketches if need be. What no sheet can hold goes on in further frames. */
-    private List<Panel> frames(Detail detail, int number, double zoom) {
+    /**
+     * One frame in each of the shapes that it can take, with smaller sketches if need be. What no sheet can hold goes
+     * on in further frames, which have one shape each.
+     */
+    private List<List<Panel>> frames(Detail detail, int number, double zoom) {
         double room = height - HEADING - 2 * PADDING;
-        List<Panel> pages = arrange(detail.panels(zoom, room), room);
-        for (double less = 0.85; pages.size() > 1 && less > 0.5; less -= 0.15) {
-            List<Panel> smaller = arrange(detail.panels(less, room), room);
-            pages = smaller.size() < pages.size() ? smaller : pages;
+        List<List<Panel>> ways = arrange(detail.panels(zoom, room), room);
+        for (double less = 0.85; ways.get(0).size() > 1 && less > 0.5; less -= 0.15) {
+            List<List<Panel>> smaller = arrange(detail.panels(less, room), room);
+            ways = smaller.get(0).size() < ways.get(0).size() ? smaller : ways;
         }
         String title = "D" + number + " - " + detail.title;
         String places = detail.places.isEmpty()
@@ -120,20 +123,32 @@ public final class Details {
                         "places",
                         detail.fixed(detail.count, 0),
                         Text.listing(detail.places.stream().distinct().toList()));
-        List<Panel> frames = new ArrayList<>();
-        pages.forEach(page -> frames.add(frame(page, frames.isEmpty() ? title : words("continued", title), places)));
+        if (ways.get(0).size() == 1) {
+            return List.of(ways.stream()
+                    .filter(pages -> pages.size() == 1)
+                    .map(pages -> frame(pages.get(0), title, places))
+                    .toList());
+        }
+        List<List<Panel>> frames = new ArrayList<>();
+        ways.get(0)
+                .forEach(page ->
+                        frames.add(List.of(frame(page, frames.isEmpty() ? title : words("continued", title), places))));
         return frames;
     }
 
-    /** At the width that takes the fewest pages, and then wastes the least paper. */
-    private List<Panel> arrange(List<Panel> panels, double room) {
-        return DoubleStream.iterate(width - 2 * PADDING, each -> each > 120, each -> 0.87 * each)
-                .mapToObj(each -> new Packer(each, room, GAP).packTightly(panels))
-                .min(Comparator.<List<Panel>>comparingInt(List::size)
+    /** The pages at each of some widths. First come the fewest pages, and among them those that waste the least paper. */
+    private List<List<Panel>> arrange(List<Panel> panels, double room) {
+        double least =
+                Math.max(100, panels.stream().mapToDouble(Panel::width).max().orElse(0));
+        double most = width - 2 * PADDING;
+        return DoubleStream.concat(
+                        DoubleStream.of(most), DoubleStream.iterate(least, each -> each < most, each -> 1.2 * each))
+                .mapToObj(each -> new Packer(each, room, GAP).pack(panels))
+                .sorted(Comparator.<List<Panel>>comparingInt(List::size)
                         .thenComparingDouble(pages -> pages.stream()
                                 .mapToDouble(page -> (page.width() + 60) * (page.height() + 60))
                                 .sum()))
-                .orElseThrow();
+                .toList();
     }
 
     private static Panel frame(Panel content, String title, String places) {

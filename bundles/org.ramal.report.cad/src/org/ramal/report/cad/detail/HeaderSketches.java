@@ -132,8 +132,9 @@ record HeaderSketches(Scope header, Optional<Scope> pump, Optional<Scope> vessel
         if (sketch.piece(vessel, x + sketch.metres(4), level + 0.38, "vessel-orifice")) {
             pipes.outline(x, level + 0.36, 0, -3, 4, -3, 4, 0, 3, 0, 5, 0, 4, 0, 4, 3, 0, 3);
         }
-        pipes.outline(x, foot, -2, 0, 2, 0, 4, 2, 4, 12, 2, 14, -2, 14, -4, 12, -4, 2, -2, 0);
-        sketch.label(x, foot + sketch.metres(8), "vessel");
+        if (sketch.piece(vessel, x, foot + sketch.metres(10), "surge-vessel")) {
+            pipes.outline(x, foot, -2, 0, 2, 0, 4, 2, 4, 12, 2, 14, -2, 14, -4, 12, -4, 2, -2, 0);
+        }
     }
 
     /** Each installed pump, from its suction to the common pipe. */

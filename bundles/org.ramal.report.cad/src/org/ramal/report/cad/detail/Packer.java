@@ -5,12 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ramal.report.cad.Board;
 
 /** Puts panels side by side on pages, each as high and then as far left as it fits, on the first page that has room. */
 final class Packer {
+    private static final List<ToDoubleFunction<Panel>> SIZES =
+            List.of(Panel::height, Panel::width, panel -> panel.width() * panel.height());
+
     /** From the page's top left corner. */
-    private record Spot(Panel panel, double left, double down) {
+    private record Spot(int item, Panel panel, double left, double down) {
         double right() {
             return left + panel.width();
         }
@@ -30,43 +34,58 @@ final class Packer {
         this.gap = gap;
     }
 
-    /** Each page is as large as its content, and the pages follow the order of their first panels. */
-    private List<Panel> pack(List<Panel> panels, List<Panel> order) {
-        List<List<Spot>> pages = new ArrayList<>();
-        for (Panel panel : panels) {
-            if (pages.stream().noneMatch(page -> put(page, panel))) {
-                pages.add(new ArrayList<>(List.of(new Spot(panel, 0, 0))));
+    /** Each page is as large as its content. */
+    List<Panel> pack(List<Panel> panels) {
+        return packAny(panels.stream().map(List::of).toList());
+    }
+
+    /**
+     * Takes one shape of each item. The items keep their order and their first shapes, unless it saves a page to
+     * place the largest first, or to prefer their lowest or their narrowest shapes.
+     */
+    List<Panel> packAny(List<List<Panel>> items) {
+        List<Integer> given = IntStream.range(0, items.size()).boxed().toList();
+        List<List<Spot>> best = place(items, given);
+        for (ToDoubleFunction<Panel> preferred :
+                items.stream().allMatch(shapes -> shapes.size() == 1) ? SIZES.subList(0, 1) : SIZES) {
+            List<List<Panel>> ranked = items.stream()
+                    .map(shapes -> shapes.stream()
+                            .sorted(Comparator.comparingDouble(preferred))
+                            .toList())
+                    .toList();
+            for (int size = 0; size < SIZES.size() && best.size() > 1; size++) {
+                ToDoubleFunction<Panel> measure = SIZES.get(size);
+                List<List<Spot>> pages = place(
+                        ranked,
+                        given.stream()
+                                .sorted(Comparator.comparingDouble(item ->
+                                        -measure.applyAsDouble(ranked.get(item).get(0))))
+                                .toList());
+                best = pages.size() < best.size() ? pages : best;
             }
         }
-        return pages.stream()
-                .sorted(Comparator.comparingInt(page -> page.stream()
-                        .mapToInt(spot -> order.indexOf(spot.panel()))
-                        .min()
-                        .orElseThrow()))
+        return best.stream()
+                .sorted(Comparator.comparingInt(
+                        page -> page.stream().mapToInt(Spot::item).min().orElseThrow()))
                 .map(Packer::draw)
                 .toList();
     }
 
-    /** In their own order, unless the largest first take fewer pages. */
-    List<Panel> packTightly(List<Panel> panels) {
-        List<Panel> best = pack(panels, panels);
-        for (ToDoubleFunction<Panel> size : List.<ToDoubleFunction<Panel>>of(
-                Panel::height, Panel::width, panel -> panel.width() * panel.height())) {
-            List<Panel> pages = pack(
-                    panels.stream()
-                            .sorted(Comparator.comparingDouble(size).reversed())
-                            .toList(),
-                    panels);
-            best = pages.size() < best.size() ? pages : best;
+    private List<List<Spot>> place(List<List<Panel>> items, List<Integer> order) {
+        List<List<Spot>> pages = new ArrayList<>();
+        for (int item : order) {
+            if (pages.stream().noneMatch(page -> items.get(item).stream().anyMatch(shape -> put(page, item, shape)))) {
+                pages.add(new ArrayList<>(List.of(new Spot(item, items.get(item).get(0), 0, 0))));
+            }
         }
-        return best;
+        return pages;
     }
 
-    private boolean put(List<Spot> page, Panel panel) {
+    private boolean put(List<Spot> page, int item, Panel panel) {
         double[] lefts = edges(page, Spot::right);
         for (double down : edges(page, Spot::foot)) {
             for (double left : lefts) {
-                Spot spot = new Spot(panel, left, down);
+                Spot spot = new Spot(item, panel, left, down);
                 if (spot.right() <= width
                         && spot.foot() <= height
                         && page.stream().noneMatch(other -> meet(spot, other))) {

@@ -41,7 +41,18 @@ final class Schedule {
         return lines.subList(0, Math.min(most, lines.size()));
     }
 
+    /** Of like heights, so that none is left with a row or two. */
     List<Panel> panels(double height) {
+        List<Panel> full = cut(height);
+        List<Panel> even = full.size() < 2
+                ? full
+                : cut(Math.min(
+                        height,
+                        full.stream().mapToDouble(Panel::height).average().orElseThrow() + 3 * LINE));
+        return even.size() == full.size() ? even : full;
+    }
+
+    private List<Panel> cut(double height) {
         List<Panel> panels = new ArrayList<>();
         for (int next = 0; next < rows.size(); ) {
             Board board = new Board();

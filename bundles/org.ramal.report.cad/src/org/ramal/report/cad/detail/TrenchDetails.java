@@ -44,7 +44,7 @@ final class TrenchDetails {
             sizes.rows.add(cells);
         }
         design.table(detail, sizes);
-        detail.sketch("section", 60, 60, sketch -> section(sketch, size, paving));
+        detail.sketch("section", 60, 55, sketch -> section(sketch, size, paving));
         detail.note("trench");
     }
 
