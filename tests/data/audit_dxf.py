@@ -31,6 +31,21 @@ def overlap(one, other):
     return True
 
 
+def layouts(document):
+    return [document.layouts.get(name) for name in document.layouts.names_in_taborder()]
+
+
+def blocks(document):
+    """The attributes of each insert that has some, with its block's name and its place."""
+    return [
+        {"block": each.dxf.name, "space": space.name, "x": each.dxf.insert.x, "y": each.dxf.insert.y}
+        | {attribute.dxf.tag: attribute.dxf.text for attribute in each.attribs}
+        for space in layouts(document)
+        for each in space.query("INSERT")
+        if each.attribs
+    ]
+
+
 def main():
     document, auditor = recover.readfile(sys.argv[1])
     entities = document.modelspace()
@@ -38,8 +53,8 @@ def main():
     faults += sorted({each.dxf.layer for each in entities if each.dxf.layer not in document.layers})
     lengths = collections.Counter()
     starts = []
-    for line in entities.query("POLYLINE"):
-        points = list(line.points())
+    for line in entities.query("POLYLINE LWPOLYLINE"):
+        points = list(line.points() if line.dxftype() == "POLYLINE" else line.vertices_in_wcs())
         lengths[line.dxf.layer] += sum(one.distance(other) for one, other in zip(points, points[1:]))
         if line.dxf.layer.startswith("REDE"):
             starts += [[points[0].x, points[0].y], [points[-1].x, points[-1].y]]
@@ -52,7 +67,11 @@ def main():
             if overlap(box, other):
                 overlaps.append([words, other_words])
     texts = [words for _, words in boxes]
-    print(json.dumps({"faults": faults, "overlaps": overlaps, "lengths": lengths, "starts": starts, "texts": texts}))
+    found = {"faults": faults, "overlaps": overlaps, "lengths": lengths, "starts": starts, "texts": texts}
+    view = document.viewports.get("*Active")[0].dxf
+    found.update(release=document.acad_release, centre=list(view.center)[:2], blocks=blocks(document))
+    found.update(papers=[[each.dxf.paper_width, each.dxf.paper_height] for each in layouts(document)[1:]])
+    print(json.dumps(found))
 
 
 main()

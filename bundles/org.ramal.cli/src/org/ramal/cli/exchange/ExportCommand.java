@@ -1,7 +1,9 @@
 package org.ramal.cli.exchange;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +19,7 @@ import org.ramal.core.exchange.Exporter;
 import org.ramal.core.internal.export.Replacements;
 import org.ramal.core.internal.scenario.Scenarios;
 import org.ramal.core.result.ProjectResults;
+import org.ramal.edit.office.StandardSheets;
 import org.ramal.model.Project;
 import org.ramal.model.graph.Settings;
 import org.ramal.model.io.ProjectFiles;
@@ -51,6 +54,12 @@ public final class ExportCommand implements Action {
     @Option(names = "--scale")
     private String scale;
 
+    @Option(names = "--dxf")
+    private String release;
+
+    @Option(names = "--sheet")
+    private List<String> sheets = new ArrayList<>();
+
     @Option(names = "--units")
     private String units;
 
@@ -75,6 +84,11 @@ public final class ExportCommand implements Action {
         Optional.ofNullable(paper).ifPresent(size -> Settings.put(project.getParameters(), "drawings.paper", size));
         Optional.ofNullable(scale)
                 .ifPresent(denominator -> Settings.put(project.getParameters(), "drawings.scale", denominator));
+        Optional.ofNullable(release).ifPresent(name -> Settings.put(project.getParameters(), "drawings.dxf", name));
+        for (String sheet : sheets) {
+            StandardSheets.choose(
+                    project, StandardSheets.kept().contains(sheet) ? sheet : new File(sheet).getAbsolutePath(), true);
+        }
         Optional.ofNullable(units).ifPresent(name -> Settings.put(project.getParameters(), "epanet.units", name));
         if (day) {
             Settings.put(project.getParameters(), "epanet.day", "true");

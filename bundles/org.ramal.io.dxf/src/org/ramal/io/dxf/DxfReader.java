@@ -30,10 +30,15 @@ final class DxfReader {
 
     /** @param checkCancelled called often, so that it can throw */
     DxfReader(Path file, Runnable checkCancelled) throws IOException, UserException {
+        this(file, checkCancelled, false);
+    }
+
+    /** @param plotted whether it is read for its looks, as a {@link DxfSheet} */
+    DxfReader(Path file, Runnable checkCancelled, boolean plotted) throws IOException, UserException {
         this.file = file;
         this.checkCancelled = checkCancelled;
         groups = GroupCodeReader.open(file);
-        placer = new Placer(groups, unseen, checkCancelled);
+        placer = new Placer(groups, unseen, checkCancelled, plotted);
         boolean whole = false;
         while (groups.next()) {
             if (groups.code() == 0 && "EOF".equalsIgnoreCase(groups.text())) {
@@ -172,7 +177,7 @@ final class DxfReader {
         // Programs mark what lies on a paper layout in any of three ways.
         if (entity.get(67, 0) != 0 || entity.onLayout || layouts.contains(entity.owner)) {
             unseen.onPaper(entity);
-        } else if ("INSERT".equals(entity.type)) {
+        } else if (placer.hasBlock(entity)) {
             inserts.add(entity);
         } else {
             placer.place(entity, Placement.SAME, null);

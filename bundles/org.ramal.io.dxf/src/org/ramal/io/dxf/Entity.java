@@ -79,6 +79,13 @@ final class Entity {
         }
     }
 
+    /** A copy of its block, where the block was drawn. */
+    Entity asInsert() {
+        Entity insert = new Entity("INSERT", position);
+        insert.name = name;
+        return insert;
+    }
+
     double get(int code, double absent) {
         for (int index = 0; index < size; index++) {
             if (codes[index] == code) {

@@ -23,13 +23,15 @@ final class Placer {
     private final GroupCodeReader groups;
     private final Unseen unseen;
     private final Runnable checkCancelled;
+    private final boolean plotted;
     private final Sketch sketch;
     private final Map<String, Entity> blocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<BlockCopy> copies = new ArrayList<>();
     private final Deque<Entity> open = new ArrayDeque<>();
     private int placed;
 
-    Placer(GroupCodeReader groups, Unseen unseen, Runnable checkCancelled) {
+    Placer(GroupCodeReader groups, Unseen unseen, Runnable checkCancelled, boolean plotted) {
+        this.plotted = plotted;
         this.groups = groups;
         this.unseen = unseen;
         this.checkCancelled = checkCancelled;
@@ -43,6 +45,11 @@ final class Placer {
     /** The outermost ones. */
     List<BlockCopy> copies() {
         return copies;
+    }
+
+    /** A dimension keeps its lines and its text in a block of its own. */
+    boolean hasBlock(Entity entity) {
+        return "INSERT".equals(entity.type) || plotted && "DIMENSION".equals(entity.type);
     }
 
     void define(Entity block) {
@@ -66,7 +73,7 @@ final class Placer {
     private double weight(List<Entity> entities, Map<Entity, Double> known, int depth) {
         double sum = 0;
         for (Entity entity : entities) {
-            Entity block = "INSERT".equals(entity.type) && depth <= DEEPEST_BLOCK ? blocks.get(entity.name) : null;
+            Entity block = hasBlock(entity) && depth <= DEEPEST_BLOCK ? blocks.get(entity.name) : null;
             if (block != null && known.putIfAbsent(block, 0.0) == null) {
                 known.put(block, weight(block.parts, known, depth + 1));
             }
@@ -87,6 +94,10 @@ final class Placer {
             unseen.invisible(layer);
             return;
         }
+        if (plotted && "DIMENSION".equals(entity.type) && blocks.containsKey(entity.name)) {
+            insert(entity.asInsert(), placement, layer, host);
+            return;
+        }
         switch (entity.type) {
             case "INSERT" -> insert(entity, placement, layer, host);
             case "POINT" ->
@@ -100,7 +111,12 @@ final class Placer {
             case "TEXT", "MTEXT", "ATTRIB" -> text(entity, placement, layer);
             case "ENDBLK", "ATTDEF", "VIEWPORT" -> checkCancelled.run();
             default -> {
-                Trace trace = Shapes.trace(entity, placement.enlargement());
+                Trace trace = plotted
+                        ? Shapes.plotted(entity, placement.enlargement())
+                        : Shapes.trace(entity, placement.enlargement());
+                if (trace.size() <= 1) {
+                    unseen.unplotted.add(entity.type);
+                }
                 if (trace.size() > 1) {
                     add(
                             layer,
@@ -129,7 +145,10 @@ final class Placer {
     private void text(Entity entity, Placement placement, String layer) throws UserException {
         boolean paragraph = "MTEXT".equals(entity.type);
         String words = paragraph
-                ? entity.text.replaceAll("\\\\[P~]", " ").replaceAll("\\\\[ACFHQTWcfp][^;]*;|\\\\[LOKlok]|[{}]", "")
+                ? entity.text
+                        .replace("\\P", plotted ? "\n" : " ")
+                        .replace("\\~", " ")
+                        .replaceAll("\\\\[ACFHQTWcfp][^;]*;|\\\\[LOKlok]|[{}]", "")
                 : entity.text;
         words = words.replaceAll("(?i)%%d", "°")
                 .replaceAll("(?i)%%c", "Ø")
@@ -138,7 +157,15 @@ final class Placer {
         double[] at = (paragraph ? placement : placement.after(Placement.planeOf(entity))).apply(entity.point(10));
         double height =
                 entity.get(40, 1) * Math.hypot(placement.rows()[1], placement.rows()[5]);
-        sketch.add(layer, new Feature(Feature.Kind.TEXT, at, null, words, height, Map.of()));
+        sketch.add(
+                layer,
+                new Feature(
+                        Feature.Kind.TEXT,
+                        at,
+                        null,
+                        words,
+                        height,
+                        plotted ? DxfSheet.lettering(entity, placement) : Map.of()));
     }
 
     private void insert(Entity insert, Placement outer, String layer, BlockCopy host) throws UserException {
@@ -147,6 +174,7 @@ final class Placer {
         if (block != null && block.flag(EXTERNAL) && block.parts.isEmpty()) {
             unseen.external(layer, block);
             sketch.skip(layer, "XREF");
+            unseen.unplotted.add("XREF");
             return;
         }
         if (open.contains(block) || open.size() >= DEEPEST_BLOCK) {

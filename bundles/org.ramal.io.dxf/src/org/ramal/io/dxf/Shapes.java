@@ -40,6 +40,17 @@ final class Shapes {
         return trace;
     }
 
+    /** As {@link #trace}, and also the outlines of solids and the lines of leaders. */
+    static Trace plotted(Entity entity, double scale) {
+        Trace trace = trace(entity, scale);
+        if ("SOLID".equals(entity.type)) {
+            corners(entity, trace, 10, 11, entity.all(13).length > 0 ? 13 : 12, 12, 10);
+        } else if ("LEADER".equals(entity.type)) {
+            polyline(lightVertices(entity), false, trace);
+        }
+        return trace;
+    }
+
     private static void corners(Entity entity, Trace trace, int... codes) {
         Arrays.stream(codes).mapToObj(entity::point).forEach(point -> trace.to(point[0], point[1], point[2]));
     }

@@ -19,6 +19,9 @@ final class Unseen {
     /** Whether some block is shown only within a boundary. */
     boolean clipped;
 
+    /** The types of the entities that gave no line. */
+    final Set<String> unplotted = new TreeSet<>();
+
     private final Set<String> frozen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> off = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Integer> invisible = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);

@@ -2,8 +2,12 @@ package org.ramal.report.cad;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Lines and words on named layers, in millimetres of paper with y growing upward. */
 public final class Board {
@@ -36,6 +40,9 @@ public final class Board {
 
     public final List<Stroke> strokes = new ArrayList<>();
     public final List<Words> words = new ArrayList<>();
+    public final List<Insert> inserts = new ArrayList<>();
+
+    private final Set<Object> ofInserts = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** No less than the text takes in Arial. */
     public static double width(String text, double height) {
@@ -69,16 +76,41 @@ public final class Board {
         for (Stroke stroke : other.strokes) {
             double[] points = new double[stroke.points().length];
             Arrays.setAll(points, at -> stroke.points()[at] + (at % 2 == 0 ? right : up));
-            strokes.add(new Stroke(stroke.pen(), points, stroke.filled(), stroke.level()));
+            keep(strokes, new Stroke(stroke.pen(), points, stroke.filled(), stroke.level()), other.isLoose(stroke));
         }
-        other.words.forEach(each -> words.add(new Words(
-                each.pen(),
-                each.text(),
-                each.x() + right,
-                each.y() + up,
-                each.height(),
-                each.anchor(),
-                each.degrees())));
+        other.words.forEach(each -> keep(
+                words,
+                new Words(
+                        each.pen(),
+                        each.text(),
+                        each.x() + right,
+                        each.y() + up,
+                        each.height(),
+                        each.anchor(),
+                        each.degrees()),
+                other.isLoose(each)));
+        other.inserts.forEach(insert -> inserts.add(insert.moved(right, up)));
+    }
+
+    /** What it prints joins the strokes and the words too, so that only a CAD file need know of blocks. */
+    public void place(Insert insert) {
+        inserts.add(insert);
+        insert.figure().strokes.forEach(stroke -> keep(strokes, insert.onBoard(stroke), false));
+        Stream.concat(insert.figure().words.stream(), insert.fields().values().stream())
+                .filter(each -> !each.text().isEmpty())
+                .forEach(each -> keep(words, insert.onBoard(each), false));
+    }
+
+    /** Whether one of its strokes or words is part of no insert. */
+    public boolean isLoose(Object part) {
+        return !ofInserts.contains(part);
+    }
+
+    private <T> void keep(List<T> parts, T part, boolean loose) {
+        parts.add(part);
+        if (!loose) {
+            ofInserts.add(part);
+        }
     }
 
     public void line(Pen pen, double... points) {
@@ -116,7 +148,7 @@ public final class Board {
 
     /** In smaller letters where it would not fit, and cut short where even those would not. */
     public void fitted(Pen pen, String text, double x, double baseline, double height, double room) {
-        double smaller = Math.max(1.4, Math.min(height, height * room / width(text, height)));
+        double smaller = Math.max(Math.min(1.8, height), Math.min(height, height * room / width(text, height)));
         String shown = text.substring(0, Math.min(300, text.length())).replace('\n', ' ');
         while (shown.length() > 2 && width(shown, smaller) > room + 0.01) {
             shown = shown.substring(0, shown.length() - 2) + "…";

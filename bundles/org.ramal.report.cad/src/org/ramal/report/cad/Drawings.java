@@ -8,8 +8,10 @@ import java.util.stream.Stream;
 import org.ramal.core.key.MaterialsKeys;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.ProjectResults;
+import org.ramal.edit.office.StandardSheets;
 import org.ramal.model.Project;
 import org.ramal.model.graph.Settings;
+import org.ramal.report.cad.office.OfficeSheets;
 import org.ramal.report.cad.plan.Plans;
 import org.ramal.text.Messages;
 import org.ramal.text.UserException;
@@ -27,6 +29,7 @@ public final class Drawings {
     public final Plans plans;
     public final List<View> views = new ArrayList<>();
     public final List<Finding> findings = new ArrayList<>();
+    public final OfficeSheets office;
 
     /** @param forSheets whether a profile is cut to the size of the paper */
     public Drawings(ProjectResults results, Locale locale, boolean forSheets) throws UserException {
@@ -63,6 +66,9 @@ public final class Drawings {
                             .sheets(views.get(0).scale())));
         }
         views.addAll(new Details(paper, locale, findings).sheets(results.systems()));
+        office = new OfficeSheets(forSheets ? StandardSheets.chosen(project) : List.of(), paper, locale);
+        views.addAll(office.views);
+        findings.addAll(office.findings);
         if (!results.isComplete()) {
             findings.add(Finding.design(Finding.Severity.WARNING, MESSAGES, "drawings-incomplete"));
         }

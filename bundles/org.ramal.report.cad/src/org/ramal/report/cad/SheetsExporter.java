@@ -37,11 +37,19 @@ public final class SheetsExporter implements Exporter {
         Iterator<PdfPlots.Plot> plots = IntStream.range(0, pages.size())
                 .mapToObj(index -> plot(pages.get(index), furniture, index + 1, pages.size()))
                 .iterator();
-        PdfPlots.Frame logo = frame(paper, furniture.blockLeft() + 2, paper.margin + 24, SheetFrame.LOGO_WIDTH - 4, 20);
+        PdfPlots.Frame logo = frame(
+                paper,
+                furniture.blockLeft() + 2,
+                paper.margin + SheetFrame.LOGO_BOTTOM,
+                SheetFrame.LOGO_WIDTH - 4,
+                SheetFrame.LOGO_HEIGHT);
         SafeFiles.write(
                 target,
-                stream -> PdfPlots.write(
-                        furniture.cover(), frame(paper, 0, 0, paper.width, paper.height), logo, plots, stream));
+                drawings.office.joined(
+                        stream -> PdfPlots.write(
+                                furniture.cover(), frame(paper, 0, 0, paper.width, paper.height), logo, plots, stream),
+                        pages.size(),
+                        Covers.edition(results.project())));
         return drawings.findings;
     }
 

@@ -157,6 +157,12 @@ public final class DeliverDialog extends Dialog {
                         paperAndScale(session),
                         List.of(new Form.Offer(MESSAGES.get("sheets.title") + "…", () -> SheetsDialog.open(session)))),
                 new Form.Group(
+                        MESSAGES.get("deliver.set"),
+                        "",
+                        List.of(setting(session, "drawings.dxf", List.of("R2000", "R12"), release -> release)),
+                        List.of(new Form.Offer(
+                                MESSAGES.get("standard.title") + "…", () -> StandardSheetsDialog.open(session)))),
+                new Form.Group(
                         "EPANET",
                         List.of(setting(
                                 session,

@@ -18,6 +18,7 @@ public final class PlanContent {
     static final Messages MESSAGES = Messages.beside(PlanContent.class);
 
     final Locale locale;
+    private Blocks blocks;
     final boolean schematic;
     final List<Reach> reaches = new ArrayList<>();
     final List<Mark> marks = new ArrayList<>();
@@ -55,5 +56,10 @@ public final class PlanContent {
                                 .flatMapToDouble(mark -> DoubleStream.of(
                                         mark.spot().x(), mark.spot().y())))
                 .toArray();
+    }
+
+    Blocks blocks() {
+        blocks = blocks == null ? new Blocks(this) : blocks;
+        return blocks;
     }
 }

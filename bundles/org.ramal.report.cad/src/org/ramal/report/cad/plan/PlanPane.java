@@ -284,15 +284,14 @@ public final class PlanPane {
     private void drawMark(Mark mark) {
         Routes.Spot at = mark.on(window);
         ValveSign valve = mark.valve();
+        content.blocks().place(board, mark, at);
         if (valve == null) {
-            SymbolPainter.draw(board, mark.element(), at.x(), at.y(), at.dx(), at.dy());
             explain(
                     "2" + ElementKind.of(mark.element()).ordinal(),
                     new View.Entry(
                             ElementKind.legend(mark.element()).name().in(content.locale),
                             (sheet, x, y) -> SymbolPainter.draw(sheet, mark.element(), x, y)));
         } else {
-            valve.draw(board, at.x(), at.y(), at.dx(), at.dy());
             explain(
                     "2v" + valve.ordinal(),
                     new View.Entry(valve.legend(content.locale), (sheet, x, y) -> valve.draw(sheet, x, y, 1, 0)));
