@@ -10,7 +10,7 @@ final class ConnectionDetails {
                         BoxDetails.titled(design, unit).diagram("plan", 25, sketch -> tieIn(sketch, unit.scope())));
         for (WorkUnit unit : design.all("house-connection")) {
             Detail detail = BoxDetails.titled(design, unit);
-            detail.sketch("section", 92, 50, sketch -> house(sketch, unit.scope()));
+            detail.sketch("section", 92, 60, sketch -> house(sketch, unit.scope()));
             detail.note("service-trench", detail.fixed(unit.scope().get("b_r"), 2));
         }
     }

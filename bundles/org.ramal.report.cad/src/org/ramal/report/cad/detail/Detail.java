@@ -1,6 +1,7 @@
 package org.ramal.report.cad.detail;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.ramal.report.cad.Board;
 import org.ramal.text.Numbers;
@@ -18,6 +20,7 @@ import org.ramal.text.Numbers;
 final class Detail {
     private static final int[] SCALES = {10, 20, 25, 50, 75, 100, 125, 200, 250, 500, 1000, 2000, 5000, 10_000, 100_000
     };
+    private static final int FIRST_TRIED = 250;
     private static final double LIST_WIDTH = 122;
 
     /** What the balloons, the dimensions and the caption may add to the height of a sketch. */
@@ -25,6 +28,9 @@ final class Detail {
 
     /** @param scale that of a sketch whose lengths are schematic; zero for one that takes the largest that fits its room */
     private record Drawn(String caption, double width, double height, int scale, Consumer<Sketch> drawing) {}
+
+    /** A sketch at one scale, and what its lines take before anything is written around them. */
+    private record Attempt(Sketch sketch, double[] extent) {}
 
     final String title;
     final List<String> places = new ArrayList<>();
@@ -41,6 +47,8 @@ final class Detail {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<WorkUnit, Map<String, Integer>> numbers = new HashMap<>();
     private final Schedule list;
+    private final Map<List<Object>, Attempt> attempts = new HashMap<>();
+    private final Map<Sketch, Panel> finished = new HashMap<>();
     private int listed;
 
     Detail(String key, Locale locale, Object... arguments) {
@@ -102,7 +110,9 @@ final class Detail {
         List<Panel> panels = new ArrayList<>();
         for (Drawn each : sketches) {
             try {
-                draw(each, each.scale() > 0 ? 1 : zoom, height - WRITING).ifPresent(panels::add);
+                // The first sketch is the main one, and shrinks half as much.
+                double own = panels.isEmpty() ? Math.max(zoom, (1 + zoom) / 2) : zoom;
+                draw(each, each.scale() > 0 ? 1 : own, height - WRITING).ifPresent(panels::add);
             } catch (Scope.MissingSymbol lacking) {
                 missing.add(List.of(lacking.getMessage(), lacking.assembly));
                 note("missing", lacking.getMessage());
@@ -120,26 +130,35 @@ final class Detail {
         return panels;
     }
 
-    /** From the smallest scale up, so that nothing huge is ever hatched. */
+    /** From a small scale to the larger ones, so that nothing huge is ever hatched. */
     private Optional<Panel> draw(Drawn drawn, double zoom, double tallest) {
-        Sketch best = null;
-        int chosen = 0;
-        for (int index = SCALES.length - 1; index >= 0 && SCALES[index] >= drawn.scale(); index--) {
+        IntPredicate fits = index -> {
+            double[] box = attempt(drawn, SCALES[index]).extent();
+            return box[2] - box[0] <= drawn.width() * zoom
+                    && box[3] - box[1] <= Math.min(tallest, drawn.height() * zoom);
+        };
+        int index = Arrays.binarySearch(SCALES, drawn.scale() > 0 ? drawn.scale() : FIRST_TRIED);
+        while (index < SCALES.length - 1 && !fits.test(index)) {
+            index++;
+        }
+        while (drawn.scale() == 0 && index > 0 && fits.test(index - 1)) {
+            index--;
+        }
+        String scale = drawn.scale() > 0 ? words("no-scale") : words("scale", String.valueOf(SCALES[index]));
+        return Optional.of(attempt(drawn, SCALES[index]).sketch())
+                .filter(sketch -> !sketch.board.strokes.isEmpty())
+                .map(sketch ->
+                        finished.computeIfAbsent(sketch, each -> each.finish(words("view." + drawn.caption()), scale)));
+    }
+
+    private Attempt attempt(Drawn drawn, int scale) {
+        return attempts.computeIfAbsent(List.of(drawn, scale), key -> {
             Sketch sketch = new Sketch(
-                    SCALES[index],
+                    scale,
                     locale,
                     part -> numbers.getOrDefault(part.owner(), Map.of()).getOrDefault(part.item(), 0));
             drawn.drawing().accept(sketch);
-            double[] box = Panel.extent(sketch.board);
-            if (box[2] - box[0] > drawn.width() * zoom || box[3] - box[1] > Math.min(tallest, drawn.height() * zoom)) {
-                break;
-            }
-            best = sketch;
-            chosen = SCALES[index];
-        }
-        String scale = drawn.scale() > 0 ? words("no-scale") : words("scale", String.valueOf(chosen));
-        return Optional.ofNullable(best)
-                .filter(sketch -> !sketch.board.strokes.isEmpty())
-                .map(sketch -> sketch.finish(words("view." + drawn.caption()), scale));
+            return new Attempt(sketch, Panel.extent(sketch.board));
+        });
     }
 }

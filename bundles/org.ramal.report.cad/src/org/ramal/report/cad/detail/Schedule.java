@@ -2,7 +2,9 @@ package org.ramal.report.cad.detail;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.ramal.report.cad.Board;
 
@@ -14,6 +16,7 @@ final class Schedule {
 
     private final List<String> heads;
     private final double[] widths;
+    private final Map<Double, List<Panel>> cuts = new HashMap<>();
 
     /** A row of one cell is a heading across the table. */
     final List<List<String>> rows = new ArrayList<>();
@@ -53,6 +56,10 @@ final class Schedule {
     }
 
     private List<Panel> cut(double height) {
+        return cuts.computeIfAbsent(height, this::draw);
+    }
+
+    private List<Panel> draw(double height) {
         List<Panel> panels = new ArrayList<>();
         for (int next = 0; next < rows.size(); ) {
             Board board = new Board();
