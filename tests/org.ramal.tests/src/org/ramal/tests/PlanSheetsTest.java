@@ -70,6 +70,13 @@ class PlanSheetsTest {
                 pages.stream()
                         .flatMap(page -> SheetCheck.overlaps(page).stream())
                         .toList());
+        assertEquals(
+                List.of(),
+                pages.stream().flatMap(page -> SheetCheck.small(page).stream()).toList());
+        pages.stream()
+                .skip(1)
+                .forEach(page -> assertTrue(
+                        has(pages.get(0), "(PRANCHA )?" + page.number() + "A?"), "the key to sheet " + page.number()));
         return pages.size() == 1 ? pages : pages.subList(1, pages.size());
     }
 

@@ -52,6 +52,7 @@ public final class LabelPlacer {
     private final double tileHeight;
     private final Map<Long, List<Patch>> lines = new HashMap<>();
     private final Map<Long, List<Patch>> labels = new HashMap<>();
+    private final Map<Long, List<Patch>> symbols = new HashMap<>();
     private boolean confined;
 
     /** The sheets are tiles from the origin on. */
@@ -118,6 +119,16 @@ public final class LabelPlacer {
 
     public void block(Patch patch) {
         add(lines, patch);
+        add(symbols, patch);
+    }
+
+    /** As {@link #reserve}, for a text that is needed even where it must lie over lines. */
+    public boolean reserveOverLines(Patch patch) {
+        boolean free = !meets(labels, patch) && !meets(symbols, patch);
+        if (free) {
+            add(labels, patch);
+        }
+        return free;
     }
 
     /** Keeps a patch for something that the caller draws, if it is free, and says whether it was. */

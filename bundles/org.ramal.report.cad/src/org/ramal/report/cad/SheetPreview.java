@@ -59,6 +59,17 @@ public final class SheetPreview {
                         photo.frame().top(),
                         photo.frame().width(),
                         photo.frame().height())));
+        PdfPlots.Frame room = SheetsExporter.logoFrame(furniture);
+        furniture.cover().logo().ifPresent(logo -> {
+            double width = logo.width() * logo.scaleWithin(room.width(), room.height());
+            double height = width * logo.height() / logo.width();
+            pictures.add(new Picture(
+                    logo.file(),
+                    room.left() + (room.width() - width) / 2,
+                    room.top() + (room.height() - height) / 2,
+                    width,
+                    height));
+        });
         return new Page(
                 drawings.paper.width * SheetsExporter.POINTS,
                 drawings.paper.height * SheetsExporter.POINTS,

@@ -37,12 +37,7 @@ public final class SheetsExporter implements Exporter {
         Iterator<PdfPlots.Plot> plots = IntStream.range(0, pages.size())
                 .mapToObj(index -> plot(pages.get(index), furniture, index + 1, pages.size()))
                 .iterator();
-        PdfPlots.Frame logo = frame(
-                paper,
-                furniture.blockLeft() + 2,
-                paper.margin + SheetFrame.LOGO_BOTTOM,
-                SheetFrame.LOGO_WIDTH - 4,
-                SheetFrame.LOGO_HEIGHT);
+        PdfPlots.Frame logo = logoFrame(furniture);
         SafeFiles.write(
                 target,
                 drawings.office.joined(
@@ -51,6 +46,16 @@ public final class SheetsExporter implements Exporter {
                         pages.size(),
                         Covers.edition(results.project())));
         return drawings.findings;
+    }
+
+    static PdfPlots.Frame logoFrame(SheetFrame furniture) {
+        Paper paper = furniture.paper();
+        return frame(
+                paper,
+                furniture.blockLeft() + 2,
+                paper.margin + SheetFrame.LOGO_BOTTOM,
+                SheetFrame.LOGO_WIDTH - 4,
+                SheetFrame.LOGO_HEIGHT);
     }
 
     private static PdfPlots.Frame frame(Paper paper, double left, double bottom, double width, double height) {

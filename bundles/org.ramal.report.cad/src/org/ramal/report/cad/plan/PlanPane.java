@@ -254,7 +254,14 @@ public final class PlanPane {
         double[] longest = Collections.max(pieces, Comparator.comparingDouble(Routes::length));
         if (reach.flow() != 0 && Routes.length(longest) > (detail == Detail.OVERVIEW ? 30 : 8)) {
             Routes.Spot at = Routes.along(longest, 0.5);
-            arrow(board, reach.pen().colour(), at.x(), at.y(), reach.flow() * at.dx(), reach.flow() * at.dy());
+            // A main is too thick for an arrow of its own colour to show.
+            arrow(
+                    board,
+                    reach.main() ? Board.INK : reach.pen().colour(),
+                    at.x(),
+                    at.y(),
+                    reach.flow() * at.dx(),
+                    reach.flow() * at.dy());
             room.block(new LabelPlacer.Patch(at.x(), at.y(), at.dx(), at.dy(), 1.5, 0.95));
             explain("3", new View.Entry(words("legend.flow"), (sheet, x, y) -> arrow(sheet, Board.INK, x, y, 1, 0)));
         }
@@ -305,7 +312,7 @@ public final class PlanPane {
         room.block(new LabelPlacer.Patch(at.x(), at.y(), at.dx(), at.dy(), mark.radius(), mark.radius()));
         if (mark.isExisting()) {
             board.box(EXISTING, at.x() - AROUND, at.y() - AROUND, 2 * AROUND, 2 * AROUND);
-            room.blockSymbol(at.x(), at.y(), AROUND);
+            room.block(LabelPlacer.Patch.upright(at.x(), at.y(), 2 * AROUND, 2 * AROUND));
             explain(
                     "2x",
                     new View.Entry(

@@ -89,7 +89,7 @@ final class PlanSet {
     }
 
     private String title(String key, int part, int parts) {
-        return MESSAGES.text(key, systems, part, parts).in(content.locale);
+        return MESSAGES.text(key, systems, part, parts).in(content.locale).replaceFirst(": $", "");
     }
 
     private View view(String title, PlanWindow window, Board board, List<View.Entry> legend) {
@@ -195,7 +195,16 @@ final class PlanSet {
                     return;
                 }
             }
-            pane.room.label(KEY, List.of(text), around.middleX(), around.middleY(), 2, true);
+            LabelPlacer.Patch middle = LabelPlacer.Patch.upright(
+                    around.middleX(), around.middleY(), Board.width(text, height) + 1, height + 1);
+            // In a dense town no place is clear of the pipes.
+            if (Math.min(around.width(), around.height()) > 2 * middle.along()
+                    && pane.window.paper().grown(-middle.along()).holds(middle.x(), middle.y())
+                    && pane.room.reserveOverLines(middle)) {
+                pane.board().text(KEY, text, middle.x(), middle.y() - height / 2, height, 0.5);
+            } else {
+                pane.room.label(KEY, List.of(text), middle.x(), middle.y(), 2, true);
+            }
         });
     }
 
