@@ -73,7 +73,8 @@ class DetailsTest {
         assertEquals(
                 List.of(),
                 pages.stream()
-                        .flatMap(page -> SheetCheck.overlaps(page).stream())
+                        .flatMap(page ->
+                                Stream.concat(SheetCheck.overlaps(page).stream(), SheetCheck.small(page).stream()))
                         .toList());
     }
 
