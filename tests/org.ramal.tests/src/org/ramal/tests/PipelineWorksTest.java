@@ -155,7 +155,7 @@ class PipelineWorksTest {
                 "length_m",
                 "setting-out",
                 "excavation_m3",
-                "digging digging-rock",
+                "digging digging-rock digging-deep:1.6 digging-deep:1.7 digging-deep:1.8",
                 "bed_m3",
                 "bedding",
                 "backfill_m3",
@@ -165,7 +165,7 @@ class PipelineWorksTest {
                 "spoil_m3",
                 "spoil-loading",
                 "shoring_m2",
-                "shoring:1.4",
+                "shoring:1.4 shoring:1.5 shoring:1.6 shoring:1.7 shoring:1.8",
                 "paving_m2",
                 "setts-relaying");
         for (String stage : List.of("stage_key=main", "stage_key=network")) {

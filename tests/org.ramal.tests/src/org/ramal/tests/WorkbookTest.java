@@ -57,10 +57,11 @@ class WorkbookTest {
         expected.put(given.saveUncalculated(folder.resolve(expected.size() + ".xlsx")), right);
     }
 
-    /** A workbook holds the automatic sizes as they are, so the solver must too. Thrust blocks cannot be held in their groups. */
+    /** A workbook holds the automatic sizes as they are, so the solver must too. Thrust blocks cannot be held in their groups, nor mains in their grades. */
     private static Project withSizesAdopted(Project project) {
         project.getAssemblies().removeIf(assembly -> "thrust-block".equals(assembly.getId()));
         for (WaterSystem system : project.getSystems()) {
+            set(system, "materials.deepening_m=0");
             Outcome.of(system).results().tables().values().stream()
                     .filter(table -> table.findColumn("type").isPresent())
                     .forEach(table -> IntStream.range(0, table.rows())

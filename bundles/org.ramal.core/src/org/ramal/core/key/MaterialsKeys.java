@@ -11,10 +11,12 @@ public final class MaterialsKeys {
     public static final TableKey BLOCKS = new TableKey("materials.blocks");
     public static final TableKey DIMENSIONS = new TableKey("materials.dimensions");
     public static final TableKey ITEMS = new TableKey("materials.items");
+    public static final TableKey JOINTS = new TableKey("materials.joints");
     public static final TableKey LINKS = new TableKey("materials.links");
     public static final TableKey NODES = new TableKey("materials.nodes");
     public static final TableKey NODE_PIECES = new TableKey("materials.node_pieces");
     public static final TableKey PLACES = new TableKey("materials.places");
+    public static final TableKey PROFILE = new TableKey("materials.profile");
     public static final TableKey QUANTITIES = new TableKey("materials.quantities");
     public static final TableKey SUGGESTIONS = new TableKey("materials.suggestions");
     public static final TableKey TESTS = new TableKey("materials.tests");

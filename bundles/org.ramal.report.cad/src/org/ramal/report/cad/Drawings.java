@@ -1,18 +1,19 @@
 package org.ramal.report.cad;
-import org.ramal.report.cad.detail.Details;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.ramal.core.key.MaterialsKeys;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.ProjectResults;
 import org.ramal.edit.office.StandardSheets;
 import org.ramal.model.Project;
 import org.ramal.model.graph.Settings;
+import org.ramal.report.cad.detail.Details;
+import org.ramal.report.cad.nodes.NodeSheets;
 import org.ramal.report.cad.office.OfficeSheets;
 import org.ramal.report.cad.plan.Plans;
+import org.ramal.report.cad.profile.MainSheets;
 import org.ramal.text.Messages;
 import org.ramal.text.UserException;
 
@@ -57,13 +58,14 @@ public final class Drawings {
         findings.addAll(plans.findings);
         for (Shown system : systems) {
             for (Alignment main : Alignment.all(system)) {
-                Profile profile = new Profile(system, main, paper, locale);
-                views.addAll(forSheets ? profile.sheets() : List.of(profile.whole()));
+                MainSheets profile = new MainSheets(system, main, paper, locale);
+                views.addAll(
+                        forSheets
+                                ? profile.sheets(system.layout().isSchematic() ? null : plans.mapped())
+                                : List.of(profile.whole()));
             }
-            system.results()
-                    .table(MaterialsKeys.NODE_PIECES, null)
-                    .ifPresent(pieces -> views.addAll(new NodeDiagrams(system, pieces, paper, locale)
-                            .sheets(views.get(0).scale())));
+            views.addAll(new NodeSheets(system, project, paper, locale)
+                    .sheets(views.get(0).scale()));
         }
         views.addAll(new Details(paper, locale, findings).sheets(results.systems()));
         office = new OfficeSheets(forSheets ? StandardSheets.chosen(project) : List.of(), paper, locale);

@@ -69,7 +69,7 @@ final class Appurtenances {
             if ("reducing-valve".equals(kind)) {
                 add(new Batch(each.stage(), "reducing-valve-set", size, 0), each.place(), each.count());
             } else if ("washout".equals(kind)) {
-                anchor(each.stage(), each.place(), drainTee(size), each.count());
+                anchor(each.stage(), each.site(), drainTee(size), each.count());
             }
             if (BOXED.containsKey(kind)) {
                 box(each.stage(), each.place(), size, BOXED.get(kind), each.count());
@@ -97,8 +97,8 @@ final class Appurtenances {
         }
     }
 
-    private void anchor(Stage stage, Element place, Optional<Offer> tee, int count) {
-        tee.ifPresent(piece -> anchored.add(new Takeoff.Placed(stage, place, piece, count)));
+    private void anchor(Stage stage, Site site, Optional<Offer> tee, int count) {
+        tee.ifPresent(piece -> anchored.add(new Takeoff.Placed(stage, site, piece, count, Joints.Seat.IN_LINE)));
     }
 
     /** The tee with the least branch that is not under a size. */
@@ -129,7 +129,7 @@ final class Appurtenances {
             Size size = main.get();
             add(new Batch(Stage.NETWORK, "hydrant-set", size, 0), hydrant, 1);
             box(Stage.NETWORK, hydrant, new Size(size.family(), HYDRANT_DN), 1, 1);
-            anchor(Stage.NETWORK, hydrant, tee(size, Math.min(size.dn(), HYDRANT_DN)), 1);
+            anchor(Stage.NETWORK, Site.of(hydrant), tee(size, Math.min(size.dn(), HYDRANT_DN)), 1);
         } else if (takeoff.assemblies.has("hydrant-set")) {
             takeoff.lack(MESSAGES.text("lack.pipe"), List.of(hydrant));
         }
@@ -148,7 +148,7 @@ final class Appurtenances {
                     : widest(layout.pipesAt(place).filter(this::isExisting)).orElse(laid);
             Size size = Size.of(layout.type(live));
             add(new Batch(layout.stage(laid), "tie-in", size, tapping ? 1 : 0), place, 1);
-            anchor(layout.stage(laid), place, tee(size, size.dn()).filter(tee -> tapping), 1);
+            anchor(layout.stage(laid), Site.of(place), tee(size, size.dn()).filter(tee -> tapping), 1);
         });
     }
 

@@ -29,8 +29,6 @@ import org.ramal.text.Text;
 
 /** Counts the pieces at every node, bend and valve. */
 final class Fittings {
-    /** The length over which the joints' angle is allowed. */
-    private static final double BAR = 6;
 
     private final SolverContext context;
     private final Layout layout;
@@ -117,15 +115,22 @@ final class Fittings {
         Size size = Size.of(layout.type(link));
         List<Leg> own = legs.get(link);
         double turned = 0;
+        double covered = 0;
+        // A typed length stretches the drawn one.
+        double stretch = own.size() < 2
+                ? 1
+                : Measures.length((Pipe) graph.link(link))
+                        / own.stream().mapToDouble(Leg::length).sum();
         for (int at = 1; at < own.size(); at++) {
+            covered += stretch * own.get(at - 1).length();
             turned += turn(own, at);
             // A curve too tight for the joints is one bend, however many chords it is drawn with.
             double next = at + 1 < own.size() ? turn(own, at + 1) : 0;
-            double chord = own.get(at).length();
-            if (!(chord < BAR
-                    && next * turned > 0
-                    && takeoff.joints.needsBend(Math.max(Math.abs(next), Math.abs(turn(own, at))) * BAR / chord))) {
-                takeoff.place(layout.stage(link), graph.link(link), takeoff.joints.bends(size, Math.abs(turned)));
+            if (!takeoff.joints.isOneCurve(turn(own, at), next, own.get(at).length())) {
+                takeoff.place(
+                        layout.stage(link),
+                        Site.along(graph.link(link), covered),
+                        takeoff.joints.bends(size, Math.abs(turned)));
                 turned = 0;
             }
         }
@@ -174,7 +179,7 @@ final class Fittings {
             if (place instanceof Junction ? graph.link(link) instanceof Pump : layout.isNew(link)) {
                 takeoff.place(
                         place instanceof Junction ? stage : layout.stage(link),
-                        place,
+                        new Site(place, Double.NaN, Site.Plane.PLAN, place instanceof Junction ? 0 : link + 1),
                         takeoff.joints.single("connection", size));
             }
             List<Leg> own = legs.get(link);
@@ -196,9 +201,9 @@ final class Fittings {
         }
         context.requireValid(node);
         for (Piece piece : node.getPieces()) {
-            takeoff.place(
+            takeoff.place(new Takeoff.Placed(
                     stage,
-                    node,
+                    Site.of(node),
                     takeoff.articles
                             .find(piece.getItem())
                             .orElseThrow(() -> new InputException(Finding.input(
@@ -207,7 +212,8 @@ final class Fittings {
                                             Fields.name(node),
                                             Objects.toString(piece.getItem(), ""))
                                     .at(node))),
-                    piece.getCount());
+                    piece.getCount(),
+                    new Joints.Seat(Joints.Arm.TYPED, 0)));
         }
     }
 }

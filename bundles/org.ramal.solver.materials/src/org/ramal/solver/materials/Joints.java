@@ -32,8 +32,27 @@ final class Joints {
      */
     record End(Size size, double bore, double bearing) {}
 
-    /** Pieces, and words for those that were needed and that the catalogue lacks. */
-    record Assembly(List<Offer> pieces, List<Text> lacking) {
+    /** The length over which the joints' angle is allowed. */
+    private static final double BAR = 6;
+
+    /** The part of a joint that a piece is on. A branch is that of the last body, and pieces follow each other outward. */
+    enum Arm {
+        LINE,
+        BODY,
+        BACK,
+        AHEAD,
+        BRANCH,
+        OPPOSITE,
+        TYPED
+    }
+
+    /** @param endDn that of the pipe that the arm leads to, or zero */
+    record Seat(Arm arm, int endDn) {
+        static final Seat IN_LINE = new Seat(Arm.LINE, 0);
+    }
+
+    /** Pieces with their seats, and words for those that were needed and that the catalogue lacks. */
+    record Assembly(List<Offer> pieces, List<Text> lacking, List<Seat> seats) {
         private static final Comparator<Assembly> SIMPLEST = Comparator.<Assembly>comparingInt(
                         one -> one.lacking.size())
                 .thenComparingInt(one -> one.pieces.size())
@@ -42,12 +61,30 @@ final class Joints {
                         .count());
 
         Assembly() {
-            this(new ArrayList<>(), new ArrayList<>());
+            this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        }
+
+        Assembly(List<Offer> pieces, List<Text> lacking) {
+            this(pieces, lacking, Collections.nCopies(pieces.size(), Seat.IN_LINE));
+        }
+
+        void add(Offer piece, Seat seat) {
+            pieces.add(piece);
+            seats.add(seat);
         }
 
         void add(Assembly part) {
             pieces.addAll(part.pieces);
             lacking.addAll(part.lacking);
+            seats.addAll(part.seats);
+        }
+
+        /** The same pieces, on the arm that leads to a pipe. */
+        Assembly on(Arm arm, End end) {
+            return new Assembly(
+                    pieces,
+                    lacking,
+                    Collections.nCopies(pieces.size(), new Seat(arm, end.size().dn())));
         }
     }
 
@@ -110,6 +147,11 @@ final class Joints {
         return angle > deflection;
     }
 
+    /** Whether two turns to one side, a chord apart, make a curve too tight for the joints. */
+    boolean isOneCurve(double turn, double next, double chord) {
+        return chord < BAR && next * turn > 0 && needsBend(Math.max(Math.abs(next), Math.abs(turn)) * BAR / chord);
+    }
+
     /** The bends that come nearest to an angle. An unknown angle gets none. */
     Assembly bends(Size size, double angle) {
         Assembly bends = new Assembly();
@@ -129,7 +171,7 @@ final class Joints {
             for (List<Offer> offers = offers(BENDS.get(index), size);
                     !offers.isEmpty() && left >= BEND_ANGLES[index];
                     left -= BEND_ANGLES[index]) {
-                bends.pieces.add(offers.get(0));
+                bends.add(offers.get(0), Seat.IN_LINE);
             }
         }
         return bends;
@@ -181,9 +223,10 @@ final class Joints {
         }
         if (ends.size() == 2) {
             return lead(
-                    ends.get(0).size(),
-                    ends.get(1),
-                    180 - between(ends.get(0).bearing(), ends.get(1).bearing()));
+                            ends.get(0).size(),
+                            ends.get(1),
+                            180 - between(ends.get(0).bearing(), ends.get(1).bearing()))
+                    .on(Arm.AHEAD, ends.get(1));
         }
         boolean search = ends.size() <= MOST_SEARCHED
                 && ends.stream().filter(end -> !Double.isNaN(end.bearing())).count() > 1;
@@ -219,9 +262,12 @@ final class Joints {
                 opposite
                         ? Collections.min(List.of(outlet("cross", body, branches, axis), sides), Assembly.SIMPLEST)
                         : sides);
-        whole.add(transition(body, ends.get(first).size()));
+        whole.add(transition(body, ends.get(first).size()).on(Arm.BACK, ends.get(first)));
         whole.add(lead(
-                body, ends.get(second), 180 - between(axis, ends.get(second).bearing())));
+                        body,
+                        ends.get(second),
+                        180 - between(axis, ends.get(second).bearing()))
+                .on(Arm.AHEAD, ends.get(second)));
         return whole;
     }
 
@@ -240,9 +286,12 @@ final class Joints {
                                                     ? 1
                                                     : 0.75))) {
                 Assembly way = new Assembly();
-                way.pieces.add(piece);
-                branches.forEach(branch ->
-                        way.add(lead(socket, branch, Math.abs(90 - between(axis, branch.bearing())))));
+                way.add(piece, new Seat(Arm.BODY, 0));
+                for (int index = 0; index < branches.size(); index++) {
+                    End branch = branches.get(index);
+                    way.add(lead(socket, branch, Math.abs(90 - between(axis, branch.bearing())))
+                            .on(index == 0 ? Arm.BRANCH : Arm.OPPOSITE, branch));
+                }
                 ways.add(way);
             }
         }

@@ -2,6 +2,7 @@ package org.ramal.solver.materials;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.ramal.catalog.Articles;
 import org.ramal.core.key.NetworkKeys;
@@ -17,6 +18,7 @@ import org.ramal.core.solver.NumberParameter;
 import org.ramal.core.solver.Parameter;
 import org.ramal.core.solver.Solver;
 import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Pipe;
 import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
 import org.ramal.solver.common.Shared;
@@ -57,6 +59,7 @@ public final class MaterialsSolver implements Solver {
                 DEFLECTION,
                 Trenches.WIDTH,
                 Shared.COVER,
+                MainLaying.DEEPENING,
                 Trenches.BED,
                 Trenches.HAND,
                 Trenches.HARD,
@@ -104,10 +107,12 @@ public final class MaterialsSolver implements Solver {
         new SurgeDevices(context, layout, takeoff).count();
         Tanks tanks = new Tanks(context, layout, takeoff);
         tanks.count();
-        Trenches trenches = new Trenches(context, takeoff);
-        Figure length = trenches.measure(layout);
+        Trenches.requireLengths(context, layout);
         new Fittings(context, layout, takeoff).count();
         Table suggestions = Suggestions.count(context, layout, takeoff);
+        Map<Pipe, LaidPipe> laid = new MainLaying(context, layout, takeoff).lay();
+        Trenches trenches = new Trenches(context, takeoff, laid);
+        Figure length = trenches.measure(layout);
         tanks.reservoirs();
         double connections = Connections.count(context, layout, takeoff);
         new Preliminaries(context, takeoff).count(length);
@@ -124,6 +129,9 @@ public final class MaterialsSolver implements Solver {
         }
 
         context.add(new Paragraph(MESSAGES.text("method")));
+        if (laid.values().stream().anyMatch(pipe -> pipe.over(0).length() > 0)) {
+            context.add(new Paragraph(MESSAGES.text("laying-method")));
+        }
         Stream.of(
                         length,
                         connections(connections),
@@ -142,6 +150,8 @@ public final class MaterialsSolver implements Solver {
         takeoff.assemblies.units.publish(context);
         UnitTables.trenches(context, trenches.stretches());
         WorkTables.places(context, takeoff, around.boxes, blocks);
+        LayingTables.profile(context, laid);
+        LayingTables.joints(context, takeoff);
     }
 
     private static void tabulate(SolverContext context, Takeoff takeoff, Table suggestions) {

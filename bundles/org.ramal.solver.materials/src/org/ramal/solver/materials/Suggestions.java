@@ -118,7 +118,7 @@ final class Suggestions {
             if (decisions.get(row) == Decision.ADOPT) {
                 takeoff.place(
                         layout.stage(spot.link()),
-                        spot.element(),
+                        Site.along(spot.element(), spot.distance()),
                         takeoff.joints.single(all.get(row).kind(), Size.of(layout.type(spot.link()))));
                 if (all.get(row).key() == ElementKeys.GATE_VALVE && spot.element() instanceof Link link) {
                     takeoff.shutAt.put(link, spot.distance() == 0 ? link.getFrom() : link.getTo());

@@ -13,14 +13,14 @@ import org.ramal.core.result.Figure;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Pipe;
-import org.ramal.model.PipeType;
 import org.ramal.model.Pump;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.Stage;
 import org.ramal.model.graph.Measures;
-import org.ramal.model.scheme.Main;
 import org.ramal.solver.common.AirValves;
+import org.ramal.solver.common.Leg;
 import org.ramal.solver.common.ProtectionItems;
+import org.ramal.solver.common.Route;
 import org.ramal.text.Text;
 
 /** What the simulated surge relies on. The devices keep the keys that their optimiser prices, and their fittings are assemblies. */
@@ -76,15 +76,18 @@ record SurgeDevices(SolverContext context, Layout layout, Takeoff takeoff) {
         Text term = outlet.map(bore -> MESSAGES.text("item.surge-outlet", bore.shown()))
                 .orElse(null);
         Item valve = add(VALVE, key, MESSAGES.text("item." + key), places.size(), term, pump);
-        if (!takeoff.assemblies.has(VALVE)) {
-            return;
-        }
         Map<Size, Integer> bySize = new LinkedHashMap<>();
         for (double distance : places) {
-            typeAt(pump, distance)
-                    .ifPresentOrElse(
-                            type -> bySize.merge(Size.of(type), 1, Integer::sum),
-                            () -> takeoff.lack(MESSAGES.text("lack.pipe"), List.of(pump)));
+            Optional<Site> site = siteAt(pump, distance);
+            Optional<Size> size = site.map(at -> layout.type(layout.graph.indexOf((Pipe) at.place())))
+                    .map(Size::of);
+            site.ifPresent(at -> takeoff.surgeValves.add(
+                    new Takeoff.SurgeValve(at, valve, size.map(Size::dn).orElse(0))));
+            if (takeoff.assemblies.has(VALVE)) {
+                size.ifPresentOrElse(
+                        found -> bySize.merge(found, 1, Integer::sum),
+                        () -> takeoff.lack(MESSAGES.text("lack.pipe"), List.of(pump)));
+            }
         }
         for (Map.Entry<Size, Integer> each : bySize.entrySet()) {
             takeoff.assemblies.build(Work.of(Stage.MAIN, VALVE, pump)
@@ -94,17 +97,19 @@ record SurgeDevices(SolverContext context, Layout layout, Takeoff takeoff) {
         }
     }
 
-    /** That of the main's pipe at a distance from its pump. */
-    private Optional<PipeType> typeAt(Pump pump, double distance) {
-        PipeType type = null;
+    /** The spot of a main at a distance from its pump, the way that the water goes. */
+    private Optional<Site> siteAt(Pump pump, double distance) throws InputException {
+        Site site = null;
         double start = 0;
-        for (Pipe pipe : context.scheme().mainOf(pump).map(Main::pipes).orElse(List.of())) {
+        for (Leg leg : Route.of(context, pump).map(Route::legs).orElse(List.of())) {
+            double length = Measures.length(leg.pipe());
             if (start <= distance) {
-                type = layout.type(layout.graph.indexOf(pipe));
+                double along = Math.min(length, distance - start);
+                site = Site.along(leg.pipe(), leg.pipe().getFrom() == leg.from() ? along : length - along);
             }
-            start += Measures.length(pipe);
+            start += length;
         }
-        return Optional.ofNullable(type);
+        return Optional.ofNullable(site);
     }
 
     private Item add(String assembly, String key, Text name, int count, Text term, Pump pump) {

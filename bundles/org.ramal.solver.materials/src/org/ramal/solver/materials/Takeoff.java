@@ -83,7 +83,16 @@ final class Takeoff {
     }
 
     /** Like pieces that were put at one place. */
-    record Placed(Stage stage, Element place, Offer piece, int count) {}
+    record Placed(Stage stage, Site site, Offer piece, int count, Joints.Seat seat) {
+        Element place() {
+            return site.place();
+        }
+    }
+
+    /** An air valve against the surge, on a pipe of some size. */
+    record SurgeValve(Site site, Item item, int dn) {}
+
+    final List<SurgeValve> surgeValves = new ArrayList<>();
 
     final List<Placed> placed = new ArrayList<>();
     /** The pipes with an adopted isolation valve, and the node that it stands beside. */
@@ -96,6 +105,7 @@ final class Takeoff {
     /** The pieces at each node, and along each link, without their rings. */
     final Map<Element, Map<Offer, Long>> pieces = new LinkedHashMap<>();
 
+    private final Map<Site, Integer> numbers = new HashMap<>();
     private final Map<Stage, Map<String, Line>> lines = new EnumMap<>(Stage.class);
     private final Map<String, Map.Entry<Text, Set<Element>>> lacking = new LinkedHashMap<>();
 
@@ -159,17 +169,30 @@ final class Takeoff {
     }
 
     void place(Stage stage, Element element, Joints.Assembly assembly) {
-        assembly.pieces().forEach(piece -> place(stage, element, piece, 1));
-        assembly.lacking().forEach(words -> lack(words, List.of(element)));
+        place(stage, Site.of(element), assembly);
     }
 
-    void place(Stage stage, Element element, Offer piece, int count) {
-        pieces.computeIfAbsent(element, each -> new LinkedHashMap<>()).merge(piece, (long) count, Long::sum);
-        placed.add(new Placed(stage, element, piece, count));
-        if (!expands(piece)) {
-            count(stage, element, piece, count);
-            joints.rings(piece).forEach(ring -> count(stage, element, ring, count));
+    void place(Stage stage, Site site, Joints.Assembly assembly) {
+        for (int at = 0; at < assembly.pieces().size(); at++) {
+            place(new Placed(
+                    stage, site, assembly.pieces().get(at), 1, assembly.seats().get(at)));
         }
+        assembly.lacking().forEach(words -> lack(words, List.of(site.place())));
+    }
+
+    void place(Placed like) {
+        pieces.computeIfAbsent(like.place(), each -> new LinkedHashMap<>())
+                .merge(like.piece(), (long) like.count(), Long::sum);
+        placed.add(like);
+        if (!expands(like.piece())) {
+            count(like.stage(), like.place(), like.piece(), like.count());
+            joints.rings(like.piece()).forEach(ring -> count(like.stage(), like.place(), ring, like.count()));
+        }
+    }
+
+    /** By which the tables name a joint. */
+    int number(Site site) {
+        return numbers.computeIfAbsent(site, each -> numbers.size() + 1);
     }
 
     /** Whether a placed piece is left to the assembly of its kind, such as a washout with its tee. */

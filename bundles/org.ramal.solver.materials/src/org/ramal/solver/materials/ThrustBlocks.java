@@ -43,6 +43,9 @@ final class ThrustBlocks {
     private static final Pattern RESTRAINED =
             Pattern.compile("sold|weld|pead|hdpe|poliet|polyeth|rosc|flang|travad", Pattern.CASE_INSENSITIVE);
 
+    /** Of plain concrete, in kN/m³. */
+    private static final int CONCRETE_WEIGHT = 23;
+
     /** A wider block is no longer a typical detail. */
     private static final double WIDEST = 3;
 
@@ -81,7 +84,11 @@ final class ThrustBlocks {
             Figure volume) {}
 
     /** Like blocks at one place. */
-    record Block(Stage stage, Element place, Offer piece, int count, Design design) {}
+    record Block(Stage stage, Site site, int joint, Offer piece, int count, Design design) {
+        Element place() {
+            return site.place();
+        }
+    }
 
     private final SolverContext context;
     private final Layout layout;
@@ -126,11 +133,12 @@ final class ThrustBlocks {
                 takeoff.lack(MESSAGES.text("lack.block", piece.description()), List.of(each.place()));
                 continue;
             }
-            List<Object> key = List.of(piece, pressure.get());
+            List<Object> key = List.of(piece, pressure.get(), each.site().plane());
             if (!designs.containsKey(key)) {
-                designs.put(key, design(piece, pressure.get()));
+                designs.put(key, design(piece, pressure.get(), each.site().plane()));
             }
-            blocks.add(new Block(each.stage(), each.place(), piece, each.count(), designs.get(key)));
+            blocks.add(new Block(
+                    each.stage(), each.site(), takeoff.number(each.site()), piece, each.count(), designs.get(key)));
         }
         build(blocks);
         warnOfLarge(blocks);
@@ -148,12 +156,15 @@ final class ThrustBlocks {
     }
 
     /** In steps of 5 cm. The face is square until it would rise above half the depth of the pipe's axis. */
-    private Design design(Offer piece, Figure pressure) throws InputException {
+    private Design design(Offer piece, Figure pressure, Site.Plane plane) throws InputException {
         Figure outer = outer(Size.main(piece), "DE");
         Figure cover = context.given(Shared.COVER);
         Figure least = context.given(LEAST);
         Figure force = derive(
                 "force_kn", THRUSTS.get(piece.kind()), KILONEWTON, pressure, outer, outer(Size.other(piece), "DE_2"));
+        if (plane != Site.Plane.PLAN) {
+            return underneath(pressure, force, outer, plane);
+        }
         Figure area = derive("bearing_m2", "S = E / σ", AREA, force, context.given(SOIL));
         Figure height = derive(
                 "block_height_m",
@@ -172,6 +183,49 @@ final class ThrustBlocks {
                 "z_b = ceil(20 * max(h_b, r + DE / 2 + h_b / 2)) / 20",
                 Unit.METRE,
                 cover,
+                outer,
+                height);
+        return new Design(
+                pressure,
+                force,
+                area,
+                width,
+                height,
+                thickness,
+                depth,
+                derive("concrete_m3", "V = b_b * h_b * t_b", VOLUME, width, height, thickness));
+    }
+
+    /** A vertical bend's block is square on the plan, and lies under it. In a sag it bears on the soil, and on a crest its weight holds the bend down. */
+    private Design underneath(Figure pressure, Figure force, Figure outer, Site.Plane plane) throws InputException {
+        Figure least = context.given(LEAST);
+        Figure soil = context.given(SOIL);
+        boolean crest = plane == Site.Plane.CREST;
+        // Under a crest, the soil bears the block's weight while the main is empty.
+        Figure area = derive("bearing_m2", "S = E / σ", AREA, force, soil);
+        String volume = "(E / " + CONCRETE_WEIGHT + ")";
+        Figure width = derive(
+                "block_width_m",
+                "b_b = ceil(20 * max(max(d_0, DE + 0.1), "
+                        + (crest ? "max(sqrt(S), " + volume + "^(1 / 3))" : "sqrt(S)") + ")) / 20",
+                Unit.METRE,
+                least,
+                outer,
+                area,
+                force);
+        Figure thickness = derive("block_thickness_m", "t_b = b_b", Unit.METRE, width);
+        Figure height = derive(
+                "block_height_m",
+                "h_b = ceil(20 * max(d_0, " + (crest ? volume + " / b_b^2" : "b_b / 2") + ")) / 20",
+                Unit.METRE,
+                least,
+                width,
+                force);
+        Figure depth = derive(
+                "block_depth_m",
+                "z_b = ceil(20 * (r + DE + h_b)) / 20",
+                Unit.METRE,
+                context.given(Shared.COVER),
                 outer,
                 height);
         return new Design(

@@ -41,6 +41,22 @@ final class TrenchSection {
         depth = measure("depth_m", "h = r + DE + e", FINE, context.given(Shared.COVER), diameter, bed);
     }
 
+    private TrenchSection(TrenchSection least, Figure extra) {
+        width = least.width;
+        bed = least.bed;
+        diameter = least.diameter;
+        rock = least.rock;
+        depth = measure("depth_m", "h = h_0 + Δh_m", FINE, least.depth.as("h_0"), extra);
+    }
+
+    /** Deeper by the mean of a laid profile. The key names the stretch that it is the mean of. */
+    TrenchSection deeper(String key, double extra) {
+        return extra > 0
+                ? new TrenchSection(
+                        this, Figure.of(key + " extra", MESSAGES.text("dimension.extra"), "Δh_m", extra, FINE))
+                : this;
+    }
+
     /** In metres; NaN where the catalogue does not tell. */
     static double outer(PipeType type) {
         return type.getOuterDiameter() != null

@@ -5,6 +5,7 @@ import static org.ramal.solver.materials.MaterialsSolver.number;
 import static org.ramal.solver.materials.MaterialsSolver.quantity;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -58,9 +59,37 @@ final class Trenches {
 
     private static final double SAME = 1e-9;
 
+    /** A limit of depth that all of a trench is beyond. */
+    private static final double WHOLE = -1;
+
     private record Run(Stage stage, PipeType type) {}
 
-    /** One pipe's trench. Its bulking is null where spoil is not counted, and its margin where no paving is. */
+    /** A share of a trench's length, at its mean depth. */
+    record Part(String key, double share, TrenchSection section) {
+        Figure of(Figure length) {
+            return share >= 1 - SAME
+                    ? length
+                    : Figure.derive(
+                            key,
+                            length.label(),
+                            "L = L_t * f_L / 100",
+                            Unit.METRE,
+                            length.as("L_t"),
+                            Figure.of(
+                                    key + " share",
+                                    MESSAGES.text("dimension.depth-share"),
+                                    "f_L",
+                                    100 * share,
+                                    Unit.PERCENT));
+        }
+    }
+
+    /**
+     * One pipe's trench. Its bulking is null where spoil is not counted, and its margin where no paving is.
+     *
+     * @param shared the mean section of the like pipes, among which the soil is shared
+     * @param walls the part that is shored, or null
+     */
     record Stretch(
             Pipe pipe,
             Stage stage,
@@ -68,15 +97,30 @@ final class Trenches {
             Pavings.Surface surface,
             Figure bulking,
             Figure margin,
-            boolean shored) {}
+            TrenchSection shared,
+            Part walls) {
+        boolean shored() {
+            return walls != null;
+        }
+    }
 
     private final SolverContext context;
     private final Takeoff takeoff;
+    private final Map<Pipe, LaidPipe> laid;
     private final Map<Pipe, Stretch> stretches = new HashMap<>();
 
-    Trenches(SolverContext context, Takeoff takeoff) {
+    Trenches(SolverContext context, Takeoff takeoff, Map<Pipe, LaidPipe> laid) {
+        this.laid = laid;
         this.context = context;
         this.takeoff = takeoff;
+    }
+
+    static void requireLengths(SolverContext context, Layout layout) throws InputException {
+        for (Pipe pipe : layout.graph.all(Pipe.class)) {
+            if (!pipe.isExisting() && Double.isNaN(Measures.length(pipe))) {
+                context.given(pipe, RamalPackage.Literals.PIPE__LENGTH, "L");
+            }
+        }
     }
 
     /** Gives the length to be laid. */
@@ -84,9 +128,7 @@ final class Trenches {
         Map<Run, List<Pipe>> runs = new LinkedHashMap<>();
         for (int link = 0; link < layout.graph.linkCount(); link++) {
             if (layout.isNew(link) && layout.graph.link(link) instanceof Pipe pipe) {
-                if (Double.isNaN(Measures.length(pipe))) {
-                    context.given(pipe, RamalPackage.Literals.PIPE__LENGTH, "L");
-                }
+
                 if (layout.type(link) == null) {
                     takeoff.lack(MESSAGES.text("lack.pipe"), List.of(pipe));
                 } else {
@@ -114,7 +156,9 @@ final class Trenches {
                     pipes);
             takeoff.add(run.stage(), "setting-out", length, metres, pipes);
             TrenchSection section = new TrenchSection(context, run.type());
-            dig(run, section, length, pipes);
+            for (Part part : byDepth(length.key(), section, pipes)) {
+                dig(run, part.section(), part.of(length), pipes);
+            }
             finish(run, section, length, pipes);
             takeoff.add(run.stage(), "laying", Size.of(run.type()), length, metres, pipes);
             lengths.put(run, length);
@@ -137,6 +181,59 @@ final class Trenches {
                 .map(stretches::get)
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    /** The part of some pipes' trench that lies more than so much beyond the least depth. */
+    private LaidPipe.Cut over(List<Pipe> pipes, double limit) {
+        LaidPipe.Cut cut = LaidPipe.Cut.NONE;
+        for (Pipe pipe : pipes) {
+            if (laid.containsKey(pipe)) {
+                cut = cut.plus(laid.get(pipe).over(limit));
+            } else if (limit < -SAME) {
+                cut = cut.plus(new LaidPipe.Cut(Measures.length(pipe), 0));
+            }
+        }
+        return cut;
+    }
+
+    /** A trench in parts, each within one class of the prices of digging and shoring. These go by the decimetre. */
+    private List<Part> byDepth(String key, TrenchSection least, List<Pipe> pipes) throws InputException {
+        LaidPipe.Cut whole = over(pipes, WHOLE);
+        if (whole.area() == 0) {
+            return List.of(new Part(key, 1, least));
+        }
+        double unshored = context.get(UNSHORED);
+        double depth = least.depth.value();
+        double limit = Math.min(unshored, Collections.min(SHALLOW.values()));
+        List<Part> parts = new ArrayList<>();
+        for (LaidPipe.Cut rest = whole; rest.length() > 0; ) {
+            LaidPipe.Cut deeper = over(pipes, limit - depth);
+            LaidPipe.Cut own = rest.less(deeper);
+            if (own.length() > SAME * whole.length()) {
+                String name = key + " part " + parts.size();
+                parts.add(new Part(name, own.length() / whole.length(), least.deeper(name, own.meanExtra())));
+            }
+            rest = deeper;
+            double next = Math.floor(10 * limit + 1 + SAME) / 10;
+            limit = unshored > limit ? Math.min(unshored, next) : next;
+        }
+        return parts;
+    }
+
+    private Stretch stretch(Stage stage, Pipe pipe, TrenchSection least, TrenchSection shared, Figure bulking)
+            throws InputException {
+        Pavings.Surface surface = Pavings.over(context, pipe);
+        Figure margin = surface == Pavings.Surface.NONE ? null : context.given(Pavings.MARGIN);
+        String key = laid.containsKey(pipe) ? "materials trench " + pipe.getId() : "";
+        LaidPipe.Cut whole = over(List.of(pipe), WHOLE);
+        LaidPipe.Cut deep = over(List.of(pipe), context.get(UNSHORED) - least.depth.value());
+        Part walls = deep.length() > 0 && counts("shoring")
+                ? new Part(
+                        key + " shored",
+                        deep.length() / whole.length(),
+                        least.deeper(key + " shored", deep.meanExtra()))
+                : null;
+        return new Stretch(pipe, stage, least.deeper(key, whole.meanExtra()), surface, bulking, margin, shared, walls);
     }
 
     private void dig(Run run, TrenchSection section, Figure length, List<Pipe> pipes) throws InputException {
@@ -203,13 +300,20 @@ final class Trenches {
     }
 
     /** Shoring, spoil and paving. */
-    private void finish(Run run, TrenchSection section, Figure length, List<Pipe> pipes) throws InputException {
+    private void finish(Run run, TrenchSection least, Figure length, List<Pipe> pipes) throws InputException {
         Stage stage = run.stage();
-        boolean shored = section.depth.value() > context.get(UNSHORED) + SAME && counts("shoring");
-        if (shored) {
-            Figure walls = section.shoring(length);
-            takeoff.add(stage, ofDepth("shoring", section).orElseThrow(), plain(walls), steps(walls, run), pipes);
+        for (Part part : byDepth(length.key(), least, pipes)) {
+            if (part.section().depth.value() > context.get(UNSHORED) + SAME && counts("shoring")) {
+                Figure walls = part.section().shoring(part.of(length));
+                takeoff.add(
+                        stage,
+                        ofDepth("shoring", part.section()).orElseThrow(),
+                        plain(walls),
+                        steps(walls, run),
+                        pipes);
+            }
         }
+        TrenchSection section = least.deeper(length.key(), over(pipes, WHOLE).meanExtra());
         Figure bulking = counts("spoil-loading") ? context.given(BULKING) : null;
         if (bulking != null) {
             Figure borrow = section.borrow(length);
@@ -221,11 +325,11 @@ final class Trenches {
         }
         Map<Pavings.Surface, List<Pipe>> paved = new EnumMap<>(Pavings.Surface.class);
         for (Pipe pipe : pipes) {
-            Pavings.Surface surface = Pavings.over(context, pipe);
-            Figure margin = surface == Pavings.Surface.NONE ? null : context.given(Pavings.MARGIN);
-            stretches.put(pipe, new Stretch(pipe, stage, section, surface, bulking, margin, shored));
-            if (margin != null) {
-                paved.computeIfAbsent(surface, each -> new ArrayList<>()).add(pipe);
+            Stretch stretch = stretch(stage, pipe, least, section, bulking);
+            stretches.put(pipe, stretch);
+            if (stretch.margin() != null) {
+                paved.computeIfAbsent(stretch.surface(), each -> new ArrayList<>())
+                        .add(pipe);
             }
         }
         for (Map.Entry<Pavings.Surface, List<Pipe>> each : paved.entrySet()) {

@@ -126,7 +126,10 @@ final class UnitTables {
                 rows.numbers(
                         "shored_m",
                         Unit.METRE,
-                        row -> length(groups.get(row).stream().filter(Trenches.Stretch::shored))))));
+                        row -> groups.get(row).stream()
+                                .filter(Trenches.Stretch::shored)
+                                .mapToDouble(each -> each.walls().share() * Measures.length(each.pipe()))
+                                .sum()))));
     }
 
     private static double length(Stream<Trenches.Stretch> stretches) {

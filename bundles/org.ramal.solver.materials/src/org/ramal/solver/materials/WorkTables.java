@@ -3,8 +3,10 @@ package org.ramal.solver.materials;
 import static org.ramal.solver.materials.MaterialsSolver.MESSAGES;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -80,20 +82,22 @@ final class WorkTables {
                         "borrow_m3",
                         cubic,
                         (each, length) ->
-                                each.bulking() == null ? null : each.section().borrow(length)),
+                                each.bulking() == null ? null : each.shared().borrow(length)),
                 byLength(
                         rows,
                         all,
                         "spoil_m3",
                         cubic,
                         (each, length) ->
-                                each.bulking() == null ? null : each.section().spoil(length, each.bulking())),
+                                each.bulking() == null ? null : each.shared().spoil(length, each.bulking())),
                 byLength(
                         rows,
                         all,
                         "shoring_m2",
                         Unit.SQUARE_METRE,
-                        (each, length) -> each.shored() ? each.section().shoring(length) : null),
+                        (each, length) -> each.shored()
+                                ? each.walls().section().shoring(each.walls().of(length))
+                                : null),
                 rows.words("paving", row -> Pavings.USUAL.show(all.get(row).surface())),
                 byLength(
                         rows,
@@ -131,7 +135,7 @@ final class WorkTables {
                     Trenches.Stretch each = all.get(row);
                     return Measures.length(each.pipe())
                             * perMetre.computeIfAbsent(
-                                    List.of(each.section(), each.surface()),
+                                    Arrays.asList(each.section(), each.walls(), each.shared(), each.surface()),
                                     like -> Optional.ofNullable(quantity.apply(each, ONE_METRE))
                                             .map(Figure::value)
                                             .orElse(0.0));
@@ -146,8 +150,14 @@ final class WorkTables {
         IntFunction<ThrustBlocks.Design> design = row -> all.get(row).design();
         Table table = rows.table(List.of(
                 rows.names("id", row -> all.get(row).place().getId()),
+                rows.numbers("joint", Unit.COUNT, row -> all.get(row).joint()),
+                rows.names("plane", row -> all.get(row).site().plane().name().toLowerCase(Locale.ROOT)),
                 rows.names("item", row -> all.get(row).piece().key()),
-                rows.names("piece", row -> all.get(row).piece().description()),
+                rows.words(
+                        "piece",
+                        row -> MESSAGES.text(
+                                "piece." + all.get(row).site().plane().name().toLowerCase(Locale.ROOT),
+                                all.get(row).piece().description())),
                 rows.names("stage_key", row -> all.get(row).stage().getLiteral()),
                 rows.numbers("blocks", Unit.COUNT, row -> all.get(row).count()).summed(),
                 rows.figures(
@@ -192,6 +202,9 @@ final class WorkTables {
                         rows, "links", Link.class, row -> Stream.of(all.get(row).place()))));
         if (!all.isEmpty()) {
             context.print(new Paragraph(MESSAGES.text("block-method")));
+        }
+        if (all.stream().anyMatch(block -> block.site().plane() != Site.Plane.PLAN)) {
+            context.print(new Paragraph(MESSAGES.text("vertical-block-method")));
         }
         MaterialsTables.give(
                 context,

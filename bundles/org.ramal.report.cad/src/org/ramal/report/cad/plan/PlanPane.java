@@ -98,6 +98,19 @@ public final class PlanPane {
         return with(() -> NorthArrow.place(this));
     }
 
+    /** Adds a line of the ground, which labels keep clear of. */
+    public PlanPane withLine(Board.Pen pen, double... ground) {
+        return with(() -> visible(Extent.of(ground), ground).forEach(piece -> {
+            board.line(pen, piece);
+            room.blockLine(piece);
+        }));
+    }
+
+    /** Its denominator. */
+    public double scale() {
+        return window.scale();
+    }
+
     /** @param overlay draws after the design's lines and symbols, and before its labels */
     PlanPane with(Runnable overlay) {
         overlays.add(overlay);

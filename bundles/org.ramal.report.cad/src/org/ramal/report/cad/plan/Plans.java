@@ -50,6 +50,7 @@ public final class Plans {
     private final Locale locale;
     private final boolean forSheets;
     private Arrangement arrangement;
+    private PlanContent mappedContent;
 
     /** @param forSheets false for each plan whole on one board, and not cut into sheets */
     public Plans(Project project, List<Shown> systems, Paper paper, Locale locale, boolean forSheets)
@@ -74,6 +75,11 @@ public final class Plans {
     /** Empty where no system has coordinates. */
     public Optional<Arrangement> arrangement() {
         return Optional.ofNullable(arrangement);
+    }
+
+    /** What the systems with coordinates show; null where there are none. */
+    public PlanContent mapped() {
+        return mappedContent;
     }
 
     /** NaN when none is asked for. */
@@ -112,6 +118,7 @@ public final class Plans {
             }
         }
         if (!content.schematic) {
+            mappedContent = content;
             List<Tile> tiles = set.layout.tiles;
             arrangement = new Arrangement(
                     tiles.stream()

@@ -12,7 +12,7 @@ import org.ramal.model.internal.kind.Symbol;
 import org.ramal.report.cad.Board;
 
 /** The valves that a plan shows, by the kind of their piece in the catalogue. */
-enum ValveSign {
+public enum ValveSign {
     GATE(
             "gate-valve",
             false,
@@ -57,20 +57,20 @@ enum ValveSign {
         return new Symbol.Outline(fill, corners);
     }
 
-    static Optional<ValveSign> of(String kind) {
+    public static Optional<ValveSign> of(String kind) {
         return Stream.of(values()).filter(sign -> sign.kind.equals(kind)).findFirst();
     }
 
     /** The letters by which a plan labels it. */
-    String tag(Locale locale) {
+    public String tag(Locale locale) {
         return MESSAGES.text("tag." + kind).in(locale);
     }
 
-    String legend(Locale locale) {
+    public String legend(Locale locale) {
         return tag(locale) + ": " + MESSAGES.text("sign." + kind).in(locale);
     }
 
-    void draw(Board board, double x, double y, double dx, double dy) {
+    public void draw(Board board, double x, double y, double dx, double dy) {
         Board.Pen pen = new Board.Pen("EQUIPAMENTOS", Board.INK, 0.25);
         for (Symbol.Outline outline : symbol.outlines()) {
             double[] points = outline.at(x, y, dx * symbol.radius(), dy * symbol.radius(), 1);
