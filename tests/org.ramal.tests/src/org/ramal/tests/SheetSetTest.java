@@ -29,6 +29,7 @@ import org.ramal.model.Project;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.graph.Settings;
 import org.ramal.model.io.ProjectFiles;
+import org.ramal.report.cad.SheetList;
 import org.ramal.tests.support.Documents;
 import org.ramal.tests.support.PdfSheets;
 import org.ramal.tests.support.Run;
@@ -80,8 +81,7 @@ class SheetSetTest {
         Settings.put(project.getParameters(), "drawings.dxf", release);
         Path file = folder.resolve("set.dxf");
         Documents.export(project, file);
-        Documents.export(project, folder.resolve("set.pdf"));
-        int count = PdfSheets.read(folder.resolve("set.pdf")).size();
+        int count = SheetList.of(Documents.calculate(project), Locale.ROOT).size();
         JsonObject found = audit(file);
         assertEquals(release, found.get("release").getAsString());
         List<JsonObject> titles = blocks(found, "PRANCHA");
@@ -214,6 +214,9 @@ class SheetSetTest {
                 .split("\f");
         assertHolds(pages[count], "PRANCHA " + (count + 1) + " / " + total, "1 / " + count);
         assertHolds(pages[total - 1], total + " / " + total, "Caixa", "Tampa de concreto", "Reboco interno", "137");
+        SheetList.Entry listed =
+                SheetList.of(Documents.calculate(project), Locale.ROOT).get(total - 1);
+        assertEquals(total + " Caixa", listed.first() + " " + listed.title());
         Documents.export(project, folder.resolve("set.dxf"));
         List<JsonObject> titles = blocks(audit(folder.resolve("set.dxf")), "PRANCHA");
         assertEquals(

@@ -78,7 +78,7 @@ public final class StandardSheetsDialog {
     }
 
     private void add() {
-        Optional<Path> file = Projects.chooseFile(MESSAGES.get("standard.title"), "PDF, DXF", Stream.of("pdf", "dxf"));
+        Optional<Path> file = Projects.chooseFile(MESSAGES.get("standard.file"), "PDF, DXF", Stream.of("pdf", "dxf"));
         try {
             if (file.isPresent()) {
                 OfficeSheets.check(file.get());

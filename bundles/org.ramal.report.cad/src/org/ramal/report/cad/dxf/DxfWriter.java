@@ -41,7 +41,7 @@ final class DxfWriter {
         boards.forEach(placed ->
                 placed.board().inserts.forEach(insert -> blocks.putIfAbsent(Groups.name(insert.block()), insert)));
         blocks.keySet().forEach(name -> blockHandles.put(name, out.handle()));
-        double[] sight = model.get(0).bounds();
+        double[] sight = model.get(0).design();
         header(model);
         Tables tables = new Tables(out, boards);
         tables.write(sight, spaces, blockHandles, layouts.plotStyle);

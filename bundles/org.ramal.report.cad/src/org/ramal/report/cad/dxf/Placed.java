@@ -26,6 +26,13 @@ record Placed(Board board, double east, double north, double unit, UnaryOperator
                 : new double[] {axes[0].getMin(), axes[1].getMin(), axes[0].getMax(), axes[1].getMax()};
     }
 
+    /** The box around its symbols, which leaves out contours that run far from the network. */
+    double[] design() {
+        Board places = new Board();
+        board.inserts.forEach(insert -> places.box(null, insert.x() - 20, insert.y() - 20, 40, 40));
+        return new Placed(places.strokes.isEmpty() ? board : places, east, north, unit, layers, listed).bounds();
+    }
+
     /** In the file's units. */
     double[] bounds() {
         double[] box = bounds(board);
