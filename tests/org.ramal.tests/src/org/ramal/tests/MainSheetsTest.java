@@ -26,6 +26,7 @@ import org.ramal.model.Pipe;
 import org.ramal.model.Project;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.graph.Graph;
+import org.ramal.model.graph.Settings;
 import org.ramal.tests.support.Documents;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.Outcome;
@@ -85,10 +86,10 @@ class MainSheetsTest {
                 "118,99|119,19|119,19|119,59|124,59|129,59|124,59|119,59|119,39|119,19|118,99",
                 "1,01|1,11|1,01",
                 "1,00|20,00|0,00|20,00|2,00|20,00|25,00|40,00",
-                "VT DN 100|E5|",
-                "CV 22,5°|E3|",
-                "CV 22,5°|E5|",
-                "CV 22,5°|E7|",
+                "VT DN 100|Est. 5|",
+                "CV 22,5°|Est. 3|",
+                "CV 22,5°|Est. 5|",
+                "CV 22,5°|Est. 7|",
                 "PVC PBA CL 12 DN 100 - 200,00 m");
     }
 
@@ -99,16 +100,17 @@ class MainSheetsTest {
                 .toList();
         assertEquals(2, pages.size());
         pages.forEach(
-                page -> assertHolds(String.join("|", page.texts()), "Articulação|E25|", "|480,00|500,00|520,00|"));
+                page -> assertHolds(String.join("|", page.texts()), "Articulação|Est. 25|", "|480,00|500,00|520,00|"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"vila", "loteamento", "21", "17", "40"})
+    @ValueSource(strings = {"vila", "duas-vilas", "loteamento", "21", "17", "40"})
     void thePiecesDrawnAreTheBudgetsAndEveryValveOfAMainIsOnItsProfile(String name) throws IOException, UserException {
         Project project = name.matches("\\d+")
                 ? Fixtures.project(RandomSchemes.of(Long.parseLong(name)).system())
                 : Fixtures.example(name);
         WaterSystem system = Fixtures.set(project.getSystems().get(0), "materials.undecided=adopt");
+        Settings.put(project.getParameters(), "drawings.paper", "17".equals(name) ? "A1" : "A3");
         Outcome outcome = Outcome.of(system);
         List<PdfSheets.Page> pages = sheets(project);
         Map<String, Double> drawn = drawn(text(pages, DIAGRAMS));
@@ -129,7 +131,7 @@ class MainSheetsTest {
                             && valves.column("setting").text(row, Locale.ROOT).contains(kind)
                             && !"Declined".equals(valves.column("decision").text(row, Locale.ENGLISH)))
                     .count();
-            long flagged = Pattern.compile(tag + " DN \\d+\\|E\\d")
+            long flagged = Pattern.compile(tag + " DN \\d+\\|Est. \\d")
                     .matcher(profiles)
                     .results()
                     .count();

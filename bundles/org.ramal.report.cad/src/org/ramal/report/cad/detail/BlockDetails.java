@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -39,7 +40,9 @@ final class BlockDetails {
                             .getArticles()
                             .forEach(article ->
                                     kinds.putIfAbsent(article.getId(), Objects.toString(article.getKind(), "")));
+                    IntPredicate vertical = row -> !"plan".equals(design.text(table.column("plane"), row));
                     IntStream.range(0, table.rows())
+                            .filter(vertical.negate())
                             .mapToObj(row -> kinds.getOrDefault(
                                     design.text(table.column(Columns.ITEM), row).replaceFirst(":[^:]*$", ""), ""))
                             .map(BlockDetails::shape)
@@ -47,8 +50,15 @@ final class BlockDetails {
                             .sorted()
                             .forEach(shape -> detail.diagram("block-" + shape, 25, sketch -> plan(sketch, shape)));
                     detail.diagram("section", 25, BlockDetails::section);
+                    boolean underneath = IntStream.range(0, table.rows()).anyMatch(vertical);
+                    if (underneath) {
+                        detail.diagram("block-vertical", 25, BlockDetails::underneath);
+                    }
                     design.table(detail, sizes(design, detail, table));
                     detail.note("blocks");
+                    if (underneath) {
+                        detail.note("blocks-vertical");
+                    }
                 });
     }
 
@@ -102,6 +112,15 @@ final class BlockDetails {
         sketch.ground(-HALF - 0.1, HALF + 0.1, face - THICK);
         sketch.width(-HALF, HALF, "b");
         sketch.height(face - THICK, face, "t");
+    }
+
+    /** A vertical bend on its block, seen along the pipe. */
+    private static void underneath(Sketch sketch) {
+        sketch.circle(Pens.PIPE, 0, BORE / 2, BORE);
+        sketch.cut(Hatch.CONCRETE, -HALF, -THICK, HALF, 0);
+        sketch.ground(-HALF - 0.1, HALF + 0.1, 0.45);
+        sketch.width(-HALF, HALF, "b = t");
+        sketch.height(-THICK, 0, "h");
     }
 
     private static void section(Sketch sketch) {

@@ -27,6 +27,10 @@ final class JointSketch {
     /** A longer line would not fit the smallest sheet, so its pieces are drawn apart. */
     private static final int MOST_IN_LINE = 14;
 
+    /** Where these are bought whole, they stand on a branch that is part of them. */
+    private static final Set<PieceSymbol> BESIDE =
+            EnumSet.of(PieceSymbol.AIR, PieceSymbol.WASHOUT, PieceSymbol.HYDRANT);
+
     private record Numbered(Piece piece, Heading at) {}
 
     final Board board = new Board();
@@ -83,12 +87,20 @@ final class JointSketch {
             // Branches take turns above and below, and their bends lead away from the next one.
             int side = branched && tees++ % 2 == 1 ? -1 : 1;
             Heading middle = at.moved(HALF, 0);
-            // A connection has its socket towards the pipe, so the one after a valve is turned round.
-            boolean turned = "connection".equals(body.piece().kind())
-                    && at != start
-                    && joint.line().indexOf(body) != joint.line().lastIndexOf(body)
-                    && joint.line().get(joint.line().lastIndexOf(body)) == body;
-            at = put(body.piece(), at, side, turned).moved(GAP, 0);
+            // A connection has its socket towards the pipe, so one that begins the line or follows a valve is turned
+            // round.
+            boolean turned = PieceSymbol.of(body.piece()) == PieceSymbol.CONNECTION
+                    && (at == start
+                            || joint.line().indexOf(body) != joint.line().lastIndexOf(body)
+                                    && joint.line().get(joint.line().lastIndexOf(body)) == body);
+            if (BESIDE.contains(PieceSymbol.of(body.piece()))) {
+                board.line(PieceSymbol.PEN, at.points(0, 0, 2 * HALF, 0));
+                room.blockLine(at.points(0, 0, 2 * HALF, 0));
+                put(body.piece(), middle.turned(90), side, false);
+                at = at.moved(2 * HALF, 0);
+            } else {
+                at = put(body.piece(), at, side, turned).moved(GAP, 0);
+            }
             if (branched) {
                 arm(
                         middle.turned(90 * side).moved(HALF + GAP, 0),
@@ -107,14 +119,13 @@ final class JointSketch {
         int dn = joint.line().isEmpty()
                 ? inner(joint.ahead(), joint.joined().findFirst().orElseThrow().dn())
                 : joint.line().get(0).piece().dn();
-        arm(start.turned(180), joint.back(), dn, 1);
-        boolean closed = joint.ahead().isEmpty()
-                && !joint.line().isEmpty()
-                && PieceSymbol.of(joint.line().get(joint.line().size() - 1).piece())
-                        .ends();
-        if (!closed) {
-            arm(at, joint.ahead(), dn, "sag".equals(joint.plane()) ? 1 : -1);
+        // Behind a first connection is a structure or a pump, and no pipe.
+        if (!joint.back().isEmpty()
+                || joint.line().isEmpty()
+                || PieceSymbol.of(joint.line().get(0).piece()) != PieceSymbol.CONNECTION) {
+            arm(start.turned(180), joint.back(), dn, 1);
         }
+        arm(at, joint.ahead(), dn, "sag".equals(joint.plane()) ? 1 : -1);
         return labelled();
     }
 
