@@ -89,9 +89,10 @@ public record Unit(Text symbol, String dimension, double siFactor, int decimals)
         return this == CALENDAR_YEAR ? Numbers.plain(value, locale) : Numbers.fixed(value, decimals, locale);
     }
 
-    /** A value in this unit with the digits it was typed with, followed by the symbol. */
+    /** A value in this unit with the digits it was typed with, followed by the symbol. Money shows its cents. */
     public Text showPlain(double value) {
-        return locale -> after(Numbers.plain(value, locale), locale);
+        boolean cents = MONEY.equals(dimension) && Math.round(value * 100) / 100.0 == value;
+        return locale -> after(cents ? Numbers.fixed(value, 2, locale) : Numbers.plain(value, locale), locale);
     }
 
     /** The digits followed by the symbol, joined by a space that does not break. */

@@ -71,12 +71,11 @@ final class WordBlocks implements Layout.Visitor {
         xml.raw(section());
     }
 
-    /** LibreOffice keeps no lines together from one list to the next, so the break that was foreseen for them is written. */
+    /** LibreOffice keeps no lines together in a list, so the lists' breaks are written. The ruler leaves them room. */
     private boolean breaksList() {
         Block block = layout.blocks().get(current);
         return (block instanceof Layout.Entry || block instanceof Layout.ListTitle)
                 && document.template().isEmpty()
-                && plan.keeps(current)
                 && plan.page(block) > plan.page(layout.blocks().get(current - 1));
     }
 

@@ -42,6 +42,9 @@ final class WordRuler implements Ruler {
     /** The space after a paragraph. The next one's space before counts only where it is larger. */
     private static final double AFTER = 6;
 
+    /** The lists' page breaks are written, and a line that overflowed before one would have a page to itself. */
+    private static final double LIST_SPARE = 1.04;
+
     private static final double[] HEADINGS = {15, 13, 11, 10};
 
     private final Document document;
@@ -124,7 +127,8 @@ final class WordRuler implements Ruler {
             return AFTER + height(layout.text(paragraph), size, paragraph.style() == Paragraph.Style.ALERT, width);
         }
         if (block instanceof Layout.Entry entry) {
-            return (entry.level() == 1 ? 5 : 2) + height(entry.text() + " 000", BODY, entry.level() == 1, width);
+            return LIST_SPARE
+                    * ((entry.level() == 1 ? 5 : 2) + height(entry.text() + " 000", BODY, entry.level() == 1, width));
         }
         return block instanceof Layout.ListTitle
                 ? 23 + HEADINGS[0] * Arial.LINE
@@ -183,6 +187,15 @@ final class WordRuler implements Ruler {
         return 2.5 + height(text, CELL, bold, (double) twips / TWIPS_PER_POINT - 4);
     }
 
+    /** In twips, with the cell's margins. A header is bold, and Word cuts a word that does not fit. */
+    private double headerWord(Column column) {
+        return Stream.of(column.label().in(locale).split(" "))
+                .filter(word -> word.length() <= 30)
+                .mapToDouble(word -> (Arial.width(word, CELL, true) + 5.5) * TWIPS_PER_POINT)
+                .max()
+                .orElse(0);
+    }
+
     /** Numbers and single words keep their width, and sentences share what is left of the page. */
     int[] widths(Table table, boolean wide) {
         int count = table.columns().size();
@@ -204,7 +217,7 @@ final class WordRuler implements Ruler {
                     .mapToInt(String::length)
                     .max()
                     .orElse(0);
-            least[index] = (Math.min(30, word) * 1.08 + 1.5) * TWIPS_PER_CHARACTER;
+            least[index] = Math.max((Math.min(30, word) * 1.08 + 1.5) * TWIPS_PER_CHARACTER, headerWord(column));
             wanted[index] = Math.max(
                     least[index], (cells.stream().mapToInt(String::length).max().orElse(0) + 2) * TWIPS_PER_CHARACTER);
         }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.ramal.core.key.FigureKey;
 import org.ramal.core.key.GravityKeys;
 import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Block;
@@ -17,6 +18,8 @@ import org.ramal.text.Text;
 
 /** Each reservoir with the volume that is asked of it, and the reservoirs that act together. */
 record StorageDescriptions(Facts facts) {
+    private static final FigureKey ADOPTED_SHARE = new FigureKey("reservoir.adopted_pct");
+
     List<Block> blocks() {
         List<Reservoir> tanks = facts.graph.all(Reservoir.class);
         List<Block> blocks = new ArrayList<>(new Prose()
@@ -46,6 +49,12 @@ record StorageDescriptions(Facts facts) {
                 .say(
                         required.filter(own -> own.value() > 0).isPresent() ? "storage.own" : "storage.no-share",
                         required.map(Figure::shown))
+                .say(
+                        "storage.short",
+                        facts.results
+                                .figure(ADOPTED_SHARE, tank)
+                                .filter(share -> share.value() < 99.95)
+                                .map(Figure::shown))
                 .sayIf(isHelped(tank), "storage.helped")
                 .sayIf(alone, "storage.balancing", balancing(List.of(tank)))
                 .say(

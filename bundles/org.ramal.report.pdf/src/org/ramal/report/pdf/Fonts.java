@@ -3,7 +3,10 @@ package org.ramal.report.pdf;
 import com.lowagie.text.Chunk;
 import com.lowagie.text.Font;
 import com.lowagie.text.Phrase;
+import com.lowagie.text.SplitCharacter;
 import com.lowagie.text.pdf.BaseFont;
+import com.lowagie.text.pdf.DefaultSplitCharacter;
+import com.lowagie.text.pdf.PdfChunk;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +20,17 @@ final class Fonts {
     static final Color BLUE = new Color(0x1F4E79);
     static final Color RED = new Color(0xB00020);
     static final Color RULE = new Color(0xB8C0C8);
+
+    /** A minus sign left at the end of a line would make a vacuum read as a pressure. */
+    private static final SplitCharacter KEEPING_SIGNS = new DefaultSplitCharacter() {
+        @Override
+        public boolean isSplitCharacter(int start, int current, int end, char[] letters, PdfChunk[] chunks) {
+            boolean sign = getCurrentCharacter(current, letters, chunks) == '-'
+                    && current > 0
+                    && getCurrentCharacter(current - 1, letters, chunks) == ' ';
+            return !sign && super.isSplitCharacter(start, current, end, letters, chunks);
+        }
+    };
 
     private final BaseFont regular;
     private final BaseFont bold;
@@ -52,7 +66,8 @@ final class Fonts {
     }
 
     static Chunk chunk(String text, Font font) {
-        return new Chunk(printable(text, font), font);
+        Chunk chunk = new Chunk(printable(text, font), font);
+        return text.contains(" -") ? chunk.setSplitCharacter(KEEPING_SIGNS) : chunk;
     }
 
     /** The library sets the space around a paragraph in the paragraph's own font, which must be an embedded one too. */

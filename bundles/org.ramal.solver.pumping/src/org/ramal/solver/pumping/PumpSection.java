@@ -98,6 +98,7 @@ final class PumpSection {
         PumpHead head = new PumpHead(context, pump, flow);
         Motor motor = addMotor(context.add(head.checked(head.total("pumping.head_m", onward))), level);
         if (plain) {
+            context.add(new Heading(1, MESSAGES.text("heading.comparison")));
             context.add(new Comparison(context, pump, mains.catalogue, losses, head, motor)
                     .table(flow, economic, lift, inlet));
             context.add(new Paragraph(MESSAGES.text("comparison.note"), Paragraph.Style.NOTE));

@@ -152,12 +152,8 @@ final class SuctionChecks {
             absent.add(Fields.label(PUMP__DEPTH));
         }
         if (!absent.isEmpty()) {
-            context.report(Finding.design(
-                            Finding.Severity.NOTE,
-                            MESSAGES,
-                            "well-unchecked",
-                            Fields.name(well),
-                            Text.join("; ", absent))
+            context.report(Finding.design(Finding.Severity.NOTE, MESSAGES, "well-unchecked", Fields.name(well), (Text)
+                            locale -> Text.join(", ", absent).in(locale).toLowerCase(locale))
                     .at(well));
         }
     }

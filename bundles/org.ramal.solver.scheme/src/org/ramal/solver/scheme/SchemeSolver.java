@@ -19,6 +19,7 @@ import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Figure;
+import org.ramal.core.result.Paragraph;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.Solver;
@@ -70,7 +71,12 @@ public final class SchemeSolver implements Solver {
         if (scheme.mains().size() > 1
                 || scheme.mains().stream().anyMatch(main -> !main.isPlainRisingMain())
                 || scheme.zones().stream().anyMatch(zone -> !zone.inlets().isEmpty())) {
-            schedule.mains(pipes).ifPresent(context::print);
+            schedule.mains(pipes).ifPresent(mains -> {
+                context.print(mains);
+                if (!scheme.pumps().isEmpty()) {
+                    context.add(new Paragraph(MESSAGES.text("mains.note"), Paragraph.Style.NOTE));
+                }
+            });
             if (inlets.rows() > 0) {
                 context.print(new Table(
                         inlets.key(),
@@ -85,6 +91,9 @@ public final class SchemeSolver implements Solver {
                                         "control")
                                 .map(inlets::column)
                                 .toList()));
+                if (scheme.mains().stream().anyMatch(main -> main.plant().isPresent())) {
+                    context.add(new Paragraph(MESSAGES.text("inlets.plant"), Paragraph.Style.NOTE));
+                }
             }
         }
     }

@@ -21,6 +21,7 @@ import org.ramal.solver.common.Limits;
 import org.ramal.solver.common.Shared;
 import org.ramal.solver.common.WaterLevels;
 import org.ramal.text.Messages;
+import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /** Each intake's levels, and all that is taken from it against its firm yield. */
@@ -39,7 +40,8 @@ public final class IntakeSolver implements Solver {
     public void solve(SolverContext context) throws InputException {
         for (Intake intake : context.graph().all(Intake.class)) {
             context.beginSection(intake);
-            context.add(new Paragraph(MESSAGES.text("intake.method", Fields.label(intake.getKind()))));
+            Text kind = locale -> Fields.label(intake.getKind()).in(locale).toLowerCase(locale);
+            context.add(new Paragraph(MESSAGES.text("intake.method", kind)));
             WaterLevels levels = WaterLevels.of(context, intake);
             context.derive("intake.range_m", "ΔN = NA_max - NA_min", Unit.METRE, levels.highest(), levels.lowest());
             checkYield(context, intake, context.add(taken(context, intake)));

@@ -53,7 +53,8 @@ final class PlantSection {
     }
 
     void add() throws InputException {
-        context.add(new Paragraph(MESSAGES.text("plant.method", Fields.label(plant.getFilter()), reservoir.getId())));
+        Text filter = locale -> Fields.label(plant.getFilter()).in(locale).toLowerCase(locale);
+        context.add(new Paragraph(MESSAGES.text("plant.method", filter, reservoir.getId())));
         Figure flow = addFilters();
         addLevel();
         addWash();

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.Paragraph;
@@ -14,6 +15,7 @@ import org.ramal.core.solver.NumberParameter;
 import org.ramal.core.solver.Parameter;
 import org.ramal.core.solver.Solver;
 import org.ramal.core.solver.SolverContext;
+import org.ramal.model.Pump;
 import org.ramal.solver.common.Shared;
 import org.ramal.text.Messages;
 import org.ramal.text.Unit;
@@ -88,6 +90,12 @@ public final class TreatmentSolver implements Solver {
     /** One chlorinator. Gives the figures that add up to the system's. */
     private static List<Figure> dose(SolverContext context, Entry entry) throws InputException {
         Figure hours = entry.hours();
+        if (entry.subject() instanceof Pump pump && entry.day() == null) {
+            context.figure(PumpingKeys.DAILY_HOURS, pump)
+                    .filter(running -> running.value() < hours.value())
+                    .ifPresent(running ->
+                            context.add(new Paragraph(MESSAGES.text("dosing-longer", hours.shown(), running.shown()))));
+        }
         Figure flow = context.add(entry.flow()
                 .named("treatment.flow_m3h", MESSAGES.text("treatment.flow_m3h"))
                 .in(Unit.CUBIC_METRE_PER_HOUR));

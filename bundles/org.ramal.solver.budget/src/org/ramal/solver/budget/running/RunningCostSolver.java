@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ramal.core.key.BalanceKeys;
 import org.ramal.core.key.BudgetKeys;
 import org.ramal.core.key.ColumnKey;
@@ -26,7 +28,6 @@ import org.ramal.model.TreatmentPlant;
 import org.ramal.model.Well;
 import org.ramal.solver.common.Givens;
 import org.ramal.solver.common.Rows;
-import org.ramal.solver.common.Shared;
 import org.ramal.text.Messages;
 import org.ramal.text.Text;
 import org.ramal.text.Unit;
@@ -158,7 +159,7 @@ public final class RunningCostSolver implements Solver {
                         inputs.toArray(Figure[]::new));
         return context.add(Figure.derive(
                 "running." + period.name() + "_staff_brl",
-                MESSAGES.text("cost." + period.name()),
+                MESSAGES.text("cost." + period.name(), MESSAGES.text("kind.staff")),
                 "C_p = n_op * S * (1 + e_s / 100)",
                 Unit.REAIS,
                 operators,
@@ -201,12 +202,14 @@ public final class RunningCostSolver implements Solver {
                     .map(cost -> period.cost().apply(cost).as("C_op"))
                     .toList();
             String key = "running." + period.name() + "_month_brl";
-            Figure total = Shared.total(key, marked.apply(MESSAGES.text(key)), "C_op", Unit.REAIS, terms);
+            Figure[] own = costs.stream().map(period.cost()).toArray(Figure[]::new);
+            String sum = Stream.of(own).map(Figure::symbol).collect(Collectors.joining(" + "));
+            Figure total = Figure.derive(key, marked.apply(MESSAGES.text(key)), "C_op = " + sum, Unit.REAIS, own);
             totals.add(total);
             columns.add(rows.figures(period.name() + "_month_brl", Unit.REAIS, terms::get)
                     .summed());
             for (Map.Entry<String, Figure> by : List.of(
-                    Map.entry("_per_m3_brl", period.volume().as("V_mes")),
+                    Map.entry("_per_m3_brl", period.volume()),
                     Map.entry("_per_connection_brl", period.connections().as("N")))) {
                 String name = period.name() + by.getKey();
                 String equation = "c_op = C_op / " + by.getValue().symbol();

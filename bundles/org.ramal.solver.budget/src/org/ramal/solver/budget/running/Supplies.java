@@ -50,7 +50,13 @@ final class Supplies {
             pumps.add(energy(pump));
         }
         String key = "running.energy_kwh";
-        Figure energy = context.add(Shared.total(key, MESSAGES.text(key), "E", PumpEnergy.KILOWATT_HOUR, pumps));
+        Figure energy = Shared.total(key, MESSAGES.text(key), "E", PumpEnergy.KILOWATT_HOUR, pumps);
+        if (pumps.size() == 1) {
+            // It is the step that was just printed.
+            context.publish(energy);
+        } else {
+            context.add(energy);
+        }
         return Optional.of(following("energy", "C_e", "E * c_e", energy, context.given(PumpEnergy.TARIFF)));
     }
 
@@ -120,20 +126,21 @@ final class Supplies {
         context.add(new Heading(1, MESSAGES.text("kind." + kind)));
         Figure mass = context.derive(
                 "running." + kind + "_kg", "M_mes = 30 * m * Q_m / Q_d", Unit.KILOGRAM, daily.as("m"), mean, maxDay);
-        return following(kind, symbol, "M_mes * c_kg", mass, context.given(price).as("c_kg"));
+        Figure each = context.given(price);
+        return following(kind, symbol, "M_mes * " + each.symbol(), mass, each);
     }
 
     private MonthlyCost following(String kind, String symbol, String product, Figure amount, Figure price) {
         Figure horizon = context.add(Figure.derive(
                 "running.horizon_" + kind + "_brl",
-                MESSAGES.text("cost.horizon"),
+                MESSAGES.text("cost.horizon", MESSAGES.text("kind." + kind)),
                 symbol + " = " + product,
                 Unit.REAIS,
                 amount,
                 price));
         Figure start = context.add(Figure.derive(
                 "running.start_" + kind + "_brl",
-                MESSAGES.text("cost.start"),
+                MESSAGES.text("cost.start", MESSAGES.text("kind." + kind)),
                 symbol + "0 = f_0 * " + symbol,
                 Unit.REAIS,
                 share,
