@@ -124,6 +124,7 @@ class DeliveryTest {
             assertHolds(unzipped(file(item)), ">B7<", day.group(1));
         }
         assertHolds(Files.readString(file(Item.CAD), StandardCharsets.ISO_8859_1), "Rev. B7", day.group(1));
+        assertHolds(Files.readString(file(Item.EPANET), StandardCharsets.ISO_8859_1), "B7", day.group(1));
     }
 
     private static String unzipped(Path file) throws IOException {

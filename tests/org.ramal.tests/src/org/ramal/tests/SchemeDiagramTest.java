@@ -91,6 +91,19 @@ class SchemeDiagramTest {
     }
 
     @Test
+    void anUnknownGroundIsNotDrawnAgainstAnAxis() throws UserException {
+        // Only the level of this reservoir's inlet is known, 35 m above the well.
+        List<String> unknown = words(
+                Documents.calculate(Fixtures.example("lagoa-do-ne")).systems().get(1));
+        assertFalse(unknown.contains("Cota (m)"));
+        assertTrue(unknown.contains("Chegada 395,00"));
+        assertTrue(words(Documents.calculate(Fixtures.example("sitio-araujo"))
+                        .systems()
+                        .get(0))
+                .contains("Cota (m)"));
+    }
+
+    @Test
     void stopsFollowTheFlow() throws UserException {
         assertInOrder(
                 words(uncalculated(SchemeFiles.load("one-main-two-villages"))),

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ramal.core.exchange.Exporter;
 import org.ramal.core.result.Finding;
 import org.ramal.core.result.ProjectResults;
@@ -130,7 +132,7 @@ public final class InpExporter implements Exporter {
         FlowUnit units = asked.isPresent() ? Options.UNITS.parse(asked.get().toLowerCase(Locale.ROOT)) : olderUnit(own);
         InpWriter writer = new InpWriter(Loadable.of(system, findings), units);
         Versions.check(system, units, findings);
-        SafeFiles.write(file, stream -> writer.write(Objects.requireNonNullElse(project.getTitle(), "Ramal"), stream));
+        SafeFiles.write(file, stream -> writer.write(title(project), stream));
         if (!writer.ids.changes().isEmpty()) {
             findings.add(warning("ids-changed", Text.listing(writer.ids.changes())));
         }
@@ -145,5 +147,16 @@ public final class InpExporter implements Exporter {
                 && network.network.pumps.values().stream().anyMatch(PumpCurve.ConstantPower.class::isInstance)) {
             findings.add(warning("power-in-kilowatts"));
         }
+    }
+
+    /** With the revision and the date that the other documents carry. */
+    private static String title(Project project) {
+        String revision = Objects.toString(project.getRevision(), "");
+        return Stream.of(
+                        Objects.requireNonNullElse(project.getTitle(), "Ramal"),
+                        revision.isBlank() ? "" : "Rev. " + revision,
+                        Objects.toString(project.getDate(), ""))
+                .filter(part -> !part.isBlank())
+                .collect(Collectors.joining(", "));
     }
 }

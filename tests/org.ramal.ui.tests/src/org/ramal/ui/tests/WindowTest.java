@@ -312,7 +312,7 @@ class WindowTest {
                 "Reservatório",
                 "Poço e adutora",
                 "Golpe de aríete",
-                "Desinfecção",
+                "Tratamento",
                 "Rede",
                 "Catálogos",
                 "Perfis de critérios")) {

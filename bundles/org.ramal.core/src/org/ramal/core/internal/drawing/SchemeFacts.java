@@ -186,6 +186,9 @@ final class SchemeFacts {
             stop.lines.add(MESSAGES.text("scheme.volume", Text.join(" + ", each)));
         }
         say(stop, "shaft", shaft > 0 ? shaft : Double.NaN, 2);
+        if (!SchemeStop.isKnown(stop.high)) {
+            say(stop, "inlet", Measures.orNaN(first.getInletLevel()), 2);
+        }
         say(stop, "max-level", stop.high, 2);
         say(stop, "min-level", stop.low, 2);
         return stop;

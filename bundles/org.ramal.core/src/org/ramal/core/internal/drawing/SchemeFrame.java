@@ -1,6 +1,7 @@
 package org.ramal.core.internal.drawing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -47,8 +48,8 @@ final class SchemeFrame {
 
     final double wordsTop;
     final double wordsBottom;
-    /** False where no level is known, and the axis would mean nothing. */
-    final boolean hasLevels;
+    /** False where some ground is not known, since the axis would give a level to what is drawn there. */
+    final boolean hasAxis;
 
     private final Map<SchemeStop, Integer> places = new HashMap<>();
     private final double[] edges;
@@ -90,7 +91,8 @@ final class SchemeFrame {
 
         DoubleSummaryStatistics levels =
                 stops().flatMapToDouble(SchemeStop::levels).summaryStatistics();
-        hasLevels = levels.getCount() > 0;
+        boolean hasLevels = levels.getCount() > 0;
+        hasAxis = stops().allMatch(stop -> Arrays.stream(stop.ground).allMatch(SchemeStop::isKnown));
         double least = hasLevels ? levels.getMin() : 0;
         double range = Math.max(LEAST_RANGE, hasLevels ? levels.getMax() - least : 0);
         step = Scales.roundStep(range / ((bottom - top) / (1.8 * font)));

@@ -66,7 +66,7 @@ final class SchemePainter {
     }
 
     private void axis() {
-        if (!frame.hasLevels) {
+        if (!frame.hasAxis) {
             return;
         }
         for (double tick : frame.ticks()) {
