@@ -7,7 +7,7 @@
         page="results"
         provides="balance" needs="demand" order="120" timeLimit="300"/>
     <solver id="org.ramal.scheme" class="org.ramal.solver.scheme.SchemeSolver"
-        provides="scheme" needs="balance reservoir pumping surge gravity network plant" order="710" timeLimit="300"/>
+        provides="scheme" needs="balance reservoir pumping surge transient gravity network plant" order="710" timeLimit="300"/>
     <solver id="org.ramal.assurance" class="org.ramal.solver.scheme.SupplyCheck"
         host="scheme"
         page="results"

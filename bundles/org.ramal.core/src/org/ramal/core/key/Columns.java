@@ -55,6 +55,7 @@ public final class Columns {
     public static final ColumnKey MARK = new ColumnKey("mark");
     public static final ColumnKey MAX_DAY = new ColumnKey("max_day_lps");
     public static final ColumnKey MAX_HOUR = new ColumnKey("max_hour_lps");
+    public static final ColumnKey LOWEST_GROUND = new ColumnKey("lowest_ground_m");
     public static final ColumnKey MAX_PRESSURE = new ColumnKey("max_pressure_m");
     public static final ColumnKey MINOR_LOSS = new ColumnKey("minor_loss_m");
     public static final ColumnKey MIN_PRESSURE = new ColumnKey("min_pressure_m");
@@ -96,6 +97,7 @@ public final class Columns {
     public static final ColumnKey UNIT_LOSS = new ColumnKey("unit_loss_m_km");
     public static final ColumnKey UNIT_PRICE = new ColumnKey("unit_price_brl");
     public static final ColumnKey UPSTREAM_FLOW = new ColumnKey("upstream_lps");
+    public static final ColumnKey UPSTREAM_HEAD = new ColumnKey("upstream_head_m");
     public static final ColumnKey VELOCITY = new ColumnKey("velocity_ms");
     public static final ColumnKey VESSEL = new ColumnKey("vessel_l");
     public static final ColumnKey VESSEL_AIR = new ColumnKey("vessel_air_l");

@@ -19,6 +19,7 @@ public final class PumpingKeys {
     public static final FigureKey ORIFICE = new FigureKey("pumping.orifice_mm");
     public static final FigureKey POWER = new FigureKey("pumping.power_cv");
     public static final FigureKey REQUIRED_FLOW = new FigureKey("pumping.required_flow_lps");
+    public static final FigureKey SHUT_OFF_LEVEL = new FigureKey("pumping.shutoff_level_m");
     public static final FigureKey SOURCE_LEVEL = new FigureKey("pumping.source_level_m");
     public static final FigureKey STATIC_LIFT = new FigureKey("pumping.static_lift_m");
     public static final FigureKey SUCTION_PRESSURE = new FigureKey("pumping.suction_pressure_m");

@@ -9,6 +9,7 @@ public final class TransientKeys {
 
     public static final TableKey CHOICE = new TableKey("transient.choice");
     public static final TableKey OPTIONS = new TableKey("transient.options");
+    public static final TableKey PIPES = new TableKey("transient.pipes");
     public static final TableKey STATIONS = new TableKey("transient.stations");
 
     public static final InputKey COMPARE = new InputKey("transient.compare");

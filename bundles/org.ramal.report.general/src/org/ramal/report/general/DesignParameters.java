@@ -18,6 +18,7 @@ import org.ramal.core.key.ReservoirKeys;
 import org.ramal.core.result.Block;
 import org.ramal.core.result.Section;
 import org.ramal.core.solver.Criteria;
+import org.ramal.model.Reservoir;
 import org.ramal.text.Text;
 
 /** What the design rests on. A value that all systems share is printed once, and any other under each system. */
@@ -80,6 +81,9 @@ record DesignParameters(List<Facts> systems) {
         return system.results.sections().stream()
                 .flatMap(section -> section.inputs().stream())
                 .filter(DesignParameters::isBasic)
+                // The demand states the rule of storage even for a system that stores nothing.
+                .filter(input -> !input.key().equals(ReservoirKeys.DAY_DIVISOR.name())
+                        || system.results.system().getNodes().stream().anyMatch(Reservoir.class::isInstance))
                 .map(input -> FORMULAS.contains(input.key())
                         ? new Section.Input(
                                 input.key(),

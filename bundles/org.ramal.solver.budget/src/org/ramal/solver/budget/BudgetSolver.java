@@ -244,14 +244,25 @@ public final class BudgetSolver implements ProjectSolver {
                 .map(table -> Arrays.asList(table.getState(), table.getMonth(), table.getRegime()))
                 .distinct()
                 .toList();
-        if (bases.size() > 1 || bases.stream().anyMatch(basis -> basis.contains(null))) {
-            findings.add(warning(
-                    bases.size() > 1 ? "prices-mixed" : "prices-unstated",
-                    Text.listing(real.stream()
-                            .map(table -> String.valueOf(table.getSource()))
-                            .distinct()
-                            .toList())));
+        Text sources = Text.listing(real.stream()
+                .map(table -> String.valueOf(table.getSource()))
+                .distinct()
+                .toList());
+        if (bases.size() > 1) {
+            findings.add(warning("prices-mixed", sources));
+        } else if (bases.size() == 1 && bases.get(0).contains(null)) {
+            findings.add(warning("prices-unstated", sources, unstated(bases.get(0))));
         }
+    }
+
+    /** Names what is missing of a state, a month and a regime. */
+    private static Text unstated(List<String> basis) {
+        List<String> parts = List.of("basis.state", "basis.month", "basis.regime");
+        return IntStream.range(0, parts.size())
+                .filter(at -> basis.get(at) == null)
+                .mapToObj(at -> MESSAGES.text(parts.get(at)))
+                .reduce((first, next) -> MESSAGES.text("basis.nor", first, next))
+                .orElseThrow();
     }
 
     private static List<Finding> checkRegime(Estimate system) throws InputException {

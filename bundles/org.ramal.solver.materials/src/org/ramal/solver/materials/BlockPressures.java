@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ramal.core.key.Columns;
 import org.ramal.core.key.GravityKeys;
+import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.key.SchemeKeys;
 import org.ramal.core.key.SurgeKeys;
 import org.ramal.core.result.Figure;
@@ -20,6 +21,7 @@ import org.ramal.core.solver.NumberParameter;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Element;
 import org.ramal.model.Link;
+import org.ramal.model.Pump;
 import org.ramal.model.graph.Measures;
 import org.ramal.model.scheme.Main;
 import org.ramal.text.Unit;
@@ -64,7 +66,9 @@ final class BlockPressures {
                             .orElse(Double.NaN);
                     main.links().forEach(link -> steady.put(link.getId(), greatest));
                 });
-            } else if (!main.isPumped()) {
+            } else if (main.isPumped()) {
+                readBranched(context, main.pumps().get(main.pumps().size() - 1));
+            } else {
                 for (Link link : main.links()) {
                     context.table(GravityKeys.STATIONS, link)
                             .ifPresent(stations -> IntStream.range(0, stations.rows())
@@ -75,6 +79,23 @@ final class BlockPressures {
                 }
             }
         }
+    }
+
+    /** Without a surge, no head passes that of the pumps, running or against shut valves. */
+    private void readBranched(SolverContext context, Pump last) throws InputException {
+        double shut = context.figure(PumpingKeys.SHUT_OFF_LEVEL, last)
+                .map(Figure::value)
+                .orElse(Double.NEGATIVE_INFINITY);
+        context.table(PumpingKeys.MAIN_PIPES, last).ifPresent(pipes -> {
+            double top = IntStream.range(0, pipes.rows())
+                    .mapToDouble(pipes.column(Columns.UPSTREAM_HEAD)::number)
+                    .reduce(shut, Math::max);
+            for (int row = 0; row < pipes.rows(); row++) {
+                steady.put(
+                        pipes.column(Columns.ID).text(row, Locale.ROOT),
+                        top - pipes.column(Columns.LOWEST_GROUND).number(row));
+            }
+        });
     }
 
     private static double steady(Table stations, int row) {

@@ -18,6 +18,7 @@ import org.ramal.core.key.GravityKeys;
 import org.ramal.core.key.NetworkKeys;
 import org.ramal.core.key.PumpingKeys;
 import org.ramal.core.key.SurgeKeys;
+import org.ramal.core.key.TransientKeys;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.Table;
 import org.ramal.core.solver.InputException;
@@ -67,6 +68,7 @@ final class PipeSchedule {
         for (Pump pump : context.scheme().pumps()) {
             context.table(PumpingKeys.PIPES, pump).ifPresent(this::read);
             context.table(SurgeKeys.PIPES, pump).ifPresent(table -> read(table, Columns.MAX_PRESSURE, surged));
+            simulated(pump).ifPresent(table -> read(table, Columns.MAX_PRESSURE, surged));
         }
         for (Main main : context.scheme().mains()) {
             for (Link link : main.isPlainRisingMain() ? List.<Link>of() : main.links()) {
@@ -90,6 +92,16 @@ final class PipeSchedule {
         rowsOfLinks = Arrays.stream(links)
                 .mapToObj(link -> calculated.get(graph.link(link).getId()))
                 .toArray(Row[]::new);
+    }
+
+    /** A column that parts and closes again can strike harder than the formulas say. */
+    private Optional<Table> simulated(Pump pump) {
+        try {
+            return context.table(TransientKeys.PIPES, pump);
+        } catch (InputException refused) {
+            // The simulation has reported its own fault, and the sizes do not depend on it.
+            return Optional.empty();
+        }
     }
 
     private void read(Table table) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.ramal.core.key.ColumnKey;
 import org.ramal.core.key.Columns;
 import org.ramal.core.key.SurgeKeys;
+import org.ramal.core.key.TransientKeys;
 import org.ramal.core.result.Chart;
 import org.ramal.core.result.Column;
 import org.ramal.core.result.ElementId;
@@ -99,7 +100,7 @@ record TransientOutput(SolverContext context, SimulatedMain line, Stations stati
         Mesh mesh = stations.mesh();
         Rows rows = new Rows(
                 MESSAGES,
-                "transient.pipes",
+                TransientKeys.PIPES.name(),
                 parts.size(),
                 row -> "id=" + parts.get(row).pipe().getId());
         return rows.table(List.of(
@@ -130,6 +131,10 @@ record TransientOutput(SolverContext context, SimulatedMain line, Stations stati
                                                                                 .value()
                                                                 - 1))
                                 .withGaps(),
+                        rows.numbers(
+                                Columns.MAX_PRESSURE.name(),
+                                PRESSURE,
+                                row -> verdict.pipes().get(row).max()),
                         rows.words(
                                 "treatment",
                                 row -> MESSAGES.text(mesh.isLumped(row) ? "pipe.lumped" : "pipe.elastic"))))
