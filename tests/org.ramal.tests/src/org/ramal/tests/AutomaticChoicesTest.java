@@ -215,7 +215,8 @@ class AutomaticChoicesTest {
             }
             session.change("", () -> Adoption.adopt(session, List.of(made, tank)));
         }
-        assertEquals("pead-11-90", made.getRiser().getId());
+        // 5 L/s run at 2.27 m/s in the 53.0 mm of steel DN 50, and at 1.34 m/s in the 68.8 mm of DN 65.
+        assertEquals("edutor-65", made.getRiser().getId());
         assertEquals(5, tank.getDiameter());
     }
 

@@ -33,6 +33,7 @@ import org.ramal.model.PipeType;
 import org.ramal.model.PriceTable;
 import org.ramal.model.Project;
 import org.ramal.model.Setting;
+import org.ramal.model.graph.PipeTypes;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.OfficialPrices;
 import org.ramal.text.UserException;
@@ -271,9 +272,12 @@ class ShippedCodesTest {
             String family = folded(type.getFamily()).replaceAll("pvc | pe100", "");
             String rating =
                     folded(Objects.toString(type.getPressureClass(), "")).replace("cl ", "(cl-|classe )");
+            // Steel is listed by its inches, which the check of sizes reads, and SEINFRA has it in one class, unnamed.
+            boolean steel = PipeTypes.STEEL_RISERS.equals(type.getSeries());
             Predicate<String> hasClass = text -> text.contains(family)
-                    && finds(rating, text)
-                    && finds("\\b(dn|de) " + type.getDn() + "(?!\\d)", text);
+                    && (steel
+                            ? finds(rating, text) || !text.contains("classe")
+                            : finds(rating, text) && finds("\\b(dn|de) " + type.getDn() + "(?!\\d)", text));
             String size = String.valueOf(type.getDn());
             if (type.getCode() != null) {
                 check(type.getId(), "Tubo", "m", "SINAPI", choice(size, type.getCode()), hasClass);

@@ -9,12 +9,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,12 +24,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ramal.catalog.Inclusions;
 import org.ramal.catalog.PriceBook;
 import org.ramal.core.result.Table;
+import org.ramal.edit.office.Templates;
+import org.ramal.model.Node;
+import org.ramal.model.Pipe;
+import org.ramal.model.PriceTable;
 import org.ramal.model.Project;
 import org.ramal.model.Pump;
 import org.ramal.model.Quote;
+import org.ramal.model.Reservoir;
 import org.ramal.model.WaterSystem;
 import org.ramal.model.Well;
 import org.ramal.model.WellRock;
+import org.ramal.model.graph.Graph;
+import org.ramal.model.graph.Settings;
 import org.ramal.model.io.ProjectFiles;
 import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.OfficialPrices;
@@ -173,6 +182,65 @@ class SourcesBudgetTest {
         assertHas("header", Map.of("well-pump-fitting:6", 1.0));
         pump.setExisting(true);
         assertEquals(Map.of(), quantities("pump|header|pump-.*"));
+    }
+
+    /** The bores are 53.0, 68.8, 80.8, 105.3 and 155.4 mm, which carry 3.3, 5.6, 7.7, 13.1 and 28.5 L/s at 1.5 m/s. */
+    @ParameterizedTest
+    @CsvSource({"3,50", "5,65", "7,80", "13,100", "14,150"})
+    void theRiserOfANewSystemIsPricedByEitherTable(double litres, int dn) throws UserException {
+        for (Collection<PriceTable> tables : List.of(OfficialPrices.seinfra(), OfficialPrices.sinapi())) {
+            Project made = Templates.newProject(Templates.Kind.WELL_AND_MAIN);
+            made.getPriceTables().addAll(tables);
+            Pump drawn = fillIn(made.getSystems().get(0));
+            drawn.setFlow(litres / 1000);
+            List<Line> riser = lines(made.getSystems().get(0), "").stream()
+                    .filter(line -> line.item().matches("pipe:edutor.*|steel-coupling.*|connection-pead.*"))
+                    .toList();
+            // 40 m take 7 bars of 6 m.
+            assertEquals(
+                    Map.of("pipe:edutor-" + dn, 40.0, "steel-coupling:" + dn, 7.0),
+                    riser.stream().collect(Collectors.toMap(Line::item, Line::quantity)));
+            assertTrue(riser.stream().allMatch(line -> line.cost().value() != null), riser::toString);
+        }
+    }
+
+    private static Pump fillIn(WaterSystem system) {
+        Graph graph = new Graph(Fixtures.set(system, "demand.houses=50"));
+        graph.all(Node.class).forEach(node -> node.setGround(node instanceof Reservoir ? 130.0 : 100.0));
+        graph.all(Well.class).get(0).setDynamicLevel(20.0);
+        graph.all(Well.class).get(0).setDepth(80.0);
+        graph.all(Pipe.class).get(0).setLength(500.0);
+        graph.all(Reservoir.class).get(0).setShaft(8.0);
+        Pump drawn = graph.all(Pump.class).get(0);
+        drawn.setDepth(40.0);
+        return drawn;
+    }
+
+    @Test
+    void theVillageInANewProjectIsCompleteWithItsAutomaticRiser() throws UserException {
+        Project made = Templates.newProject(Templates.Kind.RURAL);
+        made.getSystems()
+                .get(0)
+                .getParameters()
+                .forEach(setting -> Settings.put(village.getParameters(), setting.getKey(), setting.getValue()));
+        pump.setRiser(null);
+        pump.setAutomaticRiser(true);
+        List<Line> lines = lines(village, ".*");
+        assertEquals(
+                List.of(42.0),
+                lines.stream()
+                        .filter(line -> "pipe:edutor-50".equals(line.item()))
+                        .map(Line::quantity)
+                        .toList());
+        Outcome outcome = Outcome.of(village);
+        assertEquals(Set.of(), outcome.flagged("riser-missing"));
+        assertEquals(Set.of(), outcome.flagged("piece-missing"));
+        assertEquals(
+                List.of(),
+                lines.stream()
+                        .filter(line -> line.cost().value() == null)
+                        .map(Line::item)
+                        .toList());
     }
 
     @Test

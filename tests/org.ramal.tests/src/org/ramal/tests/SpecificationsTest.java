@@ -118,7 +118,8 @@ class SpecificationsTest {
                         "PVC PBA specification.ring-joints",
                         "PVC DEFoFo specification.ring-joints",
                         "PVC soldável specification.solvent-joints",
-                        "PEAD PE100 specification.polyethylene"),
+                        "PEAD PE100 specification.polyethylene",
+                        "Aço galvanizado specification.pipework"),
                 shipped.getPipeTypes().stream()
                         .map(type -> type.getFamily() + " "
                                 + Specification.governing(type).orElseThrow().key())

@@ -1,6 +1,7 @@
 package org.ramal.edit.office;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import org.ramal.edit.graph.Elements;
 import org.ramal.model.Project;
 import org.ramal.model.RamalFactory;
 import org.ramal.model.WaterSystem;
+import org.ramal.model.graph.PipeTypes;
 import org.ramal.model.graph.Settings;
 import org.ramal.text.UserException;
 
@@ -63,6 +65,10 @@ public final class Templates {
                     system.getParameters(),
                     TreatmentKeys.CHLORINATOR.name(),
                     kind == Kind.RURAL ? "tablets" : "dosing-pump");
+        }
+        // The official tables price steel risers, and have no polyethylene of the class that the default asks for.
+        if (!PipeTypes.ladder(project, List.of(PipeTypes.STEEL_RISERS)).isEmpty()) {
+            Settings.put(system.getParameters(), "pumping.riser_series", PipeTypes.STEEL_RISERS);
         }
         // The project has one budget, whose rates a new system takes.
         project.getSystems().stream()

@@ -9,6 +9,9 @@ import org.ramal.model.Project;
 
 /** Looks things up in a project's pipe catalogue. */
 public final class PipeTypes {
+    /** The shipped series of threaded steel pipes on which a well's pump hangs. */
+    public static final String STEEL_RISERS = "edutor";
+
     private PipeTypes() {}
 
     /** The trade name, such as "PVC PBA CL 12 DN 50". */

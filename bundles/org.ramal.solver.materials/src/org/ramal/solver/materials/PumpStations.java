@@ -18,6 +18,7 @@ import org.ramal.core.solver.InputException;
 import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Intake;
 import org.ramal.model.Node;
+import org.ramal.model.PipeType;
 import org.ramal.model.Pump;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.Reservoir;
@@ -25,6 +26,7 @@ import org.ramal.model.Stage;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.Well;
 import org.ramal.model.field.Fields;
+import org.ramal.model.graph.PipeTypes;
 import org.ramal.model.scheme.Main;
 import org.ramal.solver.common.Riser;
 import org.ramal.text.Numbers;
@@ -150,14 +152,31 @@ record PumpStations(SolverContext context, Takeoff takeoff) {
             Text term = pump.getDuty() == 1 ? each.shown() : MESSAGES.text("sum.times", pump.getDuty(), each.shown());
             takeoff.add(stage(pump), Item.of(riser.get().type()), length, term, List.of(pump));
             if (byParts) {
-                takeoff.add(
-                        stage(pump),
-                        "connection",
-                        Size.of(riser.get().type()),
-                        Takeoff.count(2 * pump.getDuty()),
-                        null,
-                        List.of(pump));
+                join(pump, riser.get());
             }
+        }
+    }
+
+    /** A steel riser has a coupling for each bar, and any other an adapter at each end. */
+    private void join(Pump pump, Riser riser) {
+        PipeType type = riser.type();
+        Double bar = type.getBarLength();
+        if (PipeTypes.STEEL_RISERS.equals(type.getSeries()) && bar != null && bar > 0) {
+            Figure couplings = MaterialsSolver.quantity(
+                    "Q = n * ceil(L / l)",
+                    Takeoff.count(pump.getDuty()),
+                    riser.length().as("L"),
+                    Figure.of("riser-bar " + type.getId(), MESSAGES.text("riser-bar"), "l", bar, Unit.METRE));
+            takeoff.add(
+                    stage(pump),
+                    "steel-coupling",
+                    new Size("", type.getDn()),
+                    couplings,
+                    PartFormulas.steps(couplings),
+                    List.of(pump));
+        } else {
+            takeoff.add(
+                    stage(pump), "connection", Size.of(type), Takeoff.count(2 * pump.getDuty()), null, List.of(pump));
         }
     }
 

@@ -58,7 +58,11 @@ final class PipeSizes {
 
     PipeSizes(Importer.Request request) throws UserException {
         usual = PipeTypes.ladder(request.project(), NetworkSeries.networkSeries(Engine.installed(), request.system()));
-        catalogue = Stream.concat(usual.stream(), request.project().getPipeTypes().stream())
+        // A street's pipe is no well's riser for having the same DN.
+        catalogue = Stream.concat(
+                        usual.stream(),
+                        request.project().getPipeTypes().stream()
+                                .filter(type -> !PipeTypes.STEEL_RISERS.equals(type.getSeries())))
                 .distinct()
                 .toList();
     }

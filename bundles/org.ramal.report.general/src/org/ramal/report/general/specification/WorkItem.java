@@ -104,6 +104,9 @@ record WorkItem(SystemResults system, Text description, String unit, Set<String>
         if (words.contains("pead") || words.contains("polietileno")) {
             return "family-pead";
         }
+        if (words.contains("galvaniz")) {
+            return "family-galvanised";
+        }
         if (words.contains("pvc") && words.contains("sold")) {
             return "family-soldavel";
         }
