@@ -63,7 +63,7 @@ record Chlorinators(SolverContext context, Takeoff takeoff) {
 
     /** @param place null for the system's figures, which that many units share */
     private Figure[] sizes(Element place, double units) throws InputException {
-        double charge = figure(TreatmentKeys.CAPACITY, place).orElseThrow().value();
+        Figure charge = figure(TreatmentKeys.CAPACITY, place).orElseThrow();
         double daily = figure(TreatmentKeys.PRODUCT, place).orElseThrow().value();
         double volume = figure(TreatmentKeys.DAILY_VOLUME, place).orElseThrow().value();
         boolean inPlant = place == null
@@ -72,11 +72,11 @@ record Chlorinators(SolverContext context, Takeoff takeoff) {
         List<Figure> sizes = new ArrayList<>(List.of(Work.dimension("sheltered", "k_ab", inPlant ? 0 : 1, Unit.COUNT)));
         Optional<Figure> tank = figure(TreatmentKeys.TANK, place);
         if (tank.isPresent()) {
-            sizes.add(Work.dimension("solution", "V_s", tank.get().value() / units, Unit.LITRE));
+            sizes.add(Work.share("solution", "V_s", tank.get(), units));
         } else {
-            sizes.add(Work.dimension("charge", "M", charge / units, Unit.KILOGRAM));
+            sizes.add(Work.share("charge", "M", charge, units));
             sizes.add(Work.dimension(
-                    "treated", "V_c", daily > 0 ? volume * charge / daily / units : 0, Unit.CUBIC_METRE));
+                    "treated", "V_c", daily > 0 ? volume * charge.value() / daily / units : 0, Unit.CUBIC_METRE));
         }
         return sizes.toArray(Figure[]::new);
     }

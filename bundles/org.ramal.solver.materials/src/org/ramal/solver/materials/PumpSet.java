@@ -13,12 +13,13 @@ import org.ramal.core.solver.SolverContext;
 import org.ramal.model.Intake;
 import org.ramal.model.IntakeKind;
 import org.ramal.model.Junction;
+import org.ramal.model.Pipe;
 import org.ramal.model.Pump;
 import org.ramal.model.RamalPackage;
 import org.ramal.model.TappingPoint;
 import org.ramal.model.Well;
-import org.ramal.model.graph.Measures;
 import org.ramal.model.scheme.Main;
+import org.ramal.solver.common.Givens;
 import org.ramal.text.Unit;
 
 /** A new pump, with the dimensions that its assemblies ask of it. Its duty must have been calculated. */
@@ -78,15 +79,13 @@ record PumpSet(SolverContext context, Pump pump, Figure motor, Figure flow, Figu
 
     List<Figure> control() throws InputException {
         Optional<Main> main = context.scheme().mainOf(pump);
-        double length = main.stream()
-                .flatMap(each -> each.pipes().stream())
-                .mapToDouble(Measures::length)
-                .sum();
+        List<Pipe> pipes = main.stream().flatMap(each -> each.pipes().stream()).toList();
         List<Figure> all = installation();
         all.add(Work.flag("inverter", "k_v", context.scheme().isDirect(pump)));
         all.add(Work.flag(
                 "float-valves", "k_o", main.filter(Main::hasFloatValves).isPresent()));
-        all.add(Work.dimension("main-length", "L_a", length, Unit.METRE));
+        all.add(Givens.length(
+                "materials main-length " + pump.getId(), MESSAGES.text("dimension.main-length"), "L_a", pipes));
         if (floats()) {
             all.add(context.figure(IntakeKeys.RANGE, pump.getFrom())
                     .orElseThrow()

@@ -46,7 +46,7 @@ record RawWaterWorks(SolverContext context, Takeoff takeoff) {
         Figure washFlow = size(PlantKeys.WASH_FLOW, plant, "Q_l");
         Figure washHead = size(PlantKeys.WASH_HEAD, plant, "H_l");
         Figure washTank = size(PlantKeys.WASH_TANK, plant, "V");
-        Figure each = Work.dimension("filter-flow", "Q_1", flow.value() / plant.getFilters(), flow.unit());
+        Figure each = Work.share("filter-flow", "Q_1", flow, plant.getFilters());
         add(
                 part(plant, "filter-" + plant.getFilter().getLiteral(), area, each, washFlow)
                         .times(Takeoff.count(plant.getFilters())),

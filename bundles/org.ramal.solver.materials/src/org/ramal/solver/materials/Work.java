@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.ramal.core.result.Figure;
 import org.ramal.model.Element;
 import org.ramal.model.Stage;
+import org.ramal.text.Text;
 import org.ramal.text.Unit;
 
 /**
@@ -28,6 +29,15 @@ record Work(
     /** A dimension that no solver has as a figure. Its label is the message {@code dimension.NAME}. */
     static Figure dimension(String name, String symbol, double value, Unit unit) {
         return Figure.of("materials " + name, MaterialsSolver.MESSAGES.text("dimension." + name), symbol, value, unit);
+    }
+
+    /** One unit's share of a solver's figure. It stays linked to that figure, so that a workbook follows its inputs. */
+    static Figure share(String name, String symbol, Figure whole, double units) {
+        Text label = MaterialsSolver.MESSAGES.text("dimension." + name);
+        return units == 1
+                ? whole.as(symbol).named("share " + name, label)
+                : Figure.derive(
+                        "share " + name, label, symbol + " = T / n", whole.unit(), whole.as("T"), Takeoff.count(units));
     }
 
     /** A fact of the design as 1 or 0, for the conditions of parts. */
