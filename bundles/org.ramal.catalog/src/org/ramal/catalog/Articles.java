@@ -20,6 +20,7 @@ import org.ramal.text.UserException;
 public final class Articles {
     static final Messages MESSAGES = Messages.beside(Articles.class);
 
+    private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern SIZE = Pattern.compile("([1-9]\\d{0,3})(?:[xX×]([1-9]\\d{0,3}))?(?:=(\\S+))?");
 
     /**
@@ -52,7 +53,7 @@ public final class Articles {
                 add(new Offer(article.getId(), article, 0, 0, Objects.toString(article.getCode(), "")));
                 continue;
             }
-            for (String word : sizes.split("\\s+")) {
+            for (String word : SPACES.split(sizes)) {
                 Matcher size = SIZE.matcher(word);
                 if (!size.matches()) {
                     throw new UserException(MESSAGES.text("bad-size", Fields.name(article), word));

@@ -3,6 +3,7 @@ package org.ramal.catalog;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramal.model.Project;
 import org.ramal.model.io.ProjectFiles;
 import org.ramal.text.UserException;
@@ -11,10 +12,20 @@ import org.ramal.text.UserException;
 public final class Catalogues {
     private static final List<String> WORKS = List.of("pipelines", "structures", "sources", "storage", "treatment");
 
+    /** Read once, and only ever copied. */
+    private static Project shipped;
+
     private Catalogues() {}
 
     /** A new project with no systems, and its own copy of every catalogue and criteria profile. */
-    public static Project newProject() {
+    public static synchronized Project newProject() {
+        if (shipped == null) {
+            shipped = readAll();
+        }
+        return EcoreUtil.copy(shipped);
+    }
+
+    private static Project readAll() {
         Project project = read("catalogues");
         for (String name : WORKS) {
             Project works = read(name);

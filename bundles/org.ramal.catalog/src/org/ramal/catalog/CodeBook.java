@@ -35,6 +35,7 @@ public final class CodeBook {
     private final Map<String, String> pipeSizes = new HashMap<>();
     private final Map<String, String> ownCodes = new HashMap<>();
     private final Map<String, String> sourceByName = new ConcurrentHashMap<>();
+    private final Map<String, String> plainNames = new HashMap<>();
     private final Set<String> ownCompositions = new HashSet<>();
 
     /** By the key of an article or a pipe, and then by source. */
@@ -59,7 +60,7 @@ public final class CodeBook {
 
     private void add(String key, Identified owner, List<Setting> codes) throws UserException {
         for (Setting setting : codes) {
-            String source = plain(setting.getKey());
+            String source = plainNames.computeIfAbsent(setting.getKey(), CodeBook::plain);
             if (!source.isEmpty()) {
                 sources.add(source);
                 byItem.computeIfAbsent(key, each -> new HashMap<>())

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ramal.model.Identified;
 import org.ramal.model.field.Fields;
+import org.ramal.model.internal.common.Recent;
 import org.ramal.text.UserException;
 
 /**
@@ -22,18 +23,36 @@ public record Codes(List<Choice> choices, Set<String> included) {
     private static final Pattern WORD = Pattern.compile(
             "(?:(" + NUMBER + ")\\.\\.(" + NUMBER + ")=|((?:[a-z]+-)?" + NUMBER + "(?:x" + NUMBER + ")*)=)?([^=]+)");
 
+    private static final Pattern FIRST_NUMBER = Pattern.compile("(" + NUMBER + ")(?:x.*)?");
+
+    /** A catalogue has hundreds of these texts, which are read at every edit. */
+    private static final Recent<String, Codes> PARSED = new Recent<>(4000);
+
     /** @param size null unless the code is for one size; the bounds are infinite unless it is for a range */
     public record Choice(String size, double low, double high, String code) {
         private boolean holds(String wanted) {
             if (size != null || low == Double.NEGATIVE_INFINITY) {
                 return size == null || size.equals(wanted);
             }
-            String first = wanted.replaceFirst("x.*", "");
-            return first.matches(NUMBER) && low <= Double.parseDouble(first) && Double.parseDouble(first) <= high;
+            Matcher first = FIRST_NUMBER.matcher(wanted);
+            return first.matches()
+                    && low <= Double.parseDouble(first.group(1))
+                    && Double.parseDouble(first.group(1)) <= high;
         }
     }
 
     public static Codes parse(String text, Identified owner) throws UserException {
+        synchronized (PARSED) {
+            Codes codes = PARSED.get(text);
+            if (codes == null) {
+                codes = read(text, owner);
+                PARSED.put(text, codes);
+            }
+            return codes;
+        }
+    }
+
+    private static Codes read(String text, Identified owner) throws UserException {
         List<Choice> choices = new ArrayList<>();
         Set<String> included = new HashSet<>();
         for (String word : Objects.toString(text, "").strip().split("\\s+")) {

@@ -148,6 +148,10 @@ public final class PriceBook {
 
     /** Tables pad their codes with zeros, and spreadsheets format them as numbers. */
     public static String plainCode(String code) {
+        String stripped = code.strip();
+        if (stripped.isEmpty() || !Character.isDigit(stripped.charAt(0))) {
+            return stripped.toUpperCase(Locale.ROOT);
+        }
         if (PLAIN_CODE.matcher(code).matches()) {
             return code;
         }
@@ -193,7 +197,7 @@ public final class PriceBook {
      * @param description in Portuguese, as the tables are
      */
     public List<Found> suggest(String item, String description, String unit) {
-        return new CodeSuggestions(item, description, unit).among(tables);
+        return tables.real().isEmpty() ? List.of() : new CodeSuggestions(item, description, unit).among(tables);
     }
 
     /** For an item of the bill of materials: its quote, or else its code in the tables. */

@@ -2,17 +2,22 @@ package org.ramal.catalog;
 
 import static org.ramal.catalog.Articles.MESSAGES;
 
+import java.util.regex.Pattern;
 import org.ramal.model.internal.common.Naming;
 
 /** Compares units as tables and people write them. */
 final class PriceUnits {
+    private static final Pattern SIGNS = Pattern.compile("[^a-z0-9]");
+
     private PriceUnits() {}
 
     static String plain(String unit) {
-        return Naming.folded(unit)
-                .replaceAll("[^a-z0-9]", "")
-                .replaceFirst("^(und|unid|unidade|pc|peca|cj|conj|pt)$", "un")
-                .replaceFirst("^(ml|metro)$", "m");
+        String bare = SIGNS.matcher(Naming.folded(unit)).replaceAll("");
+        return switch (bare) {
+            case "und", "unid", "unidade", "pc", "peca", "cj", "conj", "pt" -> "un";
+            case "ml", "metro" -> "m";
+            default -> bare;
+        };
     }
 
     /** A price with no unit fits any. */

@@ -40,6 +40,9 @@ public final class Numbers {
             return Double.toString(value);
         }
         double size = Math.abs(value);
+        if (size < 1e9 && value == Math.rint(value)) {
+            return Long.toString((long) value);
+        }
         if (size != 0 && (size < 1e-15 || size > 1e15)) {
             return Double.toString(value).replace('.', decimalSeparator(locale));
         }

@@ -133,6 +133,7 @@ class BadInputTest {
                     .filter(Pipe.class::isInstance)
                     .map(link -> ((Pipe) link).getType())
                     .filter(Objects::nonNull)
+                    .distinct()
                     .toList());
             for (EObject object : objects) {
                 for (Field field : Fields.numbers(object.eClass())) {

@@ -25,6 +25,10 @@ public final class Formula {
 
     /** @throws IllegalArgumentException when the text is no equation */
     public static Formula parse(String equation) {
+        Formula known = CACHE.get(equation);
+        if (known != null) {
+            return known;
+        }
         if (CACHE.size() > CACHE_LIMIT) {
             CACHE.clear();
         }

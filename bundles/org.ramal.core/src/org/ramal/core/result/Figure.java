@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.ramal.core.formula.Expression;
 import org.ramal.core.formula.Formula;
 import org.ramal.core.formula.Notation;
@@ -76,13 +75,16 @@ public final class Figure implements Block {
         Formula formula = Formula.parse(equation);
         List<Figure> bound = new ArrayList<>();
         for (String variable : formula.variables()) {
-            List<Figure> matches = Stream.of(inputs)
-                    .filter(input -> input.symbol.equals(variable))
-                    .toList();
-            if (matches.size() != 1) {
-                throw new IllegalArgumentException(matches.size() + " inputs for " + variable + " in " + equation);
+            int matches = 0;
+            for (Figure input : inputs) {
+                if (input.symbol.equals(variable)) {
+                    bound.add(input);
+                    matches++;
+                }
             }
-            bound.add(matches.get(0));
+            if (matches != 1) {
+                throw new IllegalArgumentException(matches + " inputs for " + variable + " in " + equation);
+            }
         }
         Derivation derivation = new Derivation(formula, bound, unit);
         return new Figure(

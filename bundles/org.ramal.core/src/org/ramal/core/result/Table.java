@@ -133,7 +133,12 @@ public final class Table implements Block {
     }
 
     public Optional<Column> findColumn(String columnKey) {
-        return columns.stream().filter(column -> column.key().equals(columnKey)).findFirst();
+        for (Column column : columns) {
+            if (column.key().equals(columnKey)) {
+                return Optional.of(column);
+            }
+        }
+        return Optional.empty();
     }
 
     /** @throws NoSuchElementException when there is no such column */

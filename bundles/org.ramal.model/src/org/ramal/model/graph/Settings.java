@@ -29,6 +29,11 @@ public final class Settings {
     }
 
     private static Optional<Setting> find(List<Setting> settings, String key) {
-        return settings.stream().filter(setting -> key.equals(setting.getKey())).findFirst();
+        for (Setting setting : settings) {
+            if (key.equals(setting.getKey())) {
+                return Optional.of(setting);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -125,8 +126,9 @@ final class BudgetTables {
                 .collect(Collectors.groupingBy(PricedLine::item, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .sorted(Comparator.<List<PricedLine>, BigDecimal>comparing(PricedLine::sum)
-                        .reversed())
+                .map(item -> Map.entry(PricedLine.sum(item), item))
+                .sorted(Map.Entry.comparingByKey(Comparator.reverseOrder()))
+                .map(Map.Entry::getValue)
                 .toList();
         Rows rows = new Rows(MESSAGES, "budget.abc", items.size(), String::valueOf);
         List<Figure> costs = items.stream()

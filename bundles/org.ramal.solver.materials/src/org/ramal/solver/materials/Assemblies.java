@@ -46,6 +46,7 @@ final class Assemblies {
     private final Takeoff takeoff;
     private final Map<String, Assembly> byId = new HashMap<>();
     private final Map<String, Article> articles = new HashMap<>();
+    private final Map<String, List<Offer>> offersByName = new HashMap<>();
     private final Set<String> quoted;
 
     Assemblies(Project project, Takeoff takeoff) {
@@ -175,9 +176,11 @@ final class Assemblies {
         if (article != null && Objects.toString(article.getSizes(), "").isBlank()) {
             return List.of(Item.madeToMeasure(article, size));
         }
-        List<Offer> offers = takeoff.articles.all().stream()
-                .filter(offer -> article == null ? name.equals(offer.kind()) : offer.article() == article)
-                .toList();
+        List<Offer> offers = offersByName.computeIfAbsent(
+                name,
+                each -> takeoff.articles.all().stream()
+                        .filter(offer -> article == null ? name.equals(offer.kind()) : offer.article() == article)
+                        .toList());
         List<PipeType> pipes = PipeTypes.ladder(project, List.of(name));
         if (offers.isEmpty() && pipes.isEmpty()) {
             throw formulas.fault("item-unknown", name);

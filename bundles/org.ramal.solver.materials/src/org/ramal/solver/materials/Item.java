@@ -1,7 +1,9 @@
 package org.ramal.solver.materials;
 
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -69,12 +71,17 @@ record Item(String key, String code, Text description, String unit, boolean serv
 
     /** Pipes, other supplies, and services; each by name, and then by size. */
     static <T> Comparator<T> order(Function<T, Item> item) {
+        Map<Item, String> names = new IdentityHashMap<>();
         return Comparator.comparing(
                 item,
                 Comparator.comparing(Item::service)
                         .thenComparing(each -> !each.key.startsWith("pipe:"))
-                        .thenComparing(each -> NUMBER.matcher(each.description.in(Languages.PORTUGUESE))
-                                .replaceAll(number -> "%6s".formatted(number.group()))));
+                        .thenComparing(each -> names.computeIfAbsent(each, Item::sortingName)));
+    }
+
+    private String sortingName() {
+        return NUMBER.matcher(description.in(Languages.PORTUGUESE))
+                .replaceAll(number -> " ".repeat(Math.max(0, 6 - number.group().length())) + number.group());
     }
 
     /** One made to measure. */

@@ -207,10 +207,9 @@ final class Takeoff {
 
     /** By stage and group. An assembly keeps its own order; other lines have the services before the supplies. */
     List<Line> lines() {
+        Comparator<Line> byItem = Item.order(line -> line.item);
         Comparator<Line> loose = Comparator.<Line, Boolean>comparing(line -> !line.item.service())
-                .thenComparing((one, other) -> one.item.service()
-                        ? 0
-                        : Item.<Line>order(line -> line.item).compare(one, other));
+                .thenComparing((one, other) -> one.item.service() ? 0 : byItem.compare(one, other));
         List<Line> all = new ArrayList<>();
         for (Map<String, Line> stage : lines.values()) {
             Map<Group, List<Line>> groups = new LinkedHashMap<>(Map.of(Group.NONE, new ArrayList<>()));
