@@ -167,8 +167,10 @@ class PlanSheetsTest {
                     .forEach(piece -> listed.merge(
                             piece.split(" × ", 2)[1], -Double.parseDouble(piece.split(" ")[0]), Double::sum));
         }
-        listed.forEach((name, left) ->
-                assertTrue(left == 0 || !name.matches("(Registro|Descarga|Ventosa|Válvula).*"), name + " " + left));
+        boolean whole = pages.stream().noneMatch(page -> has(page, "Itens que.*"));
+        String counted =
+                whole ? "(?!Rede|Adutora|Sucção|Interligação|Hidrante).*" : "(Registro|Descarga|Ventosa|Válvula).*";
+        listed.forEach((name, left) -> assertTrue(left == 0 || !name.matches(counted), name + " " + left));
     }
 
     private static List<String> pieces(SystemResults results, TableKey key, String column) {

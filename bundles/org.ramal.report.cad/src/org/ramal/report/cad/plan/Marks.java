@@ -5,7 +5,6 @@ import static org.ramal.report.cad.plan.PlanContent.MESSAGES;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +27,6 @@ import org.ramal.model.Hydrant;
 import org.ramal.model.Link;
 import org.ramal.model.Node;
 import org.ramal.model.Pipe;
-import org.ramal.model.Project;
 import org.ramal.model.Pump;
 import org.ramal.model.Valve;
 import org.ramal.model.ValveKind;
@@ -36,13 +34,18 @@ import org.ramal.model.graph.Measures;
 import org.ramal.model.internal.kind.ElementKind;
 import org.ramal.report.cad.Shown;
 import org.ramal.solver.common.AirValves;
-import org.ramal.text.Languages;
 import org.ramal.text.Numbers;
 
 /** The symbols of a system's plan: its nodes and devices, and the valves and pieces that its budget buys. */
 final class Marks {
     /** Something that is bought for a place. */
     record Bought(String words, boolean valve, int count, double x, double y) {}
+
+    /** @param sign null for a piece that is no valve */
+    private record Fitted(String words, ValveSign sign, double distance) {}
+
+    /** Rings go with their pieces, and the valves against the surge are placed from their pump. */
+    private static final Set<String> UNLISTED = Set.of("ring", "surge-valve");
 
     /** How far a symbol stands from the node or the pipe that it belongs to, in millimetres. */
     private static final double STEP = 4.6;
@@ -59,14 +62,15 @@ final class Marks {
     /** By node, the directions that its pipes and valves take. */
     private final Map<Integer, List<Double>> taken = new HashMap<>();
 
-    Marks(Shown system, Project project, Locale locale) {
+    Marks(Shown system, Locale locale) {
         this.system = system;
         this.locale = locale;
         IntStream.range(0, system.graph().nodeCount()).forEach(this::addNode);
         system.results().table(MaterialsKeys.NODE_PIECES, null).ifPresent(this::addNodePieces);
-        Map<String, String> kinds = new HashMap<>();
-        project.getArticles().forEach(article -> kinds.put(article.getId(), Objects.toString(article.getKind(), "")));
-        system.links().forEach(link -> addLink(link, kinds));
+        Map<String, List<Fitted>> pieces = piecesOfLinks();
+        system.links()
+                .forEach(link -> addLink(
+                        link, pieces.getOrDefault(system.graph().link(link).getId(), List.of())));
         system.graph().all(Pump.class).forEach(this::addSurgeValves);
     }
 
@@ -154,56 +158,51 @@ final class Marks {
         return freest;
     }
 
-    /** The descriptions of the valves that are bought for a link, one for each. */
-    private Map<ValveSign, List<String>> valves(Link link, Map<String, String> kinds) {
-        Map<ValveSign, List<String>> valves = new EnumMap<>(ValveSign.class);
-        system.numbers().rows(link).stream()
-                .filter(row -> row.table().is(MaterialsKeys.LINKS))
-                .forEach(row -> {
-                    String[] items = row.table()
-                            .column("items")
-                            .text(row.index(), Locale.ROOT)
-                            .split("; (?=\\d+ )");
-                    String[] names = row.table()
-                            .column(Columns.PIECES)
-                            .text(row.index(), locale)
-                            .split("(^|; )\\d+ × ", -1);
-                    for (int at = 0; at < items.length; at++) {
-                        String[] item = items[at].split(" ", 2);
-                        String name = names[Math.min(at + 1, names.length - 1)];
-                        ValveSign.of(kinds.getOrDefault(item[1], kinds.get(item[1].replaceFirst(":[^:]*$", ""))))
-                                .ifPresent(sign -> valves.computeIfAbsent(sign, each -> new ArrayList<>())
-                                        .addAll(Collections.nCopies(Integer.parseInt(item[0]), name)));
-                    }
-                });
-        return valves;
+    /** By link, the pieces that are bought for it. */
+    private Map<String, List<Fitted>> piecesOfLinks() {
+        Map<String, List<Fitted>> pieces = new HashMap<>();
+        system.results().table(MaterialsKeys.JOINTS, null).ifPresent(table -> {
+            for (int row = 0; row < table.rows(); row++) {
+                String link = table.column(Columns.LINKS).text(row, Locale.ROOT);
+                String kind = table.column(Columns.KIND).text(row, Locale.ROOT);
+                if (!link.isEmpty() && !UNLISTED.contains(kind)) {
+                    Fitted piece = new Fitted(
+                            table.column(Columns.SPECIFICATION).text(row, locale),
+                            ValveSign.of(kind).orElse(null),
+                            table.column(Columns.DISTANCE).number(row));
+                    pieces.computeIfAbsent(link, each -> new ArrayList<>())
+                            .addAll(Collections.nCopies(
+                                    (int) table.column(Columns.QUANTITY).number(row), piece));
+                }
+            }
+        });
+        return pieces;
     }
 
-    private void addLink(int index, Map<String, String> kinds) {
+    private void addLink(int index, List<Fitted> pieces) {
         Link link = system.graph().link(index);
-        Map<ValveSign, List<String>> valves = valves(link, kinds);
         DeviceSpot.of(system.graph(), system.layout(), index).ifPresent(device -> {
             Routes.Spot spot = new Routes.Spot(device.x(), device.y(), device.dx(), device.dy());
             List<String> texts = new ArrayList<>(List.of(Objects.toString(link.getId(), "")));
-            valves.forEach((sign, names) -> names.forEach(name -> {
-                texts.add(tag(sign, name));
-                bought.add(new Bought(name, true, 1, spot.x(), spot.y()));
-            }));
+            for (Fitted piece : pieces) {
+                if (piece.sign() != null) {
+                    texts.add(tag(piece.sign(), piece.words()));
+                }
+                bought.add(new Bought(piece.words(), link instanceof Valve, 1, spot.x(), spot.y()));
+            }
             add(new Mark(link, signOf(link), spot, device.steps() * STEP, texts));
         });
         if (link instanceof Pipe pipe) {
-            valves.forEach((sign, names) -> {
-                List<Double> distances = adopted(pipe, sign);
-                for (int at = 0; at < names.size(); at++) {
-                    double share = at < distances.size() ? distances.get(at) / Measures.length(pipe) : 0.5;
-                    addAlong(
-                            pipe,
-                            sign,
-                            names.get(at),
-                            Routes.along(system.layout().route(index), Math.min(1, share)),
-                            share);
+            for (Fitted piece : pieces) {
+                double share = piece.distance() / Measures.length(pipe);
+                share = Double.isNaN(share) ? 0.5 : Math.min(1, share);
+                Routes.Spot spot = Routes.along(system.layout().route(index), share);
+                if (piece.sign() == null) {
+                    bought.add(new Bought(piece.words(), false, 1, spot.x(), spot.y()));
+                } else {
+                    addAlong(pipe, piece.sign(), piece.words(), spot, share);
                 }
-            });
+            }
         }
     }
 
@@ -213,22 +212,6 @@ final class Marks {
             return ValveSign.GATE;
         }
         return kind == ValveKind.PRESSURE_REDUCING ? ValveSign.REDUCING : null;
-    }
-
-    /** The distances along a pipe of its adopted valves of one kind. */
-    private List<Double> adopted(Pipe pipe, ValveSign sign) {
-        return system.results().table(MaterialsKeys.SUGGESTIONS, null).stream()
-                .flatMap(table -> IntStream.range(0, table.rows())
-                        .filter(row -> table.column(Columns.LINKS)
-                                        .text(row, Locale.ROOT)
-                                        .equals(pipe.getId())
-                                && table.column(Columns.SETTING)
-                                        .text(row, Locale.ROOT)
-                                        .startsWith(MaterialsKeys.TOPIC + "." + sign.kind)
-                                && "Adopted"
-                                        .equals(table.column(Columns.DECISION).text(row, Languages.ENGLISH)))
-                        .mapToObj(table.column(Columns.DISTANCE)::number))
-                .toList();
     }
 
     /** A valve at the end of a pipe is drawn a step into it, clear of the node. */

@@ -34,7 +34,7 @@ public final class PlanContent {
         ground = schematic ? new Ground() : new Ground(project);
         for (Shown system : systems) {
             reaches.addAll(new Reaches(system, locale).all());
-            Marks found = new Marks(system, project, locale);
+            Marks found = new Marks(system, locale);
             marks.addAll(found.marks);
             bought.addAll(found.bought);
             if (!schematic) {
