@@ -67,7 +67,8 @@ public enum FederalState {
 
     /** Such as "no estado do Ceará". */
     public Text within() {
-        return MemorialComposer.MESSAGES.text(this == DF ? "within.district" : "within.state", preposition, title);
+        Text named = locale -> "pt".equals(locale.getLanguage()) ? preposition + " " + title : title;
+        return MemorialComposer.MESSAGES.text(this == DF ? "within.district" : "within.state", named);
     }
 
     boolean sharesNameWithMunicipality() {
