@@ -125,7 +125,8 @@ public final class Shared {
 
     /** A tapping point's head with no flow. */
     public static Figure tappingStill(SolverContext context, TappingPoint point, Figure head) throws InputException {
-        Figure still = context.optional(point, TAPPING_POINT__STATIC_HEAD, "NE").orElse(head);
+        Figure still =
+                context.optional(point, TAPPING_POINT__STATIC_HEAD, "H_est").orElse(head);
         if (Limits.exceeds(head.value(), still.value())) {
             throw new InputException(
                     Finding.input(MESSAGES, "static-below-head", Fields.name(point), still.shown(), head.shown())
