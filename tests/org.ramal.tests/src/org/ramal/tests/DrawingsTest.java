@@ -22,6 +22,7 @@ import org.ramal.model.Pipe;
 import org.ramal.model.Project;
 import org.ramal.model.graph.Settings;
 import org.ramal.tests.support.Documents;
+import org.ramal.tests.support.PdfSheets;
 import org.ramal.tests.support.Run;
 import org.ramal.text.UserException;
 
@@ -106,12 +107,14 @@ class DrawingsTest {
                 "Perfil da adutora",
                 "Esquema de peças dos nós",
                 "Tê PVC PBA DN 50");
-        // No label is lost at the edge of a sheet, and none stands on two.
+        // No label is lost at the edge of a sheet, and none stands on two. A main's sheet repeats its own.
         assertEquals(
                 project.getSystems().get(0).getNodes().size(),
-                java.util.regex.Pattern.compile("CT \\d")
-                        .matcher(text)
-                        .results()
+                PdfSheets.read(file).stream()
+                        .map(PdfSheets.Page::texts)
+                        .filter(texts -> !texts.contains("Tubo adotado"))
+                        .flatMap(List::stream)
+                        .filter(each -> each.matches("CT \\d.*"))
                         .count());
         Settings.put(project.getParameters(), "drawings.scale", "1234");
         assertHolds(
