@@ -243,5 +243,11 @@ class TransientTest {
         Outcome outcome = Outcome.of(system);
         assertEquals(Set.of("B"), outcome.flagged("air-valve-misplaced"));
         assertTrue(outcome.messages().contains('"' + place + '"'), outcome.messages());
+        assertEquals(
+                1,
+                outcome.results().findings().stream()
+                        .filter(each -> "air-valve-misplaced".equals(each.code()))
+                        .count(),
+                outcome.messages());
     }
 }

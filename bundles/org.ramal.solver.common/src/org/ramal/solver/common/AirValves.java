@@ -33,7 +33,9 @@ public final class AirValves {
                                 "air-valve-misplaced",
                                 Fields.name(pump),
                                 word,
-                                Unit.METRE.show(length))
+                                Double.isNaN(distance)
+                                        ? Shared.MESSAGES.text("air-valve.distance")
+                                        : Shared.MESSAGES.text("air-valve.within", Unit.METRE.show(length)))
                         .at(pump));
             }
             distances.add(Math.min(distance, length));

@@ -25,8 +25,6 @@ import org.ramal.model.PipeType;
 import org.ramal.model.Project;
 import org.ramal.model.Quote;
 import org.ramal.model.graph.PipeTypes;
-import org.ramal.text.Text;
-import org.ramal.text.Unit;
 
 /** Expands units of the works into quantities, by the project's assemblies. */
 final class Assemblies {
@@ -138,7 +136,6 @@ final class Assemblies {
                     new Scope(scope.work(), scope.group(), path, count, new LinkedHashMap<>(scope.symbols())));
             return;
         }
-        Text term = term(formulas.part(), scope, each);
         Map<String, List<Item>> items = items(formulas, scope.work()).stream()
                 .collect(Collectors.groupingBy(Item::key, LinkedHashMap::new, Collectors.toList()));
         for (Item item : items.values().stream().map(same -> same.get(0)).toList()) {
@@ -149,23 +146,12 @@ final class Assemblies {
                     scope.group(),
                     item,
                     like == 1 ? quantity : MaterialsSolver.quantity("R = " + like + " * q", quantity.as("q")),
-                    like == 1 ? term : Text.join(" × ", List.of(Text.of(String.valueOf(like)), term)),
+                    Working.term(
+                            Working.steps(each, scope.count().value(), like),
+                            scope.work().elements(),
+                            formulas.part().getNote()),
                     scope.work().elements());
         }
-    }
-
-    private static Text term(AssemblyPart part, Scope scope, Figure each) {
-        Text steps = Takeoff.isOne(scope.count())
-                ? PartFormulas.steps(each)
-                : MESSAGES.text("sum.times", Unit.NONE.showPlain(scope.count().value()), PartFormulas.steps(each));
-        Text place = Text.listing(
-                scope.work().elements().stream().map(Element::getId).distinct().toList());
-        List<Text> about = Stream.of(
-                        scope.work().elements().isEmpty() ? null : place,
-                        part.getNote() == null ? null : Text.of(part.getNote()))
-                .filter(Objects::nonNull)
-                .toList();
-        return about.isEmpty() ? steps : MESSAGES.text("sum.part", steps, Text.join("; ", about));
     }
 
     /** The item, with the rings of a piece's sockets. None where the catalogue lacks its size, which is reported. */

@@ -157,7 +157,7 @@ final class MaterialsTables {
                 rows.words(
                         "calculation",
                         row -> figure.apply(row).key().startsWith("materials ")
-                                ? PartFormulas.steps(figure.apply(row))
+                                ? Working.steps(figure.apply(row))
                                 : Text.EMPTY),
                 rows.words("value", row -> figure.apply(row).shown()),
                 // Each is in its own unit, which the column before shows.

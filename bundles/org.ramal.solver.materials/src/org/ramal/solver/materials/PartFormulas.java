@@ -9,10 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ramal.core.formula.Formula;
-import org.ramal.core.formula.Span;
 import org.ramal.core.result.Figure;
 import org.ramal.core.result.Finding;
 import org.ramal.core.solver.InputException;
@@ -118,15 +115,5 @@ record PartFormulas(Assembly assembly, AssemblyPart part, Map<String, Figure> sy
 
     private static List<String> words(String text, String separator) {
         return text == null || text.isBlank() ? List.of() : List.of(text.split(separator));
-    }
-
-    /** Such as "H / 0,5 = 11 / 0,5", or the number alone. */
-    static Text steps(Figure figure) {
-        return locale -> figure.derivation()
-                .map(derivation -> Stream.of(derivation.symbolic(locale), derivation.substituted(locale))
-                        .map(Span::plain)
-                        .distinct()
-                        .collect(Collectors.joining(" = ")))
-                .orElse("");
     }
 }

@@ -172,7 +172,7 @@ record PumpStations(SolverContext context, Takeoff takeoff) {
                     "steel-coupling",
                     new Size("", type.getDn()),
                     couplings,
-                    PartFormulas.steps(couplings),
+                    Working.steps(couplings),
                     List.of(pump));
         } else {
             takeoff.add(

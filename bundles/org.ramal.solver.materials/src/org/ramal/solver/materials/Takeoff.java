@@ -71,14 +71,9 @@ final class Takeoff {
 
         Text calculation() {
             return terms.isEmpty()
-                    ? locale -> MESSAGES.text(
-                                    "sum.counted",
-                                    Text.listing(elements.stream()
-                                            .distinct()
-                                            .map(Element::getId)
-                                            .toList()))
+                    ? locale -> MESSAGES.text("sum.counted", Working.place(elements))
                             .in(locale)
-                    : Text.join(" + ", terms);
+                    : Working.sum(terms);
         }
     }
 

@@ -177,7 +177,7 @@ final class Trenches {
     }
 
     private static Text steps(Figure figure, Run run) {
-        return MESSAGES.text("sum.part", PartFormulas.steps(figure), PipeTypes.name(run.type()));
+        return MESSAGES.text("sum.part", Working.steps(figure), PipeTypes.name(run.type()));
     }
 
     /** A line's unit is its article's. */

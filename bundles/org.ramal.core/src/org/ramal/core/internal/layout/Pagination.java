@@ -21,6 +21,9 @@ public final class Pagination {
     /** Of a page. One that holds less looks empty. */
     private static final double THIN = 0.25;
 
+    /** The same for the contents and the lists, whose lines are mostly dots. */
+    private static final double THIN_LIST = 0.4;
+
     /** Of a page. A table that takes no more is never split. */
     private static final double SHORT = 0.56;
 
@@ -79,7 +82,7 @@ public final class Pagination {
                 end++;
             }
             List<Piece> run = pieces.subList(firstPieces[start], firstPieces[end]);
-            keepTail(run, ruler.room(wide[start]));
+            keepTail(run, (start == 0 ? THIN_LIST : THIN) * ruler.room(wide[start]));
             flow(run, ruler.room(wide[start]));
         }
     }
@@ -152,10 +155,10 @@ public final class Pagination {
     }
 
     /** However the pages before it break, the last one of a run gets enough to look used. */
-    private static void keepTail(List<Piece> run, double room) {
+    private static void keepTail(List<Piece> run, double least) {
         int index = run.size() - 1;
         run.get(index).kept = false;
-        for (double tail = run.get(index).height; index > 0 && tail < THIN * room; tail += run.get(index).height) {
+        for (double tail = run.get(index).height; index > 0 && tail < least; tail += run.get(index).height) {
             run.get(--index).kept = true;
         }
     }
