@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ramal.core.result.Finding;
@@ -165,7 +164,8 @@ public final class Simulation {
 
     /** Hours and minutes from the start, such as 26:05. */
     public static String clock(long seconds) {
-        return String.format(Locale.ROOT, "%d:%02d", seconds / 3600, seconds / 60 % 60);
+        long minutes = seconds / 60 % 60;
+        return seconds / 3600 + (minutes < 10 ? ":0" : ":") + minutes;
     }
 
     /** The seconds since the start, while it runs. */
