@@ -69,7 +69,9 @@ def main():
     texts = [words for _, words in boxes]
     found = {"faults": faults, "overlaps": overlaps, "lengths": lengths, "starts": starts, "texts": texts}
     view = document.viewports.get("*Active")[0].dxf
-    found.update(release=document.acad_release, centre=list(view.center)[:2], blocks=blocks(document))
+    found.update(release=document.acad_release, blocks=blocks(document))
+    found.update(centre=[view.center[at] + view.target[at] for at in (0, 1)])
+    found.update(corner=[2 * view.center[at] for at in (0, 1)])
     found.update(papers=[[each.dxf.paper_width, each.dxf.paper_height] for each in layouts(document)[1:]])
     print(json.dumps(found))
 

@@ -88,6 +88,13 @@ class LaidMainTest {
         assertEquals(89.6, budgeted(outcome, "digging"));
         assertEquals(79.7, budgeted(outcome, "backfill"));
         assertEquals(89.6, outcome.get("materials.trenches[id=AD].excavation_m3"), 1e-9);
+        Table sections = outcome.table("materials.trench_sections");
+        int main = IntStream.range(0, sections.rows())
+                .filter(row -> Math.abs(sections.column("outer_m").number(row) - 0.11) < 1e-9)
+                .findFirst()
+                .orElseThrow();
+        assertEquals(1.12, sections.column("mean_depth_m").number(main), 1e-9);
+        assertEquals(1.21, sections.column("deepest_m").number(main), 1e-9);
         // The breaks of 12.9°, 28.1° and 13.5° each take one bend.
         assertEquals(3, quantity(outcome, "bend-22-pba:100"));
         assertEquals(Set.of("AD"), outcome.flagged("crests-unvented"));

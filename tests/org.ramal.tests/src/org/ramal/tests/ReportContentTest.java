@@ -332,4 +332,14 @@ class ReportContentTest {
                     list.column("content").text(row, PT));
         }
     }
+
+    @Test
+    void aReportSaysWhyItCannotListTheSheets() throws UserException, IOException {
+        Project project = example("sitio-araujo");
+        Settings.put(
+                project.getParameters(),
+                "drawings.office-sheets",
+                folder.resolve("absent.pdf").toString());
+        assertHolds(words(report(project).blocks()), "Falta a relação das pranchas", "absent.pdf");
+    }
 }

@@ -17,6 +17,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,8 +33,10 @@ import org.ramal.model.graph.Settings;
 import org.ramal.model.io.ProjectFiles;
 import org.ramal.report.cad.SheetList;
 import org.ramal.tests.support.Documents;
+import org.ramal.tests.support.Fixtures;
 import org.ramal.tests.support.PdfSheets;
 import org.ramal.tests.support.Run;
+import org.ramal.text.Languages;
 import org.ramal.text.UserException;
 
 /** The title block, the office's own sheets and both releases of DXF, as poppler, ezdxf and GDAL read them. */
@@ -81,7 +85,8 @@ class SheetSetTest {
         Settings.put(project.getParameters(), "drawings.dxf", release);
         Path file = folder.resolve("set.dxf");
         Documents.export(project, file);
-        int count = SheetList.of(Documents.calculate(project), Locale.ROOT).size();
+        int count =
+                SheetList.of(Documents.calculate(project), Languages.PORTUGUESE).size();
         JsonObject found = audit(file);
         assertEquals(release, found.get("release").getAsString());
         List<JsonObject> titles = blocks(found, "PRANCHA");
@@ -124,6 +129,14 @@ class SheetSetTest {
         assertHolds(symbols.toString(), "VENTOSA", "\"DN\":\"50\"");
         assertEquals(513_000, found.getAsJsonArray("centre").get(0).getAsDouble(), 1500);
         assertEquals(9_240_000, found.getAsJsonArray("centre").get(1).getAsDouble(), 1500);
+        assertTrue(symbols.stream()
+                .noneMatch(block -> block.get("block").getAsString().contains("REGISTRO")
+                        && block.get("COTA").getAsString().isEmpty()));
+        if ("R12".equals(release)) {
+            // LibreCAD shows no attributes, and opens with this corner at its top right.
+            assertHolds(found.get("texts").toString(), "CE20260000001");
+            assertEquals(514_500, found.getAsJsonArray("corner").get(0).getAsDouble(), 500);
+        }
         // The surveyor's figure, less what the chords of the arcs cut off.
         String sum = Run.of(
                         "ogrinfo",
@@ -139,6 +152,10 @@ class SheetSetTest {
                 10_149.97,
                 Double.parseDouble(sum.substring(sum.lastIndexOf('=') + 1).strip()),
                 1);
+        assertImportedOnce(file, found);
+    }
+
+    private void assertImportedOnce(Path file, JsonObject found) throws IOException, UserException {
         Path back = folder.resolve("back.ramal");
         List<String> command =
                 new ArrayList<>(List.of("import", file.toString(), "-o", back.toString(), "--crs", "24S"));
@@ -215,7 +232,7 @@ class SheetSetTest {
         assertHolds(pages[count], "PRANCHA " + (count + 1) + " / " + total, "1 / " + count);
         assertHolds(pages[total - 1], total + " / " + total, "Caixa", "Tampa de concreto", "Reboco interno", "137");
         SheetList.Entry listed =
-                SheetList.of(Documents.calculate(project), Locale.ROOT).get(total - 1);
+                SheetList.of(Documents.calculate(project), Languages.PORTUGUESE).get(total - 1);
         assertEquals(total + " Caixa", listed.first() + " " + listed.title());
         Documents.export(project, folder.resolve("set.dxf"));
         List<JsonObject> titles = blocks(audit(folder.resolve("set.dxf")), "PRANCHA");
@@ -247,5 +264,44 @@ class SheetSetTest {
                         .getMessage(),
                 name,
                 cause);
+        assertHolds(
+                assertThrows(
+                                UserException.class,
+                                () -> SheetList.of(Documents.calculate(project), Languages.PORTUGUESE))
+                        .getMessage(),
+                name);
+    }
+
+    @Test
+    void aValveInMidPipeHasTheGroundAtItsStation() throws IOException, UserException {
+        Project project = Fixtures.project(LaidMainTest.ridge("materials.undecided=adopt"));
+        Documents.export(project, folder.resolve("set.dxf"));
+        assertEquals(
+                List.of("130,60"),
+                blocks(audit(folder.resolve("set.dxf")), "ID").stream()
+                        .filter(block -> values(block, "block", "ID").equals(List.of("VENTOSA", "AD")))
+                        .map(block -> block.get("COTA").getAsString())
+                        .toList());
+    }
+
+    @Test
+    void aDetailGoesOnAfterItBeginsAndLegendsAreWhole() throws IOException, UserException {
+        Documents.export(example("acude"), folder.resolve("set.pdf"));
+        String text = Run.of("pdftotext", "-raw", folder.resolve("set.pdf").toString(), "-")
+                .out();
+        assertHolds(text, "): D1");
+        assertEquals(-1, text.indexOf('…'));
+        Matcher continued = Pattern.compile("(D\\d+ - .*) \\(continuação\\)").matcher(text);
+        assertTrue(continued.find() && text.indexOf(continued.group(1)) < continued.start());
+    }
+
+    @Test
+    void aMainOverUnknownGroundIsSaidToLackItsProfile() throws IOException, UserException {
+        assertEquals(
+                2,
+                Documents.export(example("lagoa-do-ne"), folder.resolve("set.pdf")).stream()
+                        .filter(finding ->
+                                finding.message().in(Locale.ENGLISH).contains("the main of B1 has no profile"))
+                        .count());
     }
 }

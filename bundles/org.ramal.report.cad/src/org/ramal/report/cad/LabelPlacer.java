@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 public final class LabelPlacer {
     private static final double CELL = 12;
     private static final double PADDING = 0.5;
-    private static final int FURTHEST = 70;
+    public static final int FURTHEST = 70;
 
     /** A turned rectangle, by its middle, the unit vector along it, and half its length and height. */
     public record Patch(double x, double y, double dx, double dy, double along, double across) {
@@ -179,13 +179,25 @@ public final class LabelPlacer {
 
     /** Writes lines of text as near to a place as there is room, with a leader when that is not beside it. Says whether there was room. */
     public boolean label(Board.Pen pen, List<String> texts, double x, double y, double nearest, boolean alwaysLead) {
+        return label(pen, texts, x, y, nearest, FURTHEST, alwaysLead);
+    }
+
+    /** @param furthest the longest leader, in millimetres */
+    public boolean label(
+            Board.Pen pen,
+            List<String> texts,
+            double x,
+            double y,
+            double nearest,
+            double furthest,
+            boolean alwaysLead) {
         double width = texts.stream()
                         .mapToDouble(text -> Board.width(text, Board.TEXT))
                         .max()
                         .orElse(0)
                 + 2 * PADDING;
         double height = texts.size() * Board.TEXT * Board.LEADING;
-        for (double gap = nearest; gap < FURTHEST; gap *= 1.35) {
+        for (double gap = nearest; gap < furthest; gap *= 1.35) {
             boolean leads = alwaysLead || gap > nearest;
             for (int turn = 0; turn < 16; turn++) {
                 // The diagonals come first, since streets mostly run along the axes of a label.

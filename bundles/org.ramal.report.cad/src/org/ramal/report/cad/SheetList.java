@@ -13,20 +13,24 @@ public final class SheetList {
 
     private SheetList() {}
 
-    /** Empty where the sheets cannot be drawn. Their own export says why. */
-    public static List<Entry> of(ProjectResults results, Locale locale) {
-        try {
-            Drawings drawings = new Drawings(results, locale, true);
-            List<Entry> entries = new ArrayList<>();
-            int last = 0;
-            for (View view : drawings.views) {
-                int first = last + 1;
-                last += view.tiles().size();
-                entries.add(new Entry(first, last, view.title(), view.scaleWords(), drawings.paper.name()));
-            }
-            return entries;
-        } catch (UserException undrawn) {
+    /**
+     * Empty where there is nothing to draw.
+     *
+     * @throws UserException where the sheets cannot be drawn
+     */
+    public static List<Entry> of(ProjectResults results, Locale locale) throws UserException {
+        if (results.systems().stream()
+                .allMatch(system -> system.system().getNodes().isEmpty())) {
             return List.of();
         }
+        Drawings drawings = new Drawings(results, locale);
+        List<Entry> entries = new ArrayList<>();
+        int last = 0;
+        for (View view : drawings.views) {
+            int first = last + 1;
+            last += view.tiles().size();
+            entries.add(new Entry(first, last, view.title(), view.scaleWords(), drawings.paper.name()));
+        }
+        return entries;
     }
 }

@@ -25,7 +25,7 @@ public final class SheetPreview {
     private final SheetFrame furniture;
 
     public SheetPreview(ProjectResults results, Locale locale) throws UserException {
-        drawings = new Drawings(results, locale, true);
+        drawings = new Drawings(results, locale);
         furniture = new SheetFrame(
                 drawings.paper, results.project(), Covers.of(results, Drawings.MESSAGES.text("kind"), locale), locale);
     }

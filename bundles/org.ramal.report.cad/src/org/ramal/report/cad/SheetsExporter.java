@@ -27,7 +27,7 @@ public final class SheetsExporter implements Exporter {
 
     @Override
     public List<Finding> write(ProjectResults results, Path target, Locale locale) throws UserException {
-        Drawings drawings = new Drawings(results, locale, true);
+        Drawings drawings = new Drawings(results, locale);
         Paper paper = drawings.paper;
         SheetFrame furniture =
                 new SheetFrame(paper, results.project(), Covers.of(results, MESSAGES.text("kind"), locale), locale);

@@ -1,5 +1,6 @@
 package org.ramal.report.cad;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -42,9 +43,16 @@ public record View(
     public void drawLegend(Board target, Board.Pen pen, double left, double top, double width, double height) {
         int rows = (int) (height / 4.2);
         int columns = Math.max(1, (legend.size() + rows - 1) / rows);
-        double columnWidth = Math.min(110, width / columns);
+        double[] needed = new double[columns];
         for (int index = 0; index < legend.size(); index++) {
-            double x = left + index / rows * columnWidth;
+            needed[index / rows] = Math.max(
+                    needed[index / rows],
+                    Math.min(160, 14 + Board.width(legend.get(index).words(), Board.TEXT)));
+        }
+        double stretch = Math.min(1.3, width / Arrays.stream(needed).sum());
+        for (int index = 0; index < legend.size(); index++) {
+            double columnWidth = stretch * needed[index / rows];
+            double x = left + stretch * Arrays.stream(needed, 0, index / rows).sum();
             double y = top - 2.1 - index % rows * 4.2;
             legend.get(index).sample().draw(target, x + 6, y);
             target.fitted(pen, legend.get(index).words(), x + 13, y - 1, Board.TEXT, columnWidth - 14);

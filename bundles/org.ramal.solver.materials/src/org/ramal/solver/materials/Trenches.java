@@ -89,6 +89,7 @@ final class Trenches {
      *
      * @param shared the mean section of the like pipes, among which the soil is shared
      * @param walls the part that is shored, or null
+     * @param deepest the largest depth along it
      */
     record Stretch(
             Pipe pipe,
@@ -98,7 +99,8 @@ final class Trenches {
             Figure bulking,
             Figure margin,
             TrenchSection shared,
-            Part walls) {
+            Part walls,
+            double deepest) {
         boolean shored() {
             return walls != null;
         }
@@ -233,7 +235,22 @@ final class Trenches {
                         deep.length() / whole.length(),
                         least.deeper(key + " shored", deep.meanExtra()))
                 : null;
-        return new Stretch(pipe, stage, least.deeper(key, whole.meanExtra()), surface, bulking, margin, shared, walls);
+        double extra = laid.containsKey(pipe)
+                ? laid.get(pipe).stations().stream()
+                        .mapToDouble(LaidPipe.Level::extra)
+                        .max()
+                        .orElse(0)
+                : 0;
+        return new Stretch(
+                pipe,
+                stage,
+                least.deeper(key, whole.meanExtra()),
+                surface,
+                bulking,
+                margin,
+                shared,
+                walls,
+                least.depth.value() + extra);
     }
 
     private void dig(Run run, TrenchSection section, Figure length, List<Pipe> pipes) throws InputException {

@@ -92,7 +92,7 @@ final class UnitTables {
                         "number", Unit.NONE, row -> symbols.get(row).figure().value())));
     }
 
-    /** A row for each outer diameter under each paving, at the least cover. */
+    /** A row for each outer diameter under each paving, with the least cover and the depths as laid. */
     static void trenches(SolverContext context, List<Trenches.Stretch> stretches) throws InputException {
         if (stretches.isEmpty()) {
             return;
@@ -115,6 +115,14 @@ final class UnitTables {
                 rows.figures("width_m", fine, row -> first.apply(row).section().width),
                 rows.figures("bed_m", fine, row -> first.apply(row).section().bed),
                 rows.numbers("cover_m", fine, row -> cover),
+                rows.numbers("mean_depth_m", fine, row -> meanDepth(groups.get(row))),
+                rows.numbers(
+                        "deepest_m",
+                        fine,
+                        row -> groups.get(row).stream()
+                                .mapToDouble(Trenches.Stretch::deepest)
+                                .max()
+                                .orElseThrow()),
                 rows.numbers(
                                 "paving_margin_m",
                                 fine,
@@ -130,6 +138,16 @@ final class UnitTables {
                                 .filter(Trenches.Stretch::shored)
                                 .mapToDouble(each -> each.walls().share() * Measures.length(each.pipe()))
                                 .sum()))));
+    }
+
+    private static double meanDepth(List<Trenches.Stretch> stretches) {
+        double length = length(stretches.stream());
+        return length > 0
+                ? stretches.stream()
+                                .mapToDouble(each -> each.section().depth.value() * Measures.length(each.pipe()))
+                                .sum()
+                        / length
+                : stretches.get(0).deepest();
     }
 
     private static double length(Stream<Trenches.Stretch> stretches) {

@@ -1,11 +1,13 @@
 package org.ramal.report.cad.detail;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +28,9 @@ public final class Details {
     private static final double HEADING = 14;
     private static final double GAP = 5;
     private static final double LARGE_SHEET = 400;
+
+    /** @param names those of its details, such as "D1, D4" */
+    private record Sheet(Panel panel, String names) {}
 
     private final List<Finding> findings;
     private final Locale locale;
@@ -66,27 +71,47 @@ public final class Details {
                 findings.add(Finding.design(Finding.Severity.NOTE, MESSAGES, "detail-undrawn", Text.listing(undrawn)));
             }
         }
-        List<Panel> pages = pages(List.copyOf(different.values()));
+        List<Sheet> pages = pages(List.copyOf(different.values()));
         return IntStream.range(0, pages.size())
                 .mapToObj(page -> view(pages.get(page), page + 1, pages.size()))
                 .toList();
     }
 
     /** A large sheet gets larger sketches, unless they would take another sheet. */
-    private List<Panel> pages(List<Detail> details) {
-        List<Panel> best = List.of();
+    private List<Sheet> pages(List<Detail> details) {
+        List<Sheet> best = List.of();
         for (double zoom : height > LARGE_SHEET ? List.of(1.0, 1.3) : List.of(1.0)) {
             List<List<Panel>> frames = new ArrayList<>();
+            List<Integer> numbers = new ArrayList<>();
             for (int index = 0; index < details.size(); index++) {
                 frames.addAll(frames(details.get(index), index + 1, zoom));
+                numbers.addAll(Collections.nCopies(frames.size() - numbers.size(), index + 1));
             }
-            List<Panel> pages = new Packer(width, height, MARGIN).packAny(frames);
+            List<Sheet> pages = new Packer(width, height, MARGIN)
+                    .packAny(frames).stream()
+                            .sorted(Comparator.comparingInt(page -> rank(page.items(), numbers)))
+                            .map(page -> new Sheet(
+                                    page.panel(),
+                                    page.items().stream()
+                                            .map(item -> "D" + numbers.get(item))
+                                            .distinct()
+                                            .collect(Collectors.joining(", "))))
+                            .toList();
             best = best.isEmpty() || pages.size() <= best.size() ? pages : best;
         }
         return best;
     }
 
-    private View view(Panel page, int number, int count) {
+    /** A sheet stands where its first frame does, but one that continues a detail waits for that detail's turn. */
+    private static int rank(List<Integer> frames, List<Integer> numbers) {
+        return frames.stream()
+                .filter(frame -> numbers.indexOf(numbers.get(frame)) < frame)
+                .findFirst()
+                .orElse(frames.get(0));
+    }
+
+    private View view(Sheet sheet, int number, int count) {
+        Panel page = sheet.panel();
         Board board = new Board();
         board.add(page.board(), MARGIN, MARGIN + height - page.height());
         List<View.Entry> legend = new ArrayList<>();
@@ -98,7 +123,8 @@ public final class Details {
                 target.box(Pens.SEEN, x - 5, y - 1.5, 10, 3);
             }));
         }
-        return View.single(words(count == 1 ? "sheet" : "sheets", number, count), words("scales"), 50, board, legend);
+        String title = count == 1 ? words("sheet") : words("sheets", number, count, sheet.names());
+        return View.single(title, words("scales"), 50, board, legend);
     }
 
     private String words(String key, Object... arguments) {

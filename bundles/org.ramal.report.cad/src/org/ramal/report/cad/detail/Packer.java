@@ -24,6 +24,9 @@ final class Packer {
         }
     }
 
+    /** @param items the places in the packed list of those that it holds, rising */
+    record Page(Panel panel, List<Integer> items) {}
+
     private final double width;
     private final double height;
     private final double gap;
@@ -36,14 +39,16 @@ final class Packer {
 
     /** Each page is as large as its content. */
     List<Panel> pack(List<Panel> panels) {
-        return packAny(panels.stream().map(List::of).toList());
+        return packAny(panels.stream().map(List::of).toList()).stream()
+                .map(Page::panel)
+                .toList();
     }
 
     /**
      * Takes one shape of each item. The items keep their order and their first shapes, unless it saves a page to
      * place the largest first, or to prefer their lowest or their narrowest shapes.
      */
-    List<Panel> packAny(List<List<Panel>> items) {
+    List<Page> packAny(List<List<Panel>> items) {
         List<Integer> given = IntStream.range(0, items.size()).boxed().toList();
         List<List<Spot>> best = place(items, given);
         for (ToDoubleFunction<Panel> preferred :
@@ -67,7 +72,8 @@ final class Packer {
         return best.stream()
                 .sorted(Comparator.comparingInt(
                         page -> page.stream().mapToInt(Spot::item).min().orElseThrow()))
-                .map(Packer::draw)
+                .map(page -> new Page(
+                        draw(page), page.stream().map(Spot::item).sorted().toList()))
                 .toList();
     }
 

@@ -32,7 +32,7 @@ final class TrenchDetails {
         Detail detail = Double.isNaN(size.applyAsDouble("paving_margin_m"))
                 ? design.typical("trench")
                 : design.typical("trench-paved", paving);
-        Schedule sizes = new Schedule(detail.words("heads.trench"), 14, 14, 14, 14, 14, 22, 22);
+        Schedule sizes = new Schedule(detail.words("heads.trench"), 11, 11, 11, 11, 11, 13, 13, 17, 16);
         for (int row : rows) {
             ToDoubleFunction<String> cell = key -> table.column(key).number(row);
             List<String> cells = new ArrayList<>();
@@ -40,6 +40,7 @@ final class TrenchDetails {
                     .forEach(key -> cells.add(detail.fixed(cell.applyAsDouble(key), 3)));
             cells.add(detail.fixed(
                     Stream.of("cover_m", "outer_m", "bed_m").mapToDouble(cell).sum(), 3));
+            Stream.of("mean_depth_m", "deepest_m").forEach(key -> cells.add(detail.fixed(cell.applyAsDouble(key), 3)));
             Stream.of("length_m", "shored_m").forEach(key -> cells.add(detail.fixed(cell.applyAsDouble(key), 2)));
             sizes.rows.add(cells);
         }

@@ -42,8 +42,9 @@ public final class DxfExporter implements Exporter {
             throw new UserException(MESSAGES.text("release-unknown", release));
         }
         boolean modern = release.endsWith("2000");
-        Drawings set = new Drawings(results, locale, true);
-        Drawings whole = new Drawings(results, locale, false);
+        Drawings set = new Drawings(results, locale);
+        List<Finding> ofModel = new ArrayList<>();
+        List<View> whole = set.whole(ofModel);
         SheetFrame frame =
                 new SheetFrame(set.paper, results.project(), Covers.of(results, MESSAGES.text("kind"), locale), locale);
         List<Placed> model = model(
@@ -78,7 +79,7 @@ public final class DxfExporter implements Exporter {
                 stream -> new DxfWriter(new Groups(stream, modern), set.paper)
                         .write(model, tabs, MESSAGES.text("tab.free").in(locale), logo));
         Map<String, Finding> findings = new LinkedHashMap<>();
-        Stream.of(whole.findings, set.findings, set.office.notInCad())
+        Stream.of(ofModel, set.findings, set.office.notInCad())
                 .flatMap(List::stream)
                 .forEach(finding -> findings.putIfAbsent(finding.message().in(locale), finding));
         return List.copyOf(findings.values());
@@ -99,11 +100,11 @@ public final class DxfExporter implements Exporter {
         return sheets;
     }
 
-    private static List<Placed> model(Drawings drawings, String stamp) {
+    private static List<Placed> model(List<View> views, String stamp) {
         List<Placed> placed = new ArrayList<>();
         double east = 0;
         double north = 0;
-        for (View view : drawings.views) {
+        for (View view : views) {
             double metres = view.scale() / 1000;
             double[] box = Placed.bounds(view.board());
             double[] origin = view.origin() != null

@@ -53,8 +53,13 @@ final class Entities {
                     owner,
                     new Board.Words(words.pen(), "", words.x(), words.y(), words.height(), words.anchor(), 0));
             out.later(100, "AcDbAttributeDefinition");
-            out.put(3, each.getKey(), 2, each.getKey(), 70, insert.data().containsKey(each.getKey()) ? 1 : 0);
+            out.put(3, each.getKey(), 2, each.getKey(), 70, hidden(insert, each.getKey()));
         }
+    }
+
+    /** Release 12 is for programs that may show no attributes, so there a field prints as plain text. */
+    private int hidden(Insert insert, String tag) {
+        return insert.data().containsKey(tag) || !out.modern ? 1 : 0;
     }
 
     private static Board.Pen pen(Insert insert) {
@@ -151,10 +156,15 @@ final class Entities {
         for (Map.Entry<String, Board.Words> each : attributes.entrySet()) {
             text("ATTRIB", handle, insert.onBoard(each.getValue()));
             out.later(100, "AcDbAttribute");
-            out.put(2, each.getKey(), 70, insert.data().containsKey(each.getKey()) ? 1 : 0);
+            out.put(2, each.getKey(), 70, hidden(insert, each.getKey()));
         }
         if (!attributes.isEmpty()) {
             begin("SEQEND", handle, pen(insert));
+        }
+        for (Board.Words field : insert.fields().values()) {
+            if (!out.modern && !field.text().isBlank()) {
+                text("TEXT", owner, insert.onBoard(field));
+            }
         }
     }
 

@@ -72,10 +72,17 @@ final class Tables {
         open("VPORT", 1);
         entry("VPORT", "Viewport", "*ACTIVE");
         out.fixed("10 0.0 20 0.0 11 1.0 21 1.0");
-        out.put(12, (sight[0] + sight[2]) / 2, 22, (sight[1] + sight[3]) / 2);
-        // The snap and the grid, and a look straight down at the origin.
-        out.fixed("13 0.0 23 0.0 14 1.0 24 1.0 15 10.0 25 10.0 16 0.0 26 0.0 36 1.0 17 0.0 27 0.0 37 0.0");
-        out.put(40, heightShowing(sight), 41, SCREEN_ASPECT);
+        double east = (sight[0] + sight[2]) / 2;
+        double north = (sight[1] + sight[3]) / 2;
+        double height = heightShowing(sight);
+        // The format counts the view's centre from its target. LibreCAD ignores the target, and takes twice the centre
+        // for the top right corner. Release 12, whose sheets it can show, suits both readings.
+        double right = out.modern ? east : (east + SCREEN_ASPECT * height / 2) / 2;
+        double up = out.modern ? north : (north + height / 2) / 2;
+        out.put(12, right, 22, up);
+        // The snap and the grid, and a look straight down at the target.
+        out.fixed("13 0.0 23 0.0 14 1.0 24 1.0 15 10.0 25 10.0 16 0.0 26 0.0 36 1.0");
+        out.put(17, east - right, 27, north - up, 37, 0.0, 40, height, 41, SCREEN_ASPECT);
         out.fixed("42 50.0 43 0.0 44 0.0 50 0.0 51 0.0 71 0 72 1000 73 1 74 3 75 0 76 0 77 0 78 0");
         out.later(281, 0, 65, 1, 79, 0, 146, 0.0);
         out.fixed("0 ENDTAB");

@@ -10,8 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ramal.core.internal.plan.Routes;
 import org.ramal.model.Element;
-import org.ramal.model.Node;
-import org.ramal.model.graph.Measures;
 import org.ramal.model.internal.kind.ElementKind;
 import org.ramal.report.cad.Board;
 import org.ramal.report.cad.Insert;
@@ -51,7 +49,7 @@ final class Blocks {
             }
             return drawn;
         });
-        double level = element instanceof Node node ? Measures.ground(node) : Double.NaN;
+        double level = mark.ground();
         Map<String, String> data = new LinkedHashMap<>();
         data.put("ID", Objects.toString(element.getId(), ""));
         data.put("TIPO", kind(mark, content.locale));

@@ -4,6 +4,7 @@ import java.util.List;
 import org.ramal.core.internal.plan.Routes;
 import org.ramal.model.Element;
 import org.ramal.model.Node;
+import org.ramal.model.graph.Measures;
 import org.ramal.model.internal.kind.ElementKind;
 import org.ramal.model.internal.kind.ElementRole;
 
@@ -14,8 +15,12 @@ import org.ramal.model.internal.kind.ElementRole;
  * @param valve null where the element's own symbol is drawn
  * @param spot its place, and the way that it faces
  * @param step how far from that place it is drawn, the way that it faces, in millimetres
+ * @param ground the ground level at its place; NaN where it is not known
  */
-record Mark(Element element, ValveSign valve, Routes.Spot spot, double step, List<String> texts) {
+record Mark(Element element, ValveSign valve, Routes.Spot spot, double step, List<String> texts, double ground) {
+    Mark(Element element, ValveSign valve, Routes.Spot spot, double step, List<String> texts) {
+        this(element, valve, spot, step, texts, element instanceof Node node ? Measures.ground(node) : Double.NaN);
+    }
 
     double radius() {
         return (valve == null ? ElementKind.legend(element).symbol() : valve.symbol).radius();
@@ -23,6 +28,10 @@ record Mark(Element element, ValveSign valve, Routes.Spot spot, double step, Lis
 
     boolean isJunction() {
         return valve == null && ElementRole.JUNCTION.includes(element);
+    }
+
+    boolean isUnit() {
+        return valve == null && !isJunction();
     }
 
     boolean isExisting() {

@@ -31,6 +31,7 @@ import org.ramal.model.Pump;
 import org.ramal.model.Valve;
 import org.ramal.model.ValveKind;
 import org.ramal.model.graph.Measures;
+import org.ramal.model.internal.common.GroundLine;
 import org.ramal.model.internal.kind.ElementKind;
 import org.ramal.report.cad.Shown;
 import org.ramal.solver.common.AirValves;
@@ -190,7 +191,7 @@ final class Marks {
                 }
                 bought.add(new Bought(piece.words(), link instanceof Valve, 1, spot.x(), spot.y()));
             }
-            add(new Mark(link, signOf(link), spot, device.steps() * STEP, texts));
+            add(new Mark(link, signOf(link), spot, device.steps() * STEP, texts, Measures.ground(link.getFrom())));
         });
         if (link instanceof Pipe pipe) {
             for (Fitted piece : pieces) {
@@ -200,7 +201,8 @@ final class Marks {
                 if (piece.sign() == null) {
                     bought.add(new Bought(piece.words(), false, 1, spot.x(), spot.y()));
                 } else {
-                    addAlong(pipe, piece.sign(), piece.words(), spot, share);
+                    double ground = GroundLine.of(pipe).at(share * Measures.length(pipe));
+                    addAlong(pipe, piece.sign(), piece.words(), spot, share, ground);
                 }
             }
         }
@@ -215,7 +217,7 @@ final class Marks {
     }
 
     /** A valve at the end of a pipe is drawn a step into it, clear of the node. */
-    private void addAlong(Element place, ValveSign sign, String name, Routes.Spot spot, double share) {
+    private void addAlong(Element place, ValveSign sign, String name, Routes.Spot spot, double share, double ground) {
         Routes.Spot facing = spot;
         if (sign.beside) {
             facing = new Routes.Spot(spot.x(), spot.y(), -spot.dy(), spot.dx());
@@ -227,8 +229,24 @@ final class Marks {
                 sign,
                 facing,
                 sign.beside || share < 0.001 || share > 0.999 ? STEP : 0,
-                List.of(tag(sign, name))));
+                List.of(tag(sign, name)),
+                ground));
         bought.add(new Bought(name, true, 1, spot.x(), spot.y()));
+    }
+
+    private static double groundAt(Node start, List<Pipe> pipes, double distance) {
+        Node from = start;
+        double left = distance;
+        for (Pipe pipe : pipes) {
+            boolean forward = pipe.getFrom() == from;
+            double length = Measures.length(pipe);
+            if (left <= length) {
+                return GroundLine.of(pipe).at(forward ? left : length - left);
+            }
+            left -= length;
+            from = forward ? pipe.getTo() : pipe.getFrom();
+        }
+        return Double.NaN;
     }
 
     private void addSurgeValves(Pump pump) {
@@ -246,7 +264,12 @@ final class Marks {
                 .ifPresent(main -> {
                     Chain chain = Chain.of(system, pump.getTo(), main.pipes());
                     places.forEach(distance -> addAlong(
-                            pump, ValveSign.AIR, MESSAGES.text("surge-valve").in(locale), chain.at(distance), 0.5));
+                            pump,
+                            ValveSign.AIR,
+                            MESSAGES.text("surge-valve").in(locale),
+                            chain.at(distance),
+                            0.5,
+                            groundAt(pump.getTo(), main.pipes(), distance)));
                 });
     }
 }

@@ -61,6 +61,8 @@ public final class PlanPane {
     private static final double AROUND = 3.2;
 
     private static final int RETRIES = 4;
+    /** Between units that stand closer than this, a label without a leader could be taken for the other's. */
+    private static final double NEIGHBOURS = 22;
 
     final PlanWindow window;
     final LabelPlacer room;
@@ -79,6 +81,7 @@ public final class PlanPane {
     private Detail detail = Detail.SHEET;
     private BiPredicate<Double, Double> owned = (east, north) -> true;
     private List<Chain> stationed = List.of();
+    private List<Mark> units = List.of();
 
     public PlanPane(PlanContent content, PlanWindow window) {
         this.content = content;
@@ -165,6 +168,7 @@ public final class PlanPane {
         content.reaches.forEach(reach -> drawReach(reach).ifPresent(longest -> pipes.put(reach, longest)));
         List<Mark> marks = content.marks.stream().filter(this::shows).toList();
         marks.forEach(this::drawMark);
+        units = marks.stream().filter(Mark::isUnit).toList();
         Stations stations = new Stations(this, stationed, content.locale);
         stations.ticks();
         overlays.forEach(Runnable::run);
@@ -336,13 +340,15 @@ public final class PlanPane {
 
     private boolean label(Mark mark, List<String> texts) {
         Routes.Spot at = mark.on(window);
-        return room.label(
-                mark.valve() == null ? NODE_TEXT : VALVE_TEXT,
-                texts,
-                at.x(),
-                at.y(),
-                1.5 * (mark.isExisting() ? AROUND : mark.radius()) + 0.8,
-                false);
+        Board.Pen pen = mark.valve() == null ? NODE_TEXT : VALVE_TEXT;
+        double gap = 1.5 * (mark.isExisting() ? AROUND : mark.radius()) + 0.8;
+        boolean crowded = mark.isUnit()
+                && units.stream()
+                        .filter(other -> other != mark)
+                        .map(other -> other.on(window))
+                        .anyMatch(other -> Math.hypot(other.x() - at.x(), other.y() - at.y()) < NEIGHBOURS);
+        return crowded && room.label(pen, texts, at.x(), at.y(), gap + 3, true)
+                || room.label(pen, texts, at.x(), at.y(), gap, false);
     }
 
     /** One text above the pipe and one below. */
@@ -363,10 +369,13 @@ public final class PlanPane {
 
     private void labelApart(Reach reach, double[] piece) {
         List<String> texts = List.of(reach.texts().get(1), reach.texts().get(0));
+        // A short leader from anywhere on the pipe is better than a long one from its middle.
         if (!labelled.contains(reach)
-                && DoubleStream.of(0.5, 0.3, 0.7, 0.15, 0.85)
-                        .mapToObj(share -> Routes.along(piece, share))
-                        .anyMatch(spot -> room.label(PIPE_TEXT, texts, spot.x(), spot.y(), 4, true))) {
+                && DoubleStream.of(NEIGHBOURS, LabelPlacer.FURTHEST)
+                        .anyMatch(furthest -> DoubleStream.of(0.5, 0.3, 0.7, 0.15, 0.85)
+                                .mapToObj(share -> Routes.along(piece, share))
+                                .anyMatch(
+                                        spot -> room.label(PIPE_TEXT, texts, spot.x(), spot.y(), 4, furthest, true)))) {
             labelled.add(reach);
         }
     }

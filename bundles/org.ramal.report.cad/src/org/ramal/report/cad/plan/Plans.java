@@ -48,17 +48,15 @@ public final class Plans {
     private final Project project;
     private final Paper paper;
     private final Locale locale;
-    private final boolean forSheets;
+    private final List<PlanSet> sets = new ArrayList<>();
     private Arrangement arrangement;
     private PlanContent mappedContent;
 
-    /** @param forSheets false for each plan whole on one board, and not cut into sheets */
-    public Plans(Project project, List<Shown> systems, Paper paper, Locale locale, boolean forSheets)
-            throws UserException {
+    public Plans(Project project, List<Shown> systems, Paper paper, Locale locale) throws UserException {
         this.project = project;
         this.paper = paper;
         this.locale = locale;
-        this.forSheets = forSheets;
+
         List<Shown> mapped = systems.stream()
                 .filter(system -> !system.layout().isSchematic())
                 .toList();
@@ -130,16 +128,25 @@ public final class Plans {
                     size(scaleOf(set.layout)),
                     1 + set.views.size() - set.layout.sheets().size());
         }
-        List<String> unlabelled = forSheets ? set.unlabelled : new ArrayList<>();
-        views.addAll(forSheets ? set.views : List.of(set.model(unlabelled)));
-        warn("labels-left-out", unlabelled);
-        if (forSheets) {
-            warn("sheets-leave-out", List.copyOf(set.shares.leftOut));
-            warn("background-left-out", content.ground.missing);
-        }
+        sets.add(set);
+        views.addAll(set.views);
+        warn(findings, "labels-left-out", set.unlabelled);
+        warn(findings, "sheets-leave-out", List.copyOf(set.shares.leftOut));
+        warn(findings, "background-left-out", content.ground.missing);
     }
 
-    private void warn(String code, List<String> names) {
+    /** Each plan whole on one board, and not cut into sheets. */
+    public List<View> whole(List<Finding> warnings) {
+        List<View> whole = new ArrayList<>();
+        for (PlanSet set : sets) {
+            List<String> unlabelled = new ArrayList<>();
+            whole.add(set.model(unlabelled));
+            warn(warnings, "labels-left-out", unlabelled);
+        }
+        return whole;
+    }
+
+    private static void warn(List<Finding> findings, String code, List<String> names) {
         if (!names.isEmpty()) {
             findings.add(Finding.design(Finding.Severity.WARNING, MESSAGES, code, names.size(), Text.listing(names)));
         }

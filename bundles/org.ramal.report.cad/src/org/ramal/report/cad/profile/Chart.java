@@ -57,7 +57,8 @@ final class Chart {
     }
 
     void draw(Board board, List<String> caption, Locale locale) {
-        double step = Scales.roundStep(scale / 160);
+        // A low chart takes closer levels, since one alone tells no scale.
+        double step = Scales.roundStep(scale / 1000 * Math.max(3, Math.min(6.25, (height - 3) / 5)));
         for (double level = step * Math.ceil(lowest / step); y(level) < top() - 1.5; level += step) {
             if (y(level) > bottom + 1.5) {
                 board.line(Span.GRID, Span.NAMES, y(level), span.right(), y(level));

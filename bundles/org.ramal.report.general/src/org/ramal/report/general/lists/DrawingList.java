@@ -12,13 +12,19 @@ import org.ramal.core.result.ProjectResults;
 import org.ramal.core.result.Table;
 import org.ramal.report.cad.SheetList;
 import org.ramal.text.Text;
+import org.ramal.text.UserException;
 
 /** The list of the sheets, made from the same drawings as the sheets themselves. */
 public final class DrawingList {
     private DrawingList() {}
 
     public static List<Block> blocks(ProjectResults results, Locale locale) {
-        List<SheetList.Entry> sheets = SheetList.of(results, locale);
+        List<SheetList.Entry> sheets;
+        try {
+            sheets = SheetList.of(results, locale);
+        } catch (UserException undrawn) {
+            return List.of(new Paragraph(MESSAGES.text("sheets.undrawn", undrawn.text())));
+        }
         if (sheets.isEmpty()) {
             return List.of();
         }
