@@ -122,7 +122,8 @@ final class BudgetTables {
     /** An item is in the class in which it begins, so that the largest is always in A. */
     static Table abc(List<PricedLine> lines, Figure total) {
         List<List<PricedLine>> items = lines.stream()
-                .filter(PricedLine::isPriced)
+                // What another line's price includes costs nothing, and has no place in the curve.
+                .filter(line -> line.isPriced() && line.total().signum() > 0)
                 .collect(Collectors.groupingBy(PricedLine::item, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()

@@ -157,7 +157,7 @@ public final class MaterialsSolver implements Solver {
     private static void tabulate(SolverContext context, Takeoff takeoff, Table suggestions) {
         List<Takeoff.Line> lines = takeoff.lines();
         WaterSystem system = context.system();
-        MaterialsTables.give(context, MaterialsTables.items(lines), "code", "description", "unit", "quantity", "bars");
+        MaterialsTables.give(context, MaterialsTables.items(lines), "description", "unit", "quantity", "bars");
         MaterialsTables.give(
                 context, MaterialsTables.quantities(lines), "stage", "description", "calculation", "unit", "quantity");
         if (!takeoff.assemblies.dimensions.isEmpty()) {
