@@ -91,7 +91,7 @@ public final class RunningCostSolver implements Solver {
                 context.derive("running.horizon_m3", "V_mes = 30 * 86.4 * Q_m", Unit.CUBIC_METRE, last),
                 context.derive(
                         "running.horizon_connections",
-                        "N_at = N_0 * P / P_0",
+                        "N_lig = N_0 * P / P_0",
                         Unit.COUNT,
                         built,
                         context.figure(DemandKeys.DESIGN_POPULATION)
@@ -144,7 +144,7 @@ public final class RunningCostSolver implements Solver {
             inputs.addAll(List.of(
                     context.given(RunningParameters.LEAST_OPERATORS),
                     context.given(RunningParameters.REACH),
-                    period.connections().as("N_at")));
+                    period.connections().as("N_lig")));
             if (plants > 0) {
                 inputs.add(context.given(RunningParameters.PLANT_OPERATORS));
                 inputs.add(Figure.of("running plants", MESSAGES.text("plants"), "n_ETA", plants, Unit.COUNT));
@@ -154,7 +154,7 @@ public final class RunningCostSolver implements Solver {
                 ? context.derive(key, "n_op = n_o", Unit.NONE, typed.get())
                 : context.derive(
                         key,
-                        "n_op = max(n_min, N_at / N_o)" + (plants > 0 ? " + n_ETA * n_e" : ""),
+                        "n_op = max(n_min, N_lig / N_o)" + (plants > 0 ? " + n_ETA * n_e" : ""),
                         Unit.NONE,
                         inputs.toArray(Figure[]::new));
         return context.add(Figure.derive(
@@ -210,7 +210,7 @@ public final class RunningCostSolver implements Solver {
                     .summed());
             for (Map.Entry<String, Figure> by : List.of(
                     Map.entry("_per_m3_brl", period.volume()),
-                    Map.entry("_per_connection_brl", period.connections().as("N_at")))) {
+                    Map.entry("_per_connection_brl", period.connections().as("N_lig")))) {
                 String name = period.name() + by.getKey();
                 String equation = "c_op = C_op / " + by.getValue().symbol();
                 totals.add(Figure.derive(
