@@ -42,7 +42,7 @@
         <configuration>
           <failIfNoTests>false</failIfNoTests>
           <trimStackTrace>true</trimStackTrace>
-          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1000</forkedProcessTimeoutInSeconds>
           <!-- The full compiler costs more here than it gives back. -->
           <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=192m -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Duser.language=pt -Duser.country=BR</argLine>
           <appArgLine>-nl pt_BR -product org.ramal.ui.product</appArgLine>

@@ -143,12 +143,21 @@ class BadInputTest {
                     object.eSet(field.attribute(), old);
                 }
             }
-            for (String key : Engine.installed().parameters().keySet()) {
+            for (String key : parametersFor(system)) {
                 String old = Settings.get(system.getParameters(), key).orElse(null);
                 assertNoPluginFault(set(system, key + "=" + extreme), key);
                 Settings.put(system.getParameters(), key, old);
             }
         }
+    }
+
+    /** The village takes every parameter. The estate takes those of the topics that give it a result, since the others never run. */
+    private List<String> parametersFor(WaterSystem system) {
+        Set<String> results = Outcome.of(system).results().values().keySet();
+        return Engine.installed().parameters().keySet().stream()
+                .filter(key -> system == village
+                        || results.stream().anyMatch(result -> result.startsWith(key.replaceFirst("\\..*", "."))))
+                .toList();
     }
 
     private static void assertNoPluginFault(WaterSystem system, String change) {

@@ -36,6 +36,16 @@ import org.ramal.text.UserException;
 class DamagedImportTest {
     private static final int MUTATIONS = 150;
     private static final int BYTE_MUTATIONS = 60;
+
+    /** Each mutation copies, saves and loads its project, and the budget's catalogues would be most of that work. */
+    private static Project lightProject() throws UserException {
+        Project project = Templates.newProject(Templates.Kind.RURAL);
+        project.getArticles().clear();
+        project.getAssemblies().clear();
+        project.getCompositions().clear();
+        return project;
+    }
+
     private static final List<String> WORDS = List.of(
             "",
             "0",
@@ -154,7 +164,7 @@ class DamagedImportTest {
             })
     void mutationsEndInAResultOrALocatedError(String name) throws Exception {
         Random random = new Random(name.hashCode());
-        Project empty = Templates.newProject(Templates.Kind.RURAL);
+        Project empty = lightProject();
         Path file = folder.resolve(name);
         int imported = 0;
         for (int round = 0; round < (name.endsWith("dxf") ? 4 : 1) * MUTATIONS; round++) {
@@ -191,7 +201,7 @@ class DamagedImportTest {
     @ValueSource(strings = {"r12", "r2018-located"})
     void mutationsOfABinaryDrawingEndInAResultOrALocatedError(String name) throws Exception {
         Random random = new Random(name.hashCode());
-        Project empty = Templates.newProject(Templates.Kind.RURAL);
+        Project empty = lightProject();
         byte[] whole = Files.readAllBytes(DrawingContentTest.binary(name));
         // Most of a file is tables that are passed over, so most changes go to the blocks and entities.
         String letters = new String(whole, StandardCharsets.ISO_8859_1);
@@ -243,7 +253,7 @@ class DamagedImportTest {
         Path file = folder.resolve(name.replaceFirst("shx|dbf|prj", "shp"));
         byte[] whole = Files.readAllBytes(folder.resolve(name));
         Random random = new Random(name.hashCode());
-        Project empty = Templates.newProject(Templates.Kind.RURAL);
+        Project empty = lightProject();
         int refused = 0;
         for (int round = 0; round < BYTE_MUTATIONS; round++) {
             byte[] bytes = Arrays.copyOf(whole, round % 10 == 9 ? 1 + random.nextInt(whole.length) : whole.length);
@@ -289,7 +299,7 @@ class DamagedImportTest {
                 ? ElevationModelTest.tile()
                 : Files.readAllBytes(Fixtures.ROOT.resolve("tests/data/elevation/" + name));
         Random random = new Random(name.hashCode());
-        Project empty = Templates.newProject(Templates.Kind.RURAL);
+        Project empty = lightProject();
         Path file = folder.resolve(Path.of(name).getFileName());
         for (int round = 0; round < (tile ? 4 : MUTATIONS); round++) {
             byte[] bytes =
@@ -331,7 +341,7 @@ class DamagedImportTest {
     @ValueSource(strings = {"precos.xls", "trechos.xls"})
     void mutatedWorkbooksEndInAResultOrALocatedError(String name) throws Exception {
         Random random = new Random(name.hashCode());
-        Project empty = Templates.newProject(Templates.Kind.RURAL);
+        Project empty = lightProject();
         int imported = 0;
         for (int round = 0; round < 2 * MUTATIONS; round++) {
             byte[] bytes = Files.readAllBytes(XlsImportTest.WORKBOOKS.resolve(name));

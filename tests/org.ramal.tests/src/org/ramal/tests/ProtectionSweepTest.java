@@ -9,10 +9,10 @@ import static org.ramal.tests.support.Fixtures.pipe;
 import static org.ramal.tests.support.Fixtures.project;
 import static org.ramal.tests.support.Fixtures.system;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ramal.core.engine.Engine;
 import org.ramal.core.result.Finding;
@@ -82,19 +82,18 @@ class ProtectionSweepTest {
 
     @Test
     void nineteenInTwentyNeedNoMendingOnceTheProposalIsAdopted() {
-        int failing = 0;
-        List<String> left = new ArrayList<>();
-        for (int seed = 0; seed < SYSTEMS; seed++) {
-            Project project = project(ordinary(seed));
-            if (!faults(project).isEmpty()) {
-                failing++;
-                ProtectionProposal proposal = ProtectionProposal.of(ENGINE, project, 0, () -> false);
-                List<String> faults = faults(proposal.project());
-                if (!faults.isEmpty()) {
-                    left.add(seed + " " + faults);
-                }
-            }
-        }
+        List<Map.Entry<Integer, List<String>>> proposed = IntStream.range(0, SYSTEMS)
+                .parallel()
+                .mapToObj(seed -> Map.entry(seed, project(ordinary(seed))))
+                .filter(each -> !faults(each.getValue()).isEmpty())
+                .map(each -> Map.entry(
+                        each.getKey(),
+                        faults(ProtectionProposal.of(ENGINE, each.getValue(), 0, () -> false)
+                                .project())))
+                .toList();
+        int failing = proposed.size();
+        List<Map.Entry<Integer, List<String>>> left =
+                proposed.stream().filter(each -> !each.getValue().isEmpty()).toList();
         System.out.println(failing + " of " + SYSTEMS + " failed as drawn; left after the proposal: " + left);
         assertTrue(failing >= SYSTEMS / 4, "Too few need a protection to prove anything: " + failing);
         assertTrue(left.size() <= SYSTEMS / 20, left::toString);

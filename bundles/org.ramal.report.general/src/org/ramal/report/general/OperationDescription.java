@@ -1,6 +1,5 @@
 package org.ramal.report.general;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
