@@ -44,7 +44,7 @@
           <trimStackTrace>true</trimStackTrace>
           <forkedProcessTimeoutInSeconds>1000</forkedProcessTimeoutInSeconds>
           <!-- The full compiler costs more here than it gives back. -->
-          <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=192m -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Duser.language=pt -Duser.country=BR</argLine>
+          <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=192m -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Duser.language=pt -Duser.country=BR</argLine>
           <appArgLine>-nl pt_BR -product org.ramal.ui.product</appArgLine>
           <dependencies>
             <dependency><type>p2-installable-unit</type><artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId></dependency>
@@ -55,10 +55,10 @@
             <ramal.installation>${ramal.root}</ramal.installation>
             <ramal.settings>${project.build.directory}/settings</ramal.settings>
             <ramal.cache>${project.build.directory}/cache</ramal.cache>
-            <!-- Two tests of a class at a time. Classes take turns, since Surefire would mix up their reports. -->
+            <!-- Two tests at a time, of any classes, to keep both cores busy. Surefire may count a test under its neighbour's class. -->
             <junit.jupiter.execution.parallel.enabled>${ramal.concurrent}</junit.jupiter.execution.parallel.enabled>
             <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>
-            <junit.jupiter.execution.parallel.mode.classes.default>same_thread</junit.jupiter.execution.parallel.mode.classes.default>
+            <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
             <junit.jupiter.execution.parallel.config.strategy>fixed</junit.jupiter.execution.parallel.config.strategy>
             <junit.jupiter.execution.parallel.config.fixed.parallelism>2</junit.jupiter.execution.parallel.config.fixed.parallelism>
           </systemProperties>
